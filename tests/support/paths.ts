@@ -1,0 +1,8 @@
+import { fileURLToPath } from 'node:url'
+
+/** An absolute path, from one relative to the repository. */
+export const fromRoot = (path: string) => fileURLToPath(new URL(`../../${path}`, import.meta.url))
+
+/** The packages that end up in a user's bundle. */
+export const runtimePackages = ['core', 'guards', 'array', 'helpers']
+export const allPackages = [...runtimePackages, 'unplugin']
