@@ -1,0 +1,66 @@
+import type { DefaultKey } from './key.js'
+import type { TagOf } from './tag-of.js'
+import type { With } from './variant-of.js'
+
+/**
+ * One variant: a tag and its payload.
+ *
+ * @example
+ * ```ts
+ * const loaded: Variant<'loaded', string[]> = venum('loaded', ['a'])
+ * ```
+ */
+export type Variant<Tag extends string, Data = undefined> = {
+  readonly tag: Tag
+  readonly data: Data
+}
+
+/**
+ * A union of variants, declared as a map from tag to payload.
+ *
+ * @example
+ * ```ts
+ * type Result<T, E> = Venum<{ ok: T; err: E }>
+ * const result: Result<number, string> = venum('ok', 1)
+ * ```
+ */
+export type Venum<Payloads> = {
+  // Spelt out, as `Variant<…>` would read the payload at once and so forbid recursive unions.
+  [T in keyof Payloads]-?: { readonly tag: T; readonly data: Payloads[T] }
+}[keyof Payloads]
+
+/**
+ * The payload of the members of `U` that have tag `T`.
+ *
+ * @example
+ * ```ts
+ * const reason: DataOf<Venum<{ ok: number; err: string }>, 'err'> = 'timeout'
+ * ```
+ */
+export type DataOf<U, T extends TagOf<U, K>, K extends string = DefaultKey<U>> = (With<U, T, K> &
+  HasData)['data']
+
+/** JSON drops `data: undefined`, so a member need not declare `data`. */
+export interface HasData {
+  data?: unknown
+}
+
+/**
+ * Makes a variant. A function that returns several has their union as its return type.
+ *
+ * @example
+ * ```ts
+ * venum('ok', 42) // => { tag: 'ok', data: 42 }
+ * venum('idle') // => { tag: 'idle', data: undefined }
+ * ```
+ */
+export function venum<Tag extends string>(tag: Tag): Variant<Tag, undefined>
+// `Expected` is inferred from the call's context, through a branch that is never taken. It keeps
+// the literals in `data` from widening, which `Data` alone does for only one member of a union.
+export function venum<Tag extends string, Data, Expected = never>(
+  tag: Tag,
+  data: Data | (Expected extends { data: infer D } ? D : never),
+): [Tag] extends [never] ? Expected : Variant<Tag, Data>
+export function venum(tag: string, data?: unknown): Variant<string, unknown> {
+  return { tag, data }
+}
