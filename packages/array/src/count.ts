@@ -1,0 +1,29 @@
+import { checkTag, type DefaultKey, type Keyed, type TagKey, type TagOf, tagOf } from '@unions/core'
+import type { GroupKey } from './partition.js'
+
+/**
+ * The size of each group that `partition` would make, without making them.
+ *
+ * @throws `TypeError` for a value that has no tag.
+ * @example
+ * ```ts
+ * const { ok = 0 } = count([venum('ok', 1), venum('err', 'late'), venum('ok', 2)])
+ * ok // => 2
+ * ```
+ */
+export function count<U>(
+  this: Keyed<DefaultKey<U>>,
+  values: Iterable<U>,
+): { [T in GroupKey<TagOf<U>>]?: number }
+export function count<U, K extends TagKey<U>>(
+  values: Iterable<U>,
+  key: K,
+): { [T in GroupKey<TagOf<U, K>>]?: number }
+export function count(values: Iterable<unknown>, key?: string): object {
+  const counts: Record<string, number> = Object.create(null)
+  for (const value of values) {
+    const tag = checkTag(tagOf(value, key)) as string
+    counts[tag] = (counts[tag] ?? 0) + 1
+  }
+  return counts
+}

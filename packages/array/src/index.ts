@@ -1,0 +1,6 @@
+export { count } from './count.js'
+export { exclude } from './exclude.js'
+export { filter } from './filter.js'
+export { filterBy, type Predicated } from './filter-by.js'
+export { type Groups, partition } from './partition.js'
+export { split } from './split.js'

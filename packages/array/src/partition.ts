@@ -1,0 +1,44 @@
+import {
+  checkTag,
+  type DefaultKey,
+  type Keyed,
+  type Singles,
+  type TagKey,
+  tagOf,
+} from '@unions/core'
+
+/** Numbers and enums stay as they are, so that a result can be indexed by a variant's tag. */
+export type GroupKey<T> = T extends boolean ? `${T}` : T & PropertyKey
+
+/**
+ * The result of `partition`: an optional array for each tag.
+ *
+ * @example
+ * ```ts
+ * const groups: Groups<{ type: 'on' } | { type: 'off' }> = { on: [{ type: 'on' }] }
+ * ```
+ */
+// The condition always holds. It makes an editor show the groups, and not this name.
+export type Groups<U, K extends string = DefaultKey<U>> = [U] extends [unknown]
+  ? { [V in Singles<U, K> as GroupKey<V[K & keyof V]>]?: V[] }
+  : never
+
+/**
+ * Groups values by tag, in order, on an object with no prototype. An empty group is absent.
+ *
+ * @throws `TypeError` for a value that has no tag.
+ * @example
+ * ```ts
+ * const { ok = [], err = [] } = partition([venum('ok', 1), venum('err', 'late'), venum('ok', 2)])
+ * ok.map((result) => result.data) // => [1, 2]
+ * err.length // => 1
+ * ```
+ */
+export function partition<U>(this: Keyed<DefaultKey<U>>, values: Iterable<U>): Groups<U>
+export function partition<U, K extends TagKey<U>>(values: Iterable<U>, key: K): Groups<U, K>
+export function partition(values: Iterable<unknown>, key?: string): object {
+  const groups: Record<string, unknown[]> = Object.create(null)
+  // biome-ignore lint/suspicious/noAssignInExpressions: one lookup per value, in the fewest bytes
+  for (const value of values) (groups[checkTag(tagOf(value, key)) as string] ??= []).push(value)
+  return groups
+}

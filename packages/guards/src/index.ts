@@ -1,0 +1,5 @@
+export { assertIs } from './assert-is.js'
+export { assertNever } from './assert-never.js'
+export { type Guard, guard } from './guard.js'
+export { hasTag } from './has-tag.js'
+export { is } from './is.js'
