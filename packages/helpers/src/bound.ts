@@ -1,0 +1,194 @@
+// Each method has a name of its own, so that a project which exports one can write its declaration
+// without depending on `@unions/core`.
+import type { Groups, Predicated } from '@unions/array'
+import type {
+  Checked,
+  DefaultKey,
+  Exhaustive,
+  Found,
+  Label,
+  Outcome,
+  Table,
+  TagOf,
+  Wanted,
+} from '@unions/core'
+import type { ConstructorFor, TypeKeyed } from './constructor-for.js'
+import type { Folded, OneFallback, Otherwise } from './fold.js'
+
+/**
+ * What `create` returns: the helpers for union `U`, with the key that was named, if any.
+ *
+ * @example
+ * ```ts
+ * type Light = { type: 'on' } | { type: 'off' }
+ * const light: Bound<Light> = create<Light>()
+ * ```
+ */
+export type Bound<U, Key extends string | undefined = undefined> = Guards<U, KeyIn<U, Key>> &
+  Methods<U, KeyIn<U, Key>, Key>
+
+type KeyIn<U, Key> = Key extends string ? Key : DefaultKey<U>
+
+/** A guard finds its tag by undoing the capital, which a few letters do not allow: `ß` gives `SS`. */
+type GuardName<L extends string> = L extends Capitalize<L> | Uncapitalize<Capitalize<L>>
+  ? `is${Capitalize<L>}`
+  : never
+
+type Guards<U, K extends string> = {
+  readonly [T in TagOf<U, K> as GuardName<Label<T>>]: BoundGuard<U, K, T>
+}
+
+type Methods<U, K extends string, Key> = {
+  /** `when`, for this union. */
+  readonly when: BoundWhen<U, K>
+  /** The same function as `when`. */
+  readonly match: BoundWhen<U, K>
+  /** `fold`, for this union. */
+  readonly fold: BoundFold<U, K>
+  /** `map`, for this union. */
+  readonly map: BoundMap<U, K>
+  /** `transform`, for this union. */
+  readonly transform: BoundTransform<U, K>
+  /** `filter`, for this union. */
+  readonly filter: BoundFilter<U, K>
+  /** `filterBy`, for this union. */
+  readonly filterBy: BoundFilterBy<U, K>
+  /** `partition`, for this union. */
+  readonly partition: (values: Iterable<U>) => Groups<U, K>
+  /** The value's tag. */
+  readonly getType: (value: U) => TagOf<U, K>
+  /** The function that makes the member with a tag from its other fields. */
+  readonly constructor: BoundConstructor<U, K, Key>
+}
+
+/**
+ * An `isX` guard of a `Bound` union. It narrows the argument's own type, so generics are kept.
+ *
+ * @example
+ * ```ts
+ * type Light = { type: 'on' } | { type: 'off' }
+ * const isOn: BoundGuard<Light, 'type', 'on'> = create<Light>().isOn
+ * ```
+ */
+export type BoundGuard<U, K extends string, T> = <V extends U | null | undefined>(
+  value: V,
+) => value is Extract<Found<V, K, T>, V>
+
+/**
+ * `when` and `match` of a `Bound` union.
+ *
+ * @example
+ * ```ts
+ * type Light = { type: 'on' } | { type: 'off' }
+ * const whenLight: BoundWhen<Light, 'type'> = create<Light>().when
+ * ```
+ */
+export type BoundWhen<U, K extends string> = <
+  H extends Table<U, K, N, R>,
+  N extends PropertyKey = never,
+  R = unknown,
+>(
+  this: Exhaustive<U, K, N>,
+  value: U,
+  handlers: Checked<U, K, N, H, R>,
+) => Outcome<H, R>
+
+/**
+ * `fold` of a `Bound` union.
+ *
+ * @example
+ * ```ts
+ * type Light = { type: 'on' } | { type: 'off' }
+ * const foldLight: BoundFold<Light, 'type'> = create<Light>().fold
+ * ```
+ */
+export type BoundFold<U, K extends string> = <
+  H extends Table<U, K, N, R>,
+  F extends Otherwise<U, K, N, R>,
+  N extends PropertyKey = never,
+  R = unknown,
+>(
+  this: OneFallback<N>,
+  value: U,
+  handlers: Checked<U, K, N, H, R>,
+  otherwise: F,
+) => Folded<N, H, F, R>
+
+/**
+ * `map` of a `Bound` union.
+ *
+ * @example
+ * ```ts
+ * type Light = { type: 'on' } | { type: 'off' }
+ * const mapLight: BoundMap<Light, 'type'> = create<Light>().map
+ * ```
+ */
+export type BoundMap<U, K extends string> = <
+  H extends Table<U, K, N, never, 'same'>,
+  N extends PropertyKey = never,
+>(
+  value: U,
+  handlers: Checked<U, K, N, H, never, 'same'>,
+) => U
+
+/**
+ * `transform` of a `Bound` union.
+ *
+ * @example
+ * ```ts
+ * type Light = { type: 'on' } | { type: 'off' }
+ * const transformLight: BoundTransform<Light, 'type'> = create<Light>().transform
+ * ```
+ */
+export type BoundTransform<U, K extends string> = <
+  H extends Table<U, K, N, U>,
+  N extends PropertyKey = never,
+>(
+  value: U,
+  handlers: Checked<U, K, N, H, U>,
+) => U
+
+/**
+ * `filter` of a `Bound` union.
+ *
+ * @example
+ * ```ts
+ * type Light = { type: 'on' } | { type: 'off' }
+ * const filterLights: BoundFilter<Light, 'type'> = create<Light>().filter
+ * ```
+ */
+export type BoundFilter<U, K extends string> = <const W extends Wanted<U, K>>(
+  values: Iterable<U>,
+  tag: W,
+) => Found<U, K, W>[]
+
+/**
+ * `filterBy` of a `Bound` union.
+ *
+ * @example
+ * ```ts
+ * type Light = { type: 'on' } | { type: 'off' }
+ * const filterLightsBy: BoundFilterBy<Light, 'type'> = create<Light>().filterBy
+ * ```
+ */
+export type BoundFilterBy<U, K extends string> = <
+  H extends Table<U, K, N, boolean>,
+  N extends PropertyKey = never,
+>(
+  values: Iterable<U>,
+  predicates: Checked<U, K, N, H, boolean>,
+) => Predicated<U, K, N>[]
+
+/**
+ * `constructor` of a `Bound` union. `Key` is the key that was named, if any.
+ *
+ * @example
+ * ```ts
+ * type Light = { type: 'on' } | { type: 'off' }
+ * const makeLight: BoundConstructor<Light, 'type', undefined> = create<Light>().constructor
+ * ```
+ */
+export type BoundConstructor<U, K extends string, Key> = <const T extends TagOf<U, K>>(
+  this: Key extends string ? unknown : TypeKeyed<K>,
+  tag: T,
+) => ConstructorFor<Found<U, K, T>, K>

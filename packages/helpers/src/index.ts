@@ -1,0 +1,20 @@
+export type {
+  Bound,
+  BoundConstructor,
+  BoundFilter,
+  BoundFilterBy,
+  BoundFold,
+  BoundGuard,
+  BoundMap,
+  BoundTransform,
+  BoundWhen,
+} from './bound.js'
+export { type Constructors, constructors } from './constructors.js'
+export { create } from './create.js'
+export { fold } from './fold.js'
+export { map } from './map.js'
+export { matcher } from './matcher.js'
+export { oneOf } from './one-of.js'
+export { transform } from './transform.js'
+export { when } from './when.js'
+export { whenPair } from './when-pair.js'

@@ -1,0 +1,51 @@
+import { oneOf, when } from '@unions/helpers'
+import { expectTypeOf } from 'expect-type'
+import { test } from 'vitest'
+import {
+  type Ajar,
+  type Door,
+  type Http,
+  type Input,
+  type Open,
+  type Shape,
+  type Shut,
+  some,
+} from '../../../tests/support/unions.js'
+
+const door = some<Door>()
+
+test('covers its tags, and its handler gets their members', () => {
+  expectTypeOf(
+    when(door, { ...oneOf(door, ['shut', 'ajar'], (d) => d), open: () => null }),
+  ).toEqualTypeOf<Shut | Ajar | null>()
+  expectTypeOf(
+    when(door, { ...oneOf(door, ['shut', 'ajar'], () => null), _: (rest) => rest }),
+  ).toEqualTypeOf<Open | null>()
+  const [http, input] = some<[Http, Input]>()
+  expectTypeOf(
+    when(http, 'status', {
+      ...oneOf(http, 'status', [404, -1], (r) => r.status),
+      200: (r) => r.body,
+    }),
+  ).toEqualTypeOf<404 | -1 | string>()
+  expectTypeOf(
+    when(input, { ...oneOf(input, ['up', 'blur'], (i) => i.type), down: () => null }),
+  ).toEqualTypeOf<'up' | 'blur' | null>()
+})
+
+test('a declared return type reaches its handler', () => {
+  const open = (): Door =>
+    when(door, { ...oneOf(door, ['shut', 'ajar'], () => ({ type: 'open' })), open: (d) => d })
+  expectTypeOf(open).returns.toEqualTypeOf<Door>()
+})
+
+test('wrong tags do not compile', () => {
+  // @ts-expect-error: open is missing
+  when(door, { ...oneOf(door, ['shut', 'ajar'], () => 1) })
+  // @ts-expect-error: the array may be empty
+  when(door, { ...oneOf(door, some<('shut' | 'ajar')[]>(), () => 1), open: () => 1 })
+  // @ts-expect-error: no such tag
+  oneOf(door, ['shot'], () => 1)
+  // @ts-expect-error: needs its key
+  oneOf(some<Shape>(), ['circle'], () => 1)
+})

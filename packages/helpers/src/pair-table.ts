@@ -1,0 +1,71 @@
+// The types of a `whenPair` table. The compiler cannot tell the names in one row from those in
+// another before it types the handlers, so these are checked afterwards, on the inferred table `H`.
+import type {
+  Keyed,
+  Label,
+  Missing,
+  MissingHandlerFor,
+  NoSuchTag,
+  Outcome,
+  Singles,
+  TagOf,
+} from '@unions/core'
+
+type Name<V, K extends string> = Exclude<Label<TagOf<V, K>>, '_'>
+
+type Row<A, B, KB extends string, R> = {
+  [V in Singles<B, KB> as Name<V, KB>]?: (a: A, b: V) => R
+} & { _?: (a: A, b: B) => R }
+
+/** The rows that a table may hold. */
+export type PairTable<A, KA extends string, B, KB extends string, R> = {
+  [V in Singles<A, KA> as Name<V, KA>]?: Row<V, B, KB, R>
+} & { _?: (a: A, b: B) => R }
+
+/** The names in a table or a row. One that is given as `undefined` handles nothing. */
+type Given<T> = keyof {
+  [P in keyof T as T extends Record<P, unknown> ? (undefined extends T[P] ? never : P) : P]: P
+}
+type Rows<H> = Exclude<Given<H>, '_'> & keyof H
+type Pair<A, B> = `${Label<A>}.${Label<B>}`
+
+type MissingPairs<A, KA extends string, B, KB extends string, H> =
+  '_' extends Given<H>
+    ? never
+    : Missing<A, KA, Given<H>> | { [P in Rows<H>]: Pair<P, Missing<B, KB, Given<H[P]>>> }[Rows<H>]
+
+type Strays<T, U, K extends string> = Exclude<Label<keyof T>, Name<U, K> | '_'>
+type StrayPairs<A, KA extends string, B, KB extends string, H> =
+  Strays<H, A, KA> | { [P in Rows<H>]: Pair<P, Strays<NonNullable<H[P]>, B, KB>> }[Rows<H>]
+
+/** With a stray name, a type that nothing fits, so that the compiler reports the name. */
+export type CheckedPairs<A, KA extends string, B, KB extends string, H> = [
+  StrayPairs<A, KA, B, KB, H>,
+] extends [never]
+  ? H
+  : KnownPairs<A, KA, B, KB, StrayPairs<A, KA, B, KB, H>>
+type KnownPairs<A, KA extends string, B, KB extends string, Stray> = PairTable<
+  A,
+  KA,
+  B,
+  KB,
+  unknown
+> &
+  NoSuchTag<Stray>
+
+/** A `this` type that lets a call compile only if both unions have keys and `H` covers every pair. */
+export type ExhaustivePairs<A, KA extends string, B, KB extends string, H> = Keyed<
+  KA,
+  Keyed<
+    KB,
+    [MissingPairs<A, KA, B, KB, H>] extends [never]
+      ? unknown
+      : [StrayPairs<A, KA, B, KB, H>] extends [never]
+        ? MissingHandlerFor<MissingPairs<A, KA, B, KB, H>>
+        : unknown
+  >
+>
+
+/** What the table's `_` and the handlers in its rows return. */
+export type PairOutcome<H, R> = [H] extends [never] ? R : Outcome<H, never> | RowOutcome<H[Rows<H>]>
+type RowOutcome<Row> = Row extends object ? Outcome<Row, never> : never
