@@ -71,10 +71,10 @@ type KnownHandlers<U, K extends string, N, S extends Style> = Table<U, K, N, unk
  *
  * @example
  * ```ts
- * declare function visit(this: MissingHandlerFor<'off'>): void
+ * declare function visit(this: MissingCase<'off'>): void
  * ```
  */
-export type MissingHandlerFor<Tags> = Tags | symbol
+export type MissingCase<Tags> = Tags | symbol
 
 /**
  * A `this` type that lets a call compile only if names `N` cover `U`. A stray name is left for
@@ -89,5 +89,5 @@ export type MissingHandlerFor<Tags> = Tags | symbol
 export type Exhaustive<U, K extends string, N> = '_' extends N
   ? unknown
   : [Covers<U, K, N>, Known<U, K, N>] extends [false, true]
-    ? MissingHandlerFor<Missing<U, K, N>>
+    ? MissingCase<Missing<U, K, N>>
     : unknown

@@ -4,9 +4,9 @@ export { UnhandledVariantError } from './unhandled-variant-error.js'
 export type { VariantOf, Without } from './variant-of.js'
 export { type DataOf, type Variant, type Venum, venum } from './venum.js'
 
-// Building blocks. The other packages are versioned apart from this one, so what they use is public.
+// Building blocks. The packages are versioned apart, so what they share is public.
 
-export type { Checked, Exhaustive, MissingHandlerFor, NoSuchTag, Opaque } from './check.js'
+export type { Checked, Exhaustive, MissingCase, NoSuchTag, Opaque } from './check.js'
 export { checkTag } from './check-tag.js'
 export { findHandler } from './find-handler.js'
 export type { DefaultKey, Keyed, Label, Tag, TagKey } from './key.js'

@@ -27,9 +27,10 @@ export type Label<T> = T & Tag extends infer L extends Tag ? `${L}` : never
  * const key: TagKey<PromiseSettledResult<Date>> = 'status'
  * ```
  */
+// A union, so that a key whose type is generic cannot hold up the check of another.
 export type TagKey<U> = unknown extends U
   ? string
-  : string & keyof { [P in keyof U & string as U[P] extends Tag ? P : never]: P }
+  : string & { [P in keyof U & string]: U[P] extends Tag ? P : never }[keyof U & string]
 
 /** `keyof` a union gives the keys that all members share; this gives those that any has. */
 type AnyKey<U> = U extends unknown ? keyof U : never

@@ -21,7 +21,7 @@ export type TagOf<U, K extends string = DefaultKey<U>> = U[K & keyof U]
  * tagOf({ kind: 'circle' }, 'kind') // => 'circle'
  * ```
  */
-export function tagOf<U, K extends TagKey<U> = TagKey<U> & DefaultKey<U>>(
+export function tagOf<U, K extends TagKey<U> | DefaultKey<U> = DefaultKey<U>>(
   this: unknown extends U ? unknown : Keyed<K>,
   value: U,
   key?: K,

@@ -34,6 +34,11 @@ test('narrows when made by itself', () => {
   shapes.filter(isShut)
 })
 
+test('narrows from an annotation', () => {
+  const isShut: (door: Door) => door is Shut = guard('shut')
+  expectTypeOf(doors.filter(isShut)).toEqualTypeOf<Shut[]>()
+})
+
 test('keeps a type parameter', () => {
   const values = <T>(loads: Load<T>[]) => loads.filter(guard('loaded')).map((load) => load.value)
   expectTypeOf(values(some<Load<Date>[]>())).toEqualTypeOf<Date[]>()

@@ -2,11 +2,13 @@ import type { DefaultKey, Keyed, Tag, TagKey, Wanted } from '@unions/core'
 import { is, type Proven } from './is.js'
 
 /**
- * A guard that was made away from any union, and narrows whichever one it is given.
+ * A guard that was made away from any union, and narrows whichever one it is given. This name is
+ * for inferred types. To annotate a call to `guard`, write `(door: Door) => door is Shut`.
  *
  * @example
  * ```ts
- * const isRejected: Guard<'rejected', 'status'> = guard('status', 'rejected')
+ * const isRejected = guard('status', 'rejected')
+ * const guards: Guard<'rejected', 'status'>[] = [isRejected]
  * ```
  */
 export type Guard<W, K extends string = never> = <U extends Readable<K>>(

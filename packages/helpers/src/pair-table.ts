@@ -4,7 +4,7 @@ import type {
   Keyed,
   Label,
   Missing,
-  MissingHandlerFor,
+  MissingCase,
   NoSuchTag,
   Outcome,
   Singles,
@@ -61,7 +61,7 @@ export type ExhaustivePairs<A, KA extends string, B, KB extends string, H> = Key
     [MissingPairs<A, KA, B, KB, H>] extends [never]
       ? unknown
       : [StrayPairs<A, KA, B, KB, H>] extends [never]
-        ? MissingHandlerFor<MissingPairs<A, KA, B, KB, H>>
+        ? MissingCase<MissingPairs<A, KA, B, KB, H>>
         : unknown
   >
 >

@@ -1,0 +1,1 @@
+export { type Options, unions } from './plugin.js'
