@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
 
 /** An absolute path, from one relative to the repository. */
@@ -6,3 +7,6 @@ export const fromRoot = (path: string) => fileURLToPath(new URL(`../../${path}`,
 /** The packages that end up in a user's bundle. */
 export const runtimePackages = ['core', 'guards', 'array', 'helpers']
 export const allPackages = [...runtimePackages, 'unplugin']
+
+/** The text of a file in the repository. */
+export const read = (path: string) => readFileSync(fromRoot(path), 'utf8')

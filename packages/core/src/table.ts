@@ -14,19 +14,25 @@ import type { HasData } from './venum.js'
 export type Style = 'data' | 'variant' | 'same'
 
 type Handler<V, R, S extends Style> = S extends 'same' ? (variant: V) => V : (variant: V) => R
+/** Named, so that the payload's type is worked out once and not at each use of the handler. */
 type Unwrapper<Data, R> = (data: Data) => R
 
 /** Members `V`, which all carry tag `T`, narrowed to it if one carries others too. */
 type Only<V, K extends string, T> = V[K & keyof V] extends T
   ? V
   : Answering<Singles<V, K>, K, Label<T>>
+
+/** The members that a handler called `Name` would get. */
 type Answering<U, K extends string, Name> = U extends unknown
   ? Name extends Label<TagOf<U, K>>
     ? U
     : never
   : never
 
-/** The members by tag. Remapping keys is linear in the union; `Extract` per tag is quadratic. */
+/**
+ * The members by tag. Remapping keys is linear in the union; `Extract` per tag is quadratic. The
+ * `Record` lets it be indexed without `keyof`, which would remap every key again.
+ */
 type Index<U, K extends keyof U> = { [V in U as V[K] & PropertyKey]: V } & Record<
   PropertyKey,
   unknown
@@ -43,7 +49,7 @@ type ByTag<
   ? { [T in Tags]?: Unwrapper<(I[T] & HasData)['data'], R> }
   : { [T in Tags]?: Handler<Only<I[T], K, T>, R, S> }
 
-/** A handler for each name that is not in the index. */
+/** A handler for each name that the index cannot hold, such as `true`. */
 type ByName<U, K extends string, Names extends string, R, S extends Style> = {
   [P in Names]?: S extends 'data'
     ? Unwrapper<(Answering<U, K, P> & HasData)['data'], R>

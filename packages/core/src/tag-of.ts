@@ -12,8 +12,8 @@ import type { DefaultKey, Keyed, TagKey } from './key.js'
 export type TagOf<U, K extends string = DefaultKey<U>> = U[K & keyof U]
 
 /**
- * Reads a value's discriminant: the named key, else `type`, else `tag`. It never throws, and gives
- * `undefined` for a value that has none.
+ * Reads a value's discriminant: the named key, else `type`, else `tag`. It gives `undefined`
+ * for a value that has none.
  *
  * @example
  * ```ts

@@ -17,6 +17,7 @@ function guardFor(name: string, key: string | undefined): (value: unknown) => bo
     [name.charAt(0).toLowerCase() + name.slice(1)]: 0,
   })
   const spelt = tagNamed(lower as string)
+  // `is` would read the tag once for each, which is half as slow again.
   return (value) => {
     const tag = tagOf(value, key)
     return tag === capital || tag === lower || tag === spelt
