@@ -1,0 +1,17 @@
+// `npm start`: runs each example under its name.
+const examples = [
+  'fetch-status',
+  'dom-handler',
+  'pokemon',
+  'order-handler',
+  'layout-model',
+  'estree-evaluator',
+  'state-machine',
+]
+
+for (const name of examples) {
+  console.log(`\n== ${name} ==`)
+  await import(`./${name}.js`)
+}
+
+export {}
