@@ -1,0 +1,45 @@
+// The type tests again, on the oldest, the current and the newest compiler.
+import { expect, test } from 'vitest'
+import { fromRoot } from '../support/paths.js'
+import { compilers, scratch, tsc, writeFiles } from '../support/run.js'
+
+const folder = scratch('tests')
+
+function check(version, strictest, include, skipLibCheck) {
+  writeFiles(folder, {
+    // Vitest's own declarations need a newer compiler than ours do.
+    'vitest.d.ts': 'export declare function test(name: string, body: () => unknown): void',
+    'tsconfig.json': {
+      extends: fromRoot('tsconfig.base.json'),
+      compilerOptions: {
+        noEmit: true,
+        skipLibCheck,
+        exactOptionalPropertyTypes: strictest,
+        noUncheckedIndexedAccess: strictest,
+        paths: { vitest: ['./vitest.d.ts'] },
+      },
+      include: [fromRoot(include)],
+    },
+  })
+  return tsc(version, folder)
+}
+
+const matrix = compilers.flatMap((version) => [
+  [version, true],
+  [version, false],
+])
+
+test.each(matrix)(
+  'TypeScript %s, strictest flags %s: our declarations and type tests',
+  (version, strictest) => {
+    expect(check(version, strictest, 'packages/*/src/*.test-d.ts', false)).toBe('')
+  },
+)
+
+// Other people's declarations are not ours to check.
+test.each(matrix)(
+  "TypeScript %s, strictest flags %s: other people's unions",
+  (version, strictest) => {
+    expect(check(version, strictest, 'tests/types/*.test-d.ts', true)).toBe('')
+  },
+)

@@ -1,0 +1,79 @@
+import { expect, test } from 'vitest'
+import { errorsOf } from '../support/compiler.js'
+import { prelude, tags } from './snippets.js'
+
+/** The message for a snippet. There must be just one: a mistake sets off no others. */
+function errorOf(snippet) {
+  const errors = errorsOf(prelude + snippet)
+  expect(errors).toHaveLength(1)
+  return errors[0]
+}
+
+const exhaustive = [
+  'when(ten, TABLE)',
+  'when(unnamed, TABLE)',
+  "when(ten, 'type', TABLE)",
+  'match(unnamed, TABLE)',
+  'create<Ten>().when(ten, TABLE)',
+  ';[ten].map(matcher(TABLE))',
+  'const f: (value: Ten) => unknown = matcher(TABLE)',
+]
+
+test.each(exhaustive.flatMap((call) => [1, 3, 9].map((count) => [call, count])))(
+  '%s names %i missing tags early, in a short message',
+  (call, count) => {
+    const handlers = tags.slice(count).map((tag) => `${tag}: (value) => value`)
+    const message = errorOf(call.replace('TABLE', `{ ${handlers} }`))
+    for (const tag of tags.slice(0, count)) expect(message.slice(0, 200)).toContain(`"${tag}"`)
+    expect(message).not.toContain('juliet')
+    expect(message.length).toBeLessThan(400)
+  },
+)
+
+test('the wording of a missing case and a missing pair', () => {
+  expect(errorOf('when(door, { open: () => 1 })')).toBe(
+    `The 'this' context of type 'void' is not assignable to method's 'this' of type 'MissingCase<"shut">'.`,
+  )
+  expect(errorOf('whenPair(door, result, { open: { ok: (a, b) => b } })')).toMatch(
+    /MissingCase<"shut" \| "open.err">/,
+  )
+})
+
+test.each([
+  'when(ten, { alpha: (a) => a, chralie: () => 1 })',
+  'when(ten, { chralie: () => 1, _: (rest) => rest })',
+  'match(unnamed, { chralie: () => 1, _: (rest) => rest })',
+  'fold(ten, { alpha: (a) => a, chralie: () => 1 }, () => 0)',
+  'map(ten, { alpha: (a) => a, chralie: () => ten })',
+  'transform(ten, { alpha: (a) => a, chralie: () => ten })',
+  'filterBy([ten], { alpha: () => true, chralie: () => true })',
+  'create<Ten>().when(ten, { chralie: () => 1, _: (rest) => rest })',
+  ';[ten].map(matcher({ chralie: () => 1, _: () => 0 }))',
+  'whenPair(door, ten, { open: { chralie: () => 1 }, _: (a) => a })',
+  "filter([ten], ['chralie'])",
+])('%s suggests the spelling', (snippet) => {
+  expect(errorOf(snippet)).toMatch(/Did you mean (to write )?'"?charlie/)
+})
+
+test.each([
+  'when(shape, { circle: () => 1, square: () => 2 })',
+  'fold(shape, {}, () => 1)',
+  'map(shape, {})',
+  'tagOf(shape)',
+  "is(shape, 'circle')",
+  ";[shape].filter(guard('circle'))",
+  "filter([shape], 'circle')",
+  'partition([shape])',
+  'whenPair(door, shape, { _: () => 1 })',
+  'create<typeof shape>()',
+  'constructors<typeof result>()',
+  "create<typeof result>().constructor('ok')",
+])('%s is told to name the key', (snippet) => {
+  expect(errorOf(snippet)).toContain('name its key')
+})
+
+test('a wrong result is reported on its handler', () => {
+  expect(errorOf("const text: string = when(door, { open: () => 1, shut: () => '' })")).toBe(
+    "Type 'number' is not assignable to type 'string'.",
+  )
+})

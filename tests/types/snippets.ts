@@ -1,0 +1,31 @@
+// What the snippets in the tests of errors and of the editor start with.
+export const tags = [
+  'alpha',
+  'bravo',
+  'charlie',
+  'delta',
+  'echo',
+  'foxtrot',
+  'golf',
+  'hotel',
+  'india',
+  'juliet',
+]
+
+export const prelude = `
+import { count, filter, filterBy, partition, split } from '@unions/array'
+import { match, tagOf, venum } from '@unions/core'
+import { guard, is } from '@unions/guards'
+import { constructors, create, fold, map, matcher, oneOf, transform, when, whenPair } from '@unions/helpers'
+
+type Ten = ${tags.map((tag) => `{ type: '${tag}'; ${tag}Value: number }`).join(' | ')}
+declare const ten: Ten
+declare const unnamed: ${tags.map((tag) => `{ tag: '${tag}'; data: { ${tag}Value: number } }`).join(' | ')}
+
+type Open = { type: 'open' }
+type Shut = { type: 'shut'; locked: boolean }
+type Door = Open | Shut
+declare const door: Door, doors: Door[]
+declare const result: { tag: 'ok'; data: number } | { tag: 'err'; data: string }
+declare const shape: { kind: 'circle' } | { kind: 'square' }
+`
