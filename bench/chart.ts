@@ -1,0 +1,34 @@
+import { isLearnt, type Results, ratiosOf } from './results.js'
+
+const [width, barsStart, barsWidth, rowHeight] = [720, 160, 490, 20]
+
+/** A bar chart of the `when` suites, as SVG. The scale is logarithmic, as the ratios span 1 to 100. */
+export function chartOf({ suites }: Results): string {
+  const shown = suites.filter((suite) => suite.name === 'when' && !isLearnt(suite))
+  const largest = Math.max(...shown.flatMap((suite) => Object.values(ratiosOf(suite))))
+  const lengthOf = (ratio: number) =>
+    Math.round((barsWidth * Math.log(ratio * 2)) / Math.log(largest * 2))
+
+  const parts: string[] = []
+  let y = 0
+  for (const suite of shown) {
+    y += rowHeight * 1.5
+    parts.push(
+      `<text x="12" y="${y}" font-weight="bold">${suite.variants} variants: time as a multiple of switch (log scale; shorter is faster)</text>`,
+    )
+    for (const [name, ratio] of Object.entries(ratiosOf(suite)).sort((a, b) => a[1] - b[1])) {
+      y += rowHeight
+      parts.push(
+        `<text x="${barsStart - 8}" y="${y}" text-anchor="end">${name}</text>`,
+        `<rect x="${barsStart}" y="${y - 12}" width="${lengthOf(ratio)}" height="15" fill="${name.startsWith('@unions') ? '#2851c7' : '#a9aebb'}"/>`,
+        `<text x="${barsStart + lengthOf(ratio) + 6}" y="${y}">${ratio.toFixed(1)}×</text>`,
+      )
+    }
+  }
+  return `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${y + rowHeight}" font-family="sans-serif" font-size="13" fill="#22242a">
+<title>The time of one match, by library</title>
+<rect width="100%" height="100%" fill="#fff"/>
+${parts.join('\n')}
+</svg>
+`
+}

@@ -1,0 +1,30 @@
+export interface SuiteResult {
+  name: string
+  variants: number
+  values: number
+  /** The time per value, by case. The first case is the baseline. */
+  nanoseconds: Record<string, number>
+}
+
+/** The contents of `results.json`: one run, on one machine. */
+export interface Results {
+  machine: string
+  suites: SuiteResult[]
+}
+
+export function titleOf({ name, variants, values }: Omit<SuiteResult, 'nanoseconds'>): string {
+  return `${name}, ${variants} variants, ${values.toLocaleString('en')} values`
+}
+
+/** Each case's time, as a multiple of the baseline's. */
+export function ratiosOf({ nanoseconds }: SuiteResult): Record<string, number> {
+  const [baseline = Number.NaN] = Object.values(nanoseconds)
+  return Object.fromEntries(
+    Object.entries(nanoseconds).map(([name, time]) => [name, time / baseline]),
+  )
+}
+
+/** Whether a suite has so few values that the processor learns their order. */
+export function isLearnt({ values }: SuiteResult): boolean {
+  return values <= 1_000
+}

@@ -1,0 +1,78 @@
+// Runs every suite, prints the ratios and writes `results.json`.
+import { execFileSync } from 'node:child_process'
+import { mkdirSync, writeFileSync } from 'node:fs'
+import { cpus } from 'node:os'
+import { fileURLToPath } from 'node:url'
+import { unions } from '@unions/unplugin'
+import { build } from 'esbuild'
+import { type Case, type Suite, suites } from './cases.js'
+import { type Results, type SuiteResult, titleOf } from './results.js'
+
+const rounds = 5
+const here = (path: string) => fileURLToPath(new URL(path, import.meta.url))
+
+/** Bundles a case with its input's constructors, as an application would be, and returns the file. */
+async function buildCase(suite: Suite, { source, plugin }: Case, index: number): Promise<string> {
+  const makers = Array.from({ length: suite.variants }, (_, i) =>
+    suite.wrapped
+      ? `(n) => ({ tag: 't${i}', data: { v${i}: n } })`
+      : `(n) => ({ type: 't${i}', v${i}: n })`,
+  )
+  const sum =
+    'const run = (values) => { let sum = 0; for (let i = 0; i < values.length; i++) sum += step(values[i]); return sum }'
+  const [entry, outfile] = [here(`.tmp/${index}.js`), here(`.tmp/${index}.built.js`)]
+  writeFileSync(
+    entry,
+    `${source}\n${source.includes('const step') ? sum : ''}\nexport { run }
+    export const make = [${makers}], variants = ${suite.variants}, count = ${suite.values}`,
+  )
+  await build({
+    entryPoints: [entry],
+    outfile,
+    bundle: true,
+    format: 'esm',
+    plugins: plugin ? [unions.esbuild()] : [],
+  })
+  return outfile
+}
+
+function measure(file: string): { nanoseconds: number; answer: string } {
+  return JSON.parse(
+    execFileSync(process.execPath, [here('measure.js'), file], { encoding: 'utf8' }),
+  )
+}
+
+async function runSuite(suite: Suite): Promise<SuiteResult> {
+  const files = await Promise.all(suite.cases.map((entry, index) => buildCase(suite, entry, index)))
+  // Rounds are interleaved, so that a slow moment of the machine does not fall on one case alone.
+  const byRound = Array.from({ length: rounds }, () => files.map(measure))
+  if (new Set(byRound.flat().map(({ answer }) => answer)).size > 1)
+    throw new Error(`${titleOf(suite)}: the answers differ`)
+
+  const times = suite.cases.map(({ name }, index) => {
+    const sorted = byRound
+      .map((round) => round[index]?.nanoseconds ?? Number.NaN)
+      .sort((a, b) => a - b)
+    return [name, Number(sorted[rounds >> 1]?.toFixed(2))] as const
+  })
+  const baseline = times[0]?.[1] ?? Number.NaN
+  console.log(`\n${titleOf(suite)}`)
+  for (const [name, time] of times)
+    console.log(
+      `  ${name.padEnd(20)}${time.toFixed(1).padStart(8)} ns${(time / baseline).toFixed(2).padStart(9)}×`,
+    )
+  return {
+    name: suite.name,
+    variants: suite.variants,
+    values: suite.values,
+    nanoseconds: Object.fromEntries(times),
+  }
+}
+
+mkdirSync(here('.tmp'), { recursive: true })
+const results: Results = {
+  machine: `Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0]?.model.trim()}`,
+  suites: [],
+}
+for (const suite of suites) results.suites.push(await runSuite(suite))
+writeFileSync(here('results.json'), `${JSON.stringify(results, null, 2)}\n`)

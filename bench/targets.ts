@@ -1,0 +1,47 @@
+import { isLearnt, type Results, ratiosOf, type SuiteResult } from './results.js'
+
+/** Each speed target, with the range that one run measured across its suites, and the verdict. */
+export function targetsOf({
+  suites,
+}: Results): [target: string, measured: string, result: string][] {
+  const named = (...names: string[]) =>
+    suites.filter((suite) => names.includes(suite.name) && !isLearnt(suite))
+  const ratio = (suite: SuiteResult, name: string) => ratiosOf(suite)[name] ?? Number.NaN
+  const ratios = (group: SuiteResult[], name: string) => group.map((suite) => ratio(suite, name))
+  const growth = ([small, large]: SuiteResult[]) =>
+    (large?.nanoseconds['@unions'] ?? Number.NaN) / (small?.nanoseconds['@unions'] ?? Number.NaN)
+  const [dispatch, guard, filter, partition] = [
+    named('match', 'when'),
+    named('guard'),
+    named('filter'),
+    named('partition'),
+  ]
+
+  const targets: [string, number[], (figure: number) => boolean][] = [
+    [
+      "Inline table at least 8× ts-pattern's speed",
+      dispatch.map((suite) => ratio(suite, 'ts-pattern') / ratio(suite, '@unions, inline')),
+      (x) => x >= 8,
+    ],
+    ['Hoisted table within 3× of `switch`', ratios(dispatch, '@unions, hoisted'), (x) => x <= 3],
+    [
+      'With the plugin, within 1.2× of `switch`',
+      ratios(dispatch, '@unions, plugin'),
+      (x) => x <= 1.2,
+    ],
+    ['`is` within 1.5× of `===`', ratios(guard, '@unions is'), (x) => x <= 1.5],
+    ['`isX` within 1.5× of `===`', ratios(guard, '@unions isX'), (x) => x <= 1.5],
+    ['`filter` faster than `Array.prototype.filter`', ratios(filter, '@unions'), (x) => x < 1],
+    ["`partition` no slower than Remeda's `groupBy`", ratios(partition, '@unions'), (x) => x <= 1],
+    [
+      'Both linear: at ten times the size, time per value within 1.5×',
+      [growth(filter), growth(partition)],
+      (x) => x <= 1.5,
+    ],
+  ]
+  return targets.map(([target, figures, meets]) => {
+    const missed = figures.filter((figure) => !meets(figure)).length
+    const range = `${Math.min(...figures).toFixed(2)}–${Math.max(...figures).toFixed(2)}×`
+    return [target, range, missed === 0 ? 'met' : `**missed** in ${missed} of ${figures.length}`]
+  })
+}

@@ -1,0 +1,34 @@
+import { runtimePackages } from '../support/paths.js'
+
+const only = (from: string, names: string[], budget: number) => ({
+  name: names.map((name) => `\`${name}\``).join(' + '),
+  source: `export { ${names} } from '@unions/${from}'`,
+  budget,
+})
+
+/** Sets of imports, and the bytes that each may cost. */
+export const sizeCases = [
+  only('core', ['venum'], 70),
+  only('guards', ['is'], 130),
+  only('array', ['filter'], 170),
+  only('array', ['partition'], 170),
+  only('core', ['venum', 'match'], 280),
+  only('helpers', ['when'], 280),
+  only('helpers', ['create'], 750),
+  {
+    name: 'every export of the four packages',
+    source: runtimePackages.map((name) => `export * from '@unions/${name}'`).join('\n'),
+    budget: 1_500,
+  },
+]
+
+/** The same three-case match, written with each library. */
+export const threeCases = {
+  switch: `export const f = (v) => { switch (v.type) { case 'a': return v.x; case 'b': return v.y; case 'c': return 0 } }`,
+  '@unions': `import { when } from '@unions/helpers'
+    export const f = (v) => when(v, { a: (a) => a.x, b: (b) => b.y, c: () => 0 })`,
+  'ts-pattern': `import { match } from 'ts-pattern'
+    export const f = (v) => match(v).with({ type: 'a' }, (a) => a.x).with({ type: 'b' }, (b) => b.y).with({ type: 'c' }, () => 0).exhaustive()`,
+  Effect: `import * as Match from 'effect/Match'
+    export const f = Match.type().pipe(Match.discriminatorsExhaustive('type')({ a: (a) => a.x, b: (b) => b.y, c: () => 0 }))`,
+}
