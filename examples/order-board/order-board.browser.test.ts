@@ -1,0 +1,129 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { delimiter, join } from 'node:path'
+import { chromium } from 'playwright-core'
+import { build, preview } from 'vite'
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
+import { fromRoot } from '../../tests/support/paths.js'
+import { scratch } from '../../tests/support/run.js'
+
+const executablePath = process.env.PATH.split(delimiter)
+  .flatMap((folder) =>
+    ['chromium', 'chromium-browser', 'google-chrome'].map((name) => join(folder, name)),
+  )
+  .find(existsSync)
+if (!executablePath) throw new Error('This test needs chromium on the PATH')
+
+const browser = await chromium.launch({ executablePath })
+afterAll(() => browser.close())
+
+describe.each([
+  ['with', 'production'],
+  ['without', 'plain'],
+])('built %s the plugin', (_, mode) => {
+  const outDir = scratch()
+  const config = {
+    root: fromRoot('examples/order-board'),
+    mode,
+    logLevel: 'error',
+    build: { outDir, minify: false },
+  }
+  let server
+  beforeAll(async () => {
+    process.env.NODE_ENV = 'production'
+    await build(config)
+    server = await preview({ ...config, preview: { host: '127.0.0.1', port: 0 } })
+  })
+  afterAll(() => server.close())
+
+  /** Opens the app. The test fails if the page throws. */
+  async function open(prepare) {
+    const page = await browser.newPage()
+    const errors = []
+    page.on('pageerror', (error) => errors.push(error))
+    onTestFinished(() => expect(errors).toEqual([]))
+    await prepare?.(page)
+    await page.goto(server.resolvedUrls.local[0])
+    return page
+  }
+  const column = (page, name) => () =>
+    page.getByRole('region', { name }).getByRole('heading', { level: 3 }).allTextContents()
+  const texts = (page, role) => () => page.getByRole(role).allTextContents()
+  const eventually = (read) => expect.poll(read, { timeout: 20_000 })
+
+  test('loads, groups the orders, and survives an event from a newer server', async () => {
+    let held
+    const page = await open((page) =>
+      page.route('**/market.json', (route) => {
+        held = route
+      }),
+    )
+    await eventually(texts(page, 'status')).toEqual(['Loading orders…'])
+    await eventually(() => held).toBeDefined()
+    await held.continue()
+
+    await eventually(column(page, 'New')).toEqual(['Order 103', 'Order 104', 'Order 105'])
+    await eventually(column(page, 'Packed')).toEqual(['Order 102'])
+    // This one shipped after the unknown event.
+    await eventually(column(page, 'Shipped')).toEqual(['Order 101'])
+    await eventually(texts(page, 'status')).toEqual([
+      'Updates skipped because they need a newer app: 1',
+    ])
+  })
+
+  test('an order goes all the way by keyboard, and keeps the focus', async () => {
+    const page = await open()
+    await eventually(column(page, 'Packed')).toEqual(['Order 102'])
+    for (const key of ['Tab', 'Tab', 'Tab', 'Enter']) await page.keyboard.press(key)
+    await eventually(column(page, 'Packed')).toEqual(['Order 102', 'Order 103'])
+    await page.keyboard.press('Enter')
+    await eventually(column(page, 'Shipped')).toEqual(['Order 101', 'Order 103'])
+    expect(await page.locator(':focus').getAttribute('id')).toBe('order-103')
+  })
+
+  test('shows the empty and failed states, and recovers', async () => {
+    const page = await open()
+    await page.getByLabel('Shop').selectOption('harbour')
+    await eventually(texts(page, 'status')).toEqual(['No orders yet.'])
+    await page.getByLabel('Shop').selectOption('station')
+    await eventually(texts(page, 'alert')).toEqual([
+      expect.stringContaining('The server answered 404.'),
+    ])
+
+    await page.route('**/station.json', (route) =>
+      route.fulfill({ json: [{ type: 'placed', id: 1, items: 'Tea' }] }),
+    )
+    await page.getByRole('button', { name: 'Reload' }).click()
+    await eventually(column(page, 'New')).toEqual(['Order 1'])
+  })
+
+  test('the bundle holds only the exports that the app needs', async () => {
+    const assets = join(outDir, 'assets')
+    const code = readFileSync(
+      join(
+        assets,
+        readdirSync(assets).find((file) => file.endsWith('.js')),
+      ),
+      'utf8',
+    )
+    const packages = await Promise.all([
+      import('@unions/core'),
+      import('@unions/array'),
+      import('@unions/helpers'),
+    ])
+    const kept = packages
+      .flatMap(Object.keys)
+      .filter((name) => new RegExp(`^(function|var) ${name}(\\$\\d+)?[( ]`, 'm').test(code))
+    // It imports `partition`, `transform` and `when`; they use the others.
+    expect(kept.sort()).toEqual([
+      'UnhandledVariantError',
+      'checkTag',
+      'findHandler',
+      'fold',
+      'partition',
+      'tagOf',
+      'transform',
+      'when',
+    ])
+    expect(code.includes('=== "requested"')).toBe(mode !== 'plain')
+  })
+})

@@ -1,0 +1,87 @@
+import { when } from '@unions/helpers'
+import { useEffect, useReducer, useState } from 'react'
+import { Board } from './board.js'
+import { type Action, reducer } from './state.js'
+
+const shops = {
+  market: 'Market Street',
+  harbour: 'Harbour (no orders)',
+  station: 'Station (offline)',
+}
+
+async function load(shop: string): Promise<Action> {
+  try {
+    const response = await fetch(`api/${shop}.json`)
+    if (!response.ok) return { type: 'failed', reason: `The server answered ${response.status}.` }
+    return { type: 'received', events: await response.json() }
+  } catch {
+    return { type: 'failed', reason: 'The server gave no answer.' }
+  }
+}
+
+export function App() {
+  // A new object asks again, even for the same shop.
+  const [request, setRequest] = useState({ shop: 'market' })
+  const [state, dispatch] = useReducer(reducer, { type: 'loading' })
+
+  useEffect(() => {
+    let current = true
+    dispatch({ type: 'requested' })
+    load(request.shop).then((action) => current && dispatch(action))
+    return () => {
+      current = false
+    }
+  }, [request])
+
+  return (
+    <main>
+      <header>
+        <h1>Order board</h1>
+        <label>
+          Shop
+          <select
+            value={request.shop}
+            onChange={({ target }) => setRequest({ shop: target.value })}
+          >
+            {Object.entries(shops).map(([shop, name]) => (
+              <option key={shop} value={shop}>
+                {name}
+              </option>
+            ))}
+          </select>
+        </label>
+        <button type="button" onClick={() => setRequest({ ...request })}>
+          Reload
+        </button>
+      </header>
+      {when(state, {
+        loading: () => (
+          <p className="panel" role="status">
+            Loading orders…
+          </p>
+        ),
+        failed: ({ reason }) => (
+          <p className="panel failed" role="alert">
+            Could not load the orders. {reason} Reload to try again.
+          </p>
+        ),
+        loaded: ({ orders, skipped }) => (
+          <>
+            {skipped > 0 && (
+              <p className="notice" role="status">
+                Updates skipped because they need a newer app: {skipped}
+              </p>
+            )}
+            {orders.length === 0 ? (
+              <p className="panel" role="status">
+                No orders yet.
+              </p>
+            ) : (
+              <Board orders={orders} onEvent={(event) => dispatch({ type: 'happened', event })} />
+            )}
+          </>
+        ),
+      })}
+    </main>
+  )
+}

@@ -1,0 +1,50 @@
+import { transform, when } from '@unions/helpers'
+
+export type Order = { id: number; items: string } & (
+  | { type: 'new' }
+  | { type: 'packed'; shelf: string }
+  | { type: 'shipped'; by: string }
+)
+
+/** The events that this version knows. A newer server sends others too. */
+export type OrderEvent =
+  | { type: 'placed'; id: number; items: string }
+  | { type: 'packed'; id: number; shelf: string }
+  | { type: 'shipped'; id: number; by: string }
+
+type Loaded = { type: 'loaded'; orders: Order[]; skipped: number }
+export type State = { type: 'loading' } | { type: 'failed'; reason: string } | Loaded
+
+export type Action =
+  | { type: 'requested' }
+  | { type: 'received'; events: OrderEvent[] }
+  | { type: 'failed'; reason: string }
+  | { type: 'happened'; event: OrderEvent }
+
+function update(board: Loaded, id: number, change: (order: Order) => Order): Loaded {
+  return {
+    ...board,
+    orders: board.orders.map((order) => (order.id === id ? change(order) : order)),
+  }
+}
+
+const apply = (board: Loaded, event: OrderEvent): Loaded =>
+  when(event, {
+    placed: ({ id, items }) => ({
+      ...board,
+      orders: [...board.orders, { type: 'new', id, items }],
+    }),
+    packed: ({ id, shelf }) =>
+      update(board, id, ({ items }) => ({ type: 'packed', id, items, shelf })),
+    shipped: ({ id, by }) => update(board, id, ({ items }) => ({ type: 'shipped', id, items, by })),
+    // `never` keeps the table exhaustive, while events from a newer server still land here.
+    _: (_unknown: never) => ({ ...board, skipped: board.skipped + 1 }),
+  })
+
+export const reducer = (state: State, action: Action): State =>
+  when(action, {
+    requested: () => ({ type: 'loading' }),
+    received: ({ events }) => events.reduce(apply, { type: 'loaded', orders: [], skipped: 0 }),
+    failed: ({ reason }) => ({ type: 'failed', reason }),
+    happened: ({ event }) => transform(state, { loaded: (board) => apply(board, event) }),
+  })

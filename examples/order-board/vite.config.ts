@@ -1,0 +1,10 @@
+import { unions } from '@unions/unplugin'
+import react from '@vitejs/plugin-react'
+import { defineConfig } from 'vite'
+
+// The app needs no plugin to be right: `--mode plain` builds it without.
+export default defineConfig(({ mode }) => ({
+  plugins: [mode !== 'plain' && unions.vite(), react()],
+  // A missing file is then a 404, and not the page again.
+  appType: 'mpa',
+}))
