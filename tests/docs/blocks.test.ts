@@ -1,0 +1,66 @@
+// Every TypeScript block in the docs and doc comments is compiled, and run if it shows a result.
+import { existsSync, readdirSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import { expect, test } from 'vitest'
+import { allPackages, fromRoot, read } from '../support/paths.js'
+import { scratch, tsc, writeFiles } from '../support/run.js'
+import { blocksIn, withAssertions } from './blocks.js'
+import { exportsOf } from './exports.js'
+
+const pages = [
+  'README.md',
+  'CONTRIBUTING.md',
+  ...readdirSync(fromRoot('docs'))
+    .filter((file) => file.endsWith('.md'))
+    .map((file) => `docs/${file}`),
+  ...allPackages.map((name) => `packages/${name}/README.md`),
+]
+
+/** A block with no import of its own, as in a doc comment, gets one for each of our exports. */
+const everyImport = allPackages
+  .map((name) => `import { ${exportsOf(name).map((each) => each.name)} } from '@unions/${name}'\n`)
+  .join('')
+
+// A README's reference is a copy of the doc comments, which are read where they are made.
+const texts = [
+  ...pages.map((page) => [page, read(page).split('<!-- reference -->')[0]]),
+  ...allPackages.flatMap((name) =>
+    exportsOf(name).map((each, index) => [`${name}-${index}-${each.name}`, each.tags.example]),
+  ),
+]
+
+const blocks = texts.flatMap(([page, text]) =>
+  blocksIn(text).map((code, index) => ({
+    file: `${page.replace(/\W/g, '-')}-${index + 1}.ts`,
+    code: (/^import /m.test(code) ? '' : everyImport) + withAssertions(code),
+  })),
+)
+
+const folder = writeFiles(scratch('tests'), {
+  ...Object.fromEntries(blocks.map(({ file, code }) => [file, code])),
+  'tsconfig.json': {
+    extends: fromRoot('tsconfig.base.json'),
+    compilerOptions: {
+      noEmit: true,
+      skipLibCheck: true,
+      verbatimModuleSyntax: false,
+      types: ['node'],
+    },
+  },
+})
+
+test('every block compiles', () => {
+  expect(tsc('5.9', folder)).toBe('')
+})
+
+test.each(blocks.filter(({ code }) => code.includes(';assert.')))(
+  '$file gives the results that it shows',
+  async ({ file }) => {
+    await expect(import(join(folder, file))).resolves.toBeDefined()
+  },
+)
+
+test.each(pages)('the links in %s lead somewhere', (page) => {
+  const targets = [...read(page).matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map((found) => found[1])
+  expect(targets.filter((target) => !existsSync(join(dirname(fromRoot(page)), target)))).toEqual([])
+})
