@@ -1,0 +1,59 @@
+// For each package, a program that imports only that package. It prints `ok`, and exports values
+// whose types are inferred from ours, so that emitting its declarations has to name them.
+const prelude = `
+type Load<T> = { type: 'idle' } | { type: 'loaded'; value: T }
+const loads: Load<string>[] = [{ type: 'idle' }, { type: 'loaded', value: 'ok' }]
+declare const console: { log(text: unknown): void }
+`
+
+export const consumers = {
+  core: `import { match, tagOf, venum } from '@unions/core'
+    ${prelude}
+    export const parse = <T,>(value: T | null) => (value === null ? venum('none') : venum('some', value))
+    export const wrap = <T extends string>(tag: T) => venum(tag, 1)
+    export const regroup = (text: string | null) => match(parse(text), { some: (s) => venum('text', s), _: (rest) => rest })
+    export const tag = <T,>(load: Load<T>) => tagOf(load)
+    console.log(match(regroup('ok'), { text: (text) => text, none: () => loads }))`,
+
+  guards: `import { assertIs, guard, hasTag, is } from '@unions/guards'
+    ${prelude}
+    export const isLoaded = guard('loaded')
+    export const isRejected = guard('status', 'rejected')
+    export const loaded = <T,>(load: Load<T>) => (is(load, 'loaded') ? load : null)
+    export const any = <T,>(all: Load<T>[], tags: 'idle'[]) => all.filter(guard(tags))
+    export const ping = (input: unknown) => (hasTag(input, 'type', 'ping') ? input : null)
+    export const must = <T,>(load: Load<T>) => { assertIs(load, 'loaded'); return load }
+    console.log(loads.find(isLoaded)?.value)`,
+
+  array: `import { count, exclude, filter, filterBy, partition, split } from '@unions/array'
+    ${prelude}
+    export const all = <T,>(list: Load<T>[]) => ({
+      count: count(list),
+      exclude: exclude(list, 'idle'),
+      filter: filter(list, 'loaded'),
+      filterBy: filterBy(list, { loaded: () => true }),
+      partition: partition(list),
+      split: split(list, 'idle'),
+    })
+    console.log(all(loads).filter[0]?.value)`,
+
+  helpers: `import { constructors, create, fold, map, matcher, oneOf, transform, when, whenPair } from '@unions/helpers'
+    ${prelude}
+    export const Loads = create<Load<string>>()
+    export const make = constructors<Load<string>>()
+    export const methods = { ...Loads, guard: Loads.isLoaded, idle: Loads.constructor('idle'), loaded: make.loaded }
+    export const text = matcher<Load<string>, string>({ loaded: (load) => load.value, _: () => '' })
+    export const all = <T,>(load: Load<T>) => ({
+      when: when(load, { idle: () => null, _: (rest) => rest }),
+      fold: fold(load, { loaded: (l) => l.value }, (rest) => rest),
+      map: map(load, {}),
+      transform: transform(load, {}),
+      oneOf: oneOf(load, ['idle', 'loaded'], (either) => either),
+      whenPair: whenPair(load, load, { loaded: { idle: (a) => a.value }, _: () => null }),
+    })
+    console.log(Loads.filter(loads, 'loaded').map(text).join())`,
+
+  unplugin: `import { unions } from '@unions/unplugin'
+    declare const console: { log(text: unknown): void }
+    console.log(unions.esbuild({ debug: true }).name === '@unions/unplugin' && 'ok')`,
+}
