@@ -6,7 +6,7 @@ import { fileURLToPath } from 'node:url'
 import { unions } from '@unions/unplugin'
 import { build } from 'esbuild'
 import { type Case, type Suite, suites } from './cases.js'
-import { type Results, type SuiteResult, titleOf } from './results.js'
+import { type Results, ratiosOf, type SuiteResult, titleOf } from './results.js'
 
 const rounds = 5
 const here = (path: string) => fileURLToPath(new URL(path, import.meta.url))
@@ -55,18 +55,15 @@ async function runSuite(suite: Suite): Promise<SuiteResult> {
       .sort((a, b) => a - b)
     return [name, Number(sorted[rounds >> 1]?.toFixed(2))] as const
   })
-  const baseline = times[0]?.[1] ?? Number.NaN
+  const { name, variants, values } = suite
+  const result = { name, variants, values, nanoseconds: Object.fromEntries(times) }
+  const ratios = ratiosOf(result)
   console.log(`\n${titleOf(suite)}`)
   for (const [name, time] of times)
     console.log(
-      `  ${name.padEnd(20)}${time.toFixed(1).padStart(8)} ns${(time / baseline).toFixed(2).padStart(9)}×`,
+      `  ${name.padEnd(20)}${time.toFixed(1).padStart(8)} ns${ratios[name]?.toFixed(2).padStart(9)}×`,
     )
-  return {
-    name: suite.name,
-    variants: suite.variants,
-    values: suite.values,
-    nanoseconds: Object.fromEntries(times),
-  }
+  return result
 }
 
 mkdirSync(here('.tmp'), { recursive: true })

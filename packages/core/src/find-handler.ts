@@ -1,12 +1,12 @@
 import type { Tag } from './key.js'
 
 /** A handler with its types erased, as the code behind a typed signature sees it. */
-export type Handler = (...values: unknown[]) => unknown
+type Erased = (...values: unknown[]) => unknown
 
 /** Only own properties count, or a tag such as `toString` would find a method of `Object`. */
-export function ownHandler(handlers: object, tag: Tag): Handler | false | undefined {
+export function ownHandler(handlers: object, tag: Tag): Erased | false | undefined {
   return (
-    Object.hasOwn(handlers, tag as string) && (handlers as Record<string, Handler>)[tag as string]
+    Object.hasOwn(handlers, tag as string) && (handlers as Record<string, Erased>)[tag as string]
   )
 }
 
@@ -18,9 +18,6 @@ export function ownHandler(handlers: object, tag: Tag): Handler | false | undefi
  * findHandler({ sum: Math.max, _: Math.min }, 'toString') // => Math.min
  * ```
  */
-export function findHandler(
-  handlers: object,
-  tag: Tag,
-): ((...values: unknown[]) => unknown) | false | undefined {
+export function findHandler(handlers: object, tag: Tag): Erased | false | undefined {
   return ownHandler(handlers, tag) || ownHandler(handlers, '_')
 }

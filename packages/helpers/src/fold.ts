@@ -21,10 +21,7 @@ export type OneFallback<N> = '_' extends N
 export type Otherwise<U, K extends string, N, R> = (variant: Unhandled<U, K, N>) => R
 
 /** What the handlers in `H` and the fallback `F` return. An empty table leaves `H` uninferred. */
-export type Folded<N, H, F, R> = Outcome<
-  [N] extends [never] ? { _: F } : Omit<H, '_'> & { _: F },
-  R
->
+export type Folded<N, H, F, R> = Outcome<[N] extends [never] ? { _: F } : H & { _: F }, R>
 
 /**
  * Calls the handler for a value's tag if there is one, and else `otherwise`.
