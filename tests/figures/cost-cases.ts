@@ -2,55 +2,130 @@
 const imports = `
 import { count, exclude, filter, filterBy, partition, split } from '@unions/array'
 import { match, type Venum } from '@unions/core'
-import { when } from '@unions/helpers'
+import { assertIs, guard, is } from '@unions/guards'
+import { create, oneOf, when, whenValue } from '@unions/helpers'
 `
-const range = (size: number) => Array.from({ length: size }, (_, i) => i)
-const flat = (size: number) =>
-  `${imports}type U = ${range(size)
-    .map((i) => `{ type: 't${i}'; v${i}: number }`)
-    .join(' | ')}
-declare const u: U, us: U[]\n`
-const wrapped = (size: number) =>
-  `${imports}declare const u: ${range(size)
-    .map((i) => `{ tag: 't${i}'; data: { v${i}: number } }`)
-    .join(' | ')}\n`
-const declared = (size: number) =>
-  `${imports}declare const u: Venum<{ ${range(size)
-    .map((i) => `t${i}: { v${i}: number }`)
-    .join('; ')} }>\n`
-const table = (tags: number[]) => `{ ${tags.map((i) => `t${i}: (x) => x.v${i}`).join(', ')} }`
+export const range = (size: number) => Array.from({ length: size }, (_, i) => i)
+const join = (size: number, write: (i: number) => string, between = '\n') =>
+  range(size).map(write).join(between)
 
-const when = (size: number) => `${flat(size)}when(u, ${table(range(size))})`
+const members = (size: number) => join(size, (i) => `{ type: 't${i}'; v${i}: number }`, ' | ')
+const flat = (size: number) => `${imports}type U = ${members(size)}\ndeclare const u: U, us: U[]\n`
+const wrapped = (size: number) =>
+  `${imports}declare const u: ${join(size, (i) => `{ tag: 't${i}'; data: { v${i}: number } }`, ' | ')}\n`
+const declared = (size: number) =>
+  `${imports}declare const u: Venum<{ ${join(size, (i) => `t${i}: { v${i}: number }`, '; ')} }>\n`
+const bare = (size: number) => `${imports}type U = ${join(size, (i) => `'t${i}'`, ' | ')}\n`
+
+const table = (size: number) => `{ ${join(size, (i) => `t${i}: (x) => x.v${i}`, ', ')} }`
+const arms = (tags: number[]) => tags.map((i) => `case 't${i}': return u.v${i}`).join('; ')
+const when = (size: number) => `${flat(size)}when(u, ${table(size)})`
+
+/** Functions of `u`, whose bodies name different tags from one to the next. */
+const calls =
+  (count: number, body: (a: number, b: number) => string, prelude = flat) =>
+  (size: number) =>
+    prelude(size) +
+    join(count, (i) => {
+      const a = i % size
+      return `export function f${i}(u: U) { ${body(a, (a + 1 + Math.floor(i / size)) % size)} }`
+    })
+const tenCalls = (body: string) => calls(2000, () => body)
+
 const dispatch = { 100: 8_000, 1000: 55_000 }
 const onArray = (name: string, call: string, budgets: Record<number, number>) => ({
   name,
   source: (size: number) => flat(size) + call,
   budgets,
 })
+const manyCalls = (name: string, body: (a: number, b: number) => string, budget: number) => ({
+  name: `500 ${name} calls`,
+  source: calls(500, body),
+  budgets: { 1000: budget },
+})
 
-/** Each has a budget by the number of variants. */
+/** Each has a budget by the number of variants. `byHand` is the same program without the library. */
 export const costCases = [
   { name: '`when`', source: when, budgets: dispatch },
+  {
+    name: '`when`, union declared inline',
+    source: (size: number) =>
+      `${imports}declare const u: ${members(size)}\nwhen(u, ${table(size)})`,
+    byHand: (size: number) =>
+      `export function f(u: ${members(size)}) { switch (u.type) { ${arms(range(size))} } }`,
+    budgets: { 1000: 55_000 },
+  },
   {
     name: '`when`, number tags',
     source: (size: number) => when(size).replace(/'t(\d+)'|\bt(\d+)/g, '$1$2'),
     budgets: dispatch,
   },
   {
+    name: '`whenValue`',
+    source: (size: number) =>
+      `${bare(size)}declare const u: U\nwhenValue(u, { ${join(size, (i) => `t${i}: (x) => x.length`, ', ')} })`,
+    budgets: dispatch,
+  },
+  {
     name: '`match`',
-    source: (size: number) => `${wrapped(size)}match(u, ${table(range(size))})`,
+    source: (size: number) => `${wrapped(size)}match(u, ${table(size)})`,
     budgets: dispatch,
   },
   {
     name: '`match`, and declaring its `Venum`',
-    source: (size: number) => `${declared(size)}match(u, ${table(range(size))})`,
+    source: (size: number) => `${declared(size)}match(u, ${table(size)})`,
     budgets: dispatch,
   },
   {
     name: '200 exhaustive `when` calls',
-    source: (size: number) => flat(size) + `when(u, ${table(range(size))})\n`.repeat(200),
+    source: (size: number) => flat(size) + `when(u, ${table(size)})\n`.repeat(200),
     budgets: { 10: 55_000, 100: 390_000 },
   },
+  {
+    name: '2,000 exhaustive `when` calls',
+    source: tenCalls(`return when(u, ${table(10)})`),
+    byHand: tenCalls(`switch (u.type) { ${arms(range(10))} }`),
+    budgets: { 10: 550_000 },
+  },
+  {
+    name: '500 `when` calls with two handlers and `_`',
+    source: calls(
+      500,
+      (a, b) => `return when(u, { t${a}: (x) => x.v${a}, t${b}: (x) => x.v${b}, _: () => 0 })`,
+    ),
+    byHand: calls(500, (a, b) => `switch (u.type) { ${arms([a, b])}; default: return 0 }`),
+    budgets: { 100: 500_000 },
+  },
+  {
+    name: '500 `whenValue` calls with two handlers and `_`',
+    source: calls(
+      500,
+      (a, b) => `return whenValue(u, { t${a}: () => 1, t${b}: () => 2, _: () => 0 })`,
+      bare,
+    ),
+    budgets: { 1000: 500_000 },
+  },
+  {
+    name: '2,000 `is` calls',
+    source: calls(2000, (a) => `return is(u, 't${a}') ? u.v${a} : 0`),
+    byHand: calls(2000, (a) => `return u.type === 't${a}' ? u.v${a} : 0`),
+    budgets: { 1000: 400_000 },
+  },
+  manyCalls('`guard`', (a) => `return us.find(guard('t${a}'))?.v${a}`, 400_000),
+  manyCalls('`assertIs`', (a) => `assertIs(u, 't${a}'); return u.v${a}`, 400_000),
+  {
+    ...manyCalls('`isX`', (a) => `return U.isT${a}(u) ? u.v${a} : 0`, 400_000),
+    source: calls(
+      500,
+      (a) => `return U.isT${a}(u) ? u.v${a} : 0`,
+      (size) => `${flat(size)}const U = create<U>()\n`,
+    ),
+  },
+  manyCalls('`oneOf`', (a, b) => `return oneOf(u, ['t${a}', 't${b}'], (x) => x.type)`, 400_000),
+  manyCalls('`filter`', (a) => `return filter(us, 't${a}')[0]?.v${a}`, 400_000),
+  manyCalls('`exclude`', (a) => `return exclude(us, 't${a}').length`, 400_000),
+  manyCalls('`split`', (a) => `return split(us, 't${a}')[0][0]?.v${a}`, 400_000),
+  manyCalls('`filterBy`', (a) => `return filterBy(us, { t${a}: (x) => x.v${a} > 0 })`, 400_000),
   onArray('`filter`', "filter(us, ['t1', 't2'])", { 100: 2_000, 1000: 14_000 }),
   onArray('`exclude`', "exclude(us, ['t1', 't2'])", { 100: 3_500, 1000: 27_000 }),
   onArray('`split`', "split(us, ['t1', 't2'])", { 100: 5_000, 1000: 40_000 }),

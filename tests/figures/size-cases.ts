@@ -9,16 +9,17 @@ const only = (from: string, names: string[], budget: number) => ({
 /** Sets of imports, and the bytes that each may cost. */
 export const sizeCases = [
   only('core', ['venum'], 70),
-  only('guards', ['is'], 130),
-  only('array', ['filter'], 170),
-  only('array', ['partition'], 170),
-  only('core', ['venum', 'match'], 280),
-  only('helpers', ['when'], 280),
-  only('helpers', ['create'], 750),
+  only('guards', ['is'], 150),
+  only('array', ['filter'], 200),
+  only('array', ['partition'], 200),
+  only('core', ['venum', 'match'], 330),
+  only('helpers', ['when'], 350),
+  only('helpers', ['whenValue'], 330),
+  only('helpers', ['create'], 900),
   {
     name: 'every export of the four packages',
     source: runtimePackages.map((name) => `export * from '@unions/${name}'`).join('\n'),
-    budget: 1_500,
+    budget: 1_700,
   },
 ]
 

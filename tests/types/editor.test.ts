@@ -8,6 +8,8 @@ test.each([
   ['when(door, { open: (d) => d, sh‸ })', '_ shut'],
   ['when(door, { ‸, _: () => 1 })', 'open shut'],
   ["when(shape, 'kind', { circle: () => 1, ‸ })", '_ square'],
+  ['whenValue(door.type, { open: () => 1, ‸ })', '_ shut'],
+  ["oneOf(door.type, ['‸'], () => 1)", 'open shut'],
   ['match(result, { ok: (n) => n, ‸ })', '_ err'],
   ['map(door, { open: (d) => d, ‸ })', '_ shut'],
   ['transform(door, { open: (d) => d, ‸ })', '_ shut'],
@@ -29,6 +31,9 @@ test.each([
 test.each([
   ['when(door, { shut: (‸x) => 1, _: () => 0 })', 'Shut'],
   ['when(door, { shut: () => 1, _: (‸x) => 0 })', 'Open'],
+  ['whenValue(door.type, { shut: () => 1, _: (‸x) => 0 })', '"open"'],
+  ['when(maybe, { _: () => 1, [none]: (‸x) => 0 })', 'undefined'],
+  ['const ‸x = when(door, { shut: () => door, _: () => door })', 'Door'],
   // While the table is still being written.
   ['when(door, { shut: (‸x) => 1 })', 'Shut'],
   ['match(result, { ok: (‸x) => 1, err: () => 0 })', 'number'],

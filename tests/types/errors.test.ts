@@ -14,6 +14,7 @@ const exhaustive = [
   'when(unnamed, TABLE)',
   "when(ten, 'type', TABLE)",
   'match(unnamed, TABLE)',
+  'whenValue(status, TABLE)',
   'create<Ten>().when(ten, TABLE)',
   ';[ten].map(matcher(TABLE))',
   'const f: (value: Ten) => unknown = matcher(TABLE)',
@@ -50,6 +51,7 @@ test.each([
   'create<Ten>().when(ten, { chralie: () => 1, _: (rest) => rest })',
   ';[ten].map(matcher({ chralie: () => 1, _: () => 0 }))',
   'whenPair(door, ten, { open: { chralie: () => 1 }, _: (a) => a })',
+  'whenValue(status, { chralie: () => 1, _: (rest) => rest })',
   "filter([ten], ['chralie'])",
 ])('%s suggests the spelling', (snippet) => {
   expect(errorOf(snippet)).toMatch(/Did you mean (to write )?'"?charlie/)
@@ -72,8 +74,38 @@ test.each([
   expect(errorOf(snippet)).toContain('name its key')
 })
 
-test('a wrong result is reported on its handler', () => {
+test.each([
+  ['when(status, { _: () => 1 })', 'use whenValue'],
+  ["when(1 as 1 | 2, 'type', { _: () => 1 })", 'use whenValue'],
+  ["when(status, 'type', { _: () => 1 })", 'use whenValue'],
+  ['match(status, { _: () => 1 })', 'use whenValue'],
+  ["is(status, 'alpha')", 'use whenValue, or ==='],
+  ['partition([status])', 'use whenValue'],
+  ['whenValue(door, { _: () => 1 })', 'use when'],
+  ['when(maybe, { _: () => 1 })', 'add a [none] handler'],
+  ["when(maybe, 'type', { _: () => 1 })", 'add a [none] handler'],
+  ["when(optional, 'kind', { a: () => 1 })", 'add a [none] handler'],
+  ['fold(maybe, {}, () => 1)', 'add a [none] handler'],
+  ['whenValue(maybe?.type, { open: () => 1, shut: () => 2 })', 'add a [none] handler'],
+  ['partition([maybe])', 'rule that out first'],
+  ["count([maybe], 'type')", 'rule that out first'],
+  ["partition([optional], 'kind')", 'rule that out first'],
+  ['whenPair(door, maybe, { _: () => 1 })', 'rule that out first'],
+  [';<D extends Door>(d: D) => map(d, {})', 'widen it to its union'],
+  [";<D extends Door>(d: D) => partition([d], 'type')", 'widen it to its union'],
+  [";<S extends Ten['type']>(s: S) => whenValue(s, { _: () => 1 })", 'widen it to its union'],
+  [
+    "when(door, { ...oneOf(door, ['open'], () => 1), ...oneOf(door, ['open'], () => 2), _: () => 3 })",
+    'InTwoOneOfs<"open">',
+  ],
+])('%s says: %s', (snippet, advice) => {
+  const message = errorOf(snippet)
+  expect(message).toContain(advice)
+  expect(message.length).toBeLessThan(400)
+})
+
+test('a wrong result is reported where it is used, by its type', () => {
   expect(errorOf("const text: string = when(door, { open: () => 1, shut: () => '' })")).toBe(
-    "Type 'number' is not assignable to type 'string'.",
+    "Type 'string | number' is not assignable to type 'string'.\n  Type 'number' is not assignable to type 'string'.",
   )
 })

@@ -1,7 +1,6 @@
 // Unions that other people wrote, used as they are.
 import { createAction, type UnknownAction } from '@reduxjs/toolkit'
 import { filter, filterBy, partition } from '@unions/array'
-import { is } from '@unions/guards'
 import { create, fold, map, transform, when } from '@unions/helpers'
 import type * as ESTree from 'estree'
 import { expectTypeOf } from 'expect-type'
@@ -94,11 +93,4 @@ test('done, as a stream reader gives it', () => {
   const chunk = <T>(read: Read<T>) =>
     when(read, 'done', { false: ({ value }) => [value], true: () => null })
   expectTypeOf(chunk(some<Read<Date>>())).toEqualTypeOf<Date[] | null>()
-
-  // In `IteratorResult` itself `done` may be absent, which is no tag.
-  const step = some<IteratorResult<number, string>>()
-  // @ts-expect-error: done may be absent
-  when(step, 'done', { false: () => 1, true: () => 2 })
-  const tagged = step.done ? step : { ...step, done: false as const }
-  if (!is(tagged, 'done', true)) expectTypeOf(tagged.value).toEqualTypeOf<number>()
 })

@@ -16,7 +16,7 @@ export const prelude = `
 import { count, filter, filterBy, partition, split } from '@unions/array'
 import { match, tagOf, venum } from '@unions/core'
 import { guard, is } from '@unions/guards'
-import { constructors, create, fold, map, matcher, oneOf, transform, when, whenPair } from '@unions/helpers'
+import { constructors, create, fold, map, matcher, none, oneOf, transform, when, whenPair, whenValue } from '@unions/helpers'
 
 type Ten = ${tags.map((tag) => `{ type: '${tag}'; ${tag}Value: number }`).join(' | ')}
 declare const ten: Ten
@@ -27,5 +27,6 @@ type Shut = { type: 'shut'; locked: boolean }
 type Door = Open | Shut
 declare const door: Door, doors: Door[]
 declare const result: { tag: 'ok'; data: number } | { tag: 'err'; data: string }
+declare const status: Ten['type'], maybe: Door | undefined, optional: { kind?: 'a'; id: string }
 declare const shape: { kind: 'circle' } | { kind: 'square' }
 `

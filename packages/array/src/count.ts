@@ -1,4 +1,12 @@
-import { checkTag, type DefaultKey, type Keyed, type TagKey, type TagOf, tagOf } from '@unions/core'
+import {
+  type AlwaysTagged,
+  checkTag,
+  type DefaultKey,
+  type Key,
+  type KeyFor,
+  type TagOf,
+  tagOf,
+} from '@unions/core'
 import type { GroupKey } from './partition.js'
 
 /**
@@ -12,14 +20,15 @@ import type { GroupKey } from './partition.js'
  * ```
  */
 export function count<U>(
-  this: Keyed<DefaultKey<U>>,
+  this: AlwaysTagged<U, DefaultKey<U>>,
   values: Iterable<U>,
 ): { [T in GroupKey<TagOf<U>>]?: number }
-export function count<U, K extends TagKey<U>>(
+/** `count`, with the key named: `count(shapes, 'kind')`. */
+export function count<U, K extends KeyFor<U, false>>(
   values: Iterable<U>,
   key: K,
 ): { [T in GroupKey<TagOf<U, K>>]?: number }
-export function count(values: Iterable<unknown>, key?: string): object {
+export function count(values: Iterable<unknown>, key?: Key): object {
   const counts: Record<string, number> = Object.create(null)
   for (const value of values) {
     const tag = checkTag(tagOf(value, key)) as string

@@ -1,15 +1,17 @@
 import {
+  type AnyName,
   type Checked,
-  checkTag,
   type DefaultKey,
   findHandler,
+  type Given,
+  type Handled,
+  type HandlesNone,
+  type Key,
   type Keyed,
-  type Missing,
+  type KeyFor,
+  type SharedNames,
   type Table,
-  type TagKey,
-  type TagOf,
   tagOf,
-  type Without,
 } from '@unions/core'
 
 /**
@@ -20,11 +22,7 @@ import {
  * const kept: Predicated<{ type: 'on' } | { type: 'off' }, 'type', 'on'> = { type: 'on' }
  * ```
  */
-export type Predicated<U, K extends string, N> = Without<
-  U,
-  Extract<Missing<U, K, N>, TagOf<U, K>>,
-  K
->
+export type Predicated<U, K extends Key, N> = '_' extends N ? U : Handled<U, K, N>
 
 /**
  * The values that pass the predicate for their tag, or else `_`, in order. A value with no
@@ -42,24 +40,39 @@ export function filterBy<
   H extends Table<U, DefaultKey<U>, N, boolean>,
   N extends PropertyKey = never,
 >(
-  this: Keyed<DefaultKey<U>>,
+  this: Keyed<DefaultKey<U>, HandlesNone<U, DefaultKey<U>, N>, U>,
   values: Iterable<U>,
-  predicates: Checked<U, DefaultKey<U>, N, H, boolean>,
-): Predicated<U, DefaultKey<U>, N>[]
+  predicates: [N] extends [unknown]
+    ? Checked<U, DefaultKey<U>, N, H, boolean>
+    : { [P in AnyName<N>]: (variant: Given<U, DefaultKey<U>, N, P>) => boolean },
+): Predicated<U, DefaultKey<U>, N | SharedNames<H>>[]
+/** `filterBy`, with the key named: `filterBy(shapes, 'kind', {…})`. */
 export function filterBy<
   U,
-  K extends TagKey<U>,
+  K extends KeyFor<U>,
   H extends Table<U, K, N, boolean>,
   N extends PropertyKey = never,
->(values: Iterable<U>, key: K, predicates: Checked<U, K, N, H, boolean>): Predicated<U, K, N>[]
+>(
+  this: HandlesNone<U, K, N>,
+  values: Iterable<U>,
+  key: K,
+  predicates: [N] extends [unknown]
+    ? Checked<U, K, N, H, boolean>
+    : { [P in AnyName<N>]: (variant: Given<U, K, N, P>) => boolean },
+): Predicated<U, K, N | SharedNames<H>>[]
 export function filterBy(
   values: Iterable<unknown>,
-  key: unknown,
-  predicates: unknown = key,
+  ...args: [table: object] | [key: Key | undefined, table: object]
 ): unknown[] {
+  return args.length === 1
+    ? filterByKeyed(values, undefined, args[0])
+    : filterByKeyed(values, args[0], args[1])
+}
+
+function filterByKeyed(values: Iterable<unknown>, key: Key | undefined, table: object): unknown[] {
   const kept: unknown[] = []
   for (const value of values) {
-    const predicate = findHandler(predicates as object, checkTag(tagOf(value, key as string)))
+    const predicate = findHandler(table, tagOf(value, key), value)
     // biome-ignore lint/complexity/useOptionalChain: it may be false, which ?. does not skip
     if (predicate && predicate(value)) kept.push(value)
   }

@@ -1,3 +1,4 @@
+export { none } from '@unions/core'
 export { count } from './count.js'
 export { exclude } from './exclude.js'
 export { filter } from './filter.js'

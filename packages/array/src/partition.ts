@@ -1,14 +1,16 @@
 import {
+  type AlwaysTagged,
   checkTag,
   type DefaultKey,
-  type Keyed,
+  type Key,
+  type KeyFor,
+  type Label,
   type Singles,
-  type TagKey,
   tagOf,
 } from '@unions/core'
 
 /** Numbers and enums stay as they are, so that a result can be indexed by a variant's tag. */
-export type GroupKey<T> = T extends boolean ? `${T}` : T & PropertyKey
+export type GroupKey<T> = T extends boolean | object ? Label<T> : T & PropertyKey
 
 /**
  * The result of `partition`: an optional array for each tag.
@@ -19,7 +21,7 @@ export type GroupKey<T> = T extends boolean ? `${T}` : T & PropertyKey
  * ```
  */
 // The condition always holds. It makes an editor show the groups, and not this name.
-export type Groups<U, K extends string = DefaultKey<U>> = [U] extends [unknown]
+export type Groups<U, K extends Key = DefaultKey<U>> = [U] extends [unknown]
   ? { [V in Singles<U, K> as GroupKey<V[K & keyof V]>]?: V[] }
   : never
 
@@ -34,11 +36,16 @@ export type Groups<U, K extends string = DefaultKey<U>> = [U] extends [unknown]
  * err.length // => 1
  * ```
  */
-export function partition<U>(this: Keyed<DefaultKey<U>>, values: Iterable<U>): Groups<U>
-export function partition<U, K extends TagKey<U>>(values: Iterable<U>, key: K): Groups<U, K>
-export function partition(values: Iterable<unknown>, key?: string): object {
+export function partition<U>(this: AlwaysTagged<U, DefaultKey<U>>, values: Iterable<U>): Groups<U>
+/** `partition`, with the key named: `partition(shapes, 'kind')`. */
+export function partition<U, K extends KeyFor<U, false>>(values: Iterable<U>, key: K): Groups<U, K>
+export function partition(values: Iterable<unknown>, key?: Key): object {
   const groups: Record<string, unknown[]> = Object.create(null)
-  // biome-ignore lint/suspicious/noAssignInExpressions: one lookup per value, in the fewest bytes
-  for (const value of values) (groups[checkTag(tagOf(value, key)) as string] ??= []).push(value)
+  for (const value of values) {
+    const tag = checkTag(tagOf(value, key)) as string
+    const group = groups[tag]
+    if (group) group.push(value)
+    else groups[tag] = [value]
+  }
   return groups
 }

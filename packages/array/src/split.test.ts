@@ -1,7 +1,14 @@
 import { exclude, filter, split } from '@unions/array'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { collection, keyed, million, sameItems, wanted } from '../../../tests/support/values.js'
+import {
+  collection,
+  keyed,
+  million,
+  nonVariants,
+  sameItems,
+  wanted,
+} from '../../../tests/support/values.js'
 
 test('is filter and exclude, in one pass', () => {
   fc.assert(
@@ -16,6 +23,10 @@ test('is filter and exclude, in one pass', () => {
       },
     ),
   )
+})
+
+test('what is no variant is among the others, null and undefined too', () => {
+  expect(split(nonVariants, 'a')).toStrictEqual([[], nonVariants])
 })
 
 test('takes a million values', () => {

@@ -1,6 +1,10 @@
 // What a handler table must hold, and the errors for one that does not. `table.ts` explains the
 // type parameters `N`, `H` and `R`.
-import type { Covers, Known, Missing, Stray } from './names.js'
+import type { Key, Widen } from './key.js'
+import type { IsTagged, Tagged, Tags, Untagged } from './members.js'
+import type { Covers, Known, OneOfEntry, Stray, Taken, Untaken } from './names.js'
+import type { None } from './none.js'
+import type { Repeated } from './one-of-entry.js'
 import type { Style, Table } from './table.js'
 
 /**
@@ -26,26 +30,39 @@ export type Opaque<T, Until> = [T][[Until] extends [unknown] ? 0 : never]
  * ): void
  * ```
  */
-export type Checked<
-  U,
-  K extends string,
-  N extends PropertyKey,
+export type Checked<U, K extends Key, N extends PropertyKey, H, R, S extends Style = 'variant'> = [
   H,
-  R,
-  S extends Style = 'variant',
-> = [H] extends [never]
-  ? Opaque<Expecting<R>, N>
-  : Known<U, K, N> extends true
-    ? H & Present<U, N, H>
-    : Opaque<KnownHandlers<U, K, N, S>, N>
+] extends [never]
+  ? Expecting<R, N>
+  : CheckedNames<Tagged<U, K>, Untagged<U, K>, Tags<U, K>, N, H, Table<U, K, N, unknown, S>>
+
+/** `Checked`, for values `V` with tags `T`, values `Absent` without, and the table that `Fits`. */
+export type CheckedNames<V, Absent, T, N extends PropertyKey, H, Fits> =
+  Known<T, N> extends true
+    ? [RepeatedIn<N, H>] extends [never]
+      ? H & Present<V, Absent, N, H>
+      : Opaque<InTwoOneOfs<RepeatedIn<N, H> & string>, N>
+    : Opaque<KnownHandlers<Fits, Stray<T, N>>, N>
 
 /** What a spread `oneOf` sees as its context, before `H` is inferred. */
-type Expecting<R> = { _?: (variant: never) => R }
+export type Expecting<R, N extends PropertyKey> = Opaque<{ _?: (variant: never) => R }, N>
 
 /** A name counts as handled, so its handler must be there, unless `_` could take any member. */
-type Present<U, N extends PropertyKey, H> = H extends { _: (variant: U) => unknown }
-  ? unknown
+type Present<V, Absent, N extends PropertyKey, H> = '_' extends N
+  ? H extends { _: (variant: V) => unknown }
+    ? [Absent] extends [never]
+      ? unknown
+      : { [P in N & None]: object }
+    : EachPresent<N>
+  : EachPresent<N>
+type EachPresent<N extends PropertyKey> = OneOfEntry extends N
+  ? { [P in Exclude<N, OneOfEntry>]: object }
   : { [P in N]: object }
+
+type RepeatedIn<N, H> = OneOfEntry extends N ? Repeated<H> : never
+
+/** The later `oneOf` would win, where a `switch` takes the first. See `MissingCase` for the form. */
+type InTwoOneOfs<Names> = Names | symbol
 
 declare const stray: unique symbol
 
@@ -62,8 +79,7 @@ export interface NoSuchTag<Names> {
   [stray]: Names
 }
 
-type KnownHandlers<U, K extends string, N, S extends Style> = Table<U, K, N, unknown, S> &
-  NoSuchTag<Stray<U, K, N>>
+type KnownHandlers<Fits, Names> = Fits & NoSuchTag<Names>
 
 /**
  * The type that the compiler names when a case is missing. A union keeps its name in an error, and
@@ -86,8 +102,33 @@ export type MissingCase<Tags> = Tags | symbol
  * declare function visit<N extends string>(this: Exhaustive<Light, 'type', N>, ...names: N[]): void
  * ```
  */
-export type Exhaustive<U, K extends string, N> = '_' extends N
+export type Exhaustive<U, K extends Key, N, _IfGeneric = Widen> =
+  unknown extends HandlesNone<U, K, N> ? CoversTags<Tags<U, K>, N> : NeedsNone
+
+/** `Exhaustive`, for the tags `T` alone. */
+export type CoversTags<T, N> = '_' extends N
   ? unknown
-  : [Covers<U, K, N>, Known<U, K, N>] extends [false, true]
-    ? MissingCase<Missing<U, K, N>>
+  : [Covers<T, N>, Known<T, N>] extends [false, true]
+    ? MissingCase<Untaken<T, Taken<N>>>
     : unknown
+
+/**
+ * A `this` type that is `Then`, unless `U` has values with no tag and names `N` lack `none`.
+ *
+ * @example
+ * ```ts
+ * declare function visit<N>(this: HandlesNone<{ type: 'on' } | null, 'type', N>, name: N): void
+ * ```
+ */
+export type HandlesNone<U, K extends Key, N, Then = unknown, _IfGeneric = Widen> =
+  IsTagged<U, K> extends true
+    ? Then
+    : None extends N
+      ? Then
+      : [K] extends [never]
+        ? Then
+        : [K] extends [keyof NonNullable<U>]
+          ? NeedsNone
+          : Then
+
+export type NeedsNone = 'The value may be null or undefined, or lack its tag: add a [none] handler'

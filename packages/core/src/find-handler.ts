@@ -1,13 +1,26 @@
-import type { Tag } from './key.js'
+import { checkTag } from './check-tag.js'
+import { type None, none } from './none.js'
+import type { Tag } from './tag.js'
 
-/** A handler with its types erased, as the code behind a typed signature sees it. */
-type Erased = (...values: unknown[]) => unknown
+/** A handler, as the code behind a typed signature sees it. */
+type AnyHandler = (...values: unknown[]) => unknown
+type MaybeHandler = AnyHandler | false | undefined
 
-/** Only own properties count, or a tag such as `toString` would find a method of `Object`. */
-export function ownHandler(handlers: object, tag: Tag): Erased | false | undefined {
+/**
+ * Only own properties count, or a tag from the wire could call a method of `Object`, or a private
+ * one of a class. `Object.hasOwn` is slower, and Safari before 15.4 lacks it.
+ */
+export function ownHandler(table: object, name: Tag | None): MaybeHandler {
   return (
-    Object.hasOwn(handlers, tag as string) && (handlers as Record<string, Erased>)[tag as string]
+    // biome-ignore lint/suspicious/noPrototypeBuiltins: see above
+    {}.hasOwnProperty.call(table, name as string) &&
+    (table as Record<string, AnyHandler>)[name as string]
   )
+}
+
+/** A table's `[none]` handler, if `value` has no tag and is no primitive but `null` or `undefined`. */
+export function noneHandler(table: object, tag: unknown, value: unknown): MaybeHandler {
+  return tag == null && typeof (value ?? null) === 'object' && ownHandler(table, none)
 }
 
 /**
@@ -18,6 +31,14 @@ export function ownHandler(handlers: object, tag: Tag): Erased | false | undefin
  * findHandler({ sum: Math.max, _: Math.min }, 'toString') // => Math.min
  * ```
  */
-export function findHandler(handlers: object, tag: Tag): Erased | false | undefined {
-  return ownHandler(handlers, tag) || ownHandler(handlers, '_')
+export function findHandler(table: object, tag: Tag | None): MaybeHandler
+/**
+ * The same for a tag that is not checked yet, as it was read from `value`. If there is none, it finds
+ * the table's `[none]`, or else throws a `TypeError`.
+ */
+export function findHandler(table: object, tag: unknown, value: unknown): MaybeHandler
+export function findHandler(table: object, tag: unknown, value?: unknown): MaybeHandler {
+  return (
+    noneHandler(table, tag, value) || ownHandler(table, checkTag(tag)) || ownHandler(table, '_')
+  )
 }

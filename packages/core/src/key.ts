@@ -1,23 +1,27 @@
-/**
- * What a discriminant can hold. Enums are strings or numbers, so they count.
- *
- * @example
- * ```ts
- * const tags: Tag[] = ['ok', 404, false]
- * ```
- */
-export type Tag = string | number | boolean
+// Which key holds a union's tag.
+import type { IsTagged } from './members.js'
+import type { Nullish } from './none.js'
+import type { Tag } from './tag.js'
 
 /**
- * The name of a tag's handler. Object keys are strings, so `404` and `true` become strings too.
+ * The name of a discriminant: a property, or a position in a tuple.
  *
  * @example
  * ```ts
- * const label: Label<404 | true> = 'true'
+ * const keys: Key[] = ['kind', 0]
  * ```
  */
-// Without the `infer`, TypeScript 7.1 crashes on some generic uses of this type.
-export type Label<T> = T & Tag extends infer L extends Tag ? `${L}` : never
+export type Key = string | number
+
+/** An index signature swallows the other names in `keyof`. Remapping visits them one by one. */
+type WithoutIndex<U> = { [P in keyof U as string extends P ? never : P]: U[P] }
+type Named<U> = string extends keyof U ? keyof WithoutIndex<U> : never
+
+// A union, so that a key whose type is generic cannot hold up the check of another.
+type KeysAmong<U, Names, T> = {
+  [P in Names & string]: U[P & keyof U] extends T ? P : never
+}[Names & string]
+type KeysOf<U, T> = KeysAmong<U, keyof U, T> | KeysAmong<U, Named<U>, T>
 
 /**
  * The keys that can tell `U` apart: those that hold a tag in every member.
@@ -27,47 +31,107 @@ export type Label<T> = T & Tag extends infer L extends Tag ? `${L}` : never
  * const key: TagKey<PromiseSettledResult<Date>> = 'status'
  * ```
  */
-// A union, so that a key whose type is generic cannot hold up the check of another.
-export type TagKey<U> = unknown extends U
-  ? string
-  : string & { [P in keyof U & string]: U[P] extends Tag ? P : never }[keyof U & string]
+export type TagKey<U> = unknown extends U ? string : string & KeysOf<U, Tag>
+
+type Position<Name> = Name extends `${infer At extends number}` ? At : never
+type Positions<U, Names> = [U] extends [readonly unknown[]] ? Position<Names> : never
+
+/**
+ * A check on a generic value stays unresolved, and the error prints it with its type arguments. So
+ * each check takes this advice as its last one.
+ */
+export type Widen = 'The value is generic: widen it to its union first'
+
+/** Stands where a key is expected, to say in the error why none will do. */
+export interface Problem<Message> {
+  problem: Message
+}
+
+/** The keys that hold a tag wherever a value has one. */
+type OptionalKey<U> = KeysOf<NonNullable<U>, Tag | Nullish>
+
+/**
+ * The keys that a call may name for `U`. If `Absent` is `false`, every value must have a tag there.
+ *
+ * @example
+ * ```ts
+ * const key: KeyFor<{ case: 'text' } | { case?: undefined }> = 'case'
+ * ```
+ */
+// The condition always holds. It makes an error list the keys, and not this name.
+export type KeyFor<U, Absent extends boolean = true, _IfGeneric = Widen> = [U] extends [unknown]
+  ? Key &
+      (
+        | TagKey<U>
+        | Positions<NonNullable<U>, Absent extends true ? OptionalKey<U> : TagKey<U>>
+        | OtherKey<U, Absent>
+      )
+  : never
+
+type OtherKey<U, Absent> = unknown extends U
+  ? Key
+  : [U] extends [Tag | Nullish]
+    ? string & Problem<IsBare>
+    : Absent extends true
+      ? string & OptionalKey<U>
+      : [OptionalKey<U>] extends [TagKey<U>]
+        ? never
+        : string & Problem<MayBeAbsent>
 
 /** `keyof` a union gives the keys that all members share; this gives those that any has. */
 type AnyKey<U> = U extends unknown ? keyof U : never
 
+/** `K`, if every member declares it for a tag, and none has an `Other` to be read in its place. */
+type Sole<U, K extends string, Other> = K extends keyof U
+  ? U[K] extends Tag | Nullish
+    ? Other extends AnyKey<U>
+      ? never
+      : K
+    : never
+  : never
+
 /**
  * The key that is read when none is named: `type` if every member has one, else `tag` if no member
- * has a `type`, else `never`.
+ * has a `type`, else `never`. An optional `type` counts if no member has a `tag`.
  *
  * @example
  * ```ts
  * const key: DefaultKey<{ type: 'on' } | { type: 'off' }> = 'type'
  * ```
  */
-export type DefaultKey<U> = [U] extends [{ type: Tag }]
+export type DefaultKey<U> = [U] extends [{ type: Tag } | Nullish]
   ? 'type'
-  : [U] extends [{ tag: Tag }]
-    ? 'type' extends AnyKey<U>
-      ? never
-      : 'tag'
-    : never
+  : Sole<NonNullable<U>, 'tag', 'type'> | Sole<NonNullable<U>, 'type', 'tag'>
+
+type IsBare = 'This value is itself a tag, and has no key: use whenValue, or ==='
+type MayBeAbsent =
+  'A value here may be null or undefined, or lack its tag: rule that out first, or use when with [none]'
 
 /**
- * A `this` type that is `Then` if there is a key `K`, and else asks for one. An error on `this`
- * prints none of the arguments' types, so it stays short however large the union is.
+ * A `this` type that is `Then` if there is a key `K`, and else says why `U` has none. An error on
+ * `this` prints none of the arguments' types, so it stays short however large the union is.
  *
  * @example
  * ```ts
- * declare function log<U>(this: Keyed<DefaultKey<U>>, value: U): void
+ * declare function log<U>(this: Keyed<DefaultKey<U>, unknown, U>, value: U): void
  * ```
  */
-export type Keyed<K, Then = unknown> = [K] extends [never]
-  ? "This union has no default discriminant (type or tag): name its key, such as 'kind'"
+export type Keyed<K, Then = unknown, U = object, _IfGeneric = Widen> = [K] extends [never]
+  ? [U] extends [Tag | Nullish]
+    ? IsBare
+    : "This union has no default discriminant (type or tag): name its key, such as 'kind'"
   : Then
 
-/** Whether tags `T` are too many to list, as `string` is: their record then requires no key. */
-export type IsOpen<T> = [T] extends [never]
-  ? false
-  : Record<never, never> extends Record<Label<T>, true>
-    ? true
-    : false
+/**
+ * A `this` type that is `Then` if every value of `U` has a tag under `K`, and else says why not.
+ *
+ * @example
+ * ```ts
+ * declare function group<U>(this: AlwaysTagged<U, DefaultKey<U>>, values: U[]): void
+ * ```
+ */
+export type AlwaysTagged<U, K extends Key, Then = unknown, _IfGeneric = Widen> = Keyed<
+  K,
+  IsTagged<U, K> extends true ? Then : MayBeAbsent,
+  U
+>

@@ -1,8 +1,13 @@
-import type { Checked, Exhaustive } from './check.js'
+import type { Checked, Exhaustive, Opaque } from './check.js'
 import { checkTag } from './check-tag.js'
-import { ownHandler } from './find-handler.js'
-import type { Tag } from './key.js'
-import type { Complete, Outcome, Table } from './table.js'
+import type { AnyName, Given } from './declared.js'
+import { noneHandler, ownHandler } from './find-handler.js'
+import type { Generic } from './generic.js'
+import type { KeyFor, Widen } from './key.js'
+import type { Nullish } from './none.js'
+import type { Hint, Outcome } from './outcome.js'
+import type { Complete, Table } from './table.js'
+import type { Tag } from './tag.js'
 import { UnhandledVariantError } from './unhandled-variant-error.js'
 
 /**
@@ -18,9 +23,16 @@ import { UnhandledVariantError } from './unhandled-variant-error.js'
  */
 export type Handlers<U, R = unknown> = Complete<U, 'tag', R, 'data'>
 
+/** A `this` type that is `Then` if `U` has a `tag`, and else says what to use. */
+type Wrapped<U, Then, _IfGeneric = Widen> = [U] extends [{ tag: Tag }]
+  ? Then
+  : 'tag' extends KeyFor<U>
+    ? Then
+    : 'match takes { tag, data }: use when for another union, and use whenValue for a bare value'
+
 /**
  * Calls the handler for a variant's tag with its `data`, and returns the result. The table needs
- * every tag, or `_`, which gets the whole variant.
+ * every tag, or `_`, which gets the whole variant, and `[none]` if the value may have no tag.
  *
  * @throws `UnhandledVariantError` if nothing handles the tag, `TypeError` if the value has none.
  * @example
@@ -31,20 +43,39 @@ export type Handlers<U, R = unknown> = Complete<U, 'tag', R, 'data'>
  * ```
  */
 export function match<
-  U extends { readonly tag: Tag },
-  H extends Table<U, 'tag', N, R, 'data'>,
+  U extends { readonly tag: Tag } | NonNullable<unknown> | Nullish,
+  H extends Table<U, 'tag', N, Hint<R>, 'data'>,
   N extends PropertyKey = never,
   R = unknown,
 >(
-  this: Exhaustive<U, 'tag', N>,
+  this: Wrapped<U, Exhaustive<U, 'tag', N>>,
   variant: U,
-  handlers: Checked<U, 'tag', N, H, R, 'data'>,
+  handlers: [N] extends [unknown]
+    ? Checked<U, 'tag', N, H, R, 'data'>
+    : { [P in AnyName<N>]: (variant: Given<U, 'tag', N, P, 'data'>) => never },
 ): Outcome<H, R>
-export function match(variant: { tag: Tag; data?: unknown }, handlers: object): unknown {
-  const tag = checkTag(variant?.tag)
-  let handler = tag !== '_' && ownHandler(handlers, tag)
-  if (handler) return handler(variant.data)
+/** `match`, for a value whose type is generic. */
+export function match<
+  V extends Generic.Value<'tag'>,
+  H extends Generic.Table<V, 'tag', N, R, 'data'>,
+  N extends PropertyKey = never,
+  R = unknown,
+  G extends Generic.Test = Generic.Examine<V, 'tag', Generic.Named<N>>,
+>(
+  variant: V & Opaque<Generic.Covered<'tag', N>, N>,
+  handlers: Generic.Checked<N, H, R>,
+  ...generic: Generic.Only<G>
+): Outcome<H, R>
+export function match(
+  variant: { tag?: unknown; data?: unknown } | Nullish,
+  handlers: object,
+): unknown {
+  const tag = variant?.tag
+  let handler = noneHandler(handlers, tag, variant)
+  if (handler) return handler(variant)
+  handler = checkTag(tag) !== '_' && ownHandler(handlers, tag as Tag)
+  if (handler) return handler(variant?.data)
   handler = ownHandler(handlers, '_')
   if (handler) return handler(variant)
-  throw new UnhandledVariantError(variant, tag)
+  throw new UnhandledVariantError(variant, tag as Tag)
 }

@@ -1,29 +1,46 @@
 // How the names `N` that a table gives compare with the tags of a union.
-import type { Label } from './key.js'
+import type { Key } from './key.js'
+import type { Candidates, IsIndexed, Lookup } from './lookup.js'
+import type { Keep, Tagged, Tags, Untagged } from './members.js'
+import type { None } from './none.js'
+import type { IsOpen, Label, Minus } from './tag.js'
 import type { TagOf } from './tag-of.js'
-import type { Keep } from './variant-of.js'
+
+/** The names that handle `T`. Among open tags, each may have a brand of its own. */
+export type Labels<T> = IsOpen<T> extends true ? (T extends unknown ? Label<T> : never) : Label<T>
+
+/** The name of an entry that `oneOf` has in its type alone. `one-of-entry.ts` explains it. */
+export type OneOfEntry = '(oneOf)'
+
+/** The names that handle a tag. `_` names the fallback, so a tag `'_'` has no handler of its own. */
+export type Taken<N> = Minus<Label<N>, '_' | OneOfEntry>
 
 // These two compare whole unions in one step, which spares a correct table the work per member.
 
-/** Whether every tag has a handler of its own. */
-export type Covers<U, K extends string, N> =
-  '_' extends TagOf<U, K> ? false : Label<TagOf<U, K>> extends Label<N> ? true : false
+/** Whether each of the tags `T` has a handler of its own. */
+export type Covers<T, N> = '_' extends T ? false : Labels<T> extends Label<N> ? true : false
 
-/** Whether every name is a tag, or `_`. */
-export type Known<U, K extends string, N> = Label<N> extends Label<TagOf<U, K>> | '_' ? true : false
+/** Whether every name is one of the tags `T`, or `_`. */
+export type Known<T, N> = Label<N> extends Labels<T> | '_' | OneOfEntry ? true : false
 
-/** The names that handle a tag. `_` names the fallback, so a tag `'_'` has no handler of its own. */
-export type Taken<N> = Exclude<Label<N>, '_'>
+/** The names that are none of the tags `T`. */
+export type Stray<T, N> = Exclude<Taken<N>, Labels<T>>
 
-/** The names that are no tag. */
-export type Stray<U, K extends string, N> = Exclude<Taken<N>, Label<TagOf<U, K>>>
+/** The tags in `T` that have none of these names. */
+export type Untaken<T, Names> = T extends unknown ? (Label<T> extends Names ? never : T) : never
 
-type Untaken<T, Names> = T extends unknown ? (Label<T> extends Names ? never : T) : never
-
-/** The members that have a tag outside `Names`. */
-type Rest<U, K extends string, Names> = U extends unknown
-  ? Keep<U, K, Untaken<U[K & keyof U], Names>>
+/** The members that have a tag outside `Names`, one by one. */
+type EachRest<U, K extends Key, Names> = U extends unknown
+  ? Keep<U, K, Untaken<TagOf<U, K>, Names>>
   : never
+
+/** The same from the index, which will do unless a member has tags on both sides. */
+export type Rest<U, K extends Key, Names> =
+  IsIndexed<U, K> extends true
+    ? Label<Tags<Candidates<U, K, Names>, K>> extends Names
+      ? Lookup<U, K, Minus<Label<Tags<U, K>>, Names>>
+      : EachRest<U, K, Names>
+    : EachRest<U, K, Names>
 
 /**
  * The members of `U` that a table with names `N` leaves to its fallback.
@@ -33,11 +50,11 @@ type Rest<U, K extends string, Names> = U extends unknown
  * const rest: Unhandled<{ type: 'on' } | { type: 'off' }, 'type', 'on'> = { type: 'off' }
  * ```
  */
-export type Unhandled<U, K extends string, N> = [N] extends [never]
-  ? U
-  : Covers<U, K, N> extends true
+export type Unhandled<U, K extends Key, N> = [N] extends [never]
+  ? Tagged<U, K>
+  : Covers<Tags<U, K>, N> extends true
     ? never
-    : Rest<U, K, Taken<N>>
+    : Rest<Tagged<U, K>, K, Taken<N>>
 
 /**
  * The tags of `U` that a table with names `N` does not handle, even by `_`.
@@ -47,4 +64,21 @@ export type Unhandled<U, K extends string, N> = [N] extends [never]
  * const missing: Missing<{ type: 'on' } | { type: 'off' }, 'type', 'on'> = 'off'
  * ```
  */
-export type Missing<U, K extends string, N> = '_' extends N ? never : Untaken<TagOf<U, K>, Taken<N>>
+export type Missing<U, K extends Key, N> = '_' extends N ? never : Untaken<Tags<U, K>, Taken<N>>
+
+type Among<T, Names> = T extends unknown ? ([Label<T> & Names] extends [never] ? never : T) : never
+type EachNamed<U, K extends Key, Names> = U extends unknown
+  ? Keep<U, K, Among<TagOf<U, K>, Names>>
+  : never
+
+/**
+ * The values of `U` that a table with names `N` gives to a handler other than `_`.
+ *
+ * @example
+ * ```ts
+ * const on: Handled<{ type: 'on' } | { type: 'off' }, 'type', 'on'> = { type: 'on' }
+ * ```
+ */
+export type Handled<U, K extends Key, N> =
+  | EachNamed<Candidates<Tagged<U, K>, K, Taken<N>>, K, Taken<N>>
+  | (None extends N ? Untagged<U, K> : never)

@@ -28,3 +28,11 @@ test('reads every kind of tag from every kind of object', () => {
     ),
   )
 })
+
+test('a number is a key for a tuple', () => {
+  expect([tagOf(['ok', 1], 0), tagOf([1, 'ok'], 1), tagOf('ok', 0)]).toEqual([
+    'ok',
+    'ok',
+    undefined,
+  ])
+})

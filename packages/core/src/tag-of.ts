@@ -1,4 +1,5 @@
-import type { DefaultKey, Keyed, TagKey } from './key.js'
+import type { DefaultKey, Key, Keyed, KeyFor } from './key.js'
+import type { Nullish } from './none.js'
 
 /**
  * The tags of a union.
@@ -9,7 +10,7 @@ import type { DefaultKey, Keyed, TagKey } from './key.js'
  * const status: TagOf<PromiseSettledResult<Date>, 'status'> = 'rejected'
  * ```
  */
-export type TagOf<U, K extends string = DefaultKey<U>> = U[K & keyof U]
+export type TagOf<U, K extends Key = DefaultKey<U>> = U[K & keyof U]
 
 /**
  * Reads a value's discriminant: the named key, else `type`, else `tag`. It gives `undefined`
@@ -21,12 +22,18 @@ export type TagOf<U, K extends string = DefaultKey<U>> = U[K & keyof U]
  * tagOf({ kind: 'circle' }, 'kind') // => 'circle'
  * ```
  */
-export function tagOf<U, K extends TagKey<U> | DefaultKey<U> = DefaultKey<U>>(
-  this: unknown extends U ? unknown : Keyed<K>,
+export function tagOf<U, K extends KeyFor<U> | DefaultKey<U> = DefaultKey<U>>(
+  this: unknown extends U ? unknown : Keyed<K, unknown, U>,
   value: U,
   key?: K,
-): unknown extends U ? unknown : TagOf<U, K>
-export function tagOf(value: Record<string, unknown> | null | undefined, key?: unknown): unknown {
-  // Only a string is a key, so a caller may pass on whatever argument followed the value.
-  return typeof key === 'string' ? value?.[key] : (value?.type ?? value?.tag)
+): unknown extends U
+  ? unknown
+  : [Extract<U, Nullish>] extends [never]
+    ? TagOf<U, K>
+    : TagOf<NonNullable<U>, K> | undefined
+export function tagOf(value: Record<Key, unknown> | Nullish, key?: Key): unknown {
+  // A number is a key only for a tuple, as `values.map(tagOf)` passes an index too.
+  return typeof key === 'string' || (typeof key === 'number' && Array.isArray(value))
+    ? value?.[key]
+    : (value?.type ?? value?.tag)
 }

@@ -1,6 +1,6 @@
-import type { DefaultKey } from './key.js'
-import type { TagOf } from './tag-of.js'
-import type { With } from './variant-of.js'
+import type { DefaultKey, Key } from './key.js'
+import type { VariantOf } from './variant-of.js'
+import type { AnyTagOf } from './wanted.js'
 
 /**
  * One variant: a tag and its payload.
@@ -37,7 +37,11 @@ export type Venum<Payloads> = {
  * const reason: DataOf<Venum<{ ok: number; err: string }>, 'err'> = 'timeout'
  * ```
  */
-export type DataOf<U, T extends TagOf<U, K>, K extends string = DefaultKey<U>> = (With<U, T, K> &
+export type DataOf<U, T extends AnyTagOf<U, K>, K extends Key = DefaultKey<U>> = (VariantOf<
+  U,
+  T,
+  K
+> &
   HasData)['data']
 
 /** JSON drops `data: undefined`, so a member need not declare `data`. */

@@ -12,3 +12,8 @@ test('names the tag, given the variant or the tag itself', () => {
 test('throws for what is no variant too', () => {
   expect(() => assertNever(null)).toThrow(TypeError)
 })
+
+test('the error holds the very value that it was given', () => {
+  for (const value of [{ type: 'new', n: 1 }, 'new'])
+    expect(() => assertNever(value)).toThrow(expect.toSatisfy((error) => error.variant === value))
+})

@@ -1,7 +1,7 @@
 import { hasTag } from '@unions/guards'
 import { expectTypeOf } from 'expect-type'
 import { test } from 'vitest'
-import { some } from '../../../tests/support/unions.js'
+import { type Door, some } from '../../../tests/support/unions.js'
 
 test('claims the tag and nothing else', () => {
   const input = some<unknown>()
@@ -17,4 +17,12 @@ test('claims the tag and nothing else', () => {
 test('the key is required', () => {
   // @ts-expect-error: nothing is known of the input, so there is no default
   hasTag(some<unknown>(), 'ping')
+})
+
+test('a failed test rules out only what is sure', () => {
+  const [a, b, c] = some<[Door | string, Door | string, Door | string]>()
+  if (!hasTag(a, 'type', ['open', 'shut', 'ajar'])) expectTypeOf(a).toEqualTypeOf<string>()
+  if (hasTag(b, 'type', some<'shut'[]>())) expectTypeOf(b.locked).toEqualTypeOf<boolean>()
+  else expectTypeOf(b).toEqualTypeOf<Door | string>()
+  if (!hasTag(c, some<string>(), 'open')) expectTypeOf(c).toEqualTypeOf<Door | string>()
 })

@@ -1,12 +1,25 @@
-import type { Tag } from '@unions/core'
-import { is } from './is.js'
+import { type Opaque, type Plain, type Possible, type Tag, tagMatches, tagOf } from '@unions/core'
+import type { IfUncertain, OneSided } from './proven.js'
 
 /** An object with tag `W` under key `K`. A key that is not a literal tells nothing. */
-type Tagged<K extends string, W> = K extends unknown
+type Shape<K extends string, W> = K extends unknown
   ? string extends K
     ? object
-    : { [P in K]: W extends readonly (infer T)[] ? T : W }
+    : { [P in K]: Possible<W> | Plain<Possible<W>> }
   : never
+
+/** The members of `Input` that have the shape `S`, or else what the compiler would narrow it to. */
+type Fitting<Input, S> = [Extract<Input, S>] extends [never] ? Input & S : Extract<Input, S>
+
+/** What a passed test proves. With a key or tags that are not certain, a failed one proves nothing. */
+type Checks<Input, K extends string, W> = Opaque<
+  unknown extends IfUncertain<W> & IfUncertain<K>
+    ? Shape<K, W>
+    : unknown extends Input
+      ? Shape<K, W>
+      : Fitting<Input, Shape<K, W>> & OneSided,
+  W
+>
 
 /**
  * Whether unknown input is an object with a tag. It never throws, and claims only the tag: checking
@@ -19,13 +32,14 @@ type Tagged<K extends string, W> = K extends unknown
  * hasTag(null, 'type', 'ping') // => false
  * ```
  */
-export function hasTag<K extends string, const W extends Tag | readonly Tag[]>(
-  input: unknown,
+export function hasTag<K extends string, const W extends Tag | readonly Tag[], Input = unknown>(
+  input: Input | Checks<Input, K, W>,
   key: K,
   tag: W,
-): input is Tagged<K, W> {
+): input is Checks<Input, K, W>
+export function hasTag(input: unknown, key: string, tag: unknown): boolean {
   try {
-    return Object(input) === input && is<unknown, string, never>(input, key, tag as never)
+    return Object(input) === input && tagMatches(tagOf(input, key), tag)
   } catch {
     // A getter that throws, a revoked proxy, or a window from another origin.
     return false

@@ -1,25 +1,15 @@
 import {
   type DefaultKey,
-  type Found,
+  type Generic,
+  type Key,
   type Keyed,
-  type NotFound,
-  type TagKey,
-  type TagOf,
+  type KeyFor,
+  type Tag,
   tagMatches,
   tagOf,
   type Wanted,
 } from '@unions/core'
-
-/**
- * What a passed test proves. The compiler rules the same members out after a failed test, which is
- * wrong if `W` only might hold their tags. An optional property stops it from doing so.
- */
-export type Proven<U, K extends string, W> = Extract<
-  [Extract<TagOf<NotFound<U, K, W>, K>, TagOf<Found<U, K, W>, K>>] extends [never]
-    ? Found<U, K, W>
-    : Found<U, K, W> & { oneSided?: never },
-  U
->
+import type { Claim, Proven } from './proven.js'
 
 /**
  * Whether a value has a tag, or one of several. It narrows in both branches, compares with `===`,
@@ -33,15 +23,39 @@ export type Proven<U, K extends string, W> = Extract<
  * ```
  */
 export function is<U, const W extends Wanted<U, DefaultKey<U>>>(
-  this: Keyed<DefaultKey<U>>,
+  this: Keyed<DefaultKey<U>, unknown, U>,
   value: U | null | undefined,
   tag: W,
 ): value is Proven<U, DefaultKey<U>, W>
-export function is<U, K extends TagKey<U>, const W extends Wanted<U, K>>(
+/** `is`, with the key named: `is(shape, 'kind', 'circle')`. */
+export function is<U, K extends KeyFor<U>, const W extends Wanted<U, K>>(
   value: U | null | undefined,
   key: K,
   tag: W,
 ): value is Proven<U, K, W>
-export function is(value: unknown, key: unknown, tag?: unknown): boolean {
-  return tagMatches(tagOf(value, (tag === undefined ? tag : key) as string), tag ?? key)
+/** `is`, for a value whose type is generic. */
+export function is<
+  V extends Generic.Value<Generic.KeyAmong<Keys>>,
+  Keys extends PropertyKey,
+  const W extends Tag | readonly Tag[],
+  G extends Generic.Test = Generic.Examine<V, Generic.KeyAmong<Keys>, W>,
+>(
+  value: Generic.WithKeys<V, Keys> | Claim<Generic.KeyAmong<Keys>, W>,
+  tag: W,
+  ...generic: Generic.Only<G>
+): value is Claim<Generic.KeyAmong<Keys>, W>
+/** `is`, for a value whose type is generic, with the key named. */
+export function is<
+  V extends Generic.Value<K>,
+  K extends Key,
+  const W extends Tag | readonly Tag[],
+  G extends Generic.Test = Generic.Examine<V, K, W>,
+>(value: V | Claim<K, W>, key: K, tag: W, ...generic: Generic.Only<G>): value is Claim<K, W>
+export function is(
+  value: unknown,
+  ...args: [tag: unknown] | [key: Key | undefined, tag: unknown]
+): boolean {
+  return args.length === 1
+    ? tagMatches(tagOf(value), args[0])
+    : tagMatches(tagOf(value, args[0]), args[1])
 }

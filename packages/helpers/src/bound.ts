@@ -2,13 +2,21 @@
 // without depending on `@unions/core`.
 import type { Groups, Predicated } from '@unions/array'
 import type {
+  AnyName,
   Checked,
   DefaultKey,
   Exhaustive,
   Found,
+  Given,
+  HandlesNone,
+  Hint,
+  Key,
   Label,
   Outcome,
+  SharedNames,
   Table,
+  Tag,
+  Tagged,
   TagOf,
   Wanted,
 } from '@unions/core'
@@ -24,21 +32,21 @@ import type { Folded, OneFallback, Otherwise } from './fold.js'
  * const light: Bound<Light> = create<Light>()
  * ```
  */
-export type Bound<U, Key extends string | undefined = undefined> = Guards<U, KeyIn<U, Key>> &
-  Methods<U, KeyIn<U, Key>, Key>
+export type Bound<U, Named extends Key | undefined = undefined> = Guards<U, KeyIn<U, Named>> &
+  Methods<U, KeyIn<U, Named>, Named>
 
-type KeyIn<U, Key> = Key extends string ? Key : DefaultKey<U>
+type KeyIn<U, Named> = Named extends Key ? Named : DefaultKey<U>
 
 /** A guard finds its tag by undoing the capital, which a few letters do not allow: `ß` gives `SS`. */
 type GuardName<L extends string> = L extends Capitalize<L> | Uncapitalize<Capitalize<L>>
   ? `is${Capitalize<L>}`
   : never
 
-type Guards<U, K extends string> = {
-  readonly [T in TagOf<U, K> as GuardName<Label<T>>]: BoundGuard<U, K, T>
+type Guards<U, K extends Key> = {
+  readonly [T in TagOf<Tagged<U, K>, K> as GuardName<Label<T>>]: BoundGuard<U, K, T>
 }
 
-type Methods<U, K extends string, Key> = {
+type Methods<U, K extends Key, Named> = {
   /** `when`, for this union. */
   readonly when: BoundWhen<U, K>
   /** The same function as `when`. */
@@ -54,11 +62,13 @@ type Methods<U, K extends string, Key> = {
   /** `filterBy`, for this union. */
   readonly filterBy: BoundFilterBy<U, K>
   /** `partition`, for this union. */
-  readonly partition: (values: Iterable<U>) => Groups<U, K>
+  readonly partition: (values: Iterable<Tagged<U, K>>) => Groups<Tagged<U, K>, K>
   /** The value's tag. */
-  readonly getType: (value: U) => TagOf<U, K>
+  readonly getType: (
+    value: U,
+  ) => [U] extends [Tagged<U, K>] ? TagOf<U, K> : TagOf<NonNullable<U>, K> | undefined
   /** The function that makes the member with a tag from its other fields. */
-  readonly constructor: BoundConstructor<U, K, Key>
+  readonly constructor: BoundConstructor<U, K, Named>
 }
 
 /**
@@ -70,7 +80,7 @@ type Methods<U, K extends string, Key> = {
  * const isOn: BoundGuard<Light, 'type', 'on'> = create<Light>().isOn
  * ```
  */
-export type BoundGuard<U, K extends string, T> = <V extends U | null | undefined>(
+export type BoundGuard<U, K extends Key, T> = <V extends U | null | undefined>(
   value: V,
 ) => value is Extract<Found<V, K, T>, V>
 
@@ -83,14 +93,16 @@ export type BoundGuard<U, K extends string, T> = <V extends U | null | undefined
  * const whenLight: BoundWhen<Light, 'type'> = create<Light>().when
  * ```
  */
-export type BoundWhen<U, K extends string> = <
-  H extends Table<U, K, N, R>,
+export type BoundWhen<U, K extends Key> = <
+  H extends Table<U, K, N, Hint<R>>,
   N extends PropertyKey = never,
   R = unknown,
 >(
   this: Exhaustive<U, K, N>,
   value: U,
-  handlers: Checked<U, K, N, H, R>,
+  handlers: [N] extends [unknown]
+    ? Checked<U, K, N, H, R>
+    : { [P in AnyName<N>]: (variant: Given<U, K, N, P>) => never },
 ) => Outcome<H, R>
 
 /**
@@ -102,15 +114,17 @@ export type BoundWhen<U, K extends string> = <
  * const foldLight: BoundFold<Light, 'type'> = create<Light>().fold
  * ```
  */
-export type BoundFold<U, K extends string> = <
-  H extends Table<U, K, N, R>,
+export type BoundFold<U, K extends Key> = <
+  H extends Table<U, K, N, Hint<R>>,
   F extends Otherwise<U, K, N, R>,
   N extends PropertyKey = never,
   R = unknown,
 >(
-  this: OneFallback<N>,
+  this: HandlesNone<U, K, N, OneFallback<N>>,
   value: U,
-  handlers: Checked<U, K, N, H, R>,
+  handlers: [N] extends [unknown]
+    ? Checked<U, K, N, H, R>
+    : { [P in AnyName<N>]: (variant: Given<U, K, N, P>) => never },
   otherwise: F,
 ) => Folded<N, H, F, R>
 
@@ -123,12 +137,15 @@ export type BoundFold<U, K extends string> = <
  * const mapLight: BoundMap<Light, 'type'> = create<Light>().map
  * ```
  */
-export type BoundMap<U, K extends string> = <
+export type BoundMap<U, K extends Key> = <
   H extends Table<U, K, N, never, 'same'>,
   N extends PropertyKey = never,
 >(
+  this: HandlesNone<U, K, N>,
   value: U,
-  handlers: Checked<U, K, N, H, never, 'same'>,
+  handlers: [N] extends [unknown]
+    ? Checked<U, K, N, H, never, 'same'>
+    : { [P in AnyName<N>]: (variant: Given<U, K, N, P>) => U },
 ) => U
 
 /**
@@ -140,12 +157,15 @@ export type BoundMap<U, K extends string> = <
  * const transformLight: BoundTransform<Light, 'type'> = create<Light>().transform
  * ```
  */
-export type BoundTransform<U, K extends string> = <
+export type BoundTransform<U, K extends Key> = <
   H extends Table<U, K, N, U>,
   N extends PropertyKey = never,
 >(
+  this: HandlesNone<U, K, N>,
   value: U,
-  handlers: Checked<U, K, N, H, U>,
+  handlers: [N] extends [unknown]
+    ? Checked<U, K, N, H, U>
+    : { [P in AnyName<N>]: (variant: Given<U, K, N, P>) => U },
 ) => U
 
 /**
@@ -157,7 +177,7 @@ export type BoundTransform<U, K extends string> = <
  * const filterLights: BoundFilter<Light, 'type'> = create<Light>().filter
  * ```
  */
-export type BoundFilter<U, K extends string> = <const W extends Wanted<U, K>>(
+export type BoundFilter<U, K extends Key> = <const W extends Wanted<U, K>>(
   values: Iterable<U>,
   tag: W,
 ) => Found<U, K, W>[]
@@ -171,16 +191,19 @@ export type BoundFilter<U, K extends string> = <const W extends Wanted<U, K>>(
  * const filterLightsBy: BoundFilterBy<Light, 'type'> = create<Light>().filterBy
  * ```
  */
-export type BoundFilterBy<U, K extends string> = <
+export type BoundFilterBy<U, K extends Key> = <
   H extends Table<U, K, N, boolean>,
   N extends PropertyKey = never,
 >(
+  this: HandlesNone<U, K, N>,
   values: Iterable<U>,
-  predicates: Checked<U, K, N, H, boolean>,
-) => Predicated<U, K, N>[]
+  predicates: [N] extends [unknown]
+    ? Checked<U, K, N, H, boolean>
+    : { [P in AnyName<N>]: (variant: Given<U, K, N, P>) => boolean },
+) => Predicated<U, K, N | SharedNames<H>>[]
 
 /**
- * `constructor` of a `Bound` union. `Key` is the key that was named, if any.
+ * `constructor` of a `Bound` union. `Named` is the key that was named, if any.
  *
  * @example
  * ```ts
@@ -188,7 +211,9 @@ export type BoundFilterBy<U, K extends string> = <
  * const makeLight: BoundConstructor<Light, 'type', undefined> = create<Light>().constructor
  * ```
  */
-export type BoundConstructor<U, K extends string, Key> = <const T extends TagOf<U, K>>(
-  this: Key extends string ? unknown : TypeKeyed<K>,
+export type BoundConstructor<U, K extends Key, Named> = <
+  const T extends Extract<Wanted<U, K>, Tag>,
+>(
+  this: Named extends Key ? unknown : TypeKeyed<K>,
   tag: T,
 ) => ConstructorFor<Found<U, K, T>, K>

@@ -1,4 +1,4 @@
-import { constructors } from '@unions/helpers'
+import { constructors, create } from '@unions/helpers'
 import { expect, test } from 'vitest'
 import { oddTags } from '../../../tests/support/values.js'
 
@@ -22,4 +22,27 @@ test('can be frozen and awaited, and its functions are stable', async () => {
   const make = Object.freeze(constructors())
   expect((await make) === make).toBe(true)
   expect(make.open).toBe(make.open)
+})
+
+test('prints and serialises as a plain object, yet toString and toJSON can be tags', () => {
+  const make = constructors()
+  expect([String(make), `${make}`, JSON.stringify({ make })]).toEqual([
+    '[object Object]',
+    '[object Object]',
+    '{"make":{}}',
+  ])
+  expect([make.toString(), make.toJSON({ n: 1 })]).toEqual([
+    { type: 'toString' },
+    { type: 'toJSON', n: 1 },
+  ])
+})
+
+test('merges with create, in either order', () => {
+  for (const both of [
+    Object.assign(constructors(), create()),
+    Object.assign(create(), constructors()),
+  ]) {
+    expect([both.open(), both.shut()].filter(both.isShut)).toEqual([{ type: 'shut' }])
+    expect([both.issue(), both.getType(both.open())]).toEqual([{ type: 'issue' }, 'open'])
+  }
 })

@@ -1,6 +1,7 @@
-import type { DefaultKey, Label, Singles, TagKey, TagOf } from '@unions/core'
+import type { DefaultKey, KeyFor, Label, Plain, Singles, Tagged, TagOf } from '@unions/core'
 import { type ConstructorFor, constructorFor, type TypeKeyed } from './constructor-for.js'
-import { lazyNames, tagNamed } from './named-tags.js'
+import { constructorNamed, lazyNames } from './lazy-names.js'
+import { tagNamed } from './tag-named.js'
 
 /**
  * A name that spells a number or a boolean makes that, so a string tag such as `'404'` has no
@@ -16,6 +17,8 @@ type Name<T> = T extends string
       : T
   : Label<T>
 
+type Unbranded<T> = T extends object ? Plain<T> : T
+
 /**
  * What `constructors` returns: a function for each tag.
  *
@@ -26,7 +29,7 @@ type Name<T> = T extends string
  * ```
  */
 export type Constructors<U, K extends string = 'type'> = {
-  readonly [V in Singles<U, K> as Name<TagOf<V, K>>]: ConstructorFor<V, K>
+  readonly [V in Singles<Tagged<U, K>, K> as Name<Unbranded<TagOf<V, K>>>]: ConstructorFor<V, K>
 }
 
 /**
@@ -41,9 +44,22 @@ export type Constructors<U, K extends string = 'type'> = {
  * ```
  */
 export function constructors<U>(this: TypeKeyed<DefaultKey<U>>): Constructors<U>
-export function constructors<U, K extends TagKey<U>>(key: K): Constructors<U, K>
+/** `constructors`, with the key named: `constructors<Shape, 'kind'>('kind')`. */
+export function constructors<U, K extends KeyFor<U> & string>(key: K): Constructors<U, K>
 export function constructors(key?: string): object {
-  return Object.create(
-    lazyNames((name) => (name === 'then' ? undefined : constructorFor(tagNamed(name), key))),
-  )
+  const make = (name: string): unknown => {
+    const construct = constructorFor(tagNamed(name), key)
+    // `JSON.stringify` passes a string where a caller would pass fields.
+    return name === 'toJSON'
+      ? function (this: object, fields?: object | string): object {
+          return typeof fields === 'string' ? { ...this } : construct(fields)
+        }
+      : construct
+  }
+  return {
+    __proto__: lazyNames(),
+    [constructorNamed]: (name: string) => (name === 'then' ? undefined : make(name)),
+    // `toString` may be a tag, and so is a constructor like any other.
+    [Symbol.toPrimitive]: () => String({}),
+  }
 }

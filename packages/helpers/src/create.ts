@@ -1,16 +1,15 @@
 import { filter, filterBy, partition } from '@unions/array'
-import { type DefaultKey, type Keyed, type Tag, type TagKey, tagOf } from '@unions/core'
+import { type DefaultKey, type Key, type Keyed, type KeyFor, type Tag, tagOf } from '@unions/core'
 import type { Bound } from './bound.js'
 import { constructorFor } from './constructor-for.js'
-import type { Erased } from './erased.js'
-import { fold } from './fold.js'
-import { map } from './map.js'
-import { lazyNames, tagNamed } from './named-tags.js'
-import { transform } from './transform.js'
-import { when } from './when.js'
+import { type Fallback, foldKeyed } from './fold.js'
+import { guardNamed, lazyNames } from './lazy-names.js'
+import { tagNamed } from './tag-named.js'
+import { transformKeyed } from './transform.js'
+import { whenKeyed } from './when.js'
 
 /** The guard `is` + `name`. Several tags have that name: `isTrue` is for `'True'`, `'true'` or `true`. */
-function guardFor(name: string, key: string | undefined): (value: unknown) => boolean {
+function guardFor(name: string, key: Key | undefined): (value: unknown) => boolean {
   // A string that has been a property name is interned, so it compares by identity.
   const [capital, lower = capital] = Object.keys({
     [name]: 0,
@@ -37,27 +36,28 @@ function guardFor(name: string, key: string | undefined): (value: unknown) => bo
  * Load.when(done, { loading: () => 0, done: ({ rows }) => rows }) // => 3
  * ```
  */
-export function create<U>(this: Keyed<DefaultKey<U>>): Bound<U>
-export function create<U, K extends TagKey<U>>(key: K): Bound<U, K>
-export function create(key?: string): object {
-  const bind =
-    (helper: unknown): Erased =>
-    (value, a, b) =>
-      (helper as Erased)(value, key, a, b)
-  const boundWhen = bind(when)
+export function create<U>(this: Keyed<DefaultKey<U>, unknown, U>): Bound<U>
+/** `create`, with the key named: `create<Shape, 'kind'>('kind')`. */
+export function create<U, K extends KeyFor<U>>(key: K): Bound<U, K>
+export function create(key?: Key): object {
+  const when = (value: unknown, table: object): unknown => whenKeyed(value, key, table)
+  const transform = (value: unknown, table: object): unknown => transformKeyed(value, key, table)
+  // The array functions read the default key if theirs is `undefined`, though their types forbid it.
+  const named = key as string
   return {
-    __proto__: lazyNames((name) =>
-      name.startsWith('is') ? guardFor(name.slice(2), key) : ({} as Record<string, unknown>)[name],
-    ),
-    when: boundWhen,
-    match: boundWhen,
-    fold: bind(fold),
-    map: bind(map),
-    transform: bind(transform),
-    filter: bind(filter),
-    filterBy: bind(filterBy),
-    partition: bind(partition),
-    getType: bind(tagOf),
+    __proto__: lazyNames(),
+    // Only a guard has no small letter after `is`, so a constructor can be called `issue`.
+    [guardNamed]: (name: string) => /^is(?!\p{CWU})/u.test(name) && guardFor(name.slice(2), key),
+    when,
+    match: when,
+    fold: (value: unknown, table: object, otherwise: Fallback) =>
+      foldKeyed(value, key, table, otherwise),
+    map: transform,
+    transform,
+    filter: (values: Iterable<unknown>, tag: never) => filter(values, named, tag),
+    filterBy: (values: Iterable<never>, table: never) => filterBy(values, named as never, table),
+    partition: (values: Iterable<unknown>) => partition(values, named),
+    getType: (value: unknown) => tagOf(value, key),
     constructor: (tag: Tag) => constructorFor(tag, key),
   }
 }

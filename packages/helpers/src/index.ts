@@ -1,3 +1,4 @@
+export { none } from '@unions/core'
 export type {
   Bound,
   BoundConstructor,
@@ -18,3 +19,4 @@ export { oneOf } from './one-of.js'
 export { transform } from './transform.js'
 export { when } from './when.js'
 export { whenPair } from './when-pair.js'
+export { whenValue } from './when-value.js'

@@ -1,16 +1,20 @@
 import type {
+  AnyName,
   Checked,
   Complete,
   DefaultKey,
   Exhaustive,
+  Given,
+  Hint,
+  Key,
   Keyed,
+  KeyFor,
+  none,
   Opaque,
   Outcome,
   Table,
-  TagKey,
 } from '@unions/core'
-import type { Erased } from './erased.js'
-import { when } from './when.js'
+import { whenKeyed } from './when.js'
 
 /** A `this` type that asks for the union when neither context nor a type argument gives it. */
 type Named<U, Then> = unknown extends U
@@ -24,10 +28,12 @@ type Named<U, Then> = unknown extends U
 type Unnamed = typeof unnamed
 declare const unnamed: unique symbol
 
-type Handlers<U, K extends string, N extends PropertyKey, H, R> = [N] extends [Unnamed]
-  ? Opaque<Complete<U, K, R>, N>
-  : Checked<U, K, N, H, R>
-type Covers<U, K extends string, N> = [N] extends [Unnamed] ? unknown : Exhaustive<U, K, N>
+type MatcherTable<U, K extends Key, N extends PropertyKey, H, R> = [N] extends [Unnamed]
+  ? Opaque<Complete<U, K, R> & { [none]?: (value: never) => R }, N>
+  : [N] extends [unknown]
+    ? Checked<U, K, N, H, R>
+    : { [P in AnyName<N>]: (variant: Given<U, K, N, P>) => never }
+type MatcherExhaustive<U, K extends Key, N> = [N] extends [Unnamed] ? unknown : Exhaustive<U, K, N>
 type Result<N, H, R> = [N] extends [Unnamed] ? R : Outcome<H, R>
 
 /**
@@ -47,22 +53,27 @@ export function matcher<
   U,
   R = unknown,
   N extends PropertyKey = Unnamed,
-  H extends Table<U, DefaultKey<U>, N, R> = Table<U, DefaultKey<U>, N, R>,
+  H extends Table<U, DefaultKey<U>, N, Hint<R>> = Table<U, DefaultKey<U>, N, Hint<R>>,
 >(
-  this: Named<U, Keyed<DefaultKey<U>, Covers<U, DefaultKey<U>, N>>>,
-  handlers: Handlers<U, DefaultKey<U>, N, H, R>,
+  this: Named<U, Keyed<DefaultKey<U>, MatcherExhaustive<U, DefaultKey<U>, N>, U>>,
+  handlers: MatcherTable<U, DefaultKey<U>, N, H, R>,
 ): (value: U) => Result<N, H, R>
+/** `matcher`, with the key named: `matcher('kind', {…})`. */
 export function matcher<
   U,
-  K extends TagKey<U>,
+  K extends KeyFor<U>,
   R = unknown,
   N extends PropertyKey = Unnamed,
-  H extends Table<U, K, N, R> = Table<U, K, N, R>,
+  H extends Table<U, K, N, Hint<R>> = Table<U, K, N, Hint<R>>,
 >(
-  this: Named<U, Covers<U, K, N>>,
+  this: Named<U, MatcherExhaustive<U, K, N>>,
   key: K,
-  handlers: Handlers<U, K, N, H, R>,
+  handlers: MatcherTable<U, K, N, H, R>,
 ): (value: U) => Result<N, H, R>
-export function matcher(key: unknown, handlers?: unknown): unknown {
-  return (value: unknown): unknown => (when as Erased)(value, key, handlers)
+export function matcher(...args: [table: object] | [key: Key | undefined, table: object]): unknown {
+  return args.length === 1 ? matcherKeyed(undefined, args[0]) : matcherKeyed(args[0], args[1])
+}
+
+function matcherKeyed(key: Key | undefined, table: object): (value: unknown) => unknown {
+  return (value) => whenKeyed(value, key, table)
 }

@@ -1,15 +1,30 @@
-import type { DefaultKey, Found, Keyed, Label, NotFound, TagKey, TagOf, Wanted } from '@unions/core'
+import type {
+  DefaultKey,
+  Found,
+  Generic,
+  Handled,
+  Key,
+  Keyed,
+  KeyFor,
+  Opaque,
+  Possible,
+  Shared,
+  Tag,
+  TagOf,
+  Wanted,
+} from '@unions/core'
 
-/** The names that are sure to get the handler: an array that is no tuple might hold no tag. */
-type Names<U, K extends string, W> = Exclude<
-  Label<Exclude<TagOf<Found<U, K, W>, K>, TagOf<NotFound<U, K, W>, K>>>,
-  '_'
->
+type IsBare<U> = unknown extends U ? false : [U] extends [Tag | null | undefined] ? true : false
 
-/** The first branch is never taken: through it, the table's expected result reaches `R`. */
-type Shared<U, K extends string, W, R> = [W] extends [never]
-  ? { _?: (variant: never) => R }
-  : { [P in Names<U, K, W>]: (variant: Found<U, K, W>) => R }
+/** A bare value, as `whenValue` takes, is looked up as the tag of a variant. */
+type Subject<U> = IsBare<U> extends true ? (U extends Tag ? { type: U } : never) : U
+type Shares<U, W> =
+  IsBare<U> extends true ? TagOf<Found<Subject<U>, 'type', W>, 'type'> : Found<U, DefaultKey<U>, W>
+
+/** What a table gives to these names. Unlike `Found`, it leaves an open tag as it is. */
+type Input<U, K extends Key, W> = Opaque<Handled<U, K, Possible<W>>, W>
+
+type Handler = (variant: unknown) => unknown
 
 /**
  * One handler for several tags, to spread into a table. The value is there to give the type.
@@ -22,21 +37,58 @@ type Shared<U, K extends string, W, R> = [W] extends [never]
  * code({ type: 'up', code: 'Tab' }) // => 'Tab'
  * ```
  */
-export function oneOf<U, const W extends Wanted<U, DefaultKey<U>>, R>(
-  this: Keyed<DefaultKey<U>>,
+export function oneOf<U, const W extends Wanted<Subject<U>, DefaultKey<Subject<U>>>, R>(
+  this: Keyed<DefaultKey<Subject<U>>, unknown, U>,
   value: U,
   tags: W,
-  handler: (variant: Found<U, DefaultKey<U>, W>) => R,
-): Shared<U, DefaultKey<U>, W, R>
-export function oneOf<U, K extends TagKey<U>, const W extends Wanted<U, K>, R>(
+  handler: (variant: Shares<U, W>) => R,
+): Shared<IsBare<U> extends true ? Shares<U, W> : Input<U, DefaultKey<U>, W>, W, R>
+/** `oneOf`, with the key named: `oneOf(shape, 'kind', ['circle', 'square'], handler)`. */
+export function oneOf<U, K extends KeyFor<U>, const W extends Wanted<U, K>, R>(
   value: U,
   key: K,
   tags: W,
   handler: (variant: Found<U, K, W>) => R,
-): Shared<U, K, W, R>
-export function oneOf(...values: unknown[]): object {
-  const [tags, handler] = values.slice(-2)
+): Shared<Input<U, K, W>, W, R>
+/** `oneOf`, for a value whose type is generic. */
+export function oneOf<
+  V extends Generic.Value<Generic.KeyAmong<Keys>>,
+  Keys extends PropertyKey,
+  const W extends Tag | readonly Tag[],
+  R,
+  G extends Generic.Test = Generic.Examine<V, Generic.KeyAmong<Keys>, W>,
+>(
+  value: Generic.WithKeys<V, Keys>,
+  tags: W,
+  handler: (variant: Generic.Found<V, Generic.KeyAmong<Keys>, W>) => R,
+  ...generic: Generic.Only<G>
+): Shared<Generic.Found<V, Generic.KeyAmong<Keys>, W>, W, R>
+/** `oneOf`, for a value whose type is generic, with the key named. */
+export function oneOf<
+  V extends Generic.Value<K>,
+  K extends Key,
+  const W extends Tag | readonly Tag[],
+  R,
+  G extends Generic.Test = Generic.Examine<V, K, W>,
+>(
+  value: V,
+  key: K,
+  tags: W,
+  handler: (variant: Generic.Found<V, K, W>) => R,
+  ...generic: Generic.Only<G>
+): Shared<Generic.Found<V, K, W>, W, R>
+export function oneOf(
+  _value: unknown,
+  ...args: [tags: unknown, handler: Handler] | [key: unknown, tags: unknown, handler: Handler]
+): object {
+  return args.length === 2 ? entriesFor(args[0], args[1]) : entriesFor(args[1], args[2])
+}
+
+function entriesFor(tags: unknown, handler: Handler): object {
+  // A row of `whenPair` names the tags of the second value, and passes both.
+  const shared = (first: unknown, second: unknown): unknown =>
+    handler(typeof second === 'object' ? second : first)
   // A tag `_` belongs to the fallback: naming it here must not make this handler the fallback.
   const names = [tags].flat().filter((tag) => tag !== '_')
-  return Object.fromEntries(names.map((tag) => [tag, handler]))
+  return Object.fromEntries(names.map((name) => [name, shared]))
 }

@@ -1,7 +1,8 @@
 // The types of a `whenPair` table. The compiler cannot tell the names in one row from those in
 // another before it types the handlers, so these are checked afterwards, on the inferred table `H`.
 import type {
-  Keyed,
+  AlwaysTagged,
+  Key,
   Label,
   Missing,
   MissingCase,
@@ -11,14 +12,14 @@ import type {
   TagOf,
 } from '@unions/core'
 
-type Name<V, K extends string> = Exclude<Label<TagOf<V, K>>, '_'>
+type Name<V, K extends Key> = V extends unknown ? Exclude<Label<TagOf<V, K>>, '_'> : never
 
-type Row<A, B, KB extends string, R> = {
+type Row<A, B, KB extends Key, R> = {
   [V in Singles<B, KB> as Name<V, KB>]?: (a: A, b: V) => R
 } & { _?: (a: A, b: B) => R }
 
 /** The rows that a table may hold. */
-export type PairTable<A, KA extends string, B, KB extends string, R> = {
+export type PairTable<A, KA extends Key, B, KB extends Key, R> = {
   [V in Singles<A, KA> as Name<V, KA>]?: Row<V, B, KB, R>
 } & { _?: (a: A, b: B) => R }
 
@@ -29,34 +30,30 @@ type Given<T> = keyof {
 type Rows<H> = Exclude<Given<H>, '_'> & keyof H
 type Pair<A, B> = `${Label<A>}.${Label<B>}`
 
-type MissingPairs<A, KA extends string, B, KB extends string, H> =
+type MissingPairs<A, KA extends Key, B, KB extends Key, H> =
   '_' extends Given<H>
     ? never
     : Missing<A, KA, Given<H>> | { [P in Rows<H>]: Pair<P, Missing<B, KB, Given<H[P]>>> }[Rows<H>]
 
-type Strays<T, U, K extends string> = Exclude<Label<keyof T>, Name<U, K> | '_'>
-type StrayPairs<A, KA extends string, B, KB extends string, H> =
+type Strays<T, U, K extends Key> = Exclude<Label<keyof T>, Name<U, K> | '_' | '(oneOf)'>
+type StrayPairs<A, KA extends Key, B, KB extends Key, H> =
   Strays<H, A, KA> | { [P in Rows<H>]: Pair<P, Strays<NonNullable<H[P]>, B, KB>> }[Rows<H>]
 
 /** With a stray name, a type that nothing fits, so that the compiler reports the name. */
-export type CheckedPairs<A, KA extends string, B, KB extends string, H> = [
+export type CheckedPairs<A, KA extends Key, B, KB extends Key, H> = [
   StrayPairs<A, KA, B, KB, H>,
 ] extends [never]
   ? H
   : KnownPairs<A, KA, B, KB, StrayPairs<A, KA, B, KB, H>>
-type KnownPairs<A, KA extends string, B, KB extends string, Stray> = PairTable<
-  A,
-  KA,
-  B,
-  KB,
-  unknown
-> &
+type KnownPairs<A, KA extends Key, B, KB extends Key, Stray> = PairTable<A, KA, B, KB, unknown> &
   NoSuchTag<Stray>
 
 /** A `this` type that lets a call compile only if both unions have keys and `H` covers every pair. */
-export type ExhaustivePairs<A, KA extends string, B, KB extends string, H> = Keyed<
+export type ExhaustivePairs<A, KA extends Key, B, KB extends Key, H> = AlwaysTagged<
+  A,
   KA,
-  Keyed<
+  AlwaysTagged<
+    B,
     KB,
     [MissingPairs<A, KA, B, KB, H>] extends [never]
       ? unknown
@@ -67,5 +64,7 @@ export type ExhaustivePairs<A, KA extends string, B, KB extends string, H> = Key
 >
 
 /** What the table's `_` and the handlers in its rows return. */
-export type PairOutcome<H, R> = [H] extends [never] ? R : Outcome<H, never> | RowOutcome<H[Rows<H>]>
-type RowOutcome<Row> = Row extends object ? Outcome<Row, never> : never
+export type PairOutcome<H, R> = [H] extends [never]
+  ? R
+  : Outcome<{ [P in keyof H]: P extends '_' ? H[P] : HandlersIn<H[P]> }, R>
+type HandlersIn<Row> = Row extends object ? Row[keyof Row] : never

@@ -1,5 +1,5 @@
 import { UnhandledVariantError } from '@unions/core'
-import { whenPair } from '@unions/helpers'
+import { oneOf, whenPair } from '@unions/helpers'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import {
@@ -36,4 +36,22 @@ test('rejects what is no variant, on either side', () => {
     expect(() => whenPair(value, { type: 'a' }, { _: () => 1 })).toThrow('Expected variant')
     expect(() => whenPair({ type: 'a' }, value, { _: () => 1 })).toThrow('Expected variant')
   }
+})
+
+test("in a row, oneOf's handler gets the second value", () => {
+  const [open, shut] = [
+    { type: 'open', id: 'front' },
+    { type: 'shut', id: 'back' },
+  ]
+  expect(
+    whenPair(open, shut, { open: { ...oneOf(shut, ['open', 'shut'], (next) => next.id) } }),
+  ).toBe('back')
+})
+
+test('a position in a tuple is a key, on either side', () => {
+  const table = { a: { b: () => 1 } }
+  expect([
+    whenPair(['a'], 0, { type: 'b' }, table),
+    whenPair({ type: 'a' }, ['b'], 0, table),
+  ]).toEqual([1, 1])
 })

@@ -2,7 +2,9 @@ import {
   checkTag,
   type DefaultKey,
   findHandler,
-  type TagKey,
+  type Hint,
+  type Key,
+  type KeyFor,
   tagOf,
   UnhandledVariantError,
 } from '@unions/core'
@@ -10,9 +12,9 @@ import type { CheckedPairs, ExhaustivePairs, PairOutcome, PairTable } from './pa
 
 // With one key, arguments `X` and `Y` are `a`'s key and `b`, or `b` and its key. One signature reads
 // both, since two of the same length would report every mistake as "No overload matches this call".
-type KeyA<A, X> = X extends string ? X : DefaultKey<A>
-type ValueB<X, Y> = [X] extends [string] ? Y : X
-type KeyB<X, Y> = [X] extends [string] ? DefaultKey<Y> : Y & string
+type KeyA<A, X> = X extends Key ? X : DefaultKey<A>
+type ValueB<X, Y> = [X] extends [Key] ? Y : X
+type KeyB<X, Y> = [X] extends [Key] ? DefaultKey<Y> : Y & Key
 
 /**
  * Matches two values at once, such as a state and an event: a row for each tag of `a`, with a
@@ -36,7 +38,7 @@ type KeyB<X, Y> = [X] extends [string] ? DefaultKey<Y> : Y & string
 export function whenPair<
   A,
   B,
-  H extends PairTable<A, DefaultKey<A>, B, DefaultKey<B>, R>,
+  H extends PairTable<A, DefaultKey<A>, B, DefaultKey<B>, Hint<R>>,
   R = unknown,
 >(
   this: ExhaustivePairs<A, DefaultKey<A>, B, DefaultKey<B>, H>,
@@ -44,11 +46,12 @@ export function whenPair<
   b: B,
   table: CheckedPairs<A, DefaultKey<A>, B, DefaultKey<B>, H>,
 ): PairOutcome<H, R>
+/** `whenPair`, with one key named: `whenPair(shape, 'kind', act, {…})`. */
 export function whenPair<
   A,
-  X extends TagKey<A> | object,
-  Y extends [X] extends [string] ? object : TagKey<X>,
-  H extends PairTable<A, KeyA<A, X>, ValueB<X, Y>, KeyB<X, Y>, R>,
+  X extends KeyFor<A, false> | object,
+  Y extends [X] extends [Key] ? object : KeyFor<X, false>,
+  H extends PairTable<A, KeyA<A, X>, ValueB<X, Y>, KeyB<X, Y>, Hint<R>>,
   R = unknown,
 >(
   this: ExhaustivePairs<A, KeyA<A, X>, ValueB<X, Y>, KeyB<X, Y>, H>,
@@ -57,12 +60,13 @@ export function whenPair<
   bOrKey: Y,
   table: CheckedPairs<A, KeyA<A, X>, ValueB<X, Y>, KeyB<X, Y>, H>,
 ): PairOutcome<H, R>
+/** `whenPair`, with both keys named: `whenPair(shape, 'kind', reply, 'status', {…})`. */
 export function whenPair<
   A,
-  KA extends TagKey<A>,
+  KA extends KeyFor<A, false>,
   B,
-  KB extends TagKey<B>,
-  H extends PairTable<A, KA, B, KB, R>,
+  KB extends KeyFor<B, false>,
+  H extends PairTable<A, KA, B, KB, Hint<R>>,
   R = unknown,
 >(
   this: ExhaustivePairs<A, KA, B, KB, H>,
@@ -72,11 +76,29 @@ export function whenPair<
   keyB: KB,
   table: CheckedPairs<A, KA, B, KB, H>,
 ): PairOutcome<H, R>
-export function whenPair(a: unknown, ...rest: unknown[]): unknown {
-  const table = rest.pop() as object
-  const [b, keyB] = typeof rest[0] === 'string' ? rest.slice(1) : rest
-  const tagA = checkTag(tagOf(a, rest[0] as string))
-  const tagB = checkTag(tagOf(b, keyB as string))
+export function whenPair(
+  a: unknown,
+  ...args:
+    | [b: unknown, table: object]
+    | [keyOrB: unknown, bOrKey: unknown, table: object]
+    | [keyA: Key, b: unknown, keyB: Key, table: object]
+): unknown {
+  if (args.length === 2) return whenPairKeyed(a, undefined, args[0], undefined, args[1])
+  if (args.length === 4) return whenPairKeyed(a, args[0], args[1], args[2], args[3])
+  return Object(args[0]) === args[0]
+    ? whenPairKeyed(a, undefined, args[0], args[1] as Key, args[2])
+    : whenPairKeyed(a, args[0] as Key, args[1], undefined, args[2])
+}
+
+function whenPairKeyed(
+  a: unknown,
+  keyA: Key | undefined,
+  b: unknown,
+  keyB: Key | undefined,
+  table: object,
+): unknown {
+  const tagA = checkTag(tagOf(a, keyA))
+  const tagB = checkTag(tagOf(b, keyB))
   // Either the row for `a` or, if it has none, the table's `_`.
   const row = findHandler(table, tagA)
   if (!row) throw new UnhandledVariantError(a, tagA)

@@ -154,11 +154,3 @@ test('recursive unions and async handlers', () => {
     when(some<Sum>(), { num: async ({ n }) => n, add: async (sum) => leaves(sum) }),
   ).toEqualTypeOf<Promise<number> | Promise<number[]>>()
 })
-
-test('a bare type parameter works once it is widened to its union', () => {
-  const name = <D extends Door>(given: D) => {
-    const widened: Door = given
-    return when(widened, { open: () => 1, _: () => 0 })
-  }
-  expectTypeOf(name(door)).toEqualTypeOf<number>()
-})

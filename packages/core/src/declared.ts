@@ -1,0 +1,41 @@
+// For a handler that is generic, or that a generic function makes, the compiler reads the table's
+// type as it is declared. It sees through no conditional type there, but it does put the handler's
+// name into a mapped one. So a signature has such a mapped type in a branch that is never taken:
+//
+//   handlers: [N] extends [unknown]
+//     ? Checked<U, K, N, H, R>
+//     : { [P in AnyName<N>]: (variant: Given<U, K, N, P>) => never }
+//
+// It is written out in each, as behind an alias every handler would cost a dozen instantiations more.
+import type { Key } from './key.js'
+import type { Untagged } from './members.js'
+import type { Handled, Unhandled } from './names.js'
+import type { None } from './none.js'
+import type { Style } from './table.js'
+import type { HasData } from './venum.js'
+
+/**
+ * Any name of a handler, as far as the compiler can tell before the names `N` are known.
+ *
+ * @example
+ * ```ts
+ * declare function visit<N>(table: { [P in AnyName<N>]: () => void }): void
+ * ```
+ */
+export type AnyName<N> = [N] extends [PropertyKey] ? never : PropertyKey
+
+/**
+ * What the handler called `P` gets, in a table with names `N`.
+ *
+ * @example
+ * ```ts
+ * const off: Given<{ type: 'on' } | { type: 'off' }, 'type', 'on' | '_', '_'> = { type: 'off' }
+ * ```
+ */
+export type Given<U, K extends Key, N, P, S extends Style = 'variant'> = P extends '_'
+  ? Unhandled<U, K, N>
+  : P extends None
+    ? Untagged<U, K>
+    : S extends 'data'
+      ? (Handled<U, K, P> & HasData)['data']
+      : Handled<U, K, P>

@@ -1,0 +1,46 @@
+// What a call with a table returns.
+
+/**
+ * What a handler may return where the call's context expects `R`: anything. `R` is there to keep
+ * literals from widening. It cannot be enforced, as in `when(…) ?? 0` the context is only a guess.
+ *
+ * @example
+ * ```ts
+ * const result: Hint<'on' | 'off'> = undefined
+ * ```
+ */
+// biome-ignore lint/suspicious/noConfusingVoidType: a handler may return nothing
+export type Hint<R> = R | NonNullable<unknown> | null | undefined | void
+
+type Returned<F> = F extends (...values: never) => infer R ? R : never
+
+// The next two wait for a table's `Names` but not for `[R]`, so they resolve even if a result is a
+// type parameter.
+
+/** Results `R` without `never[]`, if another takes its place. Inference to a union sets it aside. */
+type WithoutEmpty<Names, R> = [Names, [R]] extends [
+  unknown,
+  [never[] | ArrayLike<unknown> | infer Others],
+]
+  ? [Names, [R]] extends [unknown, [Others]]
+    ? Others
+    : R
+  : R
+
+/** `[]` is a `never[]`, which spoils a union of arrays. Other results keep their names. */
+type Merged<Names, R> = [Names, [R]] extends [unknown, [{ join: infer Join } | infer _Others]]
+  ? unknown extends Join
+    ? R
+    : WithoutEmpty<Names, R>
+  : R
+
+/**
+ * The union of what the handlers in `H` return. The first branch is never taken: it only gives the
+ * compiler a place to infer `R` from the call's context.
+ *
+ * @example
+ * ```ts
+ * const result: Outcome<{ on: () => 1; off: () => null }, unknown> = null
+ * ```
+ */
+export type Outcome<H, R> = [H] extends [never] ? R : Merged<keyof H, Returned<H[keyof H]>>

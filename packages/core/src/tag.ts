@@ -1,0 +1,73 @@
+// One rule for every function: a tag is its value at run time. So `Kind.Box`, `'box'` and a branded
+// `'box'` are the same tag.
+
+/**
+ * What a discriminant can hold. Enums are strings or numbers, so they count.
+ *
+ * @example
+ * ```ts
+ * const tags: Tag[] = ['ok', 404, false]
+ * ```
+ */
+export type Tag = string | number | boolean
+
+/** Inference to an intersection sets aside the part that is the same on both sides. */
+type Unbranded<T> = T extends infer Bare & Pick<T, Exclude<keyof T, keyof string | keyof number>>
+  ? Bare
+  : T
+
+// Without the `infer`, TypeScript 7.1 crashes on some generic uses of this type.
+type Spelling<T> = T & Tag extends infer Text extends Tag ? `${Text}` : never
+
+/**
+ * The name of a tag's handler. Object keys are strings, so `404` and `true` become strings too.
+ *
+ * @example
+ * ```ts
+ * const label: Label<404 | true> = 'true'
+ * ```
+ */
+// It does not distribute, so a union of any size costs the same few instantiations.
+export type Label<T> = T & Tag extends infer Text extends Tag
+  ? [Text] extends [object]
+    ? Spelling<Unbranded<Text>>
+    : `${Text}`
+  : never
+
+/**
+ * A tag as the literal that it is at run time, without its enum or its brand.
+ *
+ * @example
+ * ```ts
+ * enum Step { First, Second }
+ * const step: Plain<Step.Second> = 1
+ * ```
+ */
+export type Plain<T> = T extends string
+  ? Label<T>
+  : T extends number
+    ? Label<T> extends `${infer Value extends number}`
+      ? Value
+      : T
+    : T
+
+/**
+ * Whether tags `T` cannot be listed as they are, as with `string`, a template or a brand. Those give
+ * a mapped type an index signature, which an interface does not satisfy.
+ */
+export type IsOpen<T> = Unindexed extends Unindexed & { [Name in Spelling<T>]?: unknown }
+  ? false
+  : true
+interface Unindexed {
+  unindexed: true
+}
+
+/**
+ * `All` without `Some`. Inference to a union sets aside the members that are on both sides, which
+ * takes no instantiation per member, as `Exclude` does.
+ */
+export type Minus<All, Some> = [All] extends [Some]
+  ? never
+  : [All] extends [Some | infer Rest]
+    ? Rest
+    : never

@@ -1,0 +1,80 @@
+// The table of `whenValue`, where the value is itself the tag. `table.ts` explains `N`, `H` and `R`.
+import type { CheckedNames, CoversTags, Expecting, NeedsNone, Opaque } from './check.js'
+import type { AnyName } from './declared.js'
+import type { Widen } from './key.js'
+import type { AreNames } from './lookup.js'
+import type { Covers, OneOfEntry, Taken, Untaken } from './names.js'
+import type { None, Nullish, none } from './none.js'
+import type { Offered, Unindexed } from './table.js'
+import type { Label, Minus, Tag } from './tag.js'
+
+/** The values in `V` that a handler called `Name` would get. An open type gives the one it spells. */
+type Answering<V, Name> = V extends unknown
+  ? Label<V> extends Name
+    ? V
+    : Name extends Label<V>
+      ? V & (Name | (Name extends `${infer Value extends number}` ? Value : never))
+      : never
+  : never
+
+type ByName<V, Names extends string, R> = { [P in Names]?: (value: Answering<V, P>) => R }
+
+type Cases<V, N, R> = [V] extends [never]
+  ? unknown
+  : AreNames<V> extends true
+    ? { [T in Offered<V, N>]?: (value: T) => R }
+    : ByName<V, Unindexed<V, N>, R>
+
+/** `Minus` takes out the values that the names are, and `Untaken` any that they only spell. */
+type Rest<V, N> =
+  Covers<V, N> extends true
+    ? never
+    : [Label<Minus<V, N>> & Taken<N>] extends [never]
+      ? Minus<V, N>
+      : Untaken<V, Taken<N>>
+
+/** What `_` gets: `null` and `undefined` too, unless `[none]` takes them. */
+type Unhandled<V, N> = Rest<NonNullable<V>, Minus<N, '_'>> | (None extends N ? never : V & Nullish)
+
+/**
+ * `Table`, for bare values `V`.
+ *
+ * @example
+ * ```ts
+ * const table: ValueTable<'on' | 'off', 'on', string> = { on: (on) => on, _: (off) => off }
+ * ```
+ */
+export type ValueTable<V, N, R> = Cases<NonNullable<V>, N, R> & {
+  [P in N & OneOfEntry]?: (value: never) => R
+} & Fallbacks<Unhandled<V, N>, V & Nullish, R>
+type Fallbacks<V, Absent, R> = { _?: (rest: V) => R; [none]?: (absent: Absent) => R }
+
+/**
+ * `Checked`, for bare values `V`.
+ *
+ * @example
+ * ```ts
+ * declare function visit<H, N extends PropertyKey>(handlers: ValueChecked<'on', N, H, void>): void
+ * ```
+ */
+export type ValueChecked<V, N extends PropertyKey, H, R> = [H] extends [never]
+  ? Expecting<R, N>
+  : [N] extends [unknown]
+    ? CheckedNames<V, never, NonNullable<V>, N, H, ValueTable<V, N, unknown>>
+    : { [P in AnyName<N>]: (value: P extends '_' ? V : Answering<V, Label<P>>) => never }
+
+/**
+ * `Exhaustive`, for bare values `V`.
+ *
+ * @example
+ * ```ts
+ * declare function visit<N>(this: ValueExhaustive<'on' | 'off', N>, ...names: N[]): void
+ * ```
+ */
+export type ValueExhaustive<V, N, _IfGeneric = Widen> = [V] extends [Tag | Nullish]
+  ? [V & Nullish] extends [never]
+    ? Opaque<CoversTags<V, N>, N>
+    : [N & ('_' | None)] extends [never]
+      ? NeedsNone
+      : Opaque<CoversTags<NonNullable<V>, N>, N>
+  : 'whenValue takes a string, a number or a boolean: for an object, use when'

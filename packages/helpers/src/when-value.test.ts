@@ -1,0 +1,36 @@
+import { UnhandledVariantError } from '@unions/core'
+import { none, oneOf, whenValue } from '@unions/helpers'
+import fc from 'fast-check'
+import { expect, test } from 'vitest'
+import { chosen, names, tableOf, tag } from '../../../tests/support/values.js'
+
+test('agrees with a switch on odd input', () => {
+  fc.assert(
+    fc.property(tag, names, (value, names) => {
+      const run = () =>
+        whenValue(
+          value,
+          tableOf(names, (name) => (given) => given === value && name),
+        )
+      const name = chosen(names, value)
+      if (name === undefined) expect(run).toThrow(new UnhandledVariantError(value, value))
+      else expect(run()).toBe(name)
+    }),
+  )
+})
+
+test.each([null, undefined])('%s goes to [none], or else to _, and never by its name', (value) => {
+  const named = { null: () => 'name', undefined: () => 'name' }
+  expect(whenValue(value, { ...named, _: () => '_', [none]: (given) => [given] })).toEqual([value])
+  expect(whenValue(value, { ...named, _: (given) => [given] })).toEqual([value])
+  expect(() => whenValue(value, named)).toThrow(UnhandledVariantError)
+})
+
+test('an object or a function reaches no handler', () => {
+  for (const value of [{}, ['a'], Object('a'), () => 'a'])
+    expect(() => whenValue(value, { a: () => 1, _: () => 1, [none]: () => 1 })).toThrow(TypeError)
+})
+
+test('takes oneOf', () => {
+  expect(whenValue(503, { ...oneOf(503, [502, 503], (code) => code + 1) })).toBe(504)
+})
