@@ -14,4 +14,5 @@ overrides:
   "@unions/core": workspace:*
   "@unions/guards": workspace:*
   "@unions/helpers": workspace:*
+  "@unions/pattern": workspace:*
   "@unions/unplugin": workspace:*

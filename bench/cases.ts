@@ -1,35 +1,13 @@
-// Each case is the source of a program, generated so that 4 and 16 variants are written out alike.
-// It defines `run(values)`, or `step(value)`, whose results are added up.
-
-export interface Case {
-  name: string
-  source: string
-  /** Whether to build it with `@unions/unplugin`. */
-  plugin?: boolean
-}
-
-/** Cases that get the same input and must give the same answer. The first is the baseline. */
-export interface Suite {
-  name: string
-  variants: number
-  values: number
-  /** Whether the values are `{ tag, data }`, rather than flat with a `type`. */
-  wrapped?: boolean
-  cases: Case[]
-}
+// The suites for tables, guards and arrays.
+import { patternSuites } from './pattern-cases.js'
+import { type Case, each, type Suite, step } from './suite.js'
 
 const core = "import { match } from '@unions/core';"
-const helpers = "import { create, when } from '@unions/helpers';"
+const helpers = "import { create, oneOf, when, whenValue } from '@unions/helpers';"
 const arrays = "import { filter, partition } from '@unions/array';"
 const tsPattern = "import { isMatching, match } from 'ts-pattern';"
 const effect = "import * as Match from 'effect/Match';"
 const remeda = "import * as R from 'remeda';"
-
-/** Source for each variant in turn. Variant `i` has the tag `t{i}` and the field `v{i}`. */
-const each = (variants: number, write: (i: number) => string, between = ', ') =>
-  Array.from({ length: variants }, (_, i) => write(i)).join(between)
-
-const step = (setup: string, result: string) => `${setup}\nconst step = (value) => ${result}`
 
 function dispatchCases(variants: number, wrapped: boolean): Case[] {
   const [imports, ours, key, payload] = wrapped
@@ -55,6 +33,10 @@ function dispatchCases(variants: number, wrapped: boolean): Case[] {
       source: step(`${imports} const table = ${table}`, `${ours}(value, table)`),
     },
     { name: '@unions, inline', source: inline },
+    {
+      name: 'plain table',
+      source: step(`const table = ${table}`, `table[value.${key}](value${payload})`),
+    },
     { name: 'unionize, hoisted', source: `${unionize}; const step = U.match(${table})` },
     { name: 'unionize, inline', source: step(unionize, `U.match(value, ${table})`) },
     { name: 'ts-pattern', source: step(tsPattern, `match(value)${patterns}.exhaustive()`) },
@@ -76,6 +58,82 @@ function dispatchCases(variants: number, wrapped: boolean): Case[] {
     },
     { name: 'Effect, hoisted', source: `${effect} const step = Match.type().pipe(${effectTable})` },
     { name: 'Effect, inline', source: step(effect, `Match.value(value).pipe(${effectTable})`) },
+  ]
+}
+
+/** The value is itself the tag. */
+function valueCases(variants: number): Case[] {
+  const table = `{ ${each(variants, (i) => `t${i}: () => ${i * 7}`)} }`
+  const inline = step(helpers, `whenValue(value, ${table})`)
+  return [
+    {
+      name: 'switch',
+      source: step(
+        '',
+        `{ switch (value) { ${each(variants, (i) => `case 't${i}': return ${i * 7}`, '; ')} } }`,
+      ),
+    },
+    { name: '@unions, plugin', source: inline, plugin: true },
+    {
+      name: '@unions, hoisted',
+      source: step(`${helpers} const table = ${table}`, 'whenValue(value, table)'),
+    },
+    { name: '@unions, inline', source: inline },
+    { name: 'plain table', source: step(`const table = ${table}`, 'table[value](value)') },
+    {
+      name: 'ts-pattern',
+      source: step(
+        tsPattern,
+        `match(value)${each(variants, (i) => `.with('t${i}', () => ${i * 7})`, '')}.exhaustive()`,
+      ),
+    },
+  ]
+}
+
+/** Four variants with an enum's members as tags, two of which share a handler. */
+function enumCases(): Case[] {
+  const setup = `enum T { ${each(4, (i) => `T${i} = 't${i}'`)} }`
+  const inline = step(
+    helpers + setup,
+    'when(value, { ...oneOf(value, [T.T0, T.T1], (x) => x.type.length), [T.T2]: (x) => x.v2, [T.T3]: (x) => x.v3 + 3 })',
+  )
+  const arms =
+    'case T.T0: case T.T1: return value.type.length; case T.T2: return value.v2; case T.T3: return value.v3 + 3'
+  return [
+    { name: 'switch', source: step(setup, `{ switch (value.type) { ${arms} } }`) },
+    { name: '@unions, plugin', source: inline, plugin: true },
+    { name: '@unions, inline', source: inline },
+  ]
+}
+
+/** Four unions of four variants, each matched in a place of its own, as in an application. */
+function severalUnionsCases(): Case[] {
+  const own = (union: number, write: (i: number) => string, between?: string) =>
+    each(4, (n) => write(union * 4 + n), between)
+  const table = (union: number) => `{ ${own(union, (i) => `t${i}: (x) => x.v${i} + ${i}`)} }`
+  const tables = `const ${each(4, (union) => `table${union} = ${table(union)}`)};`
+  const program = (setup: string, body: (union: number) => string) =>
+    step(
+      `${setup} const ${each(4, (union) => `f${union} = (value) => ${body(union)}`)}`,
+      `{ switch (value.union) { ${each(4, (union) => `case ${union}: return f${union}(value)`, '; ')} } }`,
+    )
+  const inline = program(helpers, (union) => `when(value, ${table(union)})`)
+  return [
+    {
+      name: 'switch',
+      source: program(
+        '',
+        (union) =>
+          `{ switch (value.type) { ${own(union, (i) => `case 't${i}': return value.v${i} + ${i}`, '; ')} } }`,
+      ),
+    },
+    { name: '@unions, plugin', source: inline, plugin: true },
+    {
+      name: '@unions, hoisted',
+      source: program(helpers + tables, (union) => `when(value, table${union})`),
+    },
+    { name: '@unions, inline', source: inline },
+    { name: 'plain table', source: program(tables, (union) => `table${union}[value.type](value)`) },
   ]
 }
 
@@ -107,6 +165,7 @@ const filterCases = [
 ]
 const partitionCases = [
   arrayCase('Remeda groupBy', remeda, 'R.groupBy(values, (value) => value.type)'),
+  arrayCase('Remeda groupByProp', remeda, "R.groupByProp(values, 'type')"),
   arrayCase('@unions', arrays, 'partition(values)'),
   // Node 20 has no `Object.groupBy`.
   arrayCase(
@@ -122,12 +181,28 @@ export const suites: Suite[] = [
       name: 'match',
       variants,
       values: 200_000,
-      wrapped: true,
+      maker: (i: number) => `(n) => ({ tag: 't${i}', data: { v${i}: n } })`,
       cases: dispatchCases(variants, true),
     },
     { name: 'when', variants, values: 200_000, cases: dispatchCases(variants, false) },
     { name: 'guard', variants, values: 200_000, cases: guardCases },
   ]),
+  {
+    name: 'whenValue',
+    variants: 4,
+    values: 200_000,
+    maker: (i) => `() => 't${i}'`,
+    cases: valueCases(4),
+  },
+  { name: 'enum and oneOf', variants: 4, values: 200_000, cases: enumCases() },
+  {
+    name: 'four unions',
+    variants: 16,
+    values: 200_000,
+    maker: (i) => `(n) => ({ type: 't${i}', union: ${i >> 2}, v${i}: n })`,
+    cases: severalUnionsCases(),
+  },
+  ...patternSuites,
   // So few that the processor learns their order, which is the best case for a `switch`.
   { name: 'when', variants: 4, values: 1_000, cases: dispatchCases(4, false) },
   { name: 'guard', variants: 4, values: 1_000, cases: guardCases },

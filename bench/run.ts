@@ -5,26 +5,23 @@ import { cpus } from 'node:os'
 import { fileURLToPath } from 'node:url'
 import { unions } from '@unions/unplugin'
 import { build } from 'esbuild'
-import { type Case, type Suite, suites } from './cases.js'
+import { suites } from './cases.js'
 import { type Results, ratiosOf, type SuiteResult, titleOf } from './results.js'
+import { type Case, each, type Suite } from './suite.js'
 
 const rounds = 5
 const here = (path: string) => fileURLToPath(new URL(path, import.meta.url))
 
 /** Bundles a case with its input's constructors, as an application would be, and returns the file. */
 async function buildCase(suite: Suite, { source, plugin }: Case, index: number): Promise<string> {
-  const makers = Array.from({ length: suite.variants }, (_, i) =>
-    suite.wrapped
-      ? `(n) => ({ tag: 't${i}', data: { v${i}: n } })`
-      : `(n) => ({ type: 't${i}', v${i}: n })`,
-  )
+  const { maker = (i) => `(n) => ({ type: 't${i}', v${i}: n })` } = suite
   const sum =
     'const run = (values) => { let sum = 0; for (let i = 0; i < values.length; i++) sum += step(values[i]); return sum }'
-  const [entry, outfile] = [here(`.tmp/${index}.js`), here(`.tmp/${index}.built.js`)]
+  const [entry, outfile] = [here(`.tmp/${index}.ts`), here(`.tmp/${index}.built.js`)]
   writeFileSync(
     entry,
     `${source}\n${source.includes('const step') ? sum : ''}\nexport { run }
-    export const make = [${makers}], variants = ${suite.variants}, count = ${suite.values}`,
+    export const make = [${each(suite.variants, maker)}], variants = ${suite.variants}, count = ${suite.values}`,
   )
   await build({
     entryPoints: [entry],

@@ -7,6 +7,7 @@ const examples = [
   'layout-model',
   'estree-evaluator',
   'state-machine',
+  'stream-reader',
 ]
 
 for (const name of examples) {

@@ -1,5 +1,3 @@
-import { runtimePackages } from '../support/paths.js'
-
 const only = (from: string, names: string[], budget: number) => ({
   name: names.map((name) => `\`${name}\``).join(' + '),
   source: `export { ${names} } from '@unions/${from}'`,
@@ -17,10 +15,14 @@ export const sizeCases = [
   only('helpers', ['whenValue'], 330),
   only('helpers', ['create'], 900),
   {
-    name: 'every export of the four packages',
-    source: runtimePackages.map((name) => `export * from '@unions/${name}'`).join('\n'),
+    name: 'every export of `core`, `guards`, `array` and `helpers`',
+    source: ['core', 'guards', 'array', 'helpers']
+      .map((name) => `export * from '@unions/${name}'`)
+      .join('\n'),
     budget: 1_700,
   },
+  only('pattern', ['cases'], 500),
+  { name: 'every export of `pattern`', source: "export * from '@unions/pattern'", budget: 850 },
 ]
 
 /** The same three-case match, written with each library. */

@@ -37,21 +37,37 @@ export const consumers = {
     })
     console.log(all(loads).filter[0]?.value)`,
 
-  helpers: `import { constructors, create, fold, map, matcher, oneOf, transform, when, whenPair } from '@unions/helpers'
+  helpers: `import { constructors, create, fold, map, matcher, none, oneOf, transform, when, whenPair, whenValue } from '@unions/helpers'
     ${prelude}
     export const Loads = create<Load<string>>()
     export const make = constructors<Load<string>>()
+    export const generic = <L extends Load<string>>(load: L) => when(load, { loaded: (l) => l, _: (rest) => rest })
+    export const table = { _: () => 1, [none]: () => 0 }
     export const methods = { ...Loads, guard: Loads.isLoaded, idle: Loads.constructor('idle'), loaded: make.loaded }
     export const text = matcher<Load<string>, string>({ loaded: (load) => load.value, _: () => '' })
     export const all = <T,>(load: Load<T>) => ({
       when: when(load, { idle: () => null, _: (rest) => rest }),
       fold: fold(load, { loaded: (l) => l.value }, (rest) => rest),
+      whenValue: whenValue(loads[9]?.type, { idle: (tag) => tag, _: () => null }),
+      none: when(loads[9], { _: (rest) => rest, [none]: () => null }),
+      maybeOneOf: oneOf(load, [] as 'idle'[], () => 1),
       map: map(load, {}),
       transform: transform(load, {}),
       oneOf: oneOf(load, ['idle', 'loaded'], (either) => either),
       whenPair: whenPair(load, load, { loaded: { idle: (a) => a.value }, _: () => null }),
     })
     console.log(Loads.filter(loads, 'loaded').map(text).join())`,
+
+  pattern: `import { allOf, anyOf, anything, arrayOf, cases, fits, instanceOf, not, typeOf } from '@unions/pattern'
+    ${prelude}
+    export const matchers = [anything, anyOf(1, 2), allOf({}, not(null)), arrayOf(typeOf('string')), instanceOf(Date)] as const
+    export const spread = [1, ...arrayOf(anything)] as const
+    export const isLoaded = fits({ type: 'loaded' })
+    export const start = cases(loads)
+    export const chain = <T,>(load: Load<T>) => cases([load, 1 as 1 | 2]).on([{ type: 'loaded' }, 1], (pair) => pair)
+    export const narrowed = (box: { load?: Load<string> }) => (fits(box, { load: { value: (v) => v > '' } }) ? box : null)
+    export const rest = (box: { load: Load<string> }) => cases(box).on({ load: { type: 'idle' } }, () => null).otherwise((rest) => rest)
+    console.log(cases(loads).on([anything, { type: 'loaded' }], ([, load]) => load.value).otherwise(() => ''))`,
 
   unplugin: `import { unions } from '@unions/unplugin'
     declare const console: { log(text: unknown): void }

@@ -45,4 +45,11 @@ export const expectedOutput = {
     'choose -> {"type":"vending","item":"tea","change":30}',
     'taken -> {"type":"idle"}',
   ],
+  'stream-reader': [
+    'text: Checking the forecast.',
+    'call: weather({"city":"Oslo"})',
+    'waiting for the tool',
+    'overloaded: retry in 30 s',
+    'skipped an event that this version does not know',
+  ],
 }

@@ -5,7 +5,7 @@ import { fileURLToPath } from 'node:url'
 export const fromRoot = (path: string) => fileURLToPath(new URL(`../../${path}`, import.meta.url))
 
 /** The packages that end up in a user's bundle. */
-export const runtimePackages = ['core', 'guards', 'array', 'helpers']
+export const runtimePackages = ['core', 'guards', 'array', 'helpers', 'pattern']
 export const allPackages = [...runtimePackages, 'unplugin']
 
 /** The text of a file in the repository. */

@@ -1,7 +1,9 @@
 // The type tests again, on the oldest, the current and the newest compiler.
+import { join, resolve } from 'node:path'
 import { expect, test } from 'vitest'
 import { fromRoot } from '../support/paths.js'
 import { compilers, scratch, tsc, writeFiles } from '../support/run.js'
+import { exhaustivenessProgram } from './exhaustiveness.js'
 
 const folder = scratch('tests')
 
@@ -18,7 +20,7 @@ function check(version, strictest, include, skipLibCheck) {
         noUncheckedIndexedAccess: strictest,
         paths: { vitest: ['./vitest.d.ts'] },
       },
-      include: [fromRoot(include)],
+      include: [resolve(fromRoot(''), include)],
     },
   })
   return tsc(version, folder)
@@ -41,5 +43,13 @@ test.each(matrix)(
   "TypeScript %s, strictest flags %s: other people's unions",
   (version, strictest) => {
     expect(check(version, strictest, 'tests/types/*.test-d.ts', true)).toBe('')
+  },
+)
+
+test.each(matrix)(
+  'TypeScript %s, strictest flags %s: patterns agree with brute force',
+  (version, strictest) => {
+    writeFiles(folder, { 'chains.ts': exhaustivenessProgram(200, strictest) })
+    expect(check(version, strictest, join(folder, 'chains.ts'), true)).toBe('')
   },
 )

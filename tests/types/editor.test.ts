@@ -24,6 +24,11 @@ test.each([
   ["oneOf(door, ['‸'], () => 1)", 'open shut'],
   ["create<Door>().constructor('‸')", 'open shut'],
   ["when(shape, '‸', {})", 'kind'],
+  ['cases(card).on({ id: 1, ‸ }, () => 1)', 'note status'],
+  ['cases(card).on({ status: { ‸ } }, () => 1)', 'kind since'],
+  ["cases(card).on({ status: { kind: '‸' } }, () => 1)", 'enabled frozen'],
+  ["cases([door, result]).on([anything, { tag: '‸' }], () => 1)", 'err ok'],
+  ["fits(door, { type: '‸' })", 'open shut'],
 ])('%s offers %s', (snippet, names) => {
   expect(completionsAt(prelude + snippet).join(' ')).toBe(names)
 })
@@ -34,6 +39,13 @@ test.each([
   ['whenValue(door.type, { shut: () => 1, _: (‸x) => 0 })', '"open"'],
   ['when(maybe, { _: () => 1, [none]: (‸x) => 0 })', 'undefined'],
   ['const ‸x = when(door, { shut: () => door, _: () => door })', 'Door'],
+  ["cases(door).on({ type: 'shut' }, (‸x) => 1)", 'Shut'],
+  ['cases(door).on({ locked: true }, (‸x) => 1)', '{ type: "shut"; locked: true; }'],
+  [
+    "cases(card).on({ status: { kind: 'frozen' } }, (‸x) => 1)",
+    '{ id: number; note: string; status: { kind: "frozen"; }; }',
+  ],
+  ["cases([door, door]).on([{ type: 'shut' }, anything], (‸x) => 1)", 'readonly [Shut, Door]'],
   // While the table is still being written.
   ['when(door, { shut: (‸x) => 1 })', 'Shut'],
   ['match(result, { ok: (‸x) => 1, err: () => 0 })', 'number'],

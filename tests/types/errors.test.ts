@@ -94,10 +94,6 @@ test.each([
   [';<D extends Door>(d: D) => map(d, {})', 'widen it to its union'],
   [";<D extends Door>(d: D) => partition([d], 'type')", 'widen it to its union'],
   [";<S extends Ten['type']>(s: S) => whenValue(s, { _: () => 1 })", 'widen it to its union'],
-  [
-    "when(door, { ...oneOf(door, ['open'], () => 1), ...oneOf(door, ['open'], () => 2), _: () => 3 })",
-    'InTwoOneOfs<"open">',
-  ],
 ])('%s says: %s', (snippet, advice) => {
   const message = errorOf(snippet)
   expect(message).toContain(advice)
@@ -108,4 +104,40 @@ test('a wrong result is reported where it is used, by its type', () => {
   expect(errorOf("const text: string = when(door, { open: () => 1, shut: () => '' })")).toBe(
     "Type 'string | number' is not assignable to type 'string'.\n  Type 'number' is not assignable to type 'string'.",
   )
+})
+
+test.each([
+  [
+    "cases(door).on({ type: 'open' }, () => 1).on({ locked: true }, () => 2)",
+    '{ type: "shut"; locked: false; }',
+  ],
+  ["cases(card).on({ status: { kind: 'enabled' } }, () => 1)", '{ status: { kind: "frozen"; }; }'],
+  [
+    "cases([door, maybe]).on([anything, {}], () => 1).on([{ type: 'shut' }, undefined], () => 2)",
+    '[{ type: "open"; }, undefined]',
+  ],
+  ['cases([ten, unnamed, ten])', '[{ type: "'],
+  ['cases(status)', 'MissingCase<"'],
+])('%s shows %s early, in a short message', (chain, shape) => {
+  const message = errorOf(`${chain}.exhaustive()`)
+  expect(message.slice(0, 200)).toContain(shape)
+  expect(message.length).toBeLessThan(400)
+})
+
+test.each([
+  ["cases(card).on({ status: { kind: 'frozn' } }, () => 1)", /Did you mean '"frozen"'/],
+  [
+    "cases(card).on({ id: 1, stats: { kind: 'frozen' } }, () => 1)",
+    /Did you mean to write 'status'/,
+  ],
+  ["fits(door, { type: 'shut', lockd: true })", /Did you mean to write 'locked'/],
+  ["cases(door).on({ type: 'open', locked: true }, () => 1)", /NoValueFitsThisPattern/],
+  ["cases(door).on({ type: anyOf('open', 'shot') }, () => 1)", /NoValueFitsThisPattern/],
+])('%s is an error at the pattern', (snippet, message) => {
+  expect(errorOf(snippet)).toMatch(message)
+})
+
+test('a tag in two oneOfs is named', () => {
+  const table = "{ ...oneOf(door, ['open'], () => 1), ...oneOf(door, ['open', 'shut'], () => 2) }"
+  expect(errorOf(`when(door, ${table})`)).toContain('InTwoOneOfs<"open">')
 })

@@ -17,6 +17,7 @@ import { count, filter, filterBy, partition, split } from '@unions/array'
 import { match, tagOf, venum } from '@unions/core'
 import { guard, is } from '@unions/guards'
 import { constructors, create, fold, map, matcher, none, oneOf, transform, when, whenPair, whenValue } from '@unions/helpers'
+import { anyOf, anything, cases, fits } from '@unions/pattern'
 
 type Ten = ${tags.map((tag) => `{ type: '${tag}'; ${tag}Value: number }`).join(' | ')}
 declare const ten: Ten
@@ -28,5 +29,6 @@ type Door = Open | Shut
 declare const door: Door, doors: Door[]
 declare const result: { tag: 'ok'; data: number } | { tag: 'err'; data: string }
 declare const status: Ten['type'], maybe: Door | undefined, optional: { kind?: 'a'; id: string }
+declare const card: { id: number; note: string; status: { kind: 'enabled'; since: Date } | { kind: 'frozen' } }
 declare const shape: { kind: 'circle' } | { kind: 'square' }
 `

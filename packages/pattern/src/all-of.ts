@@ -1,0 +1,18 @@
+import type { MatcherIn } from './matcher.js'
+import type { Hint } from './pattern.js'
+import { testPattern } from './test-pattern.js'
+
+/**
+ * Fits what all of the patterns do. They are tested in order.
+ *
+ * @example
+ * ```ts
+ * fits(new RangeError('late') as unknown, allOf(instanceOf(Error), { message: 'late' })) // => true
+ * ```
+ */
+export function allOf<T, const Each extends readonly Hint<T>[]>(
+  ...patterns: Each
+): MatcherIn<T, Each, { allOf: Each }>
+export function allOf(...patterns: unknown[]): unknown {
+  return (value: unknown): boolean => patterns.every((pattern) => testPattern(value, pattern))
+}

@@ -1,0 +1,20 @@
+import type { MatcherIn } from './matcher.js'
+import type { Hint } from './pattern.js'
+import { isOptional, testPattern } from './test-pattern.js'
+
+/**
+ * Fits what any of the patterns does. With `undefined` among them, it fits a missing key too.
+ *
+ * @example
+ * ```ts
+ * fits({ id: 1 } as { id: number; role?: string }, { role: anyOf('guest', undefined) }) // => true
+ * ```
+ */
+export function anyOf<T, const Each extends readonly Hint<T>[]>(
+  ...patterns: Each
+): MatcherIn<T, Each, { anyOf: Each }>
+export function anyOf(...patterns: unknown[]): unknown {
+  const test = (value: unknown): boolean => patterns.some((pattern) => testPattern(value, pattern))
+  test.optional = patterns.some(isOptional)
+  return test
+}

@@ -1,0 +1,30 @@
+import type { MatcherIn, Rest } from './matcher.js'
+import type { Hint, List } from './pattern.js'
+import { testPattern } from './test-pattern.js'
+
+/** The elements of the arrays in `T`, which comes from the call's context. */
+type Element<T> = unknown extends T ? unknown : Extract<T, List>[number]
+
+/**
+ * Fits an array whose every element fits the pattern. Spread into an array pattern, once, it takes
+ * the elements that the others leave.
+ *
+ * @example
+ * ```ts
+ * const words = 'add 1 2'.split(' ')
+ * fits(words, ['add', ...arrayOf(not(''))]) // => true
+ * ```
+ */
+export function arrayOf<T, const P extends Hint<Element<T>>>(
+  pattern: P,
+): MatcherIn<T, P, { arrayOf: P }> & Iterable<Rest<P>>
+export function arrayOf(pattern: unknown): unknown {
+  const test = (value: unknown): boolean =>
+    // `every` would skip the holes of a sparse array.
+    Array.isArray(value) && value.findIndex((element) => !testPattern(element, pattern)) < 0
+  return Object.assign(test, {
+    *[Symbol.iterator]() {
+      yield Object.assign((values: unknown[]) => test(values), { rest: true })
+    },
+  })
+}

@@ -1,0 +1,70 @@
+import type { Start } from './chain.js'
+import { testPattern } from './test-pattern.js'
+import { UnmatchedValueError } from './unmatched-value-error.js'
+
+type Handler = (value: unknown) => unknown
+
+/** No arm has fitted yet. It never changes, so a chain can be continued in two ways. */
+class Open {
+  declare readonly value: unknown
+
+  constructor(value: unknown) {
+    this.value = value
+  }
+
+  on(pattern: unknown, first: Handler, second?: Handler): Open | Settled {
+    // With two functions, the first is the test.
+    return testPattern(this.value, pattern) && (!second || first(this.value))
+      ? new Settled((second ?? first)(this.value))
+      : this
+  }
+
+  returns(): this {
+    return this
+  }
+
+  otherwise(handler: Handler): unknown {
+    return handler(this.value)
+  }
+
+  exhaustive(onUnknown?: Handler): unknown {
+    if (onUnknown) return onUnknown(this.value)
+    throw new UnmatchedValueError(this.value)
+  }
+}
+
+/** An arm has fitted, and `value` is its result. Nothing more is tested or run. */
+class Settled extends Open {
+  override on(): this {
+    return this
+  }
+
+  override otherwise(): unknown {
+    return this.value
+  }
+
+  override exhaustive(): unknown {
+    return this.value
+  }
+}
+
+/**
+ * Starts a chain of arms, each a pattern and a handler. The first arm that fits wins. An array
+ * literal is taken as a tuple.
+ *
+ * @example
+ * ```ts
+ * type Reply = { ok: true; body: { words: number } } | { ok: false; error: string }
+ * const describe = (reply: Reply) =>
+ *   cases(reply)
+ *     .on({ body: { words: (n) => n > 500 } }, () => 'long')
+ *     .on({ ok: true }, ({ body }) => `${body.words} words`)
+ *     .on({ ok: false }, ({ error }) => error)
+ *     .exhaustive()
+ * describe({ ok: true, body: { words: 3 } }) // => '3 words'
+ * ```
+ */
+export function cases<const T>(value: T): Start<T>
+export function cases(value: unknown): object {
+  return new Open(value)
+}

@@ -1,0 +1,17 @@
+import type { MatcherIn } from './matcher.js'
+import type { Hint } from './pattern.js'
+import { testPattern } from './test-pattern.js'
+
+/**
+ * Fits what the pattern does not. In an object pattern the key must be there.
+ *
+ * @example
+ * ```ts
+ * const names = ['Ada', null].filter(fits(not(null)))
+ * names.map((name) => name.length) // => [3]
+ * ```
+ */
+export function not<T, const P extends Hint<T>>(pattern: P): MatcherIn<T, P, { not: P }>
+export function not(pattern: unknown): unknown {
+  return (value: unknown): boolean => !testPattern(value, pattern)
+}

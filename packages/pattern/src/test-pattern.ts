@@ -1,0 +1,60 @@
+/** What a matcher may say of itself, beside being a predicate. */
+export interface Marks {
+  /** It fits a key that is missing. */
+  optional?: boolean
+  /** It was spread into an array, and takes the elements that the others leave. */
+  rest?: boolean
+}
+
+type Fields = Record<PropertyKey, unknown>
+
+/** Whether `value` fits `pattern`. Only the pattern is walked, so the value may be cyclic. */
+export function testPattern(value: unknown, pattern: unknown): boolean {
+  if (typeof pattern === 'function') return !!pattern(value)
+  if (typeof pattern !== 'object' || !pattern)
+    // biome-ignore lint/suspicious/noSelfCompare: true of `NaN` alone, and quicker than `Object.is`
+    return value === pattern || (pattern !== pattern && value !== value)
+  if (Array.isArray(pattern)) return Array.isArray(value) && testArray(value, pattern)
+  return testObject(value as Fields, pattern as Fields)
+}
+
+/** Whether a pattern fits a key that is missing. */
+export function isOptional(pattern: unknown): boolean {
+  return pattern === undefined || (typeof pattern === 'function' && !!(pattern as Marks).optional)
+}
+
+function testObject(value: Fields, pattern: Fields): boolean {
+  const isObject = Object(value) === value
+  for (const key in pattern) if (!isObject || !testKey(value, key, pattern[key])) return false
+  // What follows is slow, so it waits until the names fit. A `Date` or a `Map` has none.
+  if (pattern.constructor !== Object && !isPlain(pattern))
+    throw TypeError('Expected a plain object')
+  return (
+    isObject &&
+    Object.getOwnPropertySymbols(pattern).every((key) => testKey(value, key, pattern[key]))
+  )
+}
+
+/** A plain object's prototype has none of its own, in any realm. */
+function isPlain(object: object): boolean {
+  return !Object.getPrototypeOf(Object.getPrototypeOf(object) ?? Object.prototype)
+}
+
+function testKey(value: Fields, key: PropertyKey, pattern: unknown): boolean {
+  const field = value[key]
+  return field !== undefined || key in value ? testPattern(field, pattern) : isOptional(pattern)
+}
+
+function testArray(values: unknown[], patterns: unknown[]): boolean {
+  const rest = patterns.findIndex(
+    (pattern) => typeof pattern === 'function' && (pattern as Marks).rest,
+  )
+  const extra = values.length - patterns.length
+  if (rest < 0 ? extra !== 0 : extra < -1) return false
+  return patterns.every((pattern, at) =>
+    testPattern(
+      at === rest ? values.slice(at, at + extra + 1) : values[at < rest ? at : at + extra],
+      pattern,
+    ),
+  )
+}

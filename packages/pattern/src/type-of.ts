@@ -1,0 +1,16 @@
+import type { Matcher } from './matcher.js'
+import type { Types } from './narrow-simple.js'
+
+/**
+ * Fits a value for which `typeof` gives that name, but `'object'` does not fit `null`.
+ *
+ * @example
+ * ```ts
+ * const values = [1, 'a', null]
+ * values.filter(fits(typeOf('string'))) // => ['a']
+ * ```
+ */
+export function typeOf<Name extends keyof Types>(name: Name): Matcher<{ typeOf: Name }>
+export function typeOf(name: string): unknown {
+  return (value: unknown): boolean => value !== null && typeof value === name
+}

@@ -1,0 +1,31 @@
+import type { Matcher } from './matcher.js'
+
+/** As much of the Standard Schema interface as is needed here. */
+interface Schema<Input> {
+  readonly '~standard': {
+    readonly validate: (value: unknown) => { readonly issues?: unknown } | Promise<unknown>
+    readonly types?: { readonly input: Input } | undefined
+  }
+}
+
+/**
+ * Fits what a Standard Schema accepts, such as one from zod, Valibot or ArkType. The handler gets the
+ * value as it is, so it is narrowed to the schema's input. It covers nothing.
+ *
+ * @throws `TypeError` when it is tested, if the schema is async.
+ * @example
+ * ```ts
+ * import { fits, valid } from '@unions/pattern'
+ * import { z } from 'zod'
+ *
+ * fits(JSON.parse('{ "to": "nobody" }'), { to: valid(z.email()) }) // => false
+ * ```
+ */
+export function valid<Input>(schema: Schema<Input>): Matcher<{ valid: Input }>
+export function valid(schema: Schema<unknown>): unknown {
+  return (value: unknown): boolean => {
+    const result = schema['~standard'].validate(value)
+    if ('then' in result) throw TypeError('Expected a sync schema')
+    return !result.issues
+  }
+}

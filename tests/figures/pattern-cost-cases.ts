@@ -1,0 +1,58 @@
+// The same chains with `cases` and with ts-pattern. Ours may cost a `share` of theirs.
+import { range } from './cost-cases.js'
+
+const union = (size: number, write: (i: number) => string) => range(size).map(write).join(' | ')
+
+/** `arms` are the text between an arm's parentheses. */
+const chains = (declarations: string, value: string, arms: string[]) => ({
+  ours: `import { cases } from '@unions/pattern'\n${declarations}\ncases(${value})${arms.map((arm) => `.on(${arm})`).join('\n')}.exhaustive()`,
+  theirs: `import { match } from 'ts-pattern'\n${declarations}\nmatch(${value})${arms.map((arm) => `.with(${arm})`).join('\n')}.exhaustive()`,
+})
+
+export const flatChains = (size: number) =>
+  chains(
+    `type U = ${union(size, (i) => `{ type: 't${i}'; v${i}: number }`)}\ndeclare const u: U`,
+    'u',
+    range(size).map((i) => `{ type: 't${i}' }, (x) => x.v${i}`),
+  )
+
+export const patternCostCases = [
+  { name: '30 flat variants, an arm each', share: 3, ...flatChains(30) },
+  {
+    name: '6 × 6 nested tags, 36 arms',
+    share: 6,
+    ...chains(
+      `type Inner = ${union(6, (i) => `{ kind: 'k${i}'; w${i}: number }`)}
+      type U = ${union(6, (i) => `{ type: 't${i}'; inner: Inner; v${i}: number }`)}
+      declare const u: U`,
+      'u',
+      range(36).map(
+        (n) =>
+          `{ type: 't${Math.floor(n / 6)}', inner: { kind: 'k${n % 6}' } }, (x) => x.inner.w${n % 6}`,
+      ),
+    ),
+  },
+  {
+    name: 'A tuple of three unions of four literals, 64 arms',
+    share: 6,
+    ...chains(
+      `type U = ${union(4, (i) => `'t${i}'`)}\ndeclare const u: [U, U, U]`,
+      'u',
+      range(64).map(
+        (n) => `[${[n >> 4, (n >> 2) & 3, n & 3].map((i) => `'t${i}'`)}], ([, , c]) => c`,
+      ),
+    ),
+  },
+  {
+    name: 'A tuple of three unions of four variants, 64 arms',
+    share: 6,
+    ...chains(
+      `type U = ${union(4, (i) => `{ type: 't${i}'; v${i}: number }`)}\ndeclare const u: [U, U, U]`,
+      'u',
+      range(64).map(
+        (n) =>
+          `[${[n >> 4, (n >> 2) & 3, n & 3].map((i) => `{ type: 't${i}' }`)}], ([, , c]) => c.v${n & 3}`,
+      ),
+    ),
+  },
+]
