@@ -1,4 +1,5 @@
-import { readdirSync } from 'node:fs'
+import { readdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { unions } from '@unions/unplugin'
 import { build } from 'esbuild'
 import { expect, test } from 'vitest'
@@ -17,12 +18,19 @@ test('the gallery runs every example, and each prints what it should', () => {
   )
 })
 
-test.each(examples)('%s prints the same when built with the plugin', async (name, lines) => {
-  await build({
-    entryPoints: [fromRoot(`examples/${name}.ts`)],
-    outdir: folder,
-    format: 'esm',
-    plugins: [unions.esbuild()],
-  })
-  expect(node(folder, `${name}.js`)).toBe(`${lines.join('\n')}\n`)
-})
+/** The others use only functions that the plugin leaves as they are. */
+const withoutTables = ['fetch-status', 'pokemon', 'state-machine']
+
+test.each(examples.filter(([name]) => !withoutTables.includes(name)))(
+  '%s is rewritten by the plugin, and prints the same',
+  async (name, lines) => {
+    await build({
+      entryPoints: [fromRoot(`examples/${name}.ts`)],
+      outdir: folder,
+      format: 'esm',
+      plugins: [unions.esbuild()],
+    })
+    expect(readFileSync(join(folder, `${name}.js`), 'utf8')).toMatch(/_unions_(tag|value)/)
+    expect(node(folder, `${name}.js`)).toBe(`${lines.join('\n')}\n`)
+  },
+)

@@ -1,48 +1,78 @@
-// Each bundles `entry` with the given plugins, and returns the code. Names are kept for a plugin's test.
+// Each bundles `entry` with the given plugins, and returns the code with an inline source map if asked.
 import { readFileSync } from 'node:fs'
-import { dirname, join } from 'node:path'
+import { join } from 'node:path'
 import { promisify } from 'node:util'
 import { nodeResolve } from '@rollup/plugin-node-resolve'
+import { rspack } from '@rspack/core'
 import * as esbuild from 'esbuild'
+import { rolldown } from 'rolldown'
 import { rollup } from 'rollup'
 import * as vite from 'vite'
 import webpack from 'webpack'
 
-export const bundlers = {
-  async esbuild(entry, plugins) {
-    const options = {
-      bundle: true,
-      format: 'esm',
-      minifyWhitespace: true,
-      write: false,
-      logLevel: 'error',
-    }
-    const { outputFiles } = await esbuild.build({ entryPoints: [entry], plugins, ...options })
-    return outputFiles[0].text
-  },
+const withMap = ({ code, map }) => (map ? `${code}\n//# sourceMappingURL=${map.toUrl()}` : code)
 
-  async rollup(input, plugins) {
-    const bundle = await rollup({ input, plugins: [...plugins, nodeResolve()], logLevel: 'silent' })
-    return (await bundle.generate({})).output[0].code
-  },
-
-  async vite(entry, plugins) {
-    const build = { lib: { entry, formats: ['es'] }, minify: false, write: false }
-    const [{ output }] = await vite.build({ configFile: false, logLevel: 'error', plugins, build })
-    return output[0].code
-  },
-
-  async webpack(entry, plugins) {
-    const path = join(dirname(entry), 'webpack')
-    const optimization = { minimize: plugins.length === 0 }
-    const stats = await promisify(webpack)({
+/** Names are kept where there is a plugin, for its test to look at. */
+const likeWebpack =
+  (bundler) =>
+  async (entry, plugins, { sourcemap, ...config } = {}) => {
+    const path = `${entry}.out`
+    const stats = await promisify(bundler)({
       mode: 'production',
       entry,
       plugins,
-      optimization,
+      devtool: sourcemap ? 'inline-source-map' : false,
+      optimization: { minimize: plugins.length === 0 },
       output: { path },
+      ...config,
     })
     if (stats.hasErrors()) throw new Error(stats.toString('errors-only'))
     return readFileSync(join(path, 'main.js'), 'utf8')
+  }
+
+export const bundlers = {
+  async esbuild(entry, plugins, { sourcemap, ...config } = {}) {
+    const { outputFiles } = await esbuild.build({
+      entryPoints: [entry],
+      plugins,
+      bundle: true,
+      format: 'esm',
+      minifyWhitespace: true,
+      sourcemap: sourcemap && 'inline',
+      write: false,
+      logLevel: 'silent',
+      ...config,
+    })
+    return outputFiles[0].text
   },
+
+  async rollup(input, plugins, { sourcemap } = {}) {
+    const bundle = await rollup({ input, plugins: [...plugins, nodeResolve()], logLevel: 'silent' })
+    return withMap((await bundle.generate({ sourcemap })).output[0])
+  },
+
+  async rolldown(input, plugins, { sourcemap, ...config } = {}) {
+    const bundle = await rolldown({ input, plugins, logLevel: 'silent', ...config })
+    return (await bundle.generate({ sourcemap: sourcemap && 'inline' })).output[0].code
+  },
+
+  async vite(entry, plugins, { sourcemap, ...config } = {}) {
+    const build = {
+      lib: { entry, formats: ['es'] },
+      minify: false,
+      write: false,
+      sourcemap: sourcemap && 'inline',
+    }
+    const [{ output }] = await vite.build({
+      configFile: false,
+      logLevel: 'error',
+      plugins,
+      build,
+      ...config,
+    })
+    return output[0].code
+  },
+
+  webpack: likeWebpack(webpack),
+  rspack: likeWebpack(rspack),
 }

@@ -4,6 +4,12 @@ import './values.js'
 
 export const literal = (value) => (value === undefined ? 'undefined' : JSON.stringify(value))
 
+export function valueSource(value) {
+  if (Array.isArray(value)) return `[${value.map(valueSource)}]`
+  if (!(value instanceof Object)) return literal(value)
+  return `{ ${Object.entries(value).map(([key, each]) => `${key}: ${valueSource(each)}`)} }`
+}
+
 /** The source text of a pattern. */
 export function sourceOf(pattern) {
   const list = (patterns) => patterns.map(sourceOf).join(', ')

@@ -1,13 +1,7 @@
 // A program that compiles only if the types of `cases` agree with brute force.
 import fc from 'fast-check'
-import { literal, sourceOf } from '../support/pattern-model.js'
+import { sourceOf, valueSource } from '../support/pattern-model.js'
 import { armsFor, finiteType } from './finite-types.js'
-
-function valueSource(value) {
-  if (Array.isArray(value)) return `[${value.map(valueSource)}]`
-  if (!(value instanceof Object)) return literal(value)
-  return `{ ${Object.entries(value).map(([key, each]) => `${key}: ${valueSource(each)}`)} }`
-}
 
 /** `exhaustive` must compile exactly if every value is covered, and a handler admit all that reach it. */
 export function exhaustivenessProgram(count, exact) {

@@ -56,9 +56,8 @@ export function assertIs(
   value: unknown,
   ...args: [tag: unknown] | [key: Key | undefined, tag: unknown]
 ): void {
-  return args.length === 1
-    ? assertTag(tagOf(value), args[0])
-    : assertTag(tagOf(value, args[0]), args[1])
+  if (args.length === 1) assertTag(tagOf(value), args[0])
+  else assertTag(tagOf(value, args[0]), args[1])
 }
 
 function assertTag(found: unknown, wanted: unknown): void {

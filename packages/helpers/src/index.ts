@@ -1,4 +1,5 @@
-export { none } from '@unions/core'
+// `checkTag` and the error are what the plugin's output imports, in place of `when` and the like.
+export { checkTag, none, UnhandledVariantError } from '@unions/core'
 export type {
   Bound,
   BoundConstructor,

@@ -114,5 +114,8 @@ export type Checked<T, P, Rest = T> = [P] extends [never]
 
 /** A stray key in a variable is no error to the compiler, so nothing may satisfy the type then. */
 type Misspelt<T, P> = [P] extends [Pattern<T>]
-  ? ([P] extends [AnyFunction | Primitive] ? unknown : Exclude<Pattern<T>, AnyFunction | Primitive>) & NoValueFitsThisPattern
+  ? ([P] extends [AnyFunction | Primitive]
+      ? unknown
+      : Exclude<Pattern<T>, AnyFunction | Primitive>) &
+      NoValueFitsThisPattern
   : Pattern<T>

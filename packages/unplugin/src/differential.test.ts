@@ -1,102 +1,62 @@
 // A program must do the same with and without the rewrite.
 import { inspect } from 'node:util'
-import { match } from '@unions/core'
-import { when } from '@unions/helpers'
+import * as core from '@unions/core'
+import * as helpers from '@unions/helpers'
+import * as pattern from '@unions/pattern'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { tag } from '../../../tests/support/values.js'
+import { chain, prelude, tableCall } from '../../../tests/plugin/programs.js'
+import { fromRoot } from '../../../tests/support/paths.js'
 import { rewrite } from './rewrite.js'
 
-const imports = "import { match } from '@unions/core'; import { when } from '@unions/helpers';"
+const modules = { '@unions/core': core, '@unions/helpers': helpers, '@unions/pattern': pattern }
+const imports = `import { match } from '@unions/core';
+import { fold, matcher, none, oneOf, when, whenValue } from '@unions/helpers';
+import { ${Object.keys(pattern)} } from '@unions/pattern';`
 const AsyncFunction = (async () => {}).constructor
 
-/** Everything that a program logs, and the error that it ends with. */
+/** Everything that a module logs, and the error that it ends with. */
 async function trace(code) {
   const lines = []
   const log = (value) => {
     lines.push(inspect(value, { depth: 9 }))
     return value
   }
+  let hoisted = ''
+  const body = code.replace(/import (\{.*?\}) from ([^;]+);/g, (_, names, from) => {
+    hoisted += `const ${names.replace(' as ', ': ')} = modules[${from}];`
+    return ''
+  })
   try {
-    await AsyncFunction(
-      'match',
-      'when',
-      'log',
-      `'use strict';${code.replace(imports, '')}`,
-    )(match, when, log)
+    await AsyncFunction('modules', 'log', `'use strict';${hoisted}${body}`)(modules, log)
   } catch (error) {
-    log([error.name, error.message, error.variant])
+    // The engine words these after the source text.
+    const message = error.message.replace(
+      /.*(is not a function|Cannot destructure|Cannot read).*/,
+      '',
+    )
+    log([
+      error.name,
+      message,
+      error.variant,
+      error.value,
+      error instanceof core.UnhandledVariantError,
+    ])
   }
   return lines
 }
 
-async function expectSame(program) {
-  const { output, left } = rewrite(`${imports}\n${program}`, 'program.js')
+/** The second file cannot resolve our packages, so its output does without their newer exports. */
+const files = [fromRoot('program.js'), '/elsewhere/program.js']
+
+async function expectSame(program, file = files[0]) {
+  const source = `${imports}\n${prelude}\n${program}`
+  const { output, left } = rewrite(source, file)
   expect(left).toEqual([])
-  const expected = await trace(program)
+  const expected = await trace(source)
   expect(await trace(output.code)).toEqual(expected)
   return expected
 }
-
-const tagSource = fc.oneof(
-  { arbitrary: tag.map((tag) => JSON.stringify(tag)), weight: 4 },
-  fc.constantFrom("'1'", "'true'", '-0', '1.5', 'NaN', '1n', "['a']", 'null', "Symbol('a')"),
-)
-const name = fc.constantFrom(
-  'a',
-  "'b'",
-  'constructor',
-  'toString',
-  "''",
-  '0',
-  '0x1',
-  '1.5',
-  'NaN',
-  'true',
-  'false',
-  "'__proto__'",
-  '_',
-)
-
-const { call } = fc.letrec((tie) => ({
-  result: fc.oneof(
-    { maxDepth: 2 },
-    fc.constantFrom('x', '[x, this]', 'arguments.length', 'log(x)'),
-    tie('call'),
-  ),
-  call: fc
-    .record({
-      form: fc.constantFrom(
-        ['match', 'tag', ''],
-        ['when', 'tag', ''],
-        ['when', 'type', ''],
-        ['when', 'kind', "'kind', "],
-        ['when', "''", "'', "],
-      ),
-      tag: tagSource,
-      nonVariant: fc.constantFrom('null', 'undefined', '7', '{}'),
-      broken: fc.nat(12),
-      arms: fc.uniqueArray(fc.tuple(name, fc.nat(3), tie('result')), {
-        minLength: 1,
-        maxLength: 7,
-        selector: ([name]) => name,
-      }),
-    })
-    .map(({ form: [dispatcher, key, keyArgument], tag, nonVariant, broken, arms }) => {
-      const entries = arms.map(([name, style, result], index) => {
-        const body = `{ log(${index}); if (x) return ${result}; return 'early' }`
-        const styles = [
-          `${name}(x) ${body}`,
-          `${name}: function (x) ${body}`,
-          `${name}: (x) => ${body}`,
-          `${name}: ((x) => (log(${index}), ${result}))`,
-        ]
-        return styles[name === "'__proto__'" ? 0 : style]
-      })
-      const value = broken === 12 ? nonVariant : `{ ${key}: ${tag}, data: ${broken} }`
-      return `${dispatcher}(log(${value}), ${keyArgument}{ ${entries.join(', /* next */\n')}, })`
-    }),
-}))
 
 const places = [
   'log(CALL)',
@@ -110,12 +70,23 @@ const places = [
   'function* f() { yield CALL } log([...f()])',
 ]
 
-test('generated programs', async () => {
+test.each([
+  ['tables', tableCall],
+  ['chains', chain],
+])('generated %s', async (_, call) => {
   await fc.assert(
-    fc.asyncProperty(fc.constantFrom(...places), call, async (place, call) => {
-      await expectSame(place.replaceAll('CALL', call))
-    }),
-    { numRuns: 600 },
+    fc.asyncProperty(
+      fc.constantFrom(...places),
+      call,
+      fc.constantFrom(...files),
+      async (place, call, file) => {
+        await expectSame(
+          place.replaceAll('CALL', () => call),
+          file,
+        )
+      },
+    ),
+    { numRuns: 1500 },
   )
 })
 
@@ -140,7 +111,7 @@ test.each([
     "'A' 4",
   ],
   [`log({ [when(${a}, { a: () => 'k' })]() {} }.k.name)`, "'k'"],
-  [`const _unionsValue = 5; log(when(${a}, { a: () => _unionsValue }))`, '5'],
+  [`const _unions_tag = 5; log(when(${a}, { a: () => _unions_tag }))`, '5'],
   [`log(when((log(6), ${a}), { a: function self(v) { return v ? self() : 7 } }))`, '6 7'],
   [`log(when(${a}, { a: () => function () { return this } })())`, 'undefined'],
   [
@@ -150,6 +121,15 @@ test.each([
   [
     `function f() {return () => when(${a}, { a: () => when(${a}, { a: () => 1 }) }), when(${a}, { a: () => 2 })} log(f())`,
     '2',
+  ],
+  // One call's tag is a getter that makes another call.
+  [
+    `const v = { id: 1, get type() { return when({ type: 'b', id: 2 }, { b: () => 'a' }) } }; log(when(v, { a: (x) => x.id }))`,
+    '1',
+  ],
+  [
+    `const Array = 1, o = { n: 3, f() { return this?.n } }; log(cases([1]).on([1], o.f).exhaustive())`,
+    'undefined',
   ],
 ])('%s', async (program, printed) => {
   expect((await expectSame(program)).join(' ')).toBe(printed)

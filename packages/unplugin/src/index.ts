@@ -1,1 +1,2 @@
-export { type Options, unions } from './plugin.js'
+export type { Options } from './options.js'
+export { unions } from './plugin.js'

@@ -1,22 +1,15 @@
 import { createUnplugin, type UnpluginInstance } from 'unplugin'
-import { rewrite } from './rewrite.js'
+import { esbuildHooks } from './bundlers/esbuild.js'
+import { rollupHooks } from './bundlers/rollup.js'
+import { webpackHooks } from './bundlers/webpack.js'
+import type { Options } from './options.js'
+
+// unplugin's own adapters for these three read or rewrite files that are not ours to touch.
+const ownHooks = { esbuild: esbuildHooks, webpack: webpackHooks, rspack: webpackHooks }
 
 /**
- * The plugin's options.
- *
- * @example
- * ```ts
- * const options: Options = { debug: true }
- * ```
- */
-export interface Options {
-  /** Print each `match` or `when` that was left alone, with its place and the reason. */
-  debug?: boolean
-}
-
-/**
- * Rewrites each `match` or `when` whose table is written inline into plain comparisons. Call
- * `unions.vite()`, `unions.rollup()`, `unions.esbuild()` or `unions.webpack()` for your bundler.
+ * Compiles tables and chains of `cases` that are written in place into plain comparisons. It has a
+ * method for each bundler; `@unions/unplugin/vite` and the like export just that one.
  *
  * @example
  * ```ts
@@ -24,17 +17,8 @@ export interface Options {
  * ```
  */
 export const unions: UnpluginInstance<Options | undefined, false> = /* @__PURE__ */ createUnplugin(
-  (options) => ({
+  (options, { framework }) => ({
     name: '@unions/unplugin',
-    // First, so that reported places are those in the source.
-    enforce: 'pre',
-    transform: {
-      filter: { id: /^[^?]*\.[cm]?[jt]sx?(\?|$)/, code: /['"]@unions\/(core|helpers)['"]/ },
-      handler(code: string, id: string) {
-        const { output, left } = rewrite(code, id.replace(/\?.*/, ''))
-        if (options?.debug) for (const note of left) console.info(`[@unions/unplugin] ${note}`)
-        return output
-      },
-    },
+    ...(ownHooks[framework as keyof typeof ownHooks] ?? rollupHooks)(options ?? {}),
   }),
 )

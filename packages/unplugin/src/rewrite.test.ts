@@ -2,7 +2,8 @@ import ts from 'typescript'
 import { expect, test } from 'vitest'
 import { rewrite } from './rewrite.js'
 
-const imports = "import { match } from '@unions/core'; import { when } from '@unions/helpers';\n"
+const imports =
+  "import { match } from '@unions/core'; import { none, oneOf, when } from '@unions/helpers'; import { cases } from '@unions/pattern';\n"
 const table = '{ a: () => 1 }'
 
 test.each([
@@ -19,6 +20,12 @@ test.each([
   ['a.ts', `${imports}type when = 1; function f(): 1; function f() { return when(v, ${table}) }`],
   ['a.mts', `${imports}@sealed class A { constructor(@inject private a = match(v, ${table})) {} }`],
   ['a.tsx', `${imports}const f = <T,>(v: T): Node => when(v, { a: (x: T) => <b>{x}</b> })`],
+  ['a.ts', `${imports}export @sealed class A {}; when(v, ${table})`],
+  ['a.ts', `${imports}import defer * as late from 'late'; when(v, ${table})`],
+  ['a.ts', `${imports}import type { Door } from 'door'; const Door = 1; when(v, ${table})`],
+  ['a.ts', `${imports}import { Door } from 'door'; const Door = 1; using d = when(v, ${table})`],
+  ['a.ts', `${imports}function f() { { const when = 1 } return when(v, ${table}) }`],
+  ['a.ts', `${imports}cases<T>(v).returns<R>().on("a" as const, f).exhaustive()`],
 ])('rewrites %s: %s', (file, code) => {
   const { output, left } = rewrite(code, file)
   expect(left).toEqual([])
@@ -40,28 +47,67 @@ test.each([
   `${imports}{ when(v, ${table}); function when() {} }`,
   `${imports}try {} catch ({ when }) { when(v, ${table}) }`,
   `${imports}(function when() { when(v, ${table}) })`,
+  `${imports}for (const [{ when = 1 }] of all) when(v, ${table})`,
+  `${imports}class A { constructor(private when) { when(v, ${table}) } }`,
+  `import type { when } from '@unions/helpers'; when(v, ${table})`,
   `${imports}text.match(v, ${table}); when.call(v, ${table})`,
 ])('does not touch a call that is not ours: %s', (code) => {
   expect(rewrite(code, 'a.ts')).toEqual({ output: undefined, left: [] })
 })
 
 test.each([
-  ['when(v, { ...rest })', 'the table has a spread'],
-  ['when(v, { [a]: () => 1 })', 'the table has a computed key'],
-  ['when(v, { get a() { return f } })', '"a" is a getter or a setter'],
+  ['when(v, { ...rest })', 'the table has a spread other than oneOf'],
+  ['when(v, { [a]: () => 1 })', 'a key is neither a literal nor a member such as Kind.Box'],
+  ['when(v, { get a() { return f } })', 'the table has a getter or a setter'],
   ['when(v, table)', 'the table is from elsewhere'],
-  ['when(v, { a: handle })', '"a" is not a function written in place'],
+  ['when(v, { [lib.none]: () => 1 })', 'a key is neither a literal nor a member such as Kind.Box'],
+  ['when(v, { ...oneOf(v, lib.tags, f) })', "oneOf's tags are from elsewhere"],
+  ["when(v, { ...oneOf(v, ['a'], f), a: g })", '"a" is given twice'],
+  ['const chain = cases(v).on(1, f)', 'the chain does not end here'],
+  [
+    'cases(v).on(1, make()).exhaustive()',
+    'a handler is neither a name nor a function written in place',
+  ],
+  [
+    'cases(v).on({ a: make() }, f).exhaustive()',
+    'a pattern has a part that is neither a literal, a name nor a built-in matcher',
+  ],
+  [
+    'cases(v).on({ ...base }, f).exhaustive()',
+    'a pattern has a spread, a method, or a key that is not a plain name',
+  ],
+  ['cases(v).on([...base], f).exhaustive()', 'a pattern has a spread other than one arrayOf'],
   ['when(v, { __proto__: () => 1 })', '"__proto__" sets the prototype of the table'],
   ["when(v, { 1: () => 1, '1': () => 2 })", '"1" is given twice'],
   ['when(v, { a() { return super.b } })', 'a method uses super'],
-  ['when(v, {})', 'the table is empty'],
   [`when(v, key, ${table})`, 'the key is not a string literal'],
   [`when(...v, ${table})`, 'an argument is a spread'],
   [`match(v, 'kind', ${table})`, 'it has the wrong number of arguments'],
   [`namespace N { when(v, ${table}) }`, 'it is in a namespace, an enum or a decorator'],
-  ['when(', 'it could not be parsed: Unexpected token (2:5)'],
+  ['when(', 'it could not be parsed: Expected `)` but found `EOF`'],
 ])('leaves %s alone, and says why', (code, reason) => {
   const { output, left } = rewrite(imports + code, 'a.ts')
   expect(output).toBeUndefined()
-  expect(left.map((note) => note.split(' alone: ')[1])).toEqual([reason])
+  expect(left.map((note) => note.text.split(' alone: ')[1])).toEqual([reason])
+})
+
+test.each([
+  [
+    'a.vue',
+    `<template>{{ when(v, ${table}) }}</template><script setup lang="ts" generic="T extends A<B>">CODE</script>`,
+  ],
+  [
+    'a.svelte',
+    '<!-- <script>( --><script module>CODE</script><script lang="ts">CODE</script><p>é😀</p>',
+  ],
+])('in %s, rewrites each script and nothing else', (file, component) => {
+  const { output } = rewrite(component.replaceAll('CODE', `${imports}when(v, ${table})`), file)
+  const scripts = /import \{ match.*?=== "a".*?(?=<\/script>)/gs
+  expect(output.code.replace(scripts, 'CODE')).toBe(component)
+})
+
+test('a table of 4,000 arms is flat, and finds its arm by a lookup', () => {
+  const arms = Array.from({ length: 4000 }, (_, n) => `t${n}: () => ${n}`)
+  const { code } = rewrite(`${imports}when(v, { ${arms} })`, 'a.js').output
+  expect([code.match(/\bcase \d+:/g).length, code.includes('=== "t')]).toEqual([4000, false])
 })

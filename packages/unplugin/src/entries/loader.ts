@@ -1,0 +1,50 @@
+import remapping, { type SourceMapInput } from '@jridgewell/remapping'
+import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping'
+import { isIncluded, type Note, type Options, report } from '../options.js'
+import { rewrite } from '../rewrite.js'
+
+/** As much of a loader's context as is used here. Turbopack has no `_module`. */
+interface Context {
+  resourcePath: string
+  _module?: { type?: string }
+  getOptions(): Options
+  callback(error: null, code: string, map?: unknown, meta?: unknown): void
+}
+
+function inSource({ at, text }: Note, map: TraceMap): Note {
+  const place = at && originalPositionFor(map, at)
+  return { at: place?.line ? place : undefined, text }
+}
+
+/**
+ * The plugin as a webpack loader, for Next.js under Turbopack. It takes the same options.
+ *
+ * @example
+ * ```ts
+ * const turbopack = { rules: { '*.{ts,tsx}': { loaders: ['@unions/unplugin/loader'] } } }
+ * ```
+ */
+export default function loader(
+  this: Context,
+  code: string,
+  map?: object | string,
+  meta?: unknown,
+): void {
+  const { resourcePath: file, _module: { type = 'javascript' } = {} } = this
+  const options = this.getOptions()
+  // A script that is imported as text, or copied as an asset, must stay as it is.
+  const isCode = type.startsWith('javascript') && isIncluded(options)(file)
+  const { output, left } = isCode ? rewrite(code, file) : { output: undefined, left: [] }
+
+  // An earlier loader's map leads from `code` to the source.
+  const earlier =
+    map && (left.length > 0 || output) ? new TraceMap(map as SourceMapInput) : undefined
+  report(options, file, earlier ? left.map((note) => inSource(note, earlier)) : left)
+  if (!output) this.callback(null, code, map, meta)
+  else
+    this.callback(
+      null,
+      output.code,
+      JSON.parse(String(earlier ? remapping([output.map, earlier], () => null) : output.map)),
+    )
+}

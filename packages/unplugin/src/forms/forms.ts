@@ -1,0 +1,59 @@
+// Each function that the plugin compiles away, and how a call to it becomes code.
+import type { CallExpression, Node } from 'oxc-parser'
+import type { Replacement } from '../code.js'
+import type { Support } from '../support.js'
+import { compileChain } from './chain.js'
+import { compileTable, type TableForm } from './table.js'
+
+/** Throws `Unsafe` for a call that must be left alone. `ancestors` are outermost first. */
+export type Form = (call: CallExpression, ancestors: Node[], support: Support) => Replacement
+
+const table =
+  (form: TableForm): Form =>
+  (call, _ancestors, support) => ({
+    start: call.start,
+    end: call.end,
+    code: compileTable(form, call, support),
+  })
+
+const when: TableForm = {
+  from: '@unions/helpers',
+  parameters: ['value', 'key', 'table'],
+  tag: (value) => `${value}?.type ?? ${value}?.tag`,
+  input: (value) => value,
+  lacksTag: (value, tag) => `${tag} == null && typeof (${value} ?? null) === "object"`,
+  checked: (tag, check) => `${check}(${tag})`,
+}
+
+const forms: Record<string, Record<string, Form>> = {
+  '@unions/core': {
+    match: table({
+      ...when,
+      from: '@unions/core',
+      parameters: ['value', 'table'],
+      tag: (value) => `${value}?.tag`,
+      input: (value) => `${value}.data`,
+    }),
+  },
+  '@unions/helpers': {
+    when: table(when),
+    fold: table({ ...when, parameters: ['value', 'key', 'table', 'otherwise'] }),
+    matcher: table({ ...when, parameters: ['key', 'table'] }),
+    whenValue: table({
+      ...when,
+      parameters: ['value', 'table'],
+      tag: (value) => value,
+      lacksTag: (value) => `${value} == null`,
+      // `null` passes, and a function is refused as an object is.
+      checked: (tag, check) =>
+        `${tag} == null ? ${tag} : ${check}(typeof ${tag} === "function" ? null : ${tag})`,
+    }),
+  },
+  '@unions/pattern': { cases: compileChain },
+}
+
+export function formOf(from: string, name: string): Form | undefined {
+  return Object.hasOwn(forms, from) && Object.hasOwn(forms[from] as object, name)
+    ? forms[from]?.[name]
+    : undefined
+}

@@ -1,0 +1,69 @@
+// Small questions about a syntax tree.
+import { type Node, visitorKeys } from 'oxc-parser'
+
+/** Thrown for a call whose rewrite cannot be proved safe. Its message is the reason. */
+export class Unsafe extends Error {}
+
+export function leave(reason: string): never {
+  throw new Unsafe(reason)
+}
+
+/** Visits each node in source order, with those around it, outermost first. */
+export function walk(
+  node: Node,
+  visit: (node: Node, ancestors: Node[]) => void,
+  ancestors: Node[] = [],
+): void {
+  visit(node, ancestors)
+  ancestors.push(node)
+  for (const key of visitorKeys[node.type] ?? []) {
+    const value = (node as unknown as Record<string, Node | (Node | null)[] | null>)[key]
+    for (const child of Array.isArray(value) ? value : [value])
+      if (child) walk(child, visit, ancestors)
+  }
+  ancestors.pop()
+}
+
+export function withoutTypes(node: Node): Node {
+  const typed =
+    node.type === 'TSAsExpression' ||
+    node.type === 'TSSatisfiesExpression' ||
+    node.type === 'TSTypeAssertion' ||
+    node.type === 'TSNonNullExpression'
+  return typed ? withoutTypes(node.expression) : node
+}
+
+/** A call's arguments, of which there must be one of these numbers. */
+export function argumentsOf(call: { arguments: Node[] }, ...counts: number[]): Node[] {
+  if (call.arguments.some(({ type }) => type === 'SpreadElement')) leave('an argument is a spread')
+  if (!counts.includes(call.arguments.length)) leave('it has the wrong number of arguments')
+  return call.arguments.map(withoutTypes)
+}
+
+/** The primitive that a node spells out, if it does. */
+export function literalOf(node: Node): { value: unknown } | undefined {
+  if (node.type === 'Literal') return 'regex' in node ? undefined : node
+  if (node.type === 'TemplateLiteral' && node.expressions.length === 0)
+    return { value: node.quasis[0]?.value.cooked }
+  if (node.type !== 'UnaryExpression' || node.operator !== '-') return undefined
+  const value = literalOf(node.argument)?.value
+  return typeof value === 'number' ? { value: -value } : undefined
+}
+
+/** The name that a property key spells, unless it takes evaluating. */
+export function nameOf(key: Node, computed: boolean = false): string | undefined {
+  if (key.type === 'Identifier' && !computed) return key.name
+  const literal = literalOf(key)
+  return literal && String(literal.value)
+}
+
+export function isFunction(node: Node): boolean {
+  return node.type === 'ArrowFunctionExpression' || node.type === 'FunctionExpression'
+}
+
+/** Whether a node is a name or a path such as `Kind.Box`. */
+export function isPath(node: Node): boolean {
+  if (node.type !== 'MemberExpression')
+    return node.type === 'Identifier' || node.type === 'ThisExpression'
+  return (!node.computed || literalOf(node.property) !== undefined) && isPath(node.object)
+}
