@@ -143,6 +143,9 @@ importers:
       '@unions/helpers':
         specifier: workspace:*
         version: link:../../packages/helpers
+      '@unions/pattern':
+        specifier: workspace:*
+        version: link:../../packages/pattern
       react:
         specifier: 19.3.1
         version: 19.3.1

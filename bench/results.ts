@@ -6,10 +6,21 @@ export interface SuiteResult {
   nanoseconds: Record<string, number>
 }
 
+/** What the compiler took for a program, and for the same without the library. */
+export interface CheckResult {
+  name: string
+  variants: number
+  ours: { seconds: number; megabytes: number }
+  byHand: { seconds: number; megabytes: number }
+}
+
 /** The contents of `results.json`: one run, on one machine. */
 export interface Results {
   machine: string
   suites: SuiteResult[]
+  checks: CheckResult[]
+  /** The plugin's time for one file, by its number of calls. */
+  rewrites: { calls: number; milliseconds: number }[]
 }
 
 export function titleOf({ name, variants, values }: Omit<SuiteResult, 'nanoseconds'>): string {
@@ -27,4 +38,8 @@ export function ratiosOf({ nanoseconds }: SuiteResult): Record<string, number> {
 /** Whether a suite has so few values that the processor learns their order. */
 export function isLearnt({ values }: SuiteResult): boolean {
   return values <= 1_000
+}
+
+export function median(figures: number[]): number {
+  return [...figures].sort((a, b) => a - b)[figures.length >> 1] ?? Number.NaN
 }

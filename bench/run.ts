@@ -1,13 +1,15 @@
-// Runs every suite, prints the ratios and writes `results.json`.
+// Runs every suite, prints the ratios and how they meet the targets, and writes `results.json`.
 import { execFileSync } from 'node:child_process'
 import { mkdirSync, writeFileSync } from 'node:fs'
 import { cpus } from 'node:os'
 import { fileURLToPath } from 'node:url'
 import { unions } from '@unions/unplugin'
 import { build } from 'esbuild'
+import { timeChecks, timeRewrites } from './build-times.js'
 import { suites } from './cases.js'
-import { type Results, ratiosOf, type SuiteResult, titleOf } from './results.js'
+import { median, type Results, ratiosOf, type SuiteResult, titleOf } from './results.js'
 import { type Case, each, type Suite } from './suite.js'
+import { targetsOf } from './targets.js'
 
 const rounds = 5
 const here = (path: string) => fileURLToPath(new URL(path, import.meta.url))
@@ -47,10 +49,8 @@ async function runSuite(suite: Suite): Promise<SuiteResult> {
     throw new Error(`${titleOf(suite)}: the answers differ`)
 
   const times = suite.cases.map(({ name }, index) => {
-    const sorted = byRound
-      .map((round) => round[index]?.nanoseconds ?? Number.NaN)
-      .sort((a, b) => a - b)
-    return [name, Number(sorted[rounds >> 1]?.toFixed(2))] as const
+    const time = median(byRound.map((round) => round[index]?.nanoseconds ?? Number.NaN))
+    return [name, Number(time.toFixed(2))] as const
   })
   const { name, variants, values } = suite
   const result = { name, variants, values, nanoseconds: Object.fromEntries(times) }
@@ -67,6 +67,9 @@ mkdirSync(here('.tmp'), { recursive: true })
 const results: Results = {
   machine: `Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0]?.model.trim()}`,
   suites: [],
+  checks: timeChecks(here('.tmp')),
+  rewrites: await timeRewrites(here('.tmp')),
 }
 for (const suite of suites) results.suites.push(await runSuite(suite))
 writeFileSync(here('results.json'), `${JSON.stringify(results, null, 2)}\n`)
+console.table(targetsOf(results))

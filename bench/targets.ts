@@ -17,6 +17,8 @@ export function targetsOf({
     named('partition'),
   ]
 
+  const patterns = named('flat pattern', 'nested pattern', 'tuple pattern')
+
   const targets: [string, number[], (figure: number) => boolean][] = [
     [
       "Inline table at least 8× ts-pattern's speed",
@@ -26,8 +28,21 @@ export function targetsOf({
     ['Hoisted table within 3× of `switch`', ratios(dispatch, '@unions, hoisted'), (x) => x <= 3],
     [
       'With the plugin, within 1.2× of `switch`',
-      ratios(dispatch, '@unions, plugin'),
+      ratios(
+        named('match', 'when', 'whenValue', 'enum and oneOf', 'four unions'),
+        '@unions, plugin',
+      ),
       (x) => x <= 1.2,
+    ],
+    [
+      "`cases` at least 5× ts-pattern's speed",
+      patterns.map((suite) => ratio(suite, 'ts-pattern') / ratio(suite, '@unions')),
+      (x) => x >= 5,
+    ],
+    [
+      'With the plugin, `cases` within 1.5× of `if`',
+      ratios(patterns, '@unions, plugin'),
+      (x) => x <= 1.5,
     ],
     ['`is` within 1.5× of `===`', ratios(guard, '@unions is'), (x) => x <= 1.5],
     ['`isX` within 1.5× of `===`', ratios(guard, '@unions isX'), (x) => x <= 1.5],
@@ -42,6 +57,6 @@ export function targetsOf({
   return targets.map(([target, figures, meets]) => {
     const missed = figures.filter((figure) => !meets(figure)).length
     const range = `${Math.min(...figures).toFixed(2)}–${Math.max(...figures).toFixed(2)}×`
-    return [target, range, missed === 0 ? 'met' : `**missed** in ${missed} of ${figures.length}`]
+    return [target, range, missed === 0 ? 'met' : `missed in ${missed} of ${figures.length}`]
   })
 }

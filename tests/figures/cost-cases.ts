@@ -30,7 +30,7 @@ const calls =
       const a = i % size
       return `export function f${i}(u: U) { ${body(a, (a + 1 + Math.floor(i / size)) % size)} }`
     })
-const tenCalls = (body: string) => calls(2000, () => body)
+const sameCalls = (body: string) => calls(2000, () => body)
 
 const dispatch = { 100: 8_000, 1000: 55_000 }
 const onArray = (name: string, call: string, budgets: Record<number, number>) => ({
@@ -83,8 +83,8 @@ export const costCases = [
   },
   {
     name: '2,000 exhaustive `when` calls',
-    source: tenCalls(`return when(u, ${table(10)})`),
-    byHand: tenCalls(`switch (u.type) { ${arms(range(10))} }`),
+    source: sameCalls(`return when(u, ${table(10)})`),
+    byHand: sameCalls(`switch (u.type) { ${arms(range(10))} }`),
     budgets: { 10: 550_000 },
   },
   {
@@ -103,7 +103,7 @@ export const costCases = [
       (a, b) => `return whenValue(u, { t${a}: () => 1, t${b}: () => 2, _: () => 0 })`,
       bare,
     ),
-    budgets: { 1000: 500_000 },
+    budgets: { 1000: 200_000 },
   },
   {
     name: '2,000 `is` calls',
@@ -111,21 +111,21 @@ export const costCases = [
     byHand: calls(2000, (a) => `return u.type === 't${a}' ? u.v${a} : 0`),
     budgets: { 1000: 400_000 },
   },
-  manyCalls('`guard`', (a) => `return us.find(guard('t${a}'))?.v${a}`, 400_000),
-  manyCalls('`assertIs`', (a) => `assertIs(u, 't${a}'); return u.v${a}`, 400_000),
+  manyCalls('`guard`', (a) => `return us.find(guard('t${a}'))?.v${a}`, 120_000),
+  manyCalls('`assertIs`', (a) => `assertIs(u, 't${a}'); return u.v${a}`, 85_000),
   {
-    ...manyCalls('`isX`', (a) => `return U.isT${a}(u) ? u.v${a} : 0`, 400_000),
+    ...manyCalls('`isX`', (a) => `return U.isT${a}(u) ? u.v${a} : 0`, 135_000),
     source: calls(
       500,
       (a) => `return U.isT${a}(u) ? u.v${a} : 0`,
       (size) => `${flat(size)}const U = create<U>()\n`,
     ),
   },
-  manyCalls('`oneOf`', (a, b) => `return oneOf(u, ['t${a}', 't${b}'], (x) => x.type)`, 400_000),
-  manyCalls('`filter`', (a) => `return filter(us, 't${a}')[0]?.v${a}`, 400_000),
-  manyCalls('`exclude`', (a) => `return exclude(us, 't${a}').length`, 400_000),
-  manyCalls('`split`', (a) => `return split(us, 't${a}')[0][0]?.v${a}`, 400_000),
-  manyCalls('`filterBy`', (a) => `return filterBy(us, { t${a}: (x) => x.v${a} > 0 })`, 400_000),
+  manyCalls('`oneOf`', (a, b) => `return oneOf(u, ['t${a}', 't${b}'], (x) => x.type)`, 200_000),
+  manyCalls('`filter`', (a) => `return filter(us, 't${a}')[0]?.v${a}`, 75_000),
+  manyCalls('`exclude`', (a) => `return exclude(us, 't${a}').length`, 120_000),
+  manyCalls('`split`', (a) => `return split(us, 't${a}')[0][0]?.v${a}`, 150_000),
+  manyCalls('`filterBy`', (a) => `return filterBy(us, { t${a}: (x) => x.v${a} > 0 })`, 220_000),
   onArray('`filter`', "filter(us, ['t1', 't2'])", { 100: 2_000, 1000: 14_000 }),
   onArray('`exclude`', "exclude(us, ['t1', 't2'])", { 100: 3_500, 1000: 27_000 }),
   onArray('`split`', "split(us, ['t1', 't2'])", { 100: 5_000, 1000: 40_000 }),

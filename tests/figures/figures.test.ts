@@ -1,27 +1,17 @@
-// Holds bytes and instantiations to their budgets, and the docs to the figures.
+// Holds bytes to their budgets, and the docs to the figures.
 // To accept a change of figures: npm test -- --update
 import { expect, test } from 'vitest'
 import { chartOf } from '../../bench/chart.js'
 import { isLearnt, ratiosOf } from '../../bench/results.js'
-import { targetsOf } from '../../bench/targets.js'
-import { instantiationsOf } from '../support/compiler.js'
 import { fromRoot, read } from '../support/paths.js'
+import { scratch } from '../support/run.js'
 import { table, withSections } from '../support/sections.js'
 import { bundleSize } from './bundle-size.js'
-import { costCases } from './cost-cases.js'
+import { pluginSizes } from './plugin-size.js'
 import { sizeCases, threeCases } from './size-cases.js'
 
 const results = JSON.parse(read('bench/results.json'))
 const bytes = sizeCases.map(({ name, source, budget }) => [name, bundleSize(source), budget])
-const costs = costCases.flatMap(({ name, source, budgets }) =>
-  Object.entries(budgets).map(([size, budget]) => [
-    name,
-    Number(size),
-    instantiationsOf(source(Number(size))),
-    budget,
-  ]),
-)
-
 /** A column for each suite with one of the names, and a row for each of their cases. */
 function speedTable(names, label) {
   const suites = results.suites.filter(({ name }) => names.includes(name))
@@ -37,37 +27,53 @@ function speedTable(names, label) {
   ])
 }
 const byVariants = (suite) => `${suite.name}, ${suite.variants}${isLearnt(suite) ? ', learnt' : ''}`
-const byValues = ({ values }) => `${values.toLocaleString('en')} values`
+const byValues = ({ name, values }) => `${name}, ${values.toLocaleString('en')} values`
 
+const peers = table([Object.keys(threeCases), Object.values(threeCases).map(bundleSize)])
+const plugin = await pluginSizes(scratch('tests'))
 test("the README's byte counts are true", async () => {
-  const counts = table([
-    bytes.map(([name]) => name),
-    bytes.map(([, size]) => `${size.toLocaleString('en')} B`),
-  ])
-  await expect(withSections(read('README.md'), { bytes: counts })).toMatchFileSnapshot(
+  await expect(withSections(read('README.md'), { peers })).toMatchFileSnapshot(
     fromRoot('README.md'),
   )
+})
+
+test('compressed, the plugin makes one call smaller, and 200 at most 7% larger', () => {
+  const [one, many] = plugin.map(([, , without, , withPlugin]) => withPlugin / without)
+  expect(one).toBeLessThan(1)
+  expect(many).toBeLessThan(1.07)
 })
 
 test.each(bytes)('%s: %i bytes, within %i', (_, size, budget) => {
   expect(size).toBeLessThanOrEqual(budget)
 })
 
-test.each(costs)('%s, %i variants: %i instantiations, within %i', (_, _variants, count, budget) => {
-  expect(count).toBeLessThanOrEqual(budget)
-})
-
 test('the performance page has the current figures', async () => {
   const page = withSections(read('docs/performance.md'), {
     bytes: table([['Imports', 'Bytes', 'Budget'], ...bytes]),
-    peers: table([Object.keys(threeCases), Object.values(threeCases).map(bundleSize)]),
+    peers,
+    plugin: table([
+      ['', 'Minified', 'Compressed', 'With the plugin, minified', 'Compressed'],
+      ...plugin,
+    ]),
     machine: `Measured on ${results.machine}.`,
     dispatch: speedTable(['match', 'when'], byVariants),
+    forms: speedTable(['whenValue', 'enum and oneOf', 'four unions'], ({ name }) => name),
+    patterns: speedTable(['flat pattern', 'nested pattern', 'tuple pattern'], byVariants),
     guard: speedTable(['guard'], byVariants),
     filter: speedTable(['filter'], byValues),
     partition: speedTable(['partition'], byValues),
-    targets: table([['Target', 'Measured', 'Result'], ...targetsOf(results)]),
-    instantiations: table([['Call', 'Variants', 'Instantiations', 'Budget'], ...costs]),
+    checks: table([
+      ['Program', 'Variants', 'Time', 'By hand', 'Memory', 'By hand'],
+      ...results.checks.map(({ name, variants, ours, byHand }) => [
+        name,
+        variants,
+        `${ours.seconds} s`,
+        `${byHand.seconds} s`,
+        `${ours.megabytes} MB`,
+        `${byHand.megabytes} MB`,
+      ]),
+    ]),
+    rewrites: table([['Calls', 'Milliseconds'], ...results.rewrites.map(Object.values)]),
   })
   await expect(page).toMatchFileSnapshot(fromRoot('docs/performance.md'))
 })

@@ -26,7 +26,7 @@ function manyCalls(count: number) {
 export async function pluginSizes(folder: string) {
   const rows = []
   for (const [name, source] of [
-    ['One call', threeCases['@unions']],
+    ['One call', threeCases['`when`']],
     ['200 calls', manyCalls(200)],
   ]) {
     writeFiles(folder, { 'entry.js': source })

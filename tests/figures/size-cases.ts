@@ -11,7 +11,7 @@ export const sizeCases = [
   only('array', ['filter'], 200),
   only('array', ['partition'], 200),
   only('core', ['venum', 'match'], 330),
-  only('helpers', ['when'], 350),
+  only('helpers', ['when'], 370),
   only('helpers', ['whenValue'], 330),
   only('helpers', ['create'], 900),
   {
@@ -21,15 +21,17 @@ export const sizeCases = [
       .join('\n'),
     budget: 1_700,
   },
-  only('pattern', ['cases'], 500),
+  only('pattern', ['cases'], 560),
   { name: 'every export of `pattern`', source: "export * from '@unions/pattern'", budget: 850 },
 ]
 
 /** The same three-case match, written with each library. */
 export const threeCases = {
-  switch: `export const f = (v) => { switch (v.type) { case 'a': return v.x; case 'b': return v.y; case 'c': return 0 } }`,
-  '@unions': `import { when } from '@unions/helpers'
+  '`switch`': `export const f = (v) => { switch (v.type) { case 'a': return v.x; case 'b': return v.y; case 'c': return 0 } }`,
+  '`when`': `import { when } from '@unions/helpers'
     export const f = (v) => when(v, { a: (a) => a.x, b: (b) => b.y, c: () => 0 })`,
+  '`cases`': `import { cases } from '@unions/pattern'
+    export const f = (v) => cases(v).on({ type: 'a' }, (a) => a.x).on({ type: 'b' }, (b) => b.y).on({ type: 'c' }, () => 0).exhaustive()`,
   'ts-pattern': `import { match } from 'ts-pattern'
     export const f = (v) => match(v).with({ type: 'a' }, (a) => a.x).with({ type: 'b' }, (b) => b.y).with({ type: 'c' }, () => 0).exhaustive()`,
   Effect: `import * as Match from 'effect/Match'

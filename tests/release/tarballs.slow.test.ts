@@ -42,15 +42,15 @@ describe.each(allPackages)('@unions/%s', (name) => {
       .trim()
       .replaceAll('package/', '')
       .split('\n')
-    expect(files.sort()).toEqual([
+    expect(files.filter((file) => !file.startsWith('dist/')).sort()).toEqual([
       'LICENSE',
       'README.md',
-      'dist/index.cjs',
-      'dist/index.d.cts',
-      'dist/index.d.ts',
-      'dist/index.js',
       'package.json',
     ])
+    expect(files).toEqual(
+      expect.arrayContaining(['js', 'cjs', 'd.ts', 'd.cts'].map((type) => `dist/index.${type}`)),
+    )
+    expect(manifestOf(name).repository.directory).toBe(`packages/${name}`)
     expect(read(`packages/${name}/LICENSE`)).toBe(read('LICENSE'))
   })
 

@@ -43,9 +43,9 @@ export function partition(values: Iterable<unknown>, key?: Key): object {
   const groups: Record<string, unknown[]> = Object.create(null)
   for (const value of values) {
     const tag = checkTag(tagOf(value, key)) as string
-    const group = groups[tag]
-    if (group) group.push(value)
-    else groups[tag] = [value]
+    // biome-ignore lint/suspicious/noAssignInExpressions: it makes the group, with one lookup a value
+    const group = groups[tag] ?? (groups[tag] = [])
+    group.push(value)
   }
   return groups
 }

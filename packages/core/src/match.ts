@@ -9,6 +9,7 @@ import type { Hint, Outcome } from './outcome.js'
 import type { Complete, Table } from './table.js'
 import type { Tag } from './tag.js'
 import { UnhandledVariantError } from './unhandled-variant-error.js'
+import type { HasData } from './venum.js'
 
 /**
  * The type of a table for `match` that is written away from the call: every tag, or some and `_`.
@@ -74,7 +75,7 @@ export function match(
   let handler = noneHandler(handlers, tag, variant)
   if (handler) return handler(variant)
   handler = checkTag(tag) !== '_' && ownHandler(handlers, tag as Tag)
-  if (handler) return handler(variant?.data)
+  if (handler) return handler((variant as HasData).data)
   handler = ownHandler(handlers, '_')
   if (handler) return handler(variant)
   throw new UnhandledVariantError(variant, tag as Tag)

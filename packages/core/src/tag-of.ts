@@ -33,7 +33,7 @@ export function tagOf<U, K extends KeyFor<U> | DefaultKey<U> = DefaultKey<U>>(
     : TagOf<NonNullable<U>, K> | undefined
 export function tagOf(value: Record<Key, unknown> | Nullish, key?: Key): unknown {
   // A number is a key only for a tuple, as `values.map(tagOf)` passes an index too.
-  return typeof key === 'string' || (typeof key === 'number' && Array.isArray(value))
+  return typeof key === 'string' || (Array.isArray(value) && typeof key === 'number')
     ? value?.[key]
     : (value?.type ?? value?.tag)
 }

@@ -59,6 +59,7 @@ export interface HasData {
  * ```
  */
 export function venum<Tag extends string>(tag: Tag): Variant<Tag, undefined>
+/** `venum`, with a payload: `venum('ok', 42)`. */
 // `Expected` is inferred from the call's context, through a branch that is never taken. It keeps
 // the literals in `data` from widening, which `Data` alone does for only one member of a union.
 export function venum<Tag extends string, Data, Expected = never>(

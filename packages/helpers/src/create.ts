@@ -13,7 +13,7 @@ function guardFor(name: string, key: Key | undefined): (value: unknown) => boole
   // A string that has been a property name is interned, so it compares by identity.
   const [capital, lower = capital] = Object.keys({
     [name]: 0,
-    [name.charAt(0).toLowerCase() + name.slice(1)]: 0,
+    [name.slice(0, 1).toLowerCase() + name.slice(1)]: 0,
   })
   const spelt = tagNamed(lower as string)
   // `is` would read the tag once for each, which is half as slow again.

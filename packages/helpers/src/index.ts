@@ -1,16 +1,5 @@
-// `checkTag` and the error are what the plugin's output imports, in place of `when` and the like.
-export { checkTag, none, UnhandledVariantError } from '@unions/core'
-export type {
-  Bound,
-  BoundConstructor,
-  BoundFilter,
-  BoundFilterBy,
-  BoundFold,
-  BoundGuard,
-  BoundMap,
-  BoundTransform,
-  BoundWhen,
-} from './bound.js'
+export { none, UnhandledVariantError } from '@unions/core'
+export type { Bound } from './bound.js'
 export { type Constructors, constructors } from './constructors.js'
 export { create } from './create.js'
 export { fold } from './fold.js'
@@ -21,3 +10,17 @@ export { transform } from './transform.js'
 export { when } from './when.js'
 export { whenPair } from './when-pair.js'
 export { whenValue } from './when-value.js'
+
+// Building blocks. The plugin's output imports `checkTag` from here, in place of `when` and the like.
+
+export { checkTag } from '@unions/core'
+export type {
+  BoundConstructor,
+  BoundFilter,
+  BoundFilterBy,
+  BoundFold,
+  BoundGuard,
+  BoundMap,
+  BoundTransform,
+  BoundWhen,
+} from './bound.js'

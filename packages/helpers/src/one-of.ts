@@ -87,8 +87,8 @@ export function oneOf(
 function entriesFor(tags: unknown, handler: Handler): object {
   // A row of `whenPair` names the tags of the second value, and passes both.
   const shared = (first: unknown, second: unknown): unknown =>
-    handler(typeof second === 'object' ? second : first)
+    handler(Object(second) === second ? second : first)
   // A tag `_` belongs to the fallback: naming it here must not make this handler the fallback.
-  const names = [tags].flat().filter((tag) => tag !== '_')
+  const names = (Array.isArray(tags) ? tags : [tags]).filter((tag) => tag !== '_')
   return Object.fromEntries(names.map((name) => [name, shared]))
 }

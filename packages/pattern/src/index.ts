@@ -3,12 +3,15 @@ export { anyOf } from './any-of.js'
 export { anything } from './anything.js'
 export { arrayOf } from './array-of.js'
 export { cases } from './cases.js'
-export type { Cases, Start } from './chain.js'
 export { fits } from './fits.js'
 export { instanceOf } from './instance-of.js'
-export type { Matcher } from './matcher.js'
 export { not } from './not.js'
 export type { Pattern } from './pattern.js'
 export { typeOf } from './type-of.js'
 export { UnmatchedValueError } from './unmatched-value-error.js'
 export { valid } from './valid.js'
+
+// Building blocks. Inferred types need their names.
+
+export type { Cases, Start } from './chain.js'
+export type { Matcher } from './matcher.js'

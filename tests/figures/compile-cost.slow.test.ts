@@ -1,0 +1,47 @@
+// Holds type instantiations to their budgets, and the docs to the figures.
+// To accept a change of figures: npm run test:slow -- compile-cost --update
+import { expect, test } from 'vitest'
+import { errorsOf, instantiationsOf } from '../support/compiler.js'
+import { fromRoot, read } from '../support/paths.js'
+import { table, withSections } from '../support/sections.js'
+import { costCases } from './cost-cases.js'
+import { flatChains, patternCostCases } from './pattern-cost-cases.js'
+
+const costs = costCases.flatMap(({ name, source, budgets }) =>
+  Object.entries(budgets).map(([size, budget]) => [
+    name,
+    Number(size),
+    instantiationsOf(source(Number(size))),
+    budget,
+  ]),
+)
+
+const chains = patternCostCases.map(({ name, share, ours, theirs }) => {
+  const peer = instantiationsOf(theirs)
+  return [name, instantiationsOf(ours), peer, Math.floor(peer / share)]
+})
+
+test.each(costs)('%s, %i variants: %i instantiations, within %i', (_, _variants, count, budget) => {
+  expect(count).toBeLessThanOrEqual(budget)
+})
+
+test.each(chains)('%s: %i instantiations beside %i, within %i', (_, ours, _theirs, budget) => {
+  expect(ours).toBeLessThanOrEqual(budget)
+})
+
+test('a chain of 100 arms compiles, on 100 members or on one that has 100 tags', () => {
+  const { ours } = flatChains(100)
+  expect(errorsOf(ours)).toEqual([])
+  const oneMember = ours
+    .replace(/; v\d+: number \} \| \{ type:/g, ' |')
+    .replace(/x\.v\d+/g, 'x.v99')
+  expect(errorsOf(oneMember)).toEqual([])
+})
+
+test('the performance page has the current counts', async () => {
+  const page = withSections(read('docs/performance.md'), {
+    instantiations: table([['Call', 'Variants', 'Instantiations', 'Budget'], ...costs]),
+    chains: table([['Chain', 'Instantiations', 'ts-pattern', 'Budget'], ...chains]),
+  })
+  await expect(page).toMatchFileSnapshot(fromRoot('docs/performance.md'))
+})
