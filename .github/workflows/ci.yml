@@ -10,10 +10,12 @@ permissions:
 jobs:
   check:
     runs-on: ubuntu-latest
-    timeout-minutes: 30
+    timeout-minutes: 45
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
+      - uses: actions/checkout@v6
+        with:
+          fetch-depth: 0 # a test checks out the released commit
+      - uses: actions/setup-node@v6
         with:
           node-version: 20
       - run: .ci/run

@@ -23,21 +23,21 @@ jobs:
     permissions:
       contents: write
       pull-requests: write
-      id-token: write # for provenance
+      id-token: write # for trusted publishing, which needs no token and adds provenance
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v6
         with:
           fetch-depth: 0
-      - uses: pnpm/action-setup@v4
-      - uses: actions/setup-node@v4
+      - uses: actions/setup-node@v6
         with:
-          node-version: 22
-      - run: pnpm run boot
+          node-version: 24 # for npm 11.5.1 or later
+          check-latest: true
+          package-manager-cache: false
+      - run: corepack enable pnpm
+      - run: npm run boot
       - uses: changesets/action@v1
         with:
-          version: pnpm run release:version
-          publish: pnpm run release:publish
+          version: npm run release:version
+          publish: npm run release:publish
         env:
           GITHUB_TOKEN: ${{ secrets.GITHUB_TOKEN }}
-          NPM_TOKEN: ${{ secrets.NPM_TOKEN }}
-          NPM_CONFIG_PROVENANCE: "true"
