@@ -36,8 +36,8 @@ describe.each([
   afterAll(() => server.close())
 
   /** Opens the app. The test fails if the page throws. */
-  async function open(prepare) {
-    const page = await browser.newPage()
+  async function open(prepare, options) {
+    const page = await browser.newPage(options)
     const errors = []
     page.on('pageerror', (error) => errors.push(error))
     onTestFinished(() => expect(errors).toEqual([]))
@@ -66,7 +66,7 @@ describe.each([
     // This one shipped after the unknown event.
     await eventually(column(page, 'Shipped')).toEqual(['Order 101'])
     await eventually(texts(page, 'status')).toEqual([
-      'Updates skipped because they need a newer app: 1',
+      'Updates skipped because this app cannot read them: 1',
     ])
   })
 
@@ -96,6 +96,75 @@ describe.each([
     await eventually(column(page, 'New')).toEqual(['Order 1'])
   })
 
+  const answering = (answer) => (page) =>
+    page.route('**/market.json', (route) => route.fulfill(answer))
+  const placed = (id, items = 'Tea') => ({ type: 'placed', id, items })
+  const phone = { viewport: { width: 360, height: 640 }, hasTouch: true, isMobile: true }
+
+  test.each(['null', '{"events":[]}', '<!doctype html><p>Sign in'])(
+    'an answer of %s shows the failed panel',
+    async (body) => {
+      const page = await open(answering({ body }))
+      await eventually(texts(page, 'alert')).toEqual([
+        expect.stringContaining('The answer was not a list of updates.'),
+      ])
+    },
+  )
+
+  test('no answer is told from a wrong one', async () => {
+    const page = await open((page) => page.route('**/market.json', (route) => route.abort()))
+    await eventually(texts(page, 'alert')).toEqual([expect.stringContaining('no answer')])
+  })
+
+  test('a damaged event is skipped', async () => {
+    const page = await open(
+      answering({ json: [null, { id: 2 }, placed(3, { name: 'Tea' }), placed(1)] }),
+    )
+    await eventually(column(page, 'New')).toEqual(['Order 1'])
+    await eventually(texts(page, 'status')).toEqual([expect.stringMatching(/: 3$/)])
+  })
+
+  test('a repeated event makes no second card', async () => {
+    const page = await open(
+      answering({ json: [placed(1), { type: 'packed', id: 1, shelf: 'A' }, placed(1)] }),
+    )
+    await eventually(column(page, 'Packed')).toEqual(['Order 1'])
+    expect(await page.getByRole('heading', { level: 2 }).allTextContents()).toEqual([
+      'New 0',
+      'Packed 1',
+      'Shipped 0',
+    ])
+  })
+
+  test('a double-click packs one order', async () => {
+    const page = await open()
+    await page.getByRole('button', { name: 'Pack order 103' }).dblclick({ delay: 60 })
+    await eventually(column(page, 'Packed')).toEqual(['Order 102', 'Order 103'])
+    expect(await column(page, 'New')()).toEqual(['Order 104', 'Order 105'])
+  })
+
+  test('on a phone, a tap does not scroll the page', async () => {
+    const page = await open(
+      answering({ json: [1, 2, 3, 4, 5, 6, 7, 8].map((id) => placed(id)) }),
+      phone,
+    )
+    await page.getByRole('button', { name: 'Pack order 1' }).tap()
+    await eventually(column(page, 'Packed')).toEqual(['Order 1'])
+    expect(await page.evaluate('scrollY')).toBe(0)
+  })
+
+  test('on a phone, a long word keeps the button on the screen', async () => {
+    const page = await open(answering({ json: [placed(1, 'x'.repeat(200))] }), phone)
+    const { x, width } = await page.getByRole('button', { name: 'Pack order 1' }).boundingBox()
+    expect(x + width).toBeLessThan(phone.viewport.width)
+    expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(phone.viewport.width)
+  })
+
+  test('says that moves are not saved', async () => {
+    const page = await open()
+    await eventually(() => page.getByText('moves are not saved').isVisible()).toBe(true)
+  })
+
   test('the bundle holds only the exports that the app needs', async () => {
     const assets = join(outDir, 'assets')
     const code = readFileSync(
@@ -110,19 +179,19 @@ describe.each([
       import('@unions/array'),
       import('@unions/helpers'),
     ])
-    const kept = packages
-      .flatMap(Object.keys)
-      .filter((name) => new RegExp(`^(function|var) ${name}(\\$\\d+)?[( ]`, 'm').test(code))
-    // It imports `partition`, `transform` and `when`; they use the others.
+    const kept = [...new Set(packages.flatMap(Object.keys))].filter((name) =>
+      new RegExp(`^(function|var|const) ${name}(\\$\\d+)?[( ]`, 'm').test(code),
+    )
+    // It imports `partition`, `transform` and `when`, which the plugin compiles away. They use the others.
     expect(kept.sort()).toEqual([
       'UnhandledVariantError',
       'checkTag',
       'findHandler',
-      'fold',
+      'none',
       'partition',
       'tagOf',
       'transform',
-      'when',
+      ...(mode === 'plain' ? ['when'] : []),
     ])
     expect(code.includes('=== "requested"')).toBe(mode !== 'plain')
   })

@@ -1,22 +1,13 @@
 import { when } from '@unions/helpers'
 import { useEffect, useReducer, useState } from 'react'
+import { load } from './api.js'
 import { Board } from './board.js'
-import { type Action, reducer } from './state.js'
+import { reducer } from './state.js'
 
 const shops = {
   market: 'Market Street',
   harbour: 'Harbour (no orders)',
   station: 'Station (offline)',
-}
-
-async function load(shop: string): Promise<Action> {
-  try {
-    const response = await fetch(`api/${shop}.json`)
-    if (!response.ok) return { type: 'failed', reason: `The server answered ${response.status}.` }
-    return { type: 'received', events: await response.json() }
-  } catch {
-    return { type: 'failed', reason: 'The server gave no answer.' }
-  }
 }
 
 export function App() {
@@ -54,6 +45,7 @@ export function App() {
           Reload
         </button>
       </header>
+      <p className="quiet">This is a demo: moves are not saved, and Reload undoes them.</p>
       {when(state, {
         loading: () => (
           <p className="panel" role="status">
@@ -69,7 +61,7 @@ export function App() {
           <>
             {skipped > 0 && (
               <p className="notice" role="status">
-                Updates skipped because they need a newer app: {skipped}
+                Updates skipped because this app cannot read them: {skipped}
               </p>
             )}
             {orders.length === 0 ? (

@@ -11,9 +11,16 @@ const columns = [
 
 type OnEvent = (event: OrderEvent) => void
 
-function Card({ order, onEvent }: { order: Order; onEvent: OnEvent }) {
+/** `clicks` counts those in quick succession, and is 0 for the keyboard. */
+type OnMove = (event: OrderEvent, clicks: number) => void
+
+function Card({ order, onMove }: { order: Order; onMove: OnMove }) {
   const step = (label: string, event: OrderEvent) => (
-    <button type="button" aria-label={`${label} order ${order.id}`} onClick={() => onEvent(event)}>
+    <button
+      type="button"
+      aria-label={`${label} order ${order.id}`}
+      onClick={({ detail }) => onMove(event, detail)}
+    >
       {label}
     </button>
   )
@@ -44,18 +51,20 @@ function Card({ order, onEvent }: { order: Order; onEvent: OnEvent }) {
 
 export function Board({ orders, onEvent }: { orders: Order[]; onEvent: OnEvent }) {
   const groups = partition(orders)
-  const [lastEvent, setLastEvent] = useState<OrderEvent>()
+  const [moved, setMoved] = useState<{ id: number; byKeyboard: boolean }>()
 
   // A card that changes column is a new element, so the keyboard's focus has to follow it.
   useEffect(() => {
-    const card = lastEvent && document.getElementById(`order-${lastEvent.id}`)
+    const card = moved && document.getElementById(`order-${moved.id}`)
     const target = card?.querySelector('button') ?? card
-    target?.focus()
-  }, [lastEvent])
+    target?.focus({ preventScroll: !moved?.byKeyboard })
+  }, [moved])
 
-  const move: OnEvent = (event) => {
+  const move: OnMove = (event, clicks) => {
+    // The second click of a double-click lands on the card that has moved up.
+    if (clicks > 1) return
     onEvent(event)
-    setLastEvent(event)
+    setMoved({ id: event.id, byKeyboard: clicks === 0 })
   }
 
   return (
@@ -67,7 +76,7 @@ export function Board({ orders, onEvent }: { orders: Order[]; onEvent: OnEvent }
           </h2>
           <ul>
             {groups[tag]?.map((order) => (
-              <Card key={order.id} order={order} onEvent={move} />
+              <Card key={order.id} order={order} onMove={move} />
             ))}
           </ul>
         </section>

@@ -6,7 +6,6 @@ export type Order = { id: number; items: string } & (
   | { type: 'shipped'; by: string }
 )
 
-/** The events that this version knows. A newer server sends others too. */
 export type OrderEvent =
   | { type: 'placed'; id: number; items: string }
   | { type: 'packed'; id: number; shelf: string }
@@ -17,7 +16,7 @@ export type State = { type: 'loading' } | { type: 'failed'; reason: string } | L
 
 export type Action =
   | { type: 'requested' }
-  | { type: 'received'; events: OrderEvent[] }
+  | { type: 'received'; events: OrderEvent[]; skipped: number }
   | { type: 'failed'; reason: string }
   | { type: 'happened'; event: OrderEvent }
 
@@ -30,21 +29,21 @@ function update(board: Loaded, id: number, change: (order: Order) => Order): Loa
 
 const apply = (board: Loaded, event: OrderEvent): Loaded =>
   when(event, {
-    placed: ({ id, items }) => ({
-      ...board,
-      orders: [...board.orders, { type: 'new', id, items }],
-    }),
+    // A server may send an event twice.
+    placed: ({ id, items }) =>
+      board.orders.some((order) => order.id === id)
+        ? board
+        : { ...board, orders: [...board.orders, { type: 'new', id, items }] },
     packed: ({ id, shelf }) =>
       update(board, id, ({ items }) => ({ type: 'packed', id, items, shelf })),
     shipped: ({ id, by }) => update(board, id, ({ items }) => ({ type: 'shipped', id, items, by })),
-    // `never` keeps the table exhaustive, while events from a newer server still land here.
-    _: (_unknown: never) => ({ ...board, skipped: board.skipped + 1 }),
   })
 
 export const reducer = (state: State, action: Action): State =>
   when(action, {
     requested: () => ({ type: 'loading' }),
-    received: ({ events }) => events.reduce(apply, { type: 'loaded', orders: [], skipped: 0 }),
+    received: ({ events, skipped }) =>
+      events.reduce(apply, { type: 'loaded', orders: [], skipped }),
     failed: ({ reason }) => ({ type: 'failed', reason }),
     happened: ({ event }) => transform(state, { loaded: (board) => apply(board, event) }),
   })

@@ -1,0 +1,27 @@
+// The boundary: whatever the server sends is checked here, so the rest can trust its types.
+import { anyOf, fits, typeOf } from '@unions/pattern'
+import type { Action, OrderEvent } from './state.js'
+
+const [id, text] = [typeOf('number'), typeOf('string')]
+
+/** An event from a newer server does not fit, and nor does a damaged one. */
+const isEvent: (input: unknown) => input is OrderEvent = fits(
+  anyOf(
+    { type: 'placed', id, items: text },
+    { type: 'packed', id, shelf: text },
+    { type: 'shipped', id, by: text },
+  ),
+)
+
+const failed = (reason: string): Action => ({ type: 'failed', reason })
+
+export async function load(shop: string): Promise<Action> {
+  const response = await fetch(`api/${shop}.json`).catch(() => undefined)
+  if (!response) return failed('The server gave no answer.')
+  if (!response.ok) return failed(`The server answered ${response.status}.`)
+
+  const body: unknown = await response.json().catch(() => undefined)
+  if (!Array.isArray(body)) return failed('The answer was not a list of updates.')
+  const events = body.filter(isEvent)
+  return { type: 'received', events, skipped: body.length - events.length }
+}
