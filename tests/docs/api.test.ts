@@ -1,36 +1,19 @@
-// The reference in each package's README and the API reports are generated. To accept a change to
-// them: npm test -- --update
+// The page of building blocks and the API reports are generated. To accept a change to them:
+// npm test -- --update
 import { describe, expect, test } from 'vitest'
 import { allPackages, fromRoot, read } from '../support/paths.js'
-import { withSections } from '../support/sections.js'
+import { table, withSections } from '../support/sections.js'
 import { declarationsOf, exportsOf } from './exports.js'
 
-/** Those that core's barrel lists below its comment on them. */
-const buildingBlocks = read('packages/core/src/index.ts')
-  .split('// Building blocks')[1]
-  .match(/\w+/g)
-
-function reference(name) {
-  const groupOf = ({ name: exported, isValue }) =>
-    name === 'core' && buildingBlocks.includes(exported)
-      ? 'Building blocks'
-      : isValue
-        ? 'Functions'
-        : 'Types'
-  const entry = ({ name, summary, tags }) =>
-    [`### \`${name}\``, summary, tags.throws && `Throws ${tags.throws}`, tags.example]
-      .filter(Boolean)
-      .join('\n\n')
-  return ['Functions', 'Types', 'Building blocks']
-    .map((group) => [
-      `## ${group}`,
-      ...exportsOf(name)
-        .filter((each) => groupOf(each) === group)
-        .map(entry),
-    ])
-    .filter((parts) => parts.length > 1)
-    .flat()
-    .join('\n\n')
+/** A barrel lists its building blocks below a comment that says so. */
+function isBuildingBlock(name, exported) {
+  const [, below = ''] = read(`packages/${name}/src/index.ts`).split('// Building blocks')
+  return (
+    below
+      .replace(/\/\/.*/g, '')
+      .match(/\w+/g)
+      ?.includes(exported.name) ?? false
+  )
 }
 
 describe.each(allPackages)('@unions/%s', (name) => {
@@ -41,15 +24,43 @@ describe.each(allPackages)('@unions/%s', (name) => {
     expect(lacking.map(({ name }) => name)).toEqual([])
   })
 
-  test("its README's reference matches the doc comments", async () => {
-    const readme = `packages/${name}/README.md`
-    await expect(withSections(read(readme), { reference: reference(name) })).toMatchFileSnapshot(
-      fromRoot(readme),
+  test('every overload has a doc comment', () => {
+    const declarations = read(`packages/${name}/dist/index.d.ts`)
+    const exported = exportsOf(name).map((each) => each.name)
+    const bare = [...declarations.matchAll(/(?<!\*\/\n)^declare function (\w+)/gm)].map(
+      (found) => found[1],
     )
+    expect(bare.filter((each) => exported.includes(each))).toEqual([])
+  })
+
+  test('its README has every export that is no building block', () => {
+    const readme = read(`packages/${name}/README.md`)
+    const lacking = exportsOf(name).filter(
+      (each) =>
+        !isBuildingBlock(name, each) && !new RegExp(`\`(\\.{3}|\\[)?${each.name}\\b`).test(readme),
+    )
+    expect(lacking.map(({ name }) => name)).toEqual([])
   })
 
   test('its API report is current, and holds no any', async () => {
     expect(declarationsOf(name)).not.toMatch(/\bany\b/)
     await expect(declarationsOf(name)).toMatchFileSnapshot(fromRoot(`packages/${name}/api.txt`))
   })
+})
+
+test('the page of building blocks matches the doc comments', async () => {
+  const firstSentence = (text) =>
+    text
+      .replace(/\s+/g, ' ')
+      .split(/(?<=\.) (?=[A-Z`])/)[0]
+      .replaceAll('|', '\\|')
+  const sections = allPackages.flatMap((name) => {
+    const blocks = exportsOf(name).filter((each) => isBuildingBlock(name, each))
+    const rows = blocks.map((each) => [`\`${each.name}\``, firstSentence(each.summary)])
+    return rows.length > 0 ? [`## @unions/${name}`, table([['Export', 'What it is'], ...rows])] : []
+  })
+  const page = 'docs/building-blocks.md'
+  await expect(withSections(read(page), { exports: sections.join('\n\n') })).toMatchFileSnapshot(
+    fromRoot(page),
+  )
 })

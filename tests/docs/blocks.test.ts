@@ -16,14 +16,23 @@ const pages = [
   ...allPackages.map((name) => `packages/${name}/README.md`),
 ]
 
-/** A block with no import of its own, as in a doc comment, gets one for each of our exports. */
-const everyImport = allPackages
-  .map((name) => `import { ${exportsOf(name).map((each) => each.name)} } from '@unions/${name}'\n`)
-  .join('')
+/** A block with no import of its own, as in a doc comment, gets one for each export that it uses. */
+function importsFor(code) {
+  if (/^import /m.test(code)) return ''
+  const uses = ({ name }) =>
+    new RegExp(`\\b${name}\\b`).test(code) && !new RegExp(`(type|const) ${name} `).test(code)
+  return allPackages
+    .map(
+      (name) =>
+        `import { ${exportsOf(name)
+          .filter(uses)
+          .map((each) => each.name)} } from '@unions/${name}'\n`,
+    )
+    .join('')
+}
 
-// A README's reference is a copy of the doc comments, which are read where they are made.
 const texts = [
-  ...pages.map((page) => [page, read(page).split('<!-- reference -->')[0]]),
+  ...pages.map((page) => [page, read(page)]),
   ...allPackages.flatMap((name) =>
     exportsOf(name).map((each, index) => [`${name}-${index}-${each.name}`, each.tags.example]),
   ),
@@ -32,7 +41,7 @@ const texts = [
 const blocks = texts.flatMap(([page, text]) =>
   blocksIn(text).map((code, index) => ({
     file: `${page.replace(/\W/g, '-')}-${index + 1}.ts`,
-    code: (/^import /m.test(code) ? '' : everyImport) + withAssertions(code),
+    code: importsFor(code) + withAssertions(code),
   })),
 )
 
@@ -61,6 +70,10 @@ test.each(blocks.filter(({ code }) => code.includes(';assert.')))(
 )
 
 test.each(pages)('the links in %s lead somewhere', (page) => {
-  const targets = [...read(page).matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map((found) => found[1])
+  const targets = [
+    ...read(page)
+      .replace(/`.*?`/g, '')
+      .matchAll(/\]\((?!https?:|#)([^)#]+)/g),
+  ].map((found) => found[1])
   expect(targets.filter((target) => !existsSync(join(dirname(fromRoot(page)), target)))).toEqual([])
 })

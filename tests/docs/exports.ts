@@ -3,20 +3,25 @@ import { allPackages, fromRoot } from '../support/paths.js'
 
 const entry = (name: string) => fromRoot(`packages/${name}/dist/index.d.ts`)
 const program = ts.createProgram(allPackages.map(entry), {
-  noResolve: true,
+  module: ts.ModuleKind.Node16,
   noLib: true,
   types: [],
 })
 const checker = program.getTypeChecker()
 
-/** What a package exports, from its built declarations. */
+/** What a package exports, from its built declarations, apart from what it passes on from core. */
 export function exportsOf(name: string) {
   const module = checker.getSymbolAtLocation(program.getSourceFile(entry(name)))
-  return checker.getExportsOfModule(module).map((alias) => {
+  return checker.getExportsOfModule(module).flatMap((alias) => {
     const symbol = checker.getAliasedSymbol(alias)
+    if (
+      !symbol.declarations?.some(
+        (each) => !each.getSourceFile().fileName.includes('/core/') || name === 'core',
+      )
+    )
+      return []
     return {
       name: alias.name,
-      isValue: (symbol.flags & ts.SymbolFlags.Value) !== 0,
       summary: ts.displayPartsToString(symbol.getDocumentationComment(checker)),
       tags: Object.fromEntries(
         symbol.getJsDocTags().map((tag) => [tag.name, ts.displayPartsToString(tag.text)]),

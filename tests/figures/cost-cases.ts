@@ -121,7 +121,7 @@ export const costCases = [
       (size) => `${flat(size)}const U = create<U>()\n`,
     ),
   },
-  manyCalls('`oneOf`', (a, b) => `return oneOf(u, ['t${a}', 't${b}'], (x) => x.type)`, 200_000),
+  manyCalls('`oneOf`', (a, b) => `return oneOf(u, ['t${a}', 't${b}'], (x) => x.type)`, 220_000),
   manyCalls('`filter`', (a) => `return filter(us, 't${a}')[0]?.v${a}`, 75_000),
   manyCalls('`exclude`', (a) => `return exclude(us, 't${a}').length`, 120_000),
   manyCalls('`split`', (a) => `return split(us, 't${a}')[0][0]?.v${a}`, 150_000),

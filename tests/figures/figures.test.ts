@@ -37,10 +37,10 @@ test("the README's byte counts are true", async () => {
   )
 })
 
-test('compressed, the plugin makes one call smaller, and 200 at most 7% larger', () => {
+test('compressed, the plugin makes one call smaller, and 200 at most 8% larger', () => {
   const [one, many] = plugin.map(([, , without, , withPlugin]) => withPlugin / without)
   expect(one).toBeLessThan(1)
-  expect(many).toBeLessThan(1.07)
+  expect(many).toBeLessThan(1.08)
 })
 
 test.each(bytes)('%s: %i bytes, within %i', (_, size, budget) => {

@@ -1,7 +1,7 @@
 // For each package, a program that imports only that package. It prints `ok`, and exports values
 // whose types are inferred from ours, so that emitting its declarations has to name them.
 const prelude = `
-type Load<T> = { type: 'idle' } | { type: 'loaded'; value: T }
+type Load<T> = { type: 'idle' } | { type: 'busy' } | { type: 'loaded'; value: T }
 const loads: Load<string>[] = [{ type: 'idle' }, { type: 'loaded', value: 'ok' }]
 declare const console: { log(text: unknown): void }
 `
@@ -31,9 +31,9 @@ export const consumers = {
       count: count(list),
       exclude: exclude(list, 'idle'),
       filter: filter(list, 'loaded'),
-      filterBy: filterBy(list, { loaded: () => true }),
+      filterBy: filterBy(list, { loaded: () => true, busy: () => true }),
       partition: partition(list),
-      split: split(list, 'idle'),
+      split: split([...list, null], ['idle', 'busy']),
     })
     console.log(all(loads).filter[0]?.value)`,
 

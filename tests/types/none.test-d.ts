@@ -54,7 +54,7 @@ test("GraphQL's optional __typename", () => {
       [none]: (n) => ['name' in n],
     }),
   ).toEqualTypeOf<string | number | boolean[]>()
-  expectTypeOf(filter([node], '__typename', 'User')[0]?.name).toEqualTypeOf<string | undefined>()
+  expectTypeOf(filter([node], '__typename', 'User').at(0)?.name).toEqualTypeOf<string | undefined>()
   // A user that lacks its name for a type is among the others.
   expectTypeOf<{ name: string }>().toExtend<ReturnType<typeof others>[number]>()
   const others = () => exclude([node], '__typename', 'User')

@@ -33,7 +33,7 @@ test('a literal finds the equal enum member', () => {
   expectTypeOf(
     when(card, { ...oneOf(card, ['hearts'], (c) => c.love), spades: (c) => c.dig }),
   ).toEqualTypeOf<number>()
-  expectTypeOf(exclude(cards, 'hearts')[0]?.dig).toEqualTypeOf<number | undefined>()
+  expectTypeOf(exclude(cards, 'hearts').at(0)?.dig).toEqualTypeOf<number | undefined>()
   expectTypeOf(filter(steps, 0)).toEqualTypeOf<{ type: Op.Add; by: number }[]>()
   expectTypeOf(exclude(steps, 0)).toEqualTypeOf<{ type: Op.Negate }[]>()
   expectTypeOf(filter(some<({ type: 0; n: 1 } | { type: 1 })[]>(), Op.Add)).toEqualTypeOf<
@@ -66,7 +66,7 @@ test('an index signature does not hide the key', () => {
     whenPair(value, 'kind', value, 'kind', { a: { b: (a) => a.n }, _: () => 0 }),
     is(value, 'kind', 'a') ? value.n : 0,
     [value].find(guard('kind', 'a'))?.n ?? 0,
-    filter([value], 'kind', 'a')[0]?.n ?? 0,
+    filter([value], 'kind', 'a').at(0)?.n ?? 0,
     partition([value], 'kind').a?.[0]?.n ?? 0,
     count([value], 'kind').b ?? 0,
     create<typeof value, 'kind'>('kind').when(value, { a: (a) => a.n, b: () => 0 }),
@@ -102,8 +102,8 @@ test('tags that are templates', () => {
   expectTypeOf(
     when(action, { 'cart/got': (got) => got.n, reset: (r) => r.type, _: (r) => [r.n] }),
   ).toEqualTypeOf<number | 'reset' | number[]>()
-  expectTypeOf(filter([action], 'cart/got')[0]?.n).toEqualTypeOf<number | undefined>()
-  expectTypeOf(filterBy([action], { 'cart/got': (got) => got.n > 0 })[0]?.n).toEqualTypeOf<
+  expectTypeOf(filter([action], 'cart/got').at(0)?.n).toEqualTypeOf<number | undefined>()
+  expectTypeOf(filterBy([action], { 'cart/got': (got) => got.n > 0 }).at(0)?.n).toEqualTypeOf<
     number | undefined
   >()
   // @ts-expect-error: other carts are left
@@ -118,7 +118,7 @@ test('a position in a tuple is a key', () => {
     when(reply, 0, { ok: ([, n]) => n, err: () => 0 }),
     whenPair(reply, 0, some<Card>(), { ok: { _: ([, n]) => n }, _: () => 0 }),
     is(reply, 0, 'ok') ? reply[1] : 0,
-    filter([reply], 0, 'ok')[0]?.[1] ?? 0,
+    filter([reply], 0, 'ok').at(0)?.[1] ?? 0,
     partition([reply], 0).ok?.[0]?.[1] ?? 0,
     create<typeof reply, 0>(0).when(reply, { ok: ([, n]) => n, err: () => 0 }),
   ]).toEqualTypeOf<number[]>()

@@ -18,11 +18,6 @@ export function ownHandler(table: object, name: Tag | None): MaybeHandler {
   )
 }
 
-/** A table's `[none]` handler, if `value` has no tag and is no primitive but `null` or `undefined`. */
-export function noneHandler(table: object, tag: unknown, value: unknown): MaybeHandler {
-  return tag == null && typeof (value ?? null) === 'object' && ownHandler(table, none)
-}
-
 /**
  * Finds a table's own handler for a tag, else its `_`. The result is falsy if it has neither.
  *
@@ -39,6 +34,9 @@ export function findHandler(table: object, tag: Tag | None): MaybeHandler
 export function findHandler(table: object, tag: unknown, value: unknown): MaybeHandler
 export function findHandler(table: object, tag: unknown, value?: unknown): MaybeHandler {
   return (
-    noneHandler(table, tag, value) || ownHandler(table, checkTag(tag)) || ownHandler(table, '_')
+    // Of the primitives, only `null` and `undefined` go to `[none]`.
+    (tag == null && typeof (value ?? null) === 'object' && ownHandler(table, none)) ||
+    ownHandler(table, checkTag(tag)) ||
+    ownHandler(table, '_')
   )
 }

@@ -43,7 +43,8 @@ type DataIn<V, K extends Key, T> = V extends Generic.Has<K, T> ? (V & HasData)['
  */
 export declare namespace Generic {
   /** An object with one of the tags `T` under `K`. */
-  type Has<K extends Key, T = Tag> = { [P in K]: T }
+  // The condition always holds. It keeps this name out of a user's declarations.
+  type Has<K extends Key, T = Tag> = [K] extends [unknown] ? { [P in K]: T } : never
 
   /** What the constraint of a generic value must be. */
   type Value<K extends Key> = Has<K> | Nullish

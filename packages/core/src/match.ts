@@ -1,15 +1,14 @@
 import type { Checked, Exhaustive, Opaque } from './check.js'
 import { checkTag } from './check-tag.js'
 import type { AnyName, Given } from './declared.js'
-import { noneHandler, ownHandler } from './find-handler.js'
+import { ownHandler } from './find-handler.js'
 import type { Generic } from './generic.js'
 import type { KeyFor, Widen } from './key.js'
-import type { Nullish } from './none.js'
+import { type Nullish, none } from './none.js'
 import type { Hint, Outcome } from './outcome.js'
 import type { Complete, Table } from './table.js'
 import type { Tag } from './tag.js'
 import { UnhandledVariantError } from './unhandled-variant-error.js'
-import type { HasData } from './venum.js'
 
 /**
  * The type of a table for `match` that is written away from the call: every tag, or some and `_`.
@@ -72,10 +71,11 @@ export function match(
   handlers: object,
 ): unknown {
   const tag = variant?.tag
-  let handler = noneHandler(handlers, tag, variant)
+  // As `findHandler`, but only a tag's own handler gets the data.
+  let handler = tag == null && typeof (variant ?? null) === 'object' && ownHandler(handlers, none)
   if (handler) return handler(variant)
   handler = checkTag(tag) !== '_' && ownHandler(handlers, tag as Tag)
-  if (handler) return handler((variant as HasData).data)
+  if (handler) return handler(variant?.data)
   handler = ownHandler(handlers, '_')
   if (handler) return handler(variant)
   throw new UnhandledVariantError(variant, tag as Tag)

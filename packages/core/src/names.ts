@@ -79,6 +79,9 @@ type EachNamed<U, K extends Key, Names> = U extends unknown
  * const on: Handled<{ type: 'on' } | { type: 'off' }, 'type', 'on'> = { type: 'on' }
  * ```
  */
-export type Handled<U, K extends Key, N> =
-  | EachNamed<Candidates<Tagged<U, K>, K, Taken<N>>, K, Taken<N>>
-  | (None extends N ? Untagged<U, K> : never)
+// The condition always holds. It keeps this name out of a user's declarations.
+export type Handled<U, K extends Key, N> = [U] extends [unknown]
+  ?
+      | EachNamed<Candidates<Tagged<U, K>, K, Taken<N>>, K, Taken<N>>
+      | (None extends N ? Untagged<U, K> : never)
+  : never

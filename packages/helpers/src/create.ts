@@ -13,7 +13,7 @@ function guardFor(name: string, key: Key | undefined): (value: unknown) => boole
   // A string that has been a property name is interned, so it compares by identity.
   const [capital, lower = capital] = Object.keys({
     [name]: 0,
-    [name.slice(0, 1).toLowerCase() + name.slice(1)]: 0,
+    [name.charAt(0).toLowerCase() + name.slice(1)]: 0,
   })
   const spelt = tagNamed(lower as string)
   // `is` would read the tag once for each, which is half as slow again.
@@ -42,8 +42,6 @@ export function create<U, K extends KeyFor<U>>(key: K): Bound<U, K>
 export function create(key?: Key): object {
   const when = (value: unknown, table: object): unknown => whenKeyed(value, key, table)
   const transform = (value: unknown, table: object): unknown => transformKeyed(value, key, table)
-  // The array functions read the default key if theirs is `undefined`, though their types forbid it.
-  const named = key as string
   return {
     __proto__: lazyNames(),
     // Only a guard has no small letter after `is`, so a constructor can be called `issue`.
@@ -54,9 +52,10 @@ export function create(key?: Key): object {
       foldKeyed(value, key, table, otherwise),
     map: transform,
     transform,
-    filter: (values: Iterable<unknown>, tag: never) => filter(values, named, tag),
-    filterBy: (values: Iterable<never>, table: never) => filterBy(values, named as never, table),
-    partition: (values: Iterable<unknown>) => partition(values, named),
+    // The array functions read the default key if theirs is `undefined`, which their types forbid.
+    filter: (values: Iterable<unknown>, tag: never) => filter(values, key as string, tag),
+    filterBy: (values: Iterable<never>, table: never) => filterBy(values, key as never, table),
+    partition: (values: Iterable<unknown>) => partition(values, key as string),
     getType: (value: unknown) => tagOf(value, key),
     constructor: (tag: Tag) => constructorFor(tag, key),
   }
