@@ -24,7 +24,9 @@ type Hidden<T, Until> = [Until, T] extends [unknown, infer Shown extends NonNull
   : never
 
 /** What a handler of style `S` gets for a value `V` with tag `T`. */
-type Given<V, K extends Key, T, S> = S extends 'data' ? DataIn<V, K, T> : V & Generic.Has<K, T>
+type GenericInput<V, K extends Key, T, S> = S extends 'data'
+  ? DataIn<V, K, T>
+  : V & Generic.Has<K, T>
 type DataIn<V, K extends Key, T> = V extends Generic.Has<K, T> ? (V & HasData)['data'] : never
 
 /**
@@ -111,7 +113,7 @@ export declare namespace Generic {
             ? Rest<V, K, N>
             : P extends None
               ? V & Nullish
-              : Given<V, K, Named<P>, S>,
+              : GenericInput<V, K, Named<P>, S>,
         ) => Hint<R>
       }
 

@@ -11,9 +11,9 @@ import type { IsOpen, Label } from './tag.js'
  * `Record` lets it be indexed without `keyof`, which would remap every key again.
  */
 export type Index<U, K extends Key> = [U] extends [unknown]
-  ? ByTag<U, K & keyof U> & Record<PropertyKey, U & { [P in K]: unknown }>
+  ? MembersByTag<U, K & keyof U> & Record<PropertyKey, U & { [P in K]: unknown }>
   : never
-type ByTag<U, K extends keyof U> = { [V in U as V[K] & Key]: V }
+type MembersByTag<U, K extends keyof U> = { [V in U as V[K] & Key]: V }
 
 /** Whether the index holds every member: an open or branded tag, or a boolean, is no property name. */
 export type IsIndexed<U, K extends Key> = AreNames<Tags<U, K>>

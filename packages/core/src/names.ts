@@ -66,9 +66,13 @@ export type Unhandled<U, K extends Key, N> = [N] extends [never]
  */
 export type Missing<U, K extends Key, N> = '_' extends N ? never : Untaken<Tags<U, K>, Taken<N>>
 
-type Among<T, Names> = T extends unknown ? ([Label<T> & Names] extends [never] ? never : T) : never
+type TagsNamed<T, Names> = T extends unknown
+  ? [Label<T> & Names] extends [never]
+    ? never
+    : T
+  : never
 type EachNamed<U, K extends Key, Names> = U extends unknown
-  ? Keep<U, K, Among<TagOf<U, K>, Names>>
+  ? Keep<U, K, TagsNamed<TagOf<U, K>, Names>>
   : never
 
 /**

@@ -55,11 +55,11 @@ export type Plain<T> = T extends string
  * Whether tags `T` cannot be listed as they are, as with `string`, a template or a brand. Those give
  * a mapped type an index signature, which an interface does not satisfy.
  */
-export type IsOpen<T> = Unindexed extends Unindexed & { [Name in Spelling<T>]?: unknown }
+export type IsOpen<T> = NoSignature extends NoSignature & { [Name in Spelling<T>]?: unknown }
   ? false
   : true
-interface Unindexed {
-  unindexed: true
+interface NoSignature {
+  noSignature: true
 }
 
 /**

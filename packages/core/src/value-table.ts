@@ -9,7 +9,7 @@ import type { Offered, Unindexed } from './table.js'
 import type { Label, Minus, Tag } from './tag.js'
 
 /** The values in `V` that a handler called `Name` would get. An open type gives the one it spells. */
-type Answering<V, Name> = V extends unknown
+type ValuesNamed<V, Name> = V extends unknown
   ? Label<V> extends Name
     ? V
     : Name extends Label<V>
@@ -17,16 +17,16 @@ type Answering<V, Name> = V extends unknown
       : never
   : never
 
-type ByName<V, Names extends string, R> = { [P in Names]?: (value: Answering<V, P>) => R }
+type ValuesByName<V, Names extends string, R> = { [P in Names]?: (value: ValuesNamed<V, P>) => R }
 
-type Cases<V, N, R> = [V] extends [never]
+type ValueCases<V, N, R> = [V] extends [never]
   ? unknown
   : AreNames<V> extends true
     ? { [T in Offered<V, N>]?: (value: T) => R }
-    : ByName<V, Unindexed<V, N>, R>
+    : ValuesByName<V, Unindexed<V, N>, R>
 
 /** `Minus` takes out the values that the names are, and `Untaken` any that they only spell. */
-type Rest<V, N> =
+type OtherValues<V, N> =
   Covers<V, N> extends true
     ? never
     : [Label<Minus<V, N>> & Taken<N>] extends [never]
@@ -34,7 +34,8 @@ type Rest<V, N> =
       : Untaken<V, Taken<N>>
 
 /** What `_` gets: `null` and `undefined` too, unless `[none]` takes them. */
-type Unhandled<V, N> = Rest<NonNullable<V>, Minus<N, '_'>> | (None extends N ? never : V & Nullish)
+type UnhandledValues<V, N> =
+  OtherValues<NonNullable<V>, Minus<N, '_'>> | (None extends N ? never : V & Nullish)
 
 /**
  * `Table`, for bare values `V`.
@@ -44,9 +45,9 @@ type Unhandled<V, N> = Rest<NonNullable<V>, Minus<N, '_'>> | (None extends N ? n
  * const table: ValueTable<'on' | 'off', 'on', string> = { on: (on) => on, _: (off) => off }
  * ```
  */
-export type ValueTable<V, N, R> = Cases<NonNullable<V>, N, R> & {
+export type ValueTable<V, N, R> = ValueCases<NonNullable<V>, N, R> & {
   [P in N & OneOfEntry]?: (value: never) => R
-} & Fallbacks<Unhandled<V, N>, V & Nullish, R>
+} & Fallbacks<UnhandledValues<V, N>, V & Nullish, R>
 type Fallbacks<V, Absent, R> = { _?: (rest: V) => R; [none]?: (absent: Absent) => R }
 
 /**
@@ -61,7 +62,7 @@ export type ValueChecked<V, N extends PropertyKey, H, R> = [H] extends [never]
   ? Expecting<R, N>
   : [N] extends [unknown]
     ? CheckedNames<V, never, NonNullable<V>, N, H, ValueTable<V, N, unknown>>
-    : { [P in AnyName<N>]: (value: P extends '_' ? V : Answering<V, Label<P>>) => never }
+    : { [P in AnyName<N>]: (value: P extends '_' ? V : ValuesNamed<V, Label<P>>) => never }
 
 /**
  * `Exhaustive`, for bare values `V`.

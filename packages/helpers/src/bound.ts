@@ -32,10 +32,10 @@ import type { Folded, OneFallback, Otherwise } from './fold.js'
  * const light: Bound<Light> = create<Light>()
  * ```
  */
-export type Bound<U, Named extends Key | undefined = undefined> = Guards<U, KeyIn<U, Named>> &
-  Methods<U, KeyIn<U, Named>, Named>
+export type Bound<U, Named extends Key | undefined = undefined> = Guards<U, BoundKey<U, Named>> &
+  Methods<U, BoundKey<U, Named>, Named>
 
-type KeyIn<U, Named> = Named extends Key ? Named : DefaultKey<U>
+type BoundKey<U, Named> = Named extends Key ? Named : DefaultKey<U>
 
 /** A guard finds its tag by undoing the capital, which a few letters do not allow: `ß` gives `SS`. */
 type GuardName<L extends string> = L extends Capitalize<L> | Uncapitalize<Capitalize<L>>

@@ -17,7 +17,7 @@ type Name<T> = T extends string
       : T
   : Label<T>
 
-type Unbranded<T> = T extends object ? Plain<T> : T
+type WithoutBrand<T> = T extends object ? Plain<T> : T
 
 /**
  * What `constructors` returns: a function for each tag.
@@ -29,7 +29,7 @@ type Unbranded<T> = T extends object ? Plain<T> : T
  * ```
  */
 export type Constructors<U, K extends string = 'type'> = {
-  readonly [V in Singles<Tagged<U, K>, K> as Name<Unbranded<TagOf<V, K>>>]: ConstructorFor<V, K>
+  readonly [V in Singles<Tagged<U, K>, K> as Name<WithoutBrand<TagOf<V, K>>>]: ConstructorFor<V, K>
 }
 
 /**

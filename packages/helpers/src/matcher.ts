@@ -17,7 +17,7 @@ import type {
 import { whenKeyed } from './when.js'
 
 /** A `this` type that asks for the union when neither context nor a type argument gives it. */
-type Named<U, Then> = unknown extends U
+type KnownUnion<U, Then> = unknown extends U
   ? 'Name the union: matcher<Union, Result>(...), or annotate the function that it makes'
   : Then
 
@@ -55,7 +55,7 @@ export function matcher<
   N extends PropertyKey = Unnamed,
   H extends Table<U, DefaultKey<U>, N, Hint<R>> = Table<U, DefaultKey<U>, N, Hint<R>>,
 >(
-  this: Named<U, Keyed<DefaultKey<U>, MatcherExhaustive<U, DefaultKey<U>, N>, U>>,
+  this: KnownUnion<U, Keyed<DefaultKey<U>, MatcherExhaustive<U, DefaultKey<U>, N>, U>>,
   handlers: MatcherTable<U, DefaultKey<U>, N, H, R>,
 ): (value: U) => Result<N, H, R>
 /** `matcher`, with the key named: `matcher('kind', {…})`. */
@@ -66,7 +66,7 @@ export function matcher<
   N extends PropertyKey = Unnamed,
   H extends Table<U, K, N, Hint<R>> = Table<U, K, N, Hint<R>>,
 >(
-  this: Named<U, MatcherExhaustive<U, K, N>>,
+  this: KnownUnion<U, MatcherExhaustive<U, K, N>>,
   key: K,
   handlers: MatcherTable<U, K, N, H, R>,
 ): (value: U) => Result<N, H, R>

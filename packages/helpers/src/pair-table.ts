@@ -12,30 +12,32 @@ import type {
   TagOf,
 } from '@unions/core'
 
-type Name<V, K extends Key> = V extends unknown ? Exclude<Label<TagOf<V, K>>, '_'> : never
+type RowName<V, K extends Key> = V extends unknown ? Exclude<Label<TagOf<V, K>>, '_'> : never
 
 type Row<A, B, KB extends Key, R> = {
-  [V in Singles<B, KB> as Name<V, KB>]?: (a: A, b: V) => R
+  [V in Singles<B, KB> as RowName<V, KB>]?: (a: A, b: V) => R
 } & { _?: (a: A, b: B) => R }
 
 /** The rows that a table may hold. */
 export type PairTable<A, KA extends Key, B, KB extends Key, R> = {
-  [V in Singles<A, KA> as Name<V, KA>]?: Row<V, B, KB, R>
+  [V in Singles<A, KA> as RowName<V, KA>]?: Row<V, B, KB, R>
 } & { _?: (a: A, b: B) => R }
 
 /** The names in a table or a row. One that is given as `undefined` handles nothing. */
-type Given<T> = keyof {
+type NamesIn<T> = keyof {
   [P in keyof T as T extends Record<P, unknown> ? (undefined extends T[P] ? never : P) : P]: P
 }
-type Rows<H> = Exclude<Given<H>, '_'> & keyof H
+type Rows<H> = Exclude<NamesIn<H>, '_'> & keyof H
 type Pair<A, B> = `${Label<A>}.${Label<B>}`
 
 type MissingPairs<A, KA extends Key, B, KB extends Key, H> =
-  '_' extends Given<H>
+  '_' extends NamesIn<H>
     ? never
-    : Missing<A, KA, Given<H>> | { [P in Rows<H>]: Pair<P, Missing<B, KB, Given<H[P]>>> }[Rows<H>]
+    :
+        | Missing<A, KA, NamesIn<H>>
+        | { [P in Rows<H>]: Pair<P, Missing<B, KB, NamesIn<H[P]>>> }[Rows<H>]
 
-type Strays<T, U, K extends Key> = Exclude<Label<keyof T>, Name<U, K> | '_' | '(oneOf)'>
+type Strays<T, U, K extends Key> = Exclude<Label<keyof T>, RowName<U, K> | '_' | '(oneOf)'>
 type StrayPairs<A, KA extends Key, B, KB extends Key, H> =
   Strays<H, A, KA> | { [P in Rows<H>]: Pair<P, Strays<NonNullable<H[P]>, B, KB>> }[Rows<H>]
 

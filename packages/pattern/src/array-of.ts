@@ -3,7 +3,7 @@ import type { Hint, List } from './pattern.js'
 import { testPattern } from './test-pattern.js'
 
 /** The elements of the arrays in `T`, which comes from the call's context. */
-type Element<T> = unknown extends T ? unknown : Extract<T, List>[number]
+type ElementIn<T> = unknown extends T ? unknown : Extract<T, List>[number]
 
 /**
  * Fits an array whose every element fits the pattern. Spread into an array pattern, once, it takes
@@ -15,7 +15,7 @@ type Element<T> = unknown extends T ? unknown : Extract<T, List>[number]
  * fits(words, ['add', ...arrayOf(not(''))]) // => true
  * ```
  */
-export function arrayOf<T, const P extends Hint<Element<T>>>(
+export function arrayOf<T, const P extends Hint<ElementIn<T>>>(
   pattern: P,
 ): MatcherIn<T, P, { arrayOf: P }> & Iterable<Rest<P>>
 export function arrayOf(pattern: unknown): unknown {

@@ -105,10 +105,8 @@ type LeftEvery<V extends List, P> =
 /** Read-only if `V` is. */
 type Like<V, Parts> = V extends unknown[] ? Parts : Readonly<Parts>
 
-export type FitArray<V, P extends List> = unknown extends V
-  ? FitList<unknown[], P>
-  : FitMembers<V, P>
-type FitMembers<V, P extends List> = V extends List
+export type FitArray<V, P extends List> = unknown extends V ? FitList<unknown[], P> : FitLists<V, P>
+type FitLists<V, P extends List> = V extends List
   ? Like<V, FitList<V, P>>
   : unknown[] extends V
     ? FitList<unknown[], P>

@@ -154,13 +154,13 @@ type Shape<P> = Flat<
 >
 
 /** The keys at which `P` has a string. */
-type Tagged<P> = { [K in keyof P]: [P[K]] extends [string] ? K : never }[keyof P]
+type StringKeys<P> = { [K in keyof P]: [P[K]] extends [string] ? K : never }[keyof P]
 
 /**
  * A type for members of `V` that `P` cannot touch: primitives, and objects with another tag. Most
  * members of a large union are such, and this sets each aside in one step.
  */
-type Untouched<V, P, K = OneOf<Tagged<P>>> =
+type Untouched<V, P, K = OneOf<StringKeys<P>>> =
   Primitive | (K extends keyof V & keyof P ? OtherTag<K, V[K], Spelt<P[K]>> : never)
 
 /** Inference to a union takes `Tag` out of `Tags`, at no cost per member. */
@@ -173,8 +173,8 @@ type Spelt<Tags> = [Tags] extends [infer Text extends string] ? `${Text}` : unkn
 
 export type FitObject<V, P> = unknown extends V
   ? Shape<P>
-  : FitMembers<V, P, Entries<P>, Untouched<V, P>>
-type FitMembers<V, P, E, Skipped> = V extends Skipped
+  : FitObjects<V, P, Entries<P>, Untouched<V, P>>
+type FitObjects<V, P, E, Skipped> = V extends Skipped
   ? never
   : [keyof V] extends [never]
     ? V & Shape<P>
@@ -182,8 +182,8 @@ type FitMembers<V, P, E, Skipped> = V extends Skipped
 
 export type LeftObject<V, P> = unknown extends V
   ? V
-  : LeftMembers<V, P, Entries<P>, Untouched<V, P>>
-type LeftMembers<V, P, E, Skipped> = V extends Skipped
+  : LeftObjects<V, P, Entries<P>, Untouched<V, P>>
+type LeftObjects<V, P, E, Skipped> = V extends Skipped
   ? V
   : [keyof V] extends [never]
     ? [keyof P] extends [never]

@@ -111,3 +111,8 @@ test('a table of 4,000 arms is flat, and finds its arm by a lookup', () => {
   const { code } = rewrite(`${imports}when(v, { ${arms} })`, 'a.js').output
   expect([code.match(/\bcase \d+:/g).length, code.includes('=== "t')]).toEqual([4000, false])
 })
+
+test('a component that was turned into text is left as it is', () => {
+  const text = `export default "<script>${imports.trim()}when(v, ${table})</script>"`
+  expect(rewrite(text, 'a.vue')).toEqual({ output: undefined, left: [] })
+})

@@ -20,14 +20,15 @@ export function languageOf(name: string): Language {
 const scriptElement = /<!--.*?-->|(<script(?:\s(?:"[^"]*"|'[^']*'|[^"'>])*)?>)(.*?)<\/script\s*>/gs
 
 export function scriptsIn(code: string, file: string, language: Language): Script[] {
-  const elements = /\.(vue|svelte)$/.test(file) ? [...code.matchAll(scriptElement)] : []
+  // A component that a loader has compiled, or turned into text, is a script like any other.
+  const isComponent = /\.(vue|svelte)$/.test(file) && !/^\s*(import|export|module\.)/.test(code)
+  const elements = isComponent ? [...code.matchAll(scriptElement)] : []
   const scripts = elements.flatMap(({ index, 1: tag, 2: content = '' }) => {
     if (!tag) return []
     const start = index + tag.length
     const lang = /\slang=["']?(\w+)/.exec(tag)?.[1]
     return { start, end: start + content.length, language: languageOf(`.${lang}`) }
   })
-  // A component that a loader has compiled is a script like any other.
   return scripts.length > 0 ? scripts : [{ start: 0, end: code.length, language }]
 }
 
