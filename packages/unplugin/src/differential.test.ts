@@ -1,4 +1,5 @@
 // A program must do the same with and without the rewrite.
+import { join } from 'node:path'
 import { inspect } from 'node:util'
 import * as core from '@unions/core'
 import * as helpers from '@unions/helpers'
@@ -7,6 +8,7 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { chain, prelude, tableCall } from '../../../tests/plugin/programs.js'
 import { fromRoot } from '../../../tests/support/paths.js'
+import { scratch, writeFiles } from '../../../tests/support/run.js'
 import { rewrite } from './rewrite.js'
 
 const modules = { '@unions/core': core, '@unions/helpers': helpers, '@unions/pattern': pattern }
@@ -46,8 +48,16 @@ async function trace(code) {
   return lines
 }
 
-/** The second file cannot resolve our packages, so its output does without their newer exports. */
-const files = [fromRoot('program.js'), '/elsewhere/program.js']
+/** The second file has a `@unions/helpers` that lacks the newer exports, so its output does without. */
+const older = writeFiles(scratch(), {
+  'node_modules/@unions/helpers/index.js': 'exports.when = () => {}',
+})
+const files = [fromRoot('program.js'), join(older, 'program.js')]
+
+test('only the output for an older helpers goes through when', () => {
+  const outputs = files.map((file) => rewrite(`${imports}when(v, {})`, file).output.code)
+  expect(outputs.map((code) => code.includes('when as _unions'))).toEqual([false, true])
+})
 
 async function expectSame(program, file = files[0]) {
   const source = `${imports}\n${prelude}\n${program}`

@@ -19,7 +19,7 @@ const functions = {
 const standIns: Record<string, (when: string) => string> = {
   checkTag: (when) => `(type) { ${when}({ type }, { _() {} }); return type; }`,
   UnhandledVariantError: (when) =>
-    `(variant, type) { try { ${when}({ type }, {}); } catch (error) { if ("variant" in error) error.variant = variant; return error; } }`,
+    `(variant, type) { try { ${when}({ type: type ?? "" + type }, {}); } catch (error) { if ("variant" in error) error.variant = variant; return error; } }`,
 }
 
 const hasErrorsByFolder = new Map<string, boolean>()
