@@ -1,7 +1,7 @@
 import remapping, { type SourceMapInput } from '@jridgewell/remapping'
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping'
 import { isIncluded, type Note, type Options, report } from '../options.js'
-import { rewrite } from '../rewrite.js'
+import { ourPackages, rewrite } from '../rewrite.js'
 
 /** As much of a loader's context as is used here. Turbopack has no `_module`. */
 interface Context {
@@ -33,8 +33,13 @@ export default function loader(
   const { resourcePath: file, _module: { type = 'javascript' } = {} } = this
   const options = this.getOptions()
   // A script that is imported as text, or copied as an asset, must stay as it is.
-  const isCode = type.startsWith('javascript') && isIncluded(options)(file)
-  const { output, left } = isCode ? rewrite(code, file) : { output: undefined, left: [] }
+  const isCode = type.startsWith('javascript')
+  // Every script passes through here, so the filter is built only for one that names our packages.
+  if (!isCode || !ourPackages.test(code) || !isIncluded(options)(file)) {
+    this.callback(null, code, map, meta)
+    return
+  }
+  const { output, left } = rewrite(code, file)
 
   // An earlier loader's map leads from `code` to the source.
   const earlier =
