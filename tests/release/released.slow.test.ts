@@ -1,86 +1,80 @@
-// The promise to users: what worked with the released commit works with today's packages.
+// The promise to users: what worked with each released commit works with today's packages.
 import { mkdirSync, readFileSync, symlinkSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { beforeAll, describe, expect, test } from 'vitest'
-import { fromRoot } from '../support/paths.js'
+import { allPackages, fromRoot } from '../support/paths.js'
 import { compilers, node, run, scratch, tsc, writeFiles } from '../support/run.js'
-
-const released = 'a6d8976'
-const runtime = ['core', 'guards', 'array', 'helpers']
-
-/** Released tests that no longer hold, though no program breaks. */
-const skipped = {
-  'a wrong result is reported on its handler':
-    'The context is now a hint to the handlers, so the error is on the assignment.',
-}
+import { releases } from './releases.js'
 
 const tools = [
   ...['@types', 'expect-type', 'fast-check', 'tsup', 'tsx', 'typescript', 'vitest'].map(
     (name) => `node_modules/${name}`,
   ),
+  'packages/unplugin/node_modules',
   'tests/node_modules',
   'examples/node_modules/acorn',
   'examples/node_modules/zod',
 ]
 
 const parent = scratch()
+const escaped = (text) => text.replace(/\W/g, '\\$&')
 
-/** A copy of the released commit, with today's tools. `ours` gives the folder of each package. */
-function checkOut(name, ours) {
-  const folder = join(parent, name)
+/** A copy of a release with today's tools, and today's packages apart from those that are `kept`. */
+function checkOut({ commit, packages }, kept) {
+  const folder = join(parent, [commit, ...kept].join('-'))
   mkdirSync(folder)
-  run(fromRoot(''), 'git', 'archive', '--output', `${folder}.tar`, released)
+  run(fromRoot(''), 'git', 'archive', '--output', `${folder}.tar`, commit)
   run(folder, 'tar', '-xf', `${folder}.tar`)
   const link = (target, path) => {
     mkdirSync(dirname(join(folder, path)), { recursive: true })
     symlinkSync(target, join(folder, path))
   }
-  for (const each of [...runtime, 'unplugin'])
-    link(ours(each, folder), `node_modules/@unions/${each}`)
+  for (const name of allPackages) {
+    const path = `packages/${name}`
+    link(kept.includes(name) ? join(folder, path) : fromRoot(path), `node_modules/@unions/${name}`)
+  }
   for (const path of tools) link(fromRoot(path), path)
+
+  const tsup = fromRoot('node_modules/tsup/dist/cli-default.js')
+  for (const name of packages) {
+    const path = join(folder, 'packages', name)
+    if (kept.includes(name)) node(path, tsup, '--config', '../../tsup.config.ts')
+    // Or a package's tests would find it by its own name, and not through node_modules.
+    else writeFiles(path, { 'package.json': { type: 'module' } })
+  }
   return folder
 }
 
-const today = (name) => fromRoot(`packages/${name}`)
-
-describe.each([
-  ["today's packages", today, []],
+// The packages are versioned apart, so a user may have a new core beneath the others as they were.
+const setups = releases.flatMap((release) => [
+  [release.commit, "today's packages", release, []],
   [
-    "the released guards, array and helpers on today's core",
-    (name, folder) =>
-      name === 'core' || name === 'unplugin' ? today(name) : join(folder, 'packages', name),
+    release.commit,
+    "its guards, array and helpers on today's core",
+    release,
     ['guards', 'array', 'helpers'],
   ],
-])('%s', (title, ours, toBuild) => {
+])
+
+describe.each(setups)('release %s: %s', (_commit, _title, release, kept) => {
   let folder
   beforeAll(() => {
-    folder = checkOut(title.replace(/\W/g, '-'), ours)
-    // A package's tests would find it by its own name, and not through node_modules.
-    for (const name of runtime) {
-      const path = join(folder, 'packages', name)
-      if (toBuild.includes(name))
-        node(
-          path,
-          fromRoot('node_modules/tsup/dist/cli-default.js'),
-          '--config',
-          '../../tsup.config.ts',
-        )
-      else writeFiles(path, { 'package.json': { type: 'module' } })
-    }
+    folder = checkOut(release, kept)
   })
 
   test('pass the released run-time tests, examples, errors and hovers', () => {
-    const files = [...runtime.map((name) => `packages/${name}`), 'tests/types', 'tests/examples']
+    const skipped = Object.keys(release.skipped)
     node(
       folder,
       fromRoot('node_modules/vitest/vitest.mjs'),
-      ...['run', '--project', 'quick', '--typecheck.enabled=false', ...files],
+      ...['run', '--project', 'quick', '--typecheck.enabled=false'],
+      ...[...release.packages.map((name) => `packages/${name}`), ...release.tests],
       ...['--reporter', 'json', '--outputFile', 'report.json', '--reporter', 'dot'],
-      ...['--testNamePattern', `^(?!${Object.keys(skipped).join('|')})`],
+      ...['--testNamePattern', `^(?!${skipped.map(escaped).join('|') || '$'})`],
     )
     const report = JSON.parse(readFileSync(join(folder, 'report.json'), 'utf8'))
-    expect(report.numPassedTests).toBeGreaterThan(150)
-    expect(report.numPendingTests).toBe(Object.keys(skipped).length)
+    expect(report.numPassedTests).toBeGreaterThan(release.atLeast)
+    expect(report.numPendingTests).toBe(skipped.length)
   })
 
   test.each(compilers)('compile the released type tests on TypeScript %s', (version) => {

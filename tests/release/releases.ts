@@ -1,0 +1,28 @@
+/**
+ * Every released commit, and which of its tests are run again: those beside its `packages`, and its
+ * other `tests`. More than `atLeast` must pass. One is `skipped`, by name and with the reason, only if
+ * it no longer holds though no program breaks.
+ */
+export const releases = [
+  {
+    commit: 'a6d8976',
+    packages: ['core', 'guards', 'array', 'helpers'],
+    tests: ['tests/types', 'tests/examples'],
+    atLeast: 150,
+    skipped: {
+      'a wrong result is reported on its handler':
+        'The context is now a hint to the handlers, so the error is on the assignment.',
+    },
+  },
+  {
+    commit: 'f0bc2e6',
+    // The plugin's own tests run its released source, so they show that its output still works.
+    // Those in `tests/plugin` run today's plugin.
+    packages: ['core', 'guards', 'array', 'helpers', 'pattern', 'unplugin'],
+    tests: ['types', 'examples', 'plugin', 'none', 'schemas', 'spies'].map(
+      (name) => `tests/${name}`,
+    ),
+    atLeast: 450,
+    skipped: {},
+  },
+]
