@@ -71,6 +71,8 @@ async function expectSame(program, file = files[0]) {
 const places = [
   'log(CALL)',
   'log(0)\nCALL\nlog(1)',
+  'switch (1) { case 1: log(0)\nCALL\ndefault: log(1)\nCALL }',
+  'class A { static { log(0)\nCALL } }',
   'if (log(0)) CALL\nelse CALL',
   'log([CALL, await CALL])',
   'const f = () => CALL; log(f())',
@@ -131,6 +133,12 @@ test.each([
   [
     `function f() {return () => when(${a}, { a: () => when(${a}, { a: () => 1 }) }), when(${a}, { a: () => 2 })} log(f())`,
     '2',
+  ],
+  // A primitive has these two keys, yet fits no object pattern.
+  [`log(cases('abc').on({ length: 3 }, () => 'object').otherwise(() => 'other'))`, "'other'"],
+  [
+    `log(cases(Symbol('a')).on({ description: 'a' }, () => 'object').otherwise(() => 'other'))`,
+    "'other'",
   ],
   // One call's tag is a getter that makes another call.
   [
