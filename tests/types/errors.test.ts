@@ -40,6 +40,16 @@ test('the wording of a missing case and a missing pair', () => {
   )
 })
 
+// The type tests cannot show this: their exactOptionalPropertyTypes refuses such a handler by itself.
+test.each([
+  ['{ open: { _: () => 1 }, shut: { ok: undefined, err: () => 1 } }', 'shut.ok'],
+  ['{ open: { _: () => 1 }, shut: { _: maybe && (() => 1), err: () => 1 } }', 'shut.ok'],
+  ['{ open: { _: () => 1 }, shut: undefined }', 'shut'],
+  ['{ open: { _: () => 1 }, _: undefined }', 'shut'],
+])('in %s, what is undefined is missing', (table, missing) => {
+  expect(errorOf(`whenPair(door, result, ${table})`)).toContain(`MissingCase<"${missing}">`)
+})
+
 test.each([
   'when(ten, { alpha: (a) => a, chralie: () => 1 })',
   'when(ten, { chralie: () => 1, _: (rest) => rest })',
