@@ -109,6 +109,15 @@ test('a type guard narrows and covers, as a pattern and as a test', () => {
   ).toEqualTypeOf<readonly number[] | number>()
 })
 
+test("typeOf('object') leaves a function", () => {
+  const chain = cases(some<{ id: number } | (() => string)>()).on(typeOf('object'), (box) => box.id)
+  expectTypeOf(chain.on(typeOf('function'), (make) => make()).exhaustive()).toEqualTypeOf<
+    number | string
+  >()
+  // @ts-expect-error: the function is missing
+  chain.exhaustive()
+})
+
 test('a variable narrows, and covers nothing', () => {
   expectTypeOf(
     cases(door)
