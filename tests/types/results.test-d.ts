@@ -138,6 +138,19 @@ test('two oneOfs may not share a tag', () => {
   })
 })
 
+test('two oneOfs in a ternary do not overlap, as only one is spread', () => {
+  const [one, text] = [
+    oneOf(door, ['open', 'shut'], () => 1),
+    oneOf(door, ['open', 'shut'], () => 'off'),
+  ]
+  const [on, ajar] = [some<boolean>(), oneOf(door, ['ajar'], () => null)]
+  expectTypeOf(when(door, { ...(on ? one : text), ...ajar })).toEqualTypeOf<
+    number | string | null
+  >()
+  // @ts-expect-error: ajar is in both, on one side
+  when(door, { ...(on ? one : oneOf(door, ['open', 'shut', 'ajar'], () => 2)), ...ajar })
+})
+
 test('in a row of whenPair, oneOf takes the second value', () => {
   expectTypeOf(
     whenPair(result, door, {

@@ -43,8 +43,8 @@ type EachRepeated<Each, All> = Each extends unknown
   ? SureOf<Each> & SureOf<Exclude<All, Each>>
   : never
 
-/** The names that more than one `oneOf` in table `H` gives. */
-export type Repeated<H> = EachRepeated<EntriesIn<H>, EntriesIn<H>>
+/** The names that more than one `oneOf` in table `H` gives. A ternary makes `H` a union of tables. */
+export type Repeated<H> = H extends unknown ? EachRepeated<EntriesIn<H>, EntriesIn<H>> : never
 
 /**
  * The names that the `oneOf`s in table `H` may give.
