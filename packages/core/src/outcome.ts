@@ -12,7 +12,15 @@
 // biome-ignore lint/suspicious/noConfusingVoidType: a handler may return nothing
 export type Hint<R> = R | NonNullable<unknown> | null | undefined | void
 
-type Returned<F> = F extends (...values: never) => infer R ? R : never
+/**
+ * Against a rest parameter the compiler builds a tuple type, with all of `Array`'s methods, for each
+ * handler. No handler takes more than two arguments, so that form is tried first.
+ */
+type Returned<F> = F extends (first: never, second: never) => infer R
+  ? R
+  : F extends (...values: never) => infer R
+    ? R
+    : never
 
 // The next two wait for a table's `Names` but not for `[R]`, so they resolve even if a result is a
 // type parameter.
