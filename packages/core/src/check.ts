@@ -1,5 +1,6 @@
 // What a handler table must hold, and the errors for one that does not. `table.ts` explains the
 // type parameters `N`, `H` and `R`.
+import type { AsyncResult, AsyncTable } from './async-context.js'
 import type { Key, Widen } from './key.js'
 import type { IsTagged, Tagged, Tags, Untagged } from './members.js'
 import type { Covers, Known, OneOfEntry, Stray, Taken, Untaken } from './names.js'
@@ -34,18 +35,21 @@ export type Checked<U, K extends Key, N extends PropertyKey, H, R, S extends Sty
   H,
 ] extends [never]
   ? Expecting<R, N>
-  : CheckedNames<Tagged<U, K>, Untagged<U, K>, Tags<U, K>, N, H, Table<U, K, N, unknown, S>>
+  : CheckedNames<Tagged<U, K>, Untagged<U, K>, Tags<U, K>, N, H, Table<U, K, N, unknown, S>, R>
 
 /** `Checked`, for values `V` with tags `T`, values `Absent` without, and the table that `Fits`. */
-export type CheckedNames<V, Absent, T, N extends PropertyKey, H, Fits> =
+export type CheckedNames<V, Absent, T, N extends PropertyKey, H, Fits, R> =
   Known<T, N> extends true
     ? [RepeatedIn<N, H>] extends [never]
-      ? H & Present<V, Absent, N, H>
+      ? AsyncTable<H, R, N> & Present<V, Absent, N, H>
       : Opaque<InTwoOneOfs<RepeatedIn<N, H> & string>, N>
     : Opaque<KnownHandlers<Fits, Stray<T, N>>, N>
 
 /** What a spread `oneOf` sees as its context, before `H` is inferred. */
-export type Expecting<R, N extends PropertyKey> = Opaque<{ _?: (variant: never) => R }, N>
+export type Expecting<R, N extends PropertyKey> = Opaque<
+  { _?: (variant: never) => [AsyncResult<R>] extends [never] ? R : AsyncResult<R> },
+  N
+>
 
 /** A name counts as handled, so its handler must be there, unless `_` could take any member. */
 type Present<V, Absent, N extends PropertyKey, H> = '_' extends N

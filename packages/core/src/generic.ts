@@ -120,5 +120,5 @@ export declare namespace Generic {
   /** The parameter type for such a table `H`, from which `N` is inferred. */
   type Checked<N extends PropertyKey, H, R> = [H] extends [never]
     ? Expecting<R, N>
-    : CheckedNames<never, never, Tag, N, H, never>
+    : CheckedNames<never, never, Tag, N, H, never, R>
 }

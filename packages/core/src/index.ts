@@ -7,6 +7,7 @@ export { type DataOf, type Variant, type Venum, venum } from './venum.js'
 
 // Building blocks. The packages are versioned apart, so what they share is public.
 
+export type { AsyncHandler, AsyncResult, NotInferredFrom } from './async-context.js'
 export type { Checked, Exhaustive, HandlesNone, MissingCase, NoSuchTag, Opaque } from './check.js'
 export { checkTag } from './check-tag.js'
 export type { AnyName, Given } from './declared.js'

@@ -61,7 +61,7 @@ type Fallbacks<V, Absent, R> = { _?: (rest: V) => R; [none]?: (absent: Absent) =
 export type ValueChecked<V, N extends PropertyKey, H, R> = [H] extends [never]
   ? Expecting<R, N>
   : [N] extends [unknown]
-    ? CheckedNames<V, never, NonNullable<V>, N, H, ValueTable<V, N, unknown>>
+    ? CheckedNames<V, never, NonNullable<V>, N, H, ValueTable<V, N, unknown>, R>
     : { [P in AnyName<N>]: (value: P extends '_' ? V : ValuesNamed<V, Label<P>>) => never }
 
 /**

@@ -3,6 +3,7 @@
 import type { Groups, Predicated } from '@unions/array'
 import type {
   AnyName,
+  AsyncHandler,
   Checked,
   DefaultKey,
   Exhaustive,
@@ -125,7 +126,7 @@ export type BoundFold<U, K extends Key> = <
   handlers: [N] extends [unknown]
     ? Checked<U, K, N, H, R>
     : { [P in AnyName<N>]: (variant: Given<U, K, N, P>) => never },
-  otherwise: F,
+  otherwise: AsyncHandler<F, R>,
 ) => Folded<N, H, F, R>
 
 /**

@@ -1,5 +1,6 @@
 import {
   type AnyName,
+  type AsyncHandler,
   type Checked,
   type DefaultKey,
   findHandler,
@@ -53,7 +54,7 @@ export function fold<
   handlers: [N] extends [unknown]
     ? Checked<U, DefaultKey<U>, N, H, R>
     : { [P in AnyName<N>]: (variant: Given<U, DefaultKey<U>, N, P>) => never },
-  otherwise: F,
+  otherwise: AsyncHandler<F, R>,
 ): Folded<N, H, F, R>
 /** `fold`, with the key named: `fold(shape, 'kind', {…}, otherwise)`. */
 export function fold<
@@ -70,7 +71,7 @@ export function fold<
   handlers: [N] extends [unknown]
     ? Checked<U, K, N, H, R>
     : { [P in AnyName<N>]: (variant: Given<U, K, N, P>) => never },
-  otherwise: F,
+  otherwise: AsyncHandler<F, R>,
 ): Folded<N, H, F, R>
 /** `fold`, for a value whose type is generic. */
 export function fold<
@@ -85,7 +86,7 @@ export function fold<
   this: OneFallback<N>,
   value: Generic.WithKeys<V, Keys> & Opaque<Generic.Covered<Generic.KeyAmong<Keys>, N | '_'>, N>,
   handlers: Generic.Checked<N, H, R>,
-  otherwise: F,
+  otherwise: AsyncHandler<F, R>,
   ...generic: Generic.Only<G>
 ): Folded<N, H, F, R>
 /** `fold`, for a value whose type is generic, with the key named. */
@@ -102,7 +103,7 @@ export function fold<
   value: V & Opaque<Generic.Covered<K, N | '_'>, N>,
   key: K,
   handlers: Generic.Checked<N, H, R>,
-  otherwise: F,
+  otherwise: AsyncHandler<F, R>,
   ...generic: Generic.Only<G>
 ): Folded<N, H, F, R>
 export function fold(

@@ -2,11 +2,14 @@
 // another before it types the handlers, so these are checked afterwards, on the inferred table `H`.
 import type {
   AlwaysTagged,
+  AsyncHandler,
+  AsyncResult,
   Key,
   Label,
   Missing,
   MissingCase,
   NoSuchTag,
+  NotInferredFrom,
   Outcome,
   Singles,
   TagOf,
@@ -41,11 +44,17 @@ type Strays<T, U, K extends Key> = Exclude<Label<keyof T>, RowName<U, K> | '_' |
 type StrayPairs<A, KA extends Key, B, KB extends Key, H> =
   Strays<H, A, KA> | { [P in Rows<H>]: Pair<P, Strays<NonNullable<H[P]>, B, KB>> }[Rows<H>]
 
+/** `AsyncTable`, for a table of rows. */
+type AsyncRows<H, R> = [AsyncResult<R>] extends [never]
+  ? H
+  : NotInferredFrom<{ [P in keyof H]: P extends '_' ? AsyncHandler<H[P], R> : AsyncRow<H[P], R> }>
+type AsyncRow<Row, R> = { [Name in keyof Row]: AsyncHandler<Row[Name], R> }
+
 /** With a stray name, a type that nothing fits, so that the compiler reports the name. */
-export type CheckedPairs<A, KA extends Key, B, KB extends Key, H> = [
+export type CheckedPairs<A, KA extends Key, B, KB extends Key, H, R> = [
   StrayPairs<A, KA, B, KB, H>,
 ] extends [never]
-  ? H
+  ? AsyncRows<H, R>
   : KnownPairs<A, KA, B, KB, StrayPairs<A, KA, B, KB, H>>
 type KnownPairs<A, KA extends Key, B, KB extends Key, Stray> = PairTable<A, KA, B, KB, unknown> &
   NoSuchTag<Stray>

@@ -44,7 +44,7 @@ export function whenPair<
   this: ExhaustivePairs<A, DefaultKey<A>, B, DefaultKey<B>, H>,
   a: A,
   b: B,
-  table: CheckedPairs<A, DefaultKey<A>, B, DefaultKey<B>, H>,
+  table: CheckedPairs<A, DefaultKey<A>, B, DefaultKey<B>, H, R>,
 ): PairOutcome<H, R>
 /** `whenPair`, with one key named: `whenPair(shape, 'kind', act, {…})`. */
 export function whenPair<
@@ -58,7 +58,7 @@ export function whenPair<
   a: A,
   keyOrB: X,
   bOrKey: Y,
-  table: CheckedPairs<A, KeyA<A, X>, ValueB<X, Y>, KeyB<X, Y>, H>,
+  table: CheckedPairs<A, KeyA<A, X>, ValueB<X, Y>, KeyB<X, Y>, H, R>,
 ): PairOutcome<H, R>
 /** `whenPair`, with both keys named: `whenPair(shape, 'kind', reply, 'status', {…})`. */
 export function whenPair<
@@ -74,7 +74,7 @@ export function whenPair<
   keyA: KA,
   b: B,
   keyB: KB,
-  table: CheckedPairs<A, KA, B, KB, H>,
+  table: CheckedPairs<A, KA, B, KB, H, R>,
 ): PairOutcome<H, R>
 export function whenPair(
   a: unknown,

@@ -1,0 +1,81 @@
+// The compiler keeps the literal that an async function returns, or that a generator yields, only if
+// every member of the expected type is a promise, or an iterator. That is never so for a `Hint`.
+import type { Opaque } from './check.js'
+
+type Iterating =
+  | Iterable<unknown>
+  | Iterator<unknown, unknown, never>
+  | AsyncIterable<unknown>
+  | AsyncIterator<unknown, unknown, never>
+type AnyGenerator = Generator<never, never, unknown> & AsyncGenerator<never, never, unknown>
+
+/** The members of `Value` that the compiler would widen: `'sent'`, but not `string` or an object. */
+type LiteralsIn<Value> =
+  | Exclude<Value, boolean | object | null | undefined | OpenIn<Value, string | number | bigint>>
+  | (boolean extends Value ? never : Extract<Value, boolean>)
+type OpenIn<Value, Wide> = Wide extends Value ? Wide : never
+
+type Promised<Expected> = Expected extends PromiseLike<infer Value> ? Value : never
+
+/**
+ * What an async handler or a generator must be told to return, or `never` if it needs no help. In an
+ * `async` function, `Expected` is `'sent' | PromiseLike<'sent'>`. The intersection makes each member
+ * a promise, and still shows `'sent'` to a handler that is not async.
+ *
+ * @example
+ * ```ts
+ * const sent: AsyncResult<Promise<'sent'>> = Promise.resolve('sent')
+ * ```
+ */
+export type AsyncResult<Expected, Present = NonNullable<Expected>> = [Present] extends [
+  PromiseLike<unknown>,
+]
+  ? Present
+  : [Present, AnyGenerator] extends [Iterating, Present]
+    ? Present
+    : [LiteralsIn<Promised<Present>>] extends [never]
+      ? never
+      : Present & Extract<Present, PromiseLike<unknown>>
+
+type WithResult<Handler, Result> = Handler extends (value: infer Value) => unknown
+  ? (value: Value) => Result
+  : Handler extends (first: infer First, second: infer Second) => unknown
+    ? (first: First, second: Second) => Result
+    : never
+
+/** Any function. Joined to a handler's type, it stops the compiler from using that as a context. */
+type NoContext = <_Unused>(...values: never) => unknown
+
+/**
+ * Accepts what `Handler` does, but tells an async one which literals are `Expected`.
+ *
+ * @example
+ * ```ts
+ * const send: AsyncHandler<() => unknown, Promise<'sent'>> = async () => 'sent'
+ * ```
+ */
+export type AsyncHandler<Handler, Expected> = [AsyncResult<Expected>] extends [never]
+  ? Handler
+  : WithResult<Handler, Opaque<AsyncResult<Expected>, Handler>> | (NoContext & Handler)
+
+/**
+ * The same for each handler in a table. Until its `Names` are known the table is only a context, and
+ * must hold nothing but the result, as a spread `oneOf` infers from all that it sees.
+ */
+export type AsyncTable<Table, Expected, Names> = [AsyncResult<Expected>] extends [never]
+  ? Table
+  : NotInferredFrom<{
+      [Name in keyof Table]: [Names] extends [never]
+        ? WithResult<Table[Name], AsyncResult<Expected>>
+        : AsyncHandler<Table[Name], Expected>
+    }>
+
+/**
+ * `Table`, which inference and a generic handler see as a mere `object`.
+ *
+ * @example
+ * ```ts
+ * const table: NotInferredFrom<{ on: 1 }> = { on: 1 }
+ * ```
+ */
+export type NotInferredFrom<Table> = [Table] extends [infer Shown extends object] ? Shown : never
