@@ -1,4 +1,4 @@
-import type { Tag } from './tag.js'
+import type { Tag } from './internal/unions/tag.js'
 
 /**
  * Passes a tag on, or throws a `TypeError` if it is missing or an object. As a property name,

@@ -7,19 +7,26 @@ export { type DataOf, type Variant, type Venum, venum } from './venum.js'
 
 // Building blocks. The packages are versioned apart, so what they share is public.
 
-export type { AsyncHandler, AsyncResult, NotInferredFrom } from './async-context.js'
-export type { Checked, Exhaustive, HandlesNone, MissingCase, NoSuchTag, Opaque } from './check.js'
 export { checkTag } from './check-tag.js'
-export type { AnyName, Given } from './declared.js'
-export { findHandler } from './find-handler.js'
-export type { Generic } from './generic.js'
-export type { AlwaysTagged, DefaultKey, Key, Keyed, KeyFor, TagKey } from './key.js'
-export type { Singles, Tagged } from './members.js'
-export type { Handled, Missing, Unhandled } from './names.js'
-export type { Shared, SharedNames } from './one-of-entry.js'
-export type { Hint, Outcome } from './outcome.js'
-export type { Complete, Table } from './table.js'
-export type { Label, Plain, Tag } from './tag.js'
-export { tagMatches } from './tag-matches.js'
-export type { ValueChecked, ValueExhaustive, ValueTable } from './value-table.js'
-export type { Certain, Found, NotFound, Possible, Wanted } from './wanted.js'
+export type { Generic } from './internal/generic-values/generic.js'
+export type { AsyncHandler, AsyncResult, NotInferredFrom } from './internal/tables/async-result.js'
+export type {
+  Checked,
+  Exhaustive,
+  HandlesNone,
+  MissingCase,
+  NoSuchTag,
+  Opaque,
+} from './internal/tables/checked-table.js'
+export { findHandler } from './internal/tables/find-handler.js'
+export type { AnyName, Given } from './internal/tables/handler-input.js'
+export type { Complete, Table } from './internal/tables/handler-table.js'
+export type { Handled, Missing, Unhandled } from './internal/tables/names.js'
+export type { Shared, SharedNames } from './internal/tables/one-of-marker.js'
+export type { Hint, Outcome } from './internal/tables/result.js'
+export type { ValueChecked, ValueExhaustive, ValueTable } from './internal/tables/value-table.js'
+export type { AlwaysTagged, DefaultKey, Key, Keyed, KeyFor, TagKey } from './internal/unions/key.js'
+export type { Singles, Tagged } from './internal/unions/members.js'
+export type { Certain, Found, NotFound, Possible, Wanted } from './internal/unions/query.js'
+export type { Label, Plain, Tag } from './internal/unions/tag.js'
+export { tagMatches } from './internal/unions/tag-matches.js'

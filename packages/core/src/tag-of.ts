@@ -1,4 +1,4 @@
-import type { DefaultKey, Key, Keyed, KeyFor } from './key.js'
+import type { DefaultKey, Key, Keyed, KeyFor } from './internal/unions/key.js'
 import type { Nullish } from './none.js'
 
 /**

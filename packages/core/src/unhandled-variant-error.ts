@@ -1,4 +1,4 @@
-import type { Tag } from './tag.js'
+import type { Tag } from './internal/unions/tag.js'
 
 /**
  * Thrown when nothing handles a tag. The message names the tag and holds no payload, so it is safe

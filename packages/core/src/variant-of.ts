@@ -1,6 +1,6 @@
-import type { DefaultKey, Key } from './key.js'
-import type { UncheckedVariantOf, UncheckedWithout } from './members.js'
-import type { AnyTagOf } from './wanted.js'
+import type { DefaultKey, Key } from './internal/unions/key.js'
+import type { UncheckedVariantOf, UncheckedWithout } from './internal/unions/members.js'
+import type { AnyTagOf } from './internal/unions/query.js'
 
 /**
  * The members of `U` that have tag `T`. One that carries several tags is narrowed to those in `T`.

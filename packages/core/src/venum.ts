@@ -1,6 +1,6 @@
-import type { DefaultKey, Key } from './key.js'
+import type { DefaultKey, Key } from './internal/unions/key.js'
+import type { AnyTagOf } from './internal/unions/query.js'
 import type { VariantOf } from './variant-of.js'
-import type { AnyTagOf } from './wanted.js'
 
 /**
  * One variant: a tag and its payload.

@@ -1,11 +1,11 @@
-import type { CheckedNames, Expecting } from './check.js'
-import type { Key } from './key.js'
-import type { OneOfEntry } from './names.js'
-import type { None, Nullish } from './none.js'
-import type { Hint } from './outcome.js'
-import type { Plain, Tag } from './tag.js'
-import type { HasData } from './venum.js'
-import type { Certain, Possible } from './wanted.js'
+import type { None, Nullish } from '../../none.js'
+import type { HasData } from '../../venum.js'
+import type { CheckedNames, Expecting } from '../tables/checked-table.js'
+import type { OneOfEntry } from '../tables/names.js'
+import type { Hint } from '../tables/result.js'
+import type { Key } from '../unions/key.js'
+import type { Certain, Possible } from '../unions/query.js'
+import type { Plain, Tag } from '../unions/tag.js'
 
 /** Overloads: their intersection returns `never` if any one of them does. */
 type AnyNever<Functions> = (Functions extends unknown ? (each: Functions) => void : never) extends (

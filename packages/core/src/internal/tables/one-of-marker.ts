@@ -1,9 +1,10 @@
 // What `oneOf` adds to a table. Beside its handlers, its type has one optional entry that does not
 // exist at run time. Spreading an optional property gives the union of the old type and the new, so
 // that entry keeps what the names lose: every `oneOf` in the table, and the tags of each.
+
+import type { Certain, Possible } from '../unions/query.js'
+import type { Label, Minus } from '../unions/tag.js'
 import type { OneOfEntry } from './names.js'
-import type { Label, Minus } from './tag.js'
-import type { Certain, Possible } from './wanted.js'
 
 /** A handler that may get the names `Names`, and is `Sure` to get some of them. */
 type Entry<V, R, Sure, Names> = {

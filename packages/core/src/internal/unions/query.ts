@@ -1,10 +1,11 @@
 // What a search for one tag, or for an array of them, may ask and can find.
+
+import type { TagOf } from '../../tag-of.js'
+import type { Rest } from '../tables/names.js'
 import type { Key } from './key.js'
 import type { Candidates, IsIndexed } from './lookup.js'
 import type { Tagged, Tags, UncheckedVariantOf, UncheckedWithout } from './members.js'
-import type { Rest } from './names.js'
 import type { IsOpen, Label, Plain, Tag } from './tag.js'
-import type { TagOf } from './tag-of.js'
 
 /** Literals are plain already, and one comparison of the whole union shows that. */
 type Spellings<T> = [Label<T>] extends [T] ? T : T | Plain<T>

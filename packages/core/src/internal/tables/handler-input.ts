@@ -7,12 +7,13 @@
 //     : { [P in AnyName<N>]: (variant: Given<U, K, N, P>) => never }
 //
 // It is written out in each, as behind an alias every handler would cost a dozen instantiations more.
-import type { Key } from './key.js'
-import type { Untagged } from './members.js'
+
+import type { None } from '../../none.js'
+import type { HasData } from '../../venum.js'
+import type { Key } from '../unions/key.js'
+import type { Untagged } from '../unions/members.js'
+import type { Style } from './handler-table.js'
 import type { Handled, Unhandled } from './names.js'
-import type { None } from './none.js'
-import type { Style } from './table.js'
-import type { HasData } from './venum.js'
 
 /**
  * Any name of a handler, as far as the compiler can tell before the names `N` are known.

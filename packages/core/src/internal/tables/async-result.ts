@@ -1,6 +1,6 @@
 // The compiler keeps the literal that an async function returns, or that a generator yields, only if
 // every member of the expected type is a promise, or an iterator. That is never so for a `Hint`.
-import type { Opaque } from './check.js'
+import type { Opaque } from './checked-table.js'
 
 type Iterating =
   | Iterable<unknown>

@@ -4,14 +4,15 @@
 //   N  the names it gives. They are known before any handler is typed, so they can narrow `_`.
 //   H  the table itself, for its handlers' return types.
 //   R  the return type that the call's context expects, which is passed on to the handlers.
-import type { Key } from './key.js'
-import type { Index, IsIndexed } from './lookup.js'
-import type { IsTagged, Singles, Tagged, Tags, Untagged } from './members.js'
+
+import type { None, none } from '../../none.js'
+import type { TagOf } from '../../tag-of.js'
+import type { HasData } from '../../venum.js'
+import type { Key } from '../unions/key.js'
+import type { Index, IsIndexed } from '../unions/lookup.js'
+import type { IsTagged, Singles, Tagged, Tags, Untagged } from '../unions/members.js'
+import type { IsOpen, Label, Minus } from '../unions/tag.js'
 import type { Labels, OneOfEntry, Taken, Unhandled } from './names.js'
-import type { None, none } from './none.js'
-import type { IsOpen, Label, Minus } from './tag.js'
-import type { TagOf } from './tag-of.js'
-import type { HasData } from './venum.js'
 
 /** What a handler gets and returns: payload to `R`, variant to `R`, or variant to its own type. */
 export type Style = 'data' | 'variant' | 'same'

@@ -1,12 +1,13 @@
 // What a handler table must hold, and the errors for one that does not. `table.ts` explains the
 // type parameters `N`, `H` and `R`.
-import type { AsyncResult, AsyncTable } from './async-context.js'
-import type { Key, Widen } from './key.js'
-import type { IsTagged, Tagged, Tags, Untagged } from './members.js'
+
+import type { None } from '../../none.js'
+import type { Key, Widen } from '../unions/key.js'
+import type { IsTagged, Tagged, Tags, Untagged } from '../unions/members.js'
+import type { AsyncResult, AsyncTable } from './async-result.js'
+import type { Style, Table } from './handler-table.js'
 import type { Covers, Known, OneOfEntry, Stray, Taken, Untaken } from './names.js'
-import type { None } from './none.js'
-import type { Repeated } from './one-of-entry.js'
-import type { Style, Table } from './table.js'
+import type { Repeated } from './one-of-marker.js'
 
 /**
  * `T`, hidden from inference until the type parameter `Until` is known. `NoInfer` would do, but

@@ -1,6 +1,7 @@
 // Which key holds a union's tag.
+
+import type { Nullish } from '../../none.js'
 import type { IsTagged } from './members.js'
-import type { Nullish } from './none.js'
 import type { Tag } from './tag.js'
 
 /**

@@ -1,10 +1,11 @@
 // How the names `N` that a table gives compare with the tags of a union.
-import type { Key } from './key.js'
-import type { Candidates, IsIndexed, Lookup } from './lookup.js'
-import type { Keep, Tagged, Tags, Untagged } from './members.js'
-import type { None } from './none.js'
-import type { IsOpen, Label, Minus } from './tag.js'
-import type { TagOf } from './tag-of.js'
+
+import type { None } from '../../none.js'
+import type { TagOf } from '../../tag-of.js'
+import type { Key } from '../unions/key.js'
+import type { Candidates, IsIndexed, Lookup } from '../unions/lookup.js'
+import type { Keep, Tagged, Tags, Untagged } from '../unions/members.js'
+import type { IsOpen, Label, Minus } from '../unions/tag.js'
 
 /** The names that handle `T`. Among open tags, each may have a brand of its own. */
 export type Labels<T> = IsOpen<T> extends true ? (T extends unknown ? Label<T> : never) : Label<T>

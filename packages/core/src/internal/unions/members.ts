@@ -1,8 +1,9 @@
 // Picks members of a union by tag. These visit every member; `lookup.ts` has the quick way.
+
+import type { Nullish } from '../../none.js'
+import type { TagOf } from '../../tag-of.js'
 import type { Key } from './key.js'
-import type { Nullish } from './none.js'
 import type { Plain, Tag } from './tag.js'
-import type { TagOf } from './tag-of.js'
 
 /** Member `V` with only the tags `Kept`: itself if that is all of them, and `never` if none. */
 export type Keep<V, K extends Key, Kept> = [Kept] extends [never]

@@ -1,12 +1,13 @@
 // The table of `whenValue`, where the value is itself the tag. `table.ts` explains `N`, `H` and `R`.
-import type { CheckedNames, CoversTags, Expecting, NeedsNone, Opaque } from './check.js'
-import type { AnyName } from './declared.js'
-import type { Widen } from './key.js'
-import type { AreNames } from './lookup.js'
+
+import type { None, Nullish, none } from '../../none.js'
+import type { Widen } from '../unions/key.js'
+import type { AreNames } from '../unions/lookup.js'
+import type { Label, Minus, Tag } from '../unions/tag.js'
+import type { CheckedNames, CoversTags, Expecting, NeedsNone, Opaque } from './checked-table.js'
+import type { AnyName } from './handler-input.js'
+import type { Offered, Unindexed } from './handler-table.js'
 import type { Covers, OneOfEntry, Taken, Untaken } from './names.js'
-import type { None, Nullish, none } from './none.js'
-import type { Offered, Unindexed } from './table.js'
-import type { Label, Minus, Tag } from './tag.js'
 
 /** The values in `V` that a handler called `Name` would get. An open type gives the one it spells. */
 type ValuesNamed<V, Name> = V extends unknown

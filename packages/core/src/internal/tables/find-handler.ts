@@ -1,6 +1,6 @@
-import { checkTag } from './check-tag.js'
-import { type None, none } from './none.js'
-import type { Tag } from './tag.js'
+import { checkTag } from '../../check-tag.js'
+import { type None, none } from '../../none.js'
+import type { Tag } from '../unions/tag.js'
 
 /** A handler, as the code behind a typed signature sees it. */
 type AnyHandler = (...values: unknown[]) => unknown
