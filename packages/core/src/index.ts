@@ -11,22 +11,55 @@ export { checkTag } from './check-tag.js'
 export type { Generic } from './internal/generic-values/generic.js'
 export type { AsyncHandler, AsyncResult, NotInferredFrom } from './internal/tables/async-result.js'
 export type {
-  Checked,
-  Exhaustive,
-  HandlesNone,
+  CheckedTable as Checked,
+  HiddenUntil as Opaque,
   MissingCase,
   NoSuchTag,
-  Opaque,
+  RequireEveryCase as Exhaustive,
+  RequireNoneHandler as HandlesNone,
 } from './internal/tables/checked-table.js'
 export { findHandler } from './internal/tables/find-handler.js'
-export type { AnyName, Given } from './internal/tables/handler-input.js'
-export type { Complete, Table } from './internal/tables/handler-table.js'
-export type { Handled, Missing, Unhandled } from './internal/tables/names.js'
-export type { Shared, SharedNames } from './internal/tables/one-of-marker.js'
-export type { Hint, Outcome } from './internal/tables/result.js'
-export type { ValueChecked, ValueExhaustive, ValueTable } from './internal/tables/value-table.js'
-export type { AlwaysTagged, DefaultKey, Key, Keyed, KeyFor, TagKey } from './internal/unions/key.js'
-export type { Singles, Tagged } from './internal/unions/members.js'
-export type { Certain, Found, NotFound, Possible, Wanted } from './internal/unions/query.js'
-export type { Label, Plain, Tag } from './internal/unions/tag.js'
+export type {
+  HandlerInput as Given,
+  UndecidedName as AnyName,
+} from './internal/tables/handler-input.js'
+export type {
+  CompleteTable as Complete,
+  HandlerTable as Table,
+} from './internal/tables/handler-table.js'
+export type {
+  HandledMembers as Handled,
+  MissingTags as Missing,
+  UnhandledMembers as Unhandled,
+} from './internal/tables/names.js'
+export type {
+  OneOfHandlers as Shared,
+  OneOfNames as SharedNames,
+} from './internal/tables/one-of-marker.js'
+export type { ResultHint as Hint, TableResult as Outcome } from './internal/tables/result.js'
+export type {
+  CheckedValueTable as ValueChecked,
+  RequireEveryValue as ValueExhaustive,
+  ValueTable,
+} from './internal/tables/value-table.js'
+export type {
+  DefaultKey,
+  KeyFor,
+  KeyName as Key,
+  RequireKey as Keyed,
+  RequireTag as AlwaysTagged,
+  TagKey,
+} from './internal/unions/key.js'
+export type {
+  OneMemberPerTag as Singles,
+  TaggedMembers as Tagged,
+} from './internal/unions/members.js'
+export type {
+  CertainTags as Certain,
+  FoundMembers as Found,
+  OtherMembers as NotFound,
+  PossibleTags as Possible,
+  TagQuery as Wanted,
+} from './internal/unions/query.js'
+export type { LiteralOf as Plain, NameOf as Label, Tag } from './internal/unions/tag.js'
 export { tagMatches } from './internal/unions/tag-matches.js'

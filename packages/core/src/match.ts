@@ -1,11 +1,15 @@
 import { checkTag } from './check-tag.js'
 import type { Generic } from './internal/generic-values/generic.js'
-import type { Checked, Exhaustive, Opaque } from './internal/tables/checked-table.js'
+import type {
+  CheckedTable,
+  HiddenUntil,
+  RequireEveryCase,
+} from './internal/tables/checked-table.js'
 import { ownHandler } from './internal/tables/find-handler.js'
-import type { AnyName, Given } from './internal/tables/handler-input.js'
-import type { Complete, Table } from './internal/tables/handler-table.js'
-import type { Hint, Outcome } from './internal/tables/result.js'
-import type { KeyFor, Widen } from './internal/unions/key.js'
+import type { HandlerInput, UndecidedName } from './internal/tables/handler-input.js'
+import type { CompleteTable, HandlerTable } from './internal/tables/handler-table.js'
+import type { ResultHint, TableResult } from './internal/tables/result.js'
+import type { KeyFor, WidenAdvice } from './internal/unions/key.js'
 import type { Tag } from './internal/unions/tag.js'
 import { type Nullish, none } from './none.js'
 import { UnhandledVariantError } from './unhandled-variant-error.js'
@@ -21,10 +25,10 @@ import { UnhandledVariantError } from './unhandled-variant-error.js'
  * }
  * ```
  */
-export type Handlers<U, R = unknown> = Complete<U, 'tag', R, 'data'>
+export type Handlers<U, R = unknown> = CompleteTable<U, 'tag', R, 'data'>
 
 /** A `this` type that is `Then` if `U` has a `tag`, and else says what to use. */
-type Wrapped<U, Then, _IfGeneric = Widen> = [U] extends [{ tag: Tag }]
+type RequireTagAndData<U, Then, _IfGeneric = WidenAdvice> = [U] extends [{ tag: Tag }]
   ? Then
   : 'tag' extends KeyFor<U>
     ? Then
@@ -44,16 +48,16 @@ type Wrapped<U, Then, _IfGeneric = Widen> = [U] extends [{ tag: Tag }]
  */
 export function match<
   U extends { readonly tag: Tag } | NonNullable<unknown> | Nullish,
-  H extends Table<U, 'tag', N, Hint<R>, 'data'>,
+  H extends HandlerTable<U, 'tag', N, ResultHint<R>, 'data'>,
   N extends PropertyKey = never,
   R = unknown,
 >(
-  this: Wrapped<U, Exhaustive<U, 'tag', N>>,
+  this: RequireTagAndData<U, RequireEveryCase<U, 'tag', N>>,
   variant: U,
   handlers: [N] extends [unknown]
-    ? Checked<U, 'tag', N, H, R, 'data'>
-    : { [P in AnyName<N>]: (variant: Given<U, 'tag', N, P, 'data'>) => never },
-): Outcome<H, R>
+    ? CheckedTable<U, 'tag', N, H, R, 'data'>
+    : { [P in UndecidedName<N>]: (variant: HandlerInput<U, 'tag', N, P, 'data'>) => never },
+): TableResult<H, R>
 /** `match`, for a value whose type is generic. */
 export function match<
   V extends Generic.Value<'tag'>,
@@ -62,10 +66,10 @@ export function match<
   R = unknown,
   G extends Generic.Test = Generic.Examine<V, 'tag', Generic.Named<N>>,
 >(
-  variant: V & Opaque<Generic.Covered<'tag', N>, N>,
+  variant: V & HiddenUntil<Generic.Covered<'tag', N>, N>,
   handlers: Generic.Checked<N, H, R>,
   ...generic: Generic.Only<G>
-): Outcome<H, R>
+): TableResult<H, R>
 export function match(
   variant: { tag?: unknown; data?: unknown } | Nullish,
   handlers: object,

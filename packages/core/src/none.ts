@@ -12,6 +12,6 @@
 export const none: unique symbol = /* @__PURE__ */ Symbol.for('unions.none')
 
 /** The name of the `[none]` handler, as a type. */
-export type None = typeof none
+export type NoneSymbol = typeof none
 
 export type Nullish = null | undefined

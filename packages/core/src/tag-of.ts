@@ -1,4 +1,4 @@
-import type { DefaultKey, Key, Keyed, KeyFor } from './internal/unions/key.js'
+import type { DefaultKey, KeyFor, KeyName, RequireKey } from './internal/unions/key.js'
 import type { Nullish } from './none.js'
 
 /**
@@ -10,7 +10,7 @@ import type { Nullish } from './none.js'
  * const status: TagOf<PromiseSettledResult<Date>, 'status'> = 'rejected'
  * ```
  */
-export type TagOf<U, K extends Key = DefaultKey<U>> = U[K & keyof U]
+export type TagOf<U, K extends KeyName = DefaultKey<U>> = U[K & keyof U]
 
 /**
  * Reads a value's discriminant: the named key, else `type`, else `tag`. It gives `undefined`
@@ -23,7 +23,7 @@ export type TagOf<U, K extends Key = DefaultKey<U>> = U[K & keyof U]
  * ```
  */
 export function tagOf<U, K extends KeyFor<U> | DefaultKey<U> = DefaultKey<U>>(
-  this: unknown extends U ? unknown : Keyed<K, unknown, U>,
+  this: unknown extends U ? unknown : RequireKey<K, unknown, U>,
   value: U,
   key?: K,
 ): unknown extends U
@@ -31,7 +31,7 @@ export function tagOf<U, K extends KeyFor<U> | DefaultKey<U> = DefaultKey<U>>(
   : [Extract<U, Nullish>] extends [never]
     ? TagOf<U, K>
     : TagOf<NonNullable<U>, K> | undefined
-export function tagOf(value: Record<Key, unknown> | Nullish, key?: Key): unknown {
+export function tagOf(value: Record<KeyName, unknown> | Nullish, key?: KeyName): unknown {
   // A number is a key only for a tuple, as `values.map(tagOf)` passes an index too.
   return typeof key === 'string' || (Array.isArray(value) && typeof key === 'number')
     ? value?.[key]

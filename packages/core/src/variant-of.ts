@@ -1,6 +1,6 @@
-import type { DefaultKey, Key } from './internal/unions/key.js'
-import type { UncheckedVariantOf, UncheckedWithout } from './internal/unions/members.js'
-import type { AnyTagOf } from './internal/unions/query.js'
+import type { DefaultKey, KeyName } from './internal/unions/key.js'
+import type { MembersWithoutTag, MembersWithTag } from './internal/unions/members.js'
+import type { TagOrLiteral } from './internal/unions/query.js'
 
 /**
  * The members of `U` that have tag `T`. One that carries several tags is narrowed to those in `T`.
@@ -13,9 +13,9 @@ import type { AnyTagOf } from './internal/unions/query.js'
  */
 export type VariantOf<
   U,
-  T extends AnyTagOf<U, K>,
-  K extends Key = DefaultKey<U>,
-> = UncheckedVariantOf<U, T, K>
+  T extends TagOrLiteral<U, K>,
+  K extends KeyName = DefaultKey<U>,
+> = MembersWithTag<U, T, K>
 
 /**
  * The members of `U` that have a tag other than `T`.
@@ -26,8 +26,8 @@ export type VariantOf<
  * const door: Without<Door, 'shut'> = { type: 'open' }
  * ```
  */
-export type Without<U, T extends AnyTagOf<U, K>, K extends Key = DefaultKey<U>> = UncheckedWithout<
+export type Without<
   U,
-  T,
-  K
->
+  T extends TagOrLiteral<U, K>,
+  K extends KeyName = DefaultKey<U>,
+> = MembersWithoutTag<U, T, K>

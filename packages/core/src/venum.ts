@@ -1,5 +1,5 @@
-import type { DefaultKey, Key } from './internal/unions/key.js'
-import type { AnyTagOf } from './internal/unions/query.js'
+import type { DefaultKey, KeyName } from './internal/unions/key.js'
+import type { TagOrLiteral } from './internal/unions/query.js'
 import type { VariantOf } from './variant-of.js'
 
 /**
@@ -37,7 +37,7 @@ export type Venum<Payloads> = {
  * const reason: DataOf<Venum<{ ok: number; err: string }>, 'err'> = 'timeout'
  * ```
  */
-export type DataOf<U, T extends AnyTagOf<U, K>, K extends Key = DefaultKey<U>> = (VariantOf<
+export type DataOf<U, T extends TagOrLiteral<U, K>, K extends KeyName = DefaultKey<U>> = (VariantOf<
   U,
   T,
   K

@@ -1,11 +1,11 @@
-import type { None, Nullish } from '../../none.js'
+import type { NoneSymbol, Nullish } from '../../none.js'
 import type { HasData } from '../../venum.js'
-import type { CheckedNames, Expecting } from '../tables/checked-table.js'
-import type { OneOfEntry } from '../tables/names.js'
-import type { Hint } from '../tables/result.js'
-import type { Key } from '../unions/key.js'
-import type { Certain, Possible } from '../unions/query.js'
-import type { Plain, Tag } from '../unions/tag.js'
+import type { ContextForOneOf, WithCheckedNames } from '../tables/checked-table.js'
+import type { OneOfMarker } from '../tables/names.js'
+import type { ResultHint } from '../tables/result.js'
+import type { KeyName } from '../unions/key.js'
+import type { CertainTags, PossibleTags } from '../unions/query.js'
+import type { LiteralOf, Tag } from '../unions/tag.js'
 
 /** Overloads: their intersection returns `never` if any one of them does. */
 type AnyNever<Functions> = (Functions extends unknown ? (each: Functions) => void : never) extends (
@@ -14,20 +14,23 @@ type AnyNever<Functions> = (Functions extends unknown ? (each: Functions) => voi
   ? All
   : never
 
-type Overlaps<V, K extends Key, T> = T extends unknown
-  ? () => V & Generic.Has<K, T | Plain<T>>
+type Overlaps<V, K extends KeyName, T> = T extends unknown
+  ? () => V & Generic.Has<K, T | LiteralOf<T>>
   : never
 
 /** Hides `T` until `Until` is known, so that it passes for a `Test` where it is declared. */
-type Hidden<T, Until> = [Until, T] extends [unknown, infer Shown extends NonNullable<unknown>]
+type UncheckedUntil<T, Until> = [Until, T] extends [
+  unknown,
+  infer Shown extends NonNullable<unknown>,
+]
   ? Shown
   : never
 
 /** What a handler of style `S` gets for a value `V` with tag `T`. */
-type GenericInput<V, K extends Key, T, S> = S extends 'data'
+type GenericInput<V, K extends KeyName, T, S> = S extends 'data'
   ? DataIn<V, K, T>
   : V & Generic.Has<K, T>
-type DataIn<V, K extends Key, T> = V extends Generic.Has<K, T> ? (V & HasData)['data'] : never
+type DataIn<V, K extends KeyName, T> = V extends Generic.Has<K, T> ? (V & HasData)['data'] : never
 
 /**
  * For the overloads that take a value of a generic type, such as `P extends Parcel`. The compiler
@@ -46,10 +49,10 @@ type DataIn<V, K extends Key, T> = V extends Generic.Has<K, T> ? (V & HasData)['
 export declare namespace Generic {
   /** An object with one of the tags `T` under `K`. */
   // The condition always holds. It keeps this name out of a user's declarations.
-  type Has<K extends Key, T = Tag> = [K] extends [unknown] ? { [P in K]: T } : never
+  type Has<K extends KeyName, T = Tag> = [K] extends [unknown] ? { [P in K]: T } : never
 
   /** What the constraint of a generic value must be. */
-  type Value<K extends Key> = Has<K> | Nullish
+  type Value<K extends KeyName> = Has<K> | Nullish
 
   /** `V`. The branch that is never taken infers `Keys`, those of its constraint's members. */
   type WithKeys<V, Keys extends PropertyKey> = V &
@@ -65,9 +68,9 @@ export declare namespace Generic {
   type Test = { unfit?: () => never }
 
   /** Passes the `Test` if `V` is not generic after all, or can never have one of the tags `W`. */
-  type Examine<V, K extends Key, W> = Hidden<
+  type Examine<V, K extends KeyName, W> = UncheckedUntil<
     {
-      unfit: (() => [V] extends [unknown] ? never : V) & AnyNever<Overlaps<V, K, Possible<W>>>
+      unfit: (() => [V] extends [unknown] ? never : V) & AnyNever<Overlaps<V, K, PossibleTags<W>>>
     },
     W
   >
@@ -82,14 +85,14 @@ export declare namespace Generic {
       ? [never, never, never, never]
       : []
 
-  /** `Found`, for a generic `V`. */
-  type Found<V, K extends Key, W> = V & Has<K, Possible<W> | Plain<Possible<W>>>
+  /** `FoundMembers`, for a generic `V`. */
+  type Found<V, K extends KeyName, W> = V & Has<K, PossibleTags<W> | LiteralOf<PossibleTags<W>>>
 
-  /** `NotFound`, for a generic `V`. */
-  type NotFound<V, K extends Key, W> = Exclude<V, Has<K, Plain<Certain<W>>>>
+  /** `OtherMembers`, for a generic `V`. */
+  type NotFound<V, K extends KeyName, W> = Exclude<V, Has<K, LiteralOf<CertainTags<W>>>>
 
   /** The tags that a table's names `N` stand for. */
-  type Named<N> = N extends '_' | OneOfEntry | symbol
+  type Named<N> = N extends '_' | OneOfMarker | symbol
     ? never
     : N extends 'true'
       ? true
@@ -98,27 +101,27 @@ export declare namespace Generic {
         : N
 
   /** What `_` gets. The compiler works it out from the constraint, when a property is read. */
-  type Rest<V, K extends Key, N> = Exclude<V, Has<K, Named<N>> | Nullish>
+  type Rest<V, K extends KeyName, N> = Exclude<V, Has<K, Named<N>> | Nullish>
 
   /** The values that names `N` handle. */
-  type Covered<K extends Key, N> =
-    Has<K, '_' extends N ? Tag : Named<N>> | (None extends N ? Nullish : never)
+  type Covered<K extends KeyName, N> =
+    Has<K, '_' extends N ? Tag : Named<N>> | (NoneSymbol extends N ? Nullish : never)
 
   /** The handlers with names `N`, of style `S`, where the context expects `R`. */
-  type Table<V, K extends Key, N, R, S = 'variant'> = [N] extends [never]
+  type Table<V, K extends KeyName, N, R, S = 'variant'> = [N] extends [never]
     ? unknown
     : {
-        [P in Exclude<N, OneOfEntry> & PropertyKey]: (
+        [P in Exclude<N, OneOfMarker> & PropertyKey]: (
           value: P extends '_'
             ? Rest<V, K, N>
-            : P extends None
+            : P extends NoneSymbol
               ? V & Nullish
               : GenericInput<V, K, Named<P>, S>,
-        ) => Hint<R>
+        ) => ResultHint<R>
       }
 
   /** The parameter type for such a table `H`, from which `N` is inferred. */
   type Checked<N extends PropertyKey, H, R> = [H] extends [never]
-    ? Expecting<R, N>
-    : CheckedNames<never, never, Tag, N, H, never, R>
+    ? ContextForOneOf<R, N>
+    : WithCheckedNames<never, never, Tag, N, H, never, R>
 }

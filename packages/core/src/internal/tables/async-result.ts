@@ -1,6 +1,6 @@
 // The compiler keeps the literal that an async function returns, or that a generator yields, only if
-// every member of the expected type is a promise, or an iterator. That is never so for a `Hint`.
-import type { Opaque } from './checked-table.js'
+// every member of the expected type is a promise, or an iterator. That is never so for a `ResultHint`.
+import type { HiddenUntil } from './checked-table.js'
 
 type Iterating =
   | Iterable<unknown>
@@ -56,7 +56,7 @@ type NoContext = <_Unused>(...values: never) => unknown
  */
 export type AsyncHandler<Handler, Expected> = [AsyncResult<Expected>] extends [never]
   ? Handler
-  : WithResult<Handler, Opaque<AsyncResult<Expected>, Handler>> | (NoContext & Handler)
+  : WithResult<Handler, HiddenUntil<AsyncResult<Expected>, Handler>> | (NoContext & Handler)
 
 /**
  * The same for each handler in a table. Until its `Names` are known the table is only a context, and
@@ -71,7 +71,7 @@ export type AsyncTable<Table, Expected, Names> = [AsyncResult<Expected>] extends
     }>
 
 /**
- * `Table`, which inference and a generic handler see as a mere `object`.
+ * `HandlerTable`, which inference and a generic handler see as a mere `object`.
  *
  * @example
  * ```ts

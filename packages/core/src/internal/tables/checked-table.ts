@@ -1,13 +1,20 @@
 // What a handler table must hold, and the errors for one that does not. `table.ts` explains the
 // type parameters `N`, `H` and `R`.
 
-import type { None } from '../../none.js'
-import type { Key, Widen } from '../unions/key.js'
-import type { IsTagged, Tagged, Tags, Untagged } from '../unions/members.js'
+import type { NoneSymbol } from '../../none.js'
+import type { KeyName, WidenAdvice } from '../unions/key.js'
+import type { IsAlwaysTagged, TaggedMembers, TagsIn, UntaggedMembers } from '../unions/members.js'
 import type { AsyncResult, AsyncTable } from './async-result.js'
-import type { Style, Table } from './handler-table.js'
-import type { Covers, Known, OneOfEntry, Stray, Taken, Untaken } from './names.js'
-import type { Repeated } from './one-of-marker.js'
+import type { HandlerStyle, HandlerTable } from './handler-table.js'
+import type {
+  AllNamesAreTags,
+  AllTagsAreNamed,
+  OneOfMarker,
+  TagNames,
+  UnknownNames,
+  UnnamedTags,
+} from './names.js'
+import type { RepeatedNames } from './one-of-marker.js'
 
 /**
  * `T`, hidden from inference until the type parameter `Until` is known. `NoInfer` would do, but
@@ -18,7 +25,7 @@ import type { Repeated } from './one-of-marker.js'
  * declare function pick<T, K>(from: T[], key: K, fallback: Opaque<T, K>): T
  * ```
  */
-export type Opaque<T, Until> = [T][[Until] extends [unknown] ? 0 : never]
+export type HiddenUntil<T, Until> = [T][[Until] extends [unknown] ? 0 : never]
 
 /**
  * The parameter type for table `H`, from which `N` is inferred. With a stray name it becomes a
@@ -32,39 +39,52 @@ export type Opaque<T, Until> = [T][[Until] extends [unknown] ? 0 : never]
  * ): void
  * ```
  */
-export type Checked<U, K extends Key, N extends PropertyKey, H, R, S extends Style = 'variant'> = [
+export type CheckedTable<
+  U,
+  K extends KeyName,
+  N extends PropertyKey,
   H,
-] extends [never]
-  ? Expecting<R, N>
-  : CheckedNames<Tagged<U, K>, Untagged<U, K>, Tags<U, K>, N, H, Table<U, K, N, unknown, S>, R>
+  R,
+  S extends HandlerStyle = 'variant',
+> = [H] extends [never]
+  ? ContextForOneOf<R, N>
+  : WithCheckedNames<
+      TaggedMembers<U, K>,
+      UntaggedMembers<U, K>,
+      TagsIn<U, K>,
+      N,
+      H,
+      HandlerTable<U, K, N, unknown, S>,
+      R
+    >
 
-/** `Checked`, for values `V` with tags `T`, values `Absent` without, and the table that `Fits`. */
-export type CheckedNames<V, Absent, T, N extends PropertyKey, H, Fits, R> =
-  Known<T, N> extends true
-    ? [RepeatedIn<N, H>] extends [never]
-      ? AsyncTable<H, R, N> & Present<V, Absent, N, H>
-      : Opaque<InTwoOneOfs<RepeatedIn<N, H> & string>, N>
-    : Opaque<KnownHandlers<Fits, Stray<T, N>>, N>
+/** `CheckedTable`, for values `V` with tags `T`, values `Absent` without, and the table that `Fits`. */
+export type WithCheckedNames<V, Absent, T, N extends PropertyKey, H, Fits, R> =
+  AllNamesAreTags<T, N> extends true
+    ? [NamesInTwoOneOfs<N, H>] extends [never]
+      ? AsyncTable<H, R, N> & HandlersPresent<V, Absent, N, H>
+      : HiddenUntil<InTwoOneOfs<NamesInTwoOneOfs<N, H> & string>, N>
+    : HiddenUntil<KnownHandlers<Fits, UnknownNames<T, N>>, N>
 
 /** What a spread `oneOf` sees as its context, before `H` is inferred. */
-export type Expecting<R, N extends PropertyKey> = Opaque<
+export type ContextForOneOf<R, N extends PropertyKey> = HiddenUntil<
   { _?: (variant: never) => [AsyncResult<R>] extends [never] ? R : AsyncResult<R> },
   N
 >
 
 /** A name counts as handled, so its handler must be there, unless `_` could take any member. */
-type Present<V, Absent, N extends PropertyKey, H> = '_' extends N
+type HandlersPresent<V, Absent, N extends PropertyKey, H> = '_' extends N
   ? H extends { _: (variant: V) => unknown }
     ? [Absent] extends [never]
       ? unknown
-      : { [P in N & None]: object }
-    : EachPresent<N>
-  : EachPresent<N>
-type EachPresent<N extends PropertyKey> = OneOfEntry extends N
-  ? { [P in Exclude<N, OneOfEntry>]: object }
+      : { [P in N & NoneSymbol]: object }
+    : EachHandlerPresent<N>
+  : EachHandlerPresent<N>
+type EachHandlerPresent<N extends PropertyKey> = OneOfMarker extends N
+  ? { [P in Exclude<N, OneOfMarker>]: object }
   : { [P in N]: object }
 
-type RepeatedIn<N, H> = OneOfEntry extends N ? Repeated<H> : never
+type NamesInTwoOneOfs<N, H> = OneOfMarker extends N ? RepeatedNames<H> : never
 
 /** The later `oneOf` would win, where a `switch` takes the first. See `MissingCase` for the form. */
 type InTwoOneOfs<Names> = Names | symbol
@@ -99,7 +119,7 @@ export type MissingCase<Tags> = Tags | symbol
 
 /**
  * A `this` type that lets a call compile only if names `N` cover `U`. A stray name is left for
- * `Checked` to report, as it is most often the missing one misspelt.
+ * `CheckedTable` to report, as it is most often the missing one misspelt.
  *
  * @example
  * ```ts
@@ -107,14 +127,14 @@ export type MissingCase<Tags> = Tags | symbol
  * declare function visit<N extends string>(this: Exhaustive<Light, 'type', N>, ...names: N[]): void
  * ```
  */
-export type Exhaustive<U, K extends Key, N, _IfGeneric = Widen> =
-  unknown extends HandlesNone<U, K, N> ? CoversTags<Tags<U, K>, N> : NeedsNone
+export type RequireEveryCase<U, K extends KeyName, N, _IfGeneric = WidenAdvice> =
+  unknown extends RequireNoneHandler<U, K, N> ? RequireEveryTag<TagsIn<U, K>, N> : AddNoneAdvice
 
-/** `Exhaustive`, for the tags `T` alone. */
-export type CoversTags<T, N> = '_' extends N
+/** `RequireEveryCase`, for the tags `T` alone. */
+export type RequireEveryTag<T, N> = '_' extends N
   ? unknown
-  : [Covers<T, N>, Known<T, N>] extends [false, true]
-    ? MissingCase<Untaken<T, Taken<N>>>
+  : [AllTagsAreNamed<T, N>, AllNamesAreTags<T, N>] extends [false, true]
+    ? MissingCase<UnnamedTags<T, TagNames<N>>>
     : unknown
 
 /**
@@ -125,15 +145,16 @@ export type CoversTags<T, N> = '_' extends N
  * declare function visit<N>(this: HandlesNone<{ type: 'on' } | null, 'type', N>, name: N): void
  * ```
  */
-export type HandlesNone<U, K extends Key, N, Then = unknown, _IfGeneric = Widen> =
-  IsTagged<U, K> extends true
+export type RequireNoneHandler<U, K extends KeyName, N, Then = unknown, _IfGeneric = WidenAdvice> =
+  IsAlwaysTagged<U, K> extends true
     ? Then
-    : None extends N
+    : NoneSymbol extends N
       ? Then
       : [K] extends [never]
         ? Then
         : [K] extends [keyof NonNullable<U>]
-          ? NeedsNone
+          ? AddNoneAdvice
           : Then
 
-export type NeedsNone = 'The value may be null or undefined, or lack its tag: add a [none] handler'
+export type AddNoneAdvice =
+  'The value may be null or undefined, or lack its tag: add a [none] handler'

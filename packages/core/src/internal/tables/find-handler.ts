@@ -1,5 +1,5 @@
 import { checkTag } from '../../check-tag.js'
-import { type None, none } from '../../none.js'
+import { type NoneSymbol, none } from '../../none.js'
 import type { Tag } from '../unions/tag.js'
 
 /** A handler, as the code behind a typed signature sees it. */
@@ -10,7 +10,7 @@ type MaybeHandler = AnyHandler | false | undefined
  * Only own properties count, or a tag from the wire could call a method of `Object`, or a private
  * one of a class. `Object.hasOwn` is slower, and Safari before 15.4 lacks it.
  */
-export function ownHandler(table: object, name: Tag | None): MaybeHandler {
+export function ownHandler(table: object, name: Tag | NoneSymbol): MaybeHandler {
   return (
     // biome-ignore lint/suspicious/noPrototypeBuiltins: see above
     {}.hasOwnProperty.call(table, name as string) &&
@@ -26,7 +26,7 @@ export function ownHandler(table: object, name: Tag | None): MaybeHandler {
  * findHandler({ sum: Math.max, _: Math.min }, 'toString') // => Math.min
  * ```
  */
-export function findHandler(table: object, tag: Tag | None): MaybeHandler
+export function findHandler(table: object, tag: Tag | NoneSymbol): MaybeHandler
 /**
  * The same for a tag that is not checked yet, as it was read from `value`. If there is none, it finds
  * the table's `[none]`, or else throws a `TypeError`.

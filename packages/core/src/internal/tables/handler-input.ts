@@ -8,12 +8,12 @@
 //
 // It is written out in each, as behind an alias every handler would cost a dozen instantiations more.
 
-import type { None } from '../../none.js'
+import type { NoneSymbol } from '../../none.js'
 import type { HasData } from '../../venum.js'
-import type { Key } from '../unions/key.js'
-import type { Untagged } from '../unions/members.js'
-import type { Style } from './handler-table.js'
-import type { Handled, Unhandled } from './names.js'
+import type { KeyName } from '../unions/key.js'
+import type { UntaggedMembers } from '../unions/members.js'
+import type { HandlerStyle } from './handler-table.js'
+import type { HandledMembers, UnhandledMembers } from './names.js'
 
 /**
  * Any name of a handler, as far as the compiler can tell before the names `N` are known.
@@ -23,7 +23,7 @@ import type { Handled, Unhandled } from './names.js'
  * declare function visit<N>(table: { [P in AnyName<N>]: () => void }): void
  * ```
  */
-export type AnyName<N> = [N] extends [PropertyKey] ? never : PropertyKey
+export type UndecidedName<N> = [N] extends [PropertyKey] ? never : PropertyKey
 
 /**
  * What the handler called `P` gets, in a table with names `N`.
@@ -33,10 +33,16 @@ export type AnyName<N> = [N] extends [PropertyKey] ? never : PropertyKey
  * const off: Given<{ type: 'on' } | { type: 'off' }, 'type', 'on' | '_', '_'> = { type: 'off' }
  * ```
  */
-export type Given<U, K extends Key, N, P, S extends Style = 'variant'> = P extends '_'
-  ? Unhandled<U, K, N>
-  : P extends None
-    ? Untagged<U, K>
+export type HandlerInput<
+  U,
+  K extends KeyName,
+  N,
+  P,
+  S extends HandlerStyle = 'variant',
+> = P extends '_'
+  ? UnhandledMembers<U, K, N>
+  : P extends NoneSymbol
+    ? UntaggedMembers<U, K>
     : S extends 'data'
-      ? (Handled<U, K, P> & HasData)['data']
-      : Handled<U, K, P>
+      ? (HandledMembers<U, K, P> & HasData)['data']
+      : HandledMembers<U, K, P>

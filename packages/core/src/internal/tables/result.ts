@@ -10,13 +10,13 @@
  * ```
  */
 // biome-ignore lint/suspicious/noConfusingVoidType: a handler may return nothing
-export type Hint<R> = R | NonNullable<unknown> | null | undefined | void
+export type ResultHint<R> = R | NonNullable<unknown> | null | undefined | void
 
 /**
  * Against a rest parameter the compiler builds a tuple type, with all of `Array`'s methods, for each
  * handler. No handler takes more than two arguments, so that form is tried first.
  */
-type Returned<F> = F extends (first: never, second: never) => infer R
+type ReturnedBy<F> = F extends (first: never, second: never) => infer R
   ? R
   : F extends (...values: never) => infer R
     ? R
@@ -26,7 +26,7 @@ type Returned<F> = F extends (first: never, second: never) => infer R
 // type parameter.
 
 /** Results `R` without `never[]`, if another takes its place. Inference to a union sets it aside. */
-type WithoutEmpty<Names, R> = [Names, [R]] extends [
+type WithoutEmptyArray<Names, R> = [Names, [R]] extends [
   unknown,
   [never[] | ArrayLike<unknown> | infer Others],
 ]
@@ -36,10 +36,13 @@ type WithoutEmpty<Names, R> = [Names, [R]] extends [
   : R
 
 /** `[]` is a `never[]`, which spoils a union of arrays. Other results keep their names. */
-type Merged<Names, R> = [Names, [R]] extends [unknown, [{ join: infer Join } | infer _Others]]
+type WithArraysMerged<Names, R> = [Names, [R]] extends [
+  unknown,
+  [{ join: infer Join } | infer _Others],
+]
   ? unknown extends Join
     ? R
-    : WithoutEmpty<Names, R>
+    : WithoutEmptyArray<Names, R>
   : R
 
 /**
@@ -51,4 +54,6 @@ type Merged<Names, R> = [Names, [R]] extends [unknown, [{ join: infer Join } | i
  * const result: Outcome<{ on: () => 1; off: () => null }, unknown> = null
  * ```
  */
-export type Outcome<H, R> = [H] extends [never] ? R : Merged<keyof H, Returned<H[keyof H]>>
+export type TableResult<H, R> = [H] extends [never]
+  ? R
+  : WithArraysMerged<keyof H, ReturnedBy<H[keyof H]>>

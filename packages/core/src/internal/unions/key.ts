@@ -1,7 +1,7 @@
 // Which key holds a union's tag.
 
 import type { Nullish } from '../../none.js'
-import type { IsTagged } from './members.js'
+import type { IsAlwaysTagged } from './members.js'
 import type { Tag } from './tag.js'
 
 /**
@@ -12,17 +12,18 @@ import type { Tag } from './tag.js'
  * const keys: Key[] = ['kind', 0]
  * ```
  */
-export type Key = string | number
+export type KeyName = string | number
 
 /** An index signature swallows the other names in `keyof`. Remapping visits them one by one. */
-type WithoutIndex<U> = { [P in keyof U as string extends P ? never : P]: U[P] }
-type Named<U> = string extends keyof U ? keyof WithoutIndex<U> : never
+type WithoutIndexSignature<U> = { [P in keyof U as string extends P ? never : P]: U[P] }
+type KeysBesideIndexSignature<U> = string extends keyof U ? keyof WithoutIndexSignature<U> : never
 
 // A union, so that a key whose type is generic cannot hold up the check of another.
-type KeysAmong<U, Names, T> = {
+type NamesHolding<U, Names, T> = {
   [P in Names & string]: U[P & keyof U] extends T ? P : never
 }[Names & string]
-type KeysOf<U, T> = KeysAmong<U, keyof U, T> | KeysAmong<U, Named<U>, T>
+type KeysHolding<U, T> =
+  NamesHolding<U, keyof U, T> | NamesHolding<U, KeysBesideIndexSignature<U>, T>
 
 /**
  * The keys that can tell `U` apart: those that hold a tag in every member.
@@ -32,24 +33,24 @@ type KeysOf<U, T> = KeysAmong<U, keyof U, T> | KeysAmong<U, Named<U>, T>
  * const key: TagKey<PromiseSettledResult<Date>> = 'status'
  * ```
  */
-export type TagKey<U> = unknown extends U ? string : string & KeysOf<U, Tag>
+export type TagKey<U> = unknown extends U ? string : string & KeysHolding<U, Tag>
 
-type Position<Name> = Name extends `${infer At extends number}` ? At : never
-type Positions<U, Names> = [U] extends [readonly unknown[]] ? Position<Names> : never
+type AsNumber<Name> = Name extends `${infer At extends number}` ? At : never
+type TuplePositions<U, Names> = [U] extends [readonly unknown[]] ? AsNumber<Names> : never
 
 /**
  * A check on a generic value stays unresolved, and the error prints it with its type arguments. So
  * each check takes this advice as its last one.
  */
-export type Widen = 'The value is generic: widen it to its union first'
+export type WidenAdvice = 'The value is generic: widen it to its union first'
 
 /** Stands where a key is expected, to say in the error why none will do. */
-export interface Problem<Message> {
+export interface KeyProblem<Message> {
   problem: Message
 }
 
 /** The keys that hold a tag wherever a value has one. */
-type OptionalKey<U> = KeysOf<NonNullable<U>, Tag | Nullish>
+type OptionalTagKey<U> = KeysHolding<NonNullable<U>, Tag | Nullish>
 
 /**
  * The keys that a call may name for `U`. If `Absent` is `false`, every value must have a tag there.
@@ -60,32 +61,34 @@ type OptionalKey<U> = KeysOf<NonNullable<U>, Tag | Nullish>
  * ```
  */
 // The condition always holds. It makes an error list the keys, and not this name.
-export type KeyFor<U, Absent extends boolean = true, _IfGeneric = Widen> = [U] extends [unknown]
-  ? Key &
+export type KeyFor<U, Absent extends boolean = true, _IfGeneric = WidenAdvice> = [U] extends [
+  unknown,
+]
+  ? KeyName &
       (
         | TagKey<U>
-        | Positions<NonNullable<U>, Absent extends true ? OptionalKey<U> : TagKey<U>>
+        | TuplePositions<NonNullable<U>, Absent extends true ? OptionalTagKey<U> : TagKey<U>>
         | OtherKey<U, Absent>
       )
   : never
 
 type OtherKey<U, Absent> = unknown extends U
-  ? Key
+  ? KeyName
   : [U] extends [Tag | Nullish]
-    ? string & Problem<IsBare>
+    ? string & KeyProblem<BareValueAdvice>
     : Absent extends true
-      ? string & OptionalKey<U>
-      : [OptionalKey<U>] extends [TagKey<U>]
+      ? string & OptionalTagKey<U>
+      : [OptionalTagKey<U>] extends [TagKey<U>]
         ? never
-        : string & Problem<MayBeAbsent>
+        : string & KeyProblem<AbsentTagAdvice>
 
 /** `keyof` a union gives the keys that all members share; this gives those that any has. */
-type AnyKey<U> = U extends unknown ? keyof U : never
+type KeyOfAnyMember<U> = U extends unknown ? keyof U : never
 
 /** `K`, if every member declares it for a tag, and none has an `Other` to be read in its place. */
-type Sole<U, K extends string, Other> = K extends keyof U
+type SoleKey<U, K extends string, Other> = K extends keyof U
   ? U[K] extends Tag | Nullish
-    ? Other extends AnyKey<U>
+    ? Other extends KeyOfAnyMember<U>
       ? never
       : K
     : never
@@ -102,10 +105,10 @@ type Sole<U, K extends string, Other> = K extends keyof U
  */
 export type DefaultKey<U> = [U] extends [{ type: Tag } | Nullish]
   ? 'type'
-  : Sole<NonNullable<U>, 'tag', 'type'> | Sole<NonNullable<U>, 'type', 'tag'>
+  : SoleKey<NonNullable<U>, 'tag', 'type'> | SoleKey<NonNullable<U>, 'type', 'tag'>
 
-type IsBare = 'This value is itself a tag, and has no key: use whenValue, or ==='
-type MayBeAbsent =
+type BareValueAdvice = 'This value is itself a tag, and has no key: use whenValue, or ==='
+type AbsentTagAdvice =
   'A value here may be null or undefined, or lack its tag: rule that out first, or use when with [none]'
 
 /**
@@ -117,9 +120,11 @@ type MayBeAbsent =
  * declare function log<U>(this: Keyed<DefaultKey<U>, unknown, U>, value: U): void
  * ```
  */
-export type Keyed<K, Then = unknown, U = object, _IfGeneric = Widen> = [K] extends [never]
+export type RequireKey<K, Then = unknown, U = object, _IfGeneric = WidenAdvice> = [K] extends [
+  never,
+]
   ? [U] extends [Tag | Nullish]
-    ? IsBare
+    ? BareValueAdvice
     : "This union has no default discriminant (type or tag): name its key, such as 'kind'"
   : Then
 
@@ -131,8 +136,8 @@ export type Keyed<K, Then = unknown, U = object, _IfGeneric = Widen> = [K] exten
  * declare function group<U>(this: AlwaysTagged<U, DefaultKey<U>>, values: U[]): void
  * ```
  */
-export type AlwaysTagged<U, K extends Key, Then = unknown, _IfGeneric = Widen> = Keyed<
+export type RequireTag<U, K extends KeyName, Then = unknown, _IfGeneric = WidenAdvice> = RequireKey<
   K,
-  IsTagged<U, K> extends true ? Then : MayBeAbsent,
+  IsAlwaysTagged<U, K> extends true ? Then : AbsentTagAdvice,
   U
 >

@@ -1,17 +1,17 @@
 // What a search for one tag, or for an array of them, may ask and can find.
 
 import type { TagOf } from '../../tag-of.js'
-import type { Rest } from '../tables/names.js'
-import type { Key } from './key.js'
-import type { Candidates, IsIndexed } from './lookup.js'
-import type { Tagged, Tags, UncheckedVariantOf, UncheckedWithout } from './members.js'
-import type { IsOpen, Label, Plain, Tag } from './tag.js'
+import type { UnnamedMembers } from '../tables/names.js'
+import type { KeyName } from './key.js'
+import type { CandidateMembers, IsIndexed } from './lookup.js'
+import type { MembersWithoutTag, MembersWithTag, TaggedMembers, TagsIn } from './members.js'
+import type { IsOpenEnded, LiteralOf, NameOf, Tag } from './tag.js'
 
 /** Literals are plain already, and one comparison of the whole union shows that. */
-type Spellings<T> = [Label<T>] extends [T] ? T : T | Plain<T>
+type WithLiterals<T> = [NameOf<T>] extends [T] ? T : T | LiteralOf<T>
 
 /** The tags of `U`, as they are declared and as plain literals. */
-export type AnyTagOf<U, K extends Key> = TagOf<U, K> | Spellings<Tags<U, K>>
+export type TagOrLiteral<U, K extends KeyName> = TagOf<U, K> | WithLiterals<TagsIn<U, K>>
 
 /**
  * What a function can be asked to look for: one tag of `U`, or an array of them.
@@ -22,8 +22,8 @@ export type AnyTagOf<U, K extends Key> = TagOf<U, K> | Spellings<Tags<U, K>>
  * ```
  */
 // The condition always holds. It makes an error list the tags, and not this name.
-export type Wanted<U, K extends Key> = [U] extends [unknown]
-  ? (Tag & AnyTagOf<U, K>) | readonly (Tag & AnyTagOf<U, K>)[]
+export type TagQuery<U, K extends KeyName> = [U] extends [unknown]
+  ? (Tag & TagOrLiteral<U, K>) | readonly (Tag & TagOrLiteral<U, K>)[]
   : never
 
 /**
@@ -34,12 +34,12 @@ export type Wanted<U, K extends Key> = [U] extends [unknown]
  * const tag: Possible<('on' | 'off')[]> = 'on'
  * ```
  */
-export type Possible<W> = W extends readonly (infer T)[] ? T : W
+export type PossibleTags<W> = W extends readonly (infer T)[] ? T : W
 
 /** `T` if it is one literal. A variable of type `'a' | 'b'` or `string` is sure to be neither. */
-type Single<T, All = T> = T extends unknown
+type IfOneLiteral<T, All = T> = T extends unknown
   ? [All] extends [T]
-    ? IsOpen<Plain<T>> extends true
+    ? IsOpenEnded<LiteralOf<T>> extends true
       ? never
       : T
     : never
@@ -53,14 +53,14 @@ type Single<T, All = T> = T extends unknown
  * const tag: Certain<['on', 'off' | 'dim']> = 'on'
  * ```
  */
-export type Certain<W> = EachCertain<W, W>
-type EachCertain<W, All> = W extends readonly unknown[]
+export type CertainTags<W> = EachCertainTag<W, W>
+type EachCertainTag<W, All> = W extends readonly unknown[]
   ? [All] extends [W]
     ? number extends W['length']
       ? never
-      : { [I in keyof W]: Single<W[I]> }[number]
+      : { [I in keyof W]: IfOneLiteral<W[I]> }[number]
     : never
-  : Single<W, All>
+  : IfOneLiteral<W, All>
 
 /**
  * The members of `U` that a search for `W` can find.
@@ -70,9 +70,9 @@ type EachCertain<W, All> = W extends readonly unknown[]
  * const found: Found<{ type: 'on' } | { type: 'off' }, 'type', ['on']> = { type: 'on' }
  * ```
  */
-export type Found<U, K extends Key, W> = UncheckedVariantOf<
-  Candidates<Tagged<U, K>, K, Possible<W>>,
-  Possible<W>,
+export type FoundMembers<U, K extends KeyName, W> = MembersWithTag<
+  CandidateMembers<TaggedMembers<U, K>, K, PossibleTags<W>>,
+  PossibleTags<W>,
   K
 >
 
@@ -85,13 +85,13 @@ export type Found<U, K extends Key, W> = UncheckedVariantOf<
  * const left: NotFound<{ type: 'on' } | { type: 'off' }, 'type', ['on']> = { type: 'off' }
  * ```
  */
-export type NotFound<U, K extends Key, W> =
-  IsNamedExactly<U, K, Certain<W>> extends true
-    ? Rest<U, K, Label<Certain<W>>>
-    : UncheckedWithout<U, Certain<W>, K>
+export type OtherMembers<U, K extends KeyName, W> =
+  IsNamedExactly<U, K, CertainTags<W>> extends true
+    ? UnnamedMembers<U, K, NameOf<CertainTags<W>>>
+    : MembersWithoutTag<U, CertainTags<W>, K>
 
 /** Whether the index can stand in for `===`, which tells `1` from `'1'`. */
-type IsNamedExactly<U, K extends Key, T> = [U] extends [{ [P in K]: string }]
+type IsNamedExactly<U, K extends KeyName, T> = [U] extends [{ [P in K]: string }]
   ? [T] extends [string]
     ? IsIndexed<U, K>
     : false

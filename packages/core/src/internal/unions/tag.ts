@@ -17,7 +17,7 @@ type Unbranded<T> = T extends infer Bare & Pick<T, Exclude<keyof T, keyof string
   : T
 
 // Without the `infer`, TypeScript 7.1 crashes on some generic uses of this type.
-type Spelling<T> = T & Tag extends infer Text extends Tag ? `${Text}` : never
+type AsText<T> = T & Tag extends infer Text extends Tag ? `${Text}` : never
 
 /**
  * The name of a tag's handler. Object keys are strings, so `404` and `true` become strings too.
@@ -28,9 +28,9 @@ type Spelling<T> = T & Tag extends infer Text extends Tag ? `${Text}` : never
  * ```
  */
 // It does not distribute, so a union of any size costs the same few instantiations.
-export type Label<T> = T & Tag extends infer Text extends Tag
+export type NameOf<T> = T & Tag extends infer Text extends Tag
   ? [Text] extends [object]
-    ? Spelling<Unbranded<Text>>
+    ? AsText<Unbranded<Text>>
     : `${Text}`
   : never
 
@@ -43,10 +43,10 @@ export type Label<T> = T & Tag extends infer Text extends Tag
  * const step: Plain<Step.Second> = 1
  * ```
  */
-export type Plain<T> = T extends string
-  ? Label<T>
+export type LiteralOf<T> = T extends string
+  ? NameOf<T>
   : T extends number
-    ? Label<T> extends `${infer Value extends number}`
+    ? NameOf<T> extends `${infer Value extends number}`
       ? Value
       : T
     : T
@@ -55,7 +55,7 @@ export type Plain<T> = T extends string
  * Whether tags `T` cannot be listed as they are, as with `string`, a template or a brand. Those give
  * a mapped type an index signature, which an interface does not satisfy.
  */
-export type IsOpen<T> = NoSignature extends NoSignature & { [Name in Spelling<T>]?: unknown }
+export type IsOpenEnded<T> = NoSignature extends NoSignature & { [Name in AsText<T>]?: unknown }
   ? false
   : true
 interface NoSignature {
