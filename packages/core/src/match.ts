@@ -25,12 +25,12 @@ import { UnhandledVariantError } from './unhandled-variant-error.js'
  * }
  * ```
  */
-export type Handlers<U, R = unknown> = CompleteTable<U, 'tag', R, 'data'>
+export type Handlers<Union, Result = unknown> = CompleteTable<Union, 'tag', Result, 'data'>
 
-/** A `this` type that is `Then` if `U` has a `tag`, and else says what to use. */
-type RequireTagAndData<U, Then, _IfGeneric = WidenAdvice> = [U] extends [{ tag: Tag }]
+/** A `this` type that is `Then` if `Union` has a `tag`, and else says what to use. */
+type RequireTagAndData<Union, Then, _IfGeneric = WidenAdvice> = [Union] extends [{ tag: Tag }]
   ? Then
-  : 'tag' extends KeyFor<U>
+  : 'tag' extends KeyFor<Union>
     ? Then
     : 'match takes { tag, data }: use when for another union, and use whenValue for a bare value'
 
@@ -47,29 +47,33 @@ type RequireTagAndData<U, Then, _IfGeneric = WidenAdvice> = [U] extends [{ tag: 
  * ```
  */
 export function match<
-  U extends { readonly tag: Tag } | NonNullable<unknown> | Nullish,
-  H extends HandlerTable<U, 'tag', N, ResultHint<R>, 'data'>,
-  N extends PropertyKey = never,
-  R = unknown,
+  Union extends { readonly tag: Tag } | NonNullable<unknown> | Nullish,
+  Table extends HandlerTable<Union, 'tag', Names, ResultHint<Expected>, 'data'>,
+  Names extends PropertyKey = never,
+  Expected = unknown,
 >(
-  this: RequireTagAndData<U, RequireEveryCase<U, 'tag', N>>,
-  variant: U,
-  handlers: [N] extends [unknown]
-    ? CheckedTable<U, 'tag', N, H, R, 'data'>
-    : { [P in UndecidedName<N>]: (variant: HandlerInput<U, 'tag', N, P, 'data'>) => never },
-): TableResult<H, R>
+  this: RequireTagAndData<Union, RequireEveryCase<Union, 'tag', Names>>,
+  variant: Union,
+  handlers: [Names] extends [unknown]
+    ? CheckedTable<Union, 'tag', Names, Table, Expected, 'data'>
+    : {
+        [Name in UndecidedName<Names>]: (
+          variant: HandlerInput<Union, 'tag', Names, Name, 'data'>,
+        ) => never
+      },
+): TableResult<Table, Expected>
 /** `match`, for a value whose type is generic. */
 export function match<
-  V extends Generic.Value<'tag'>,
-  H extends Generic.Table<V, 'tag', N, R, 'data'>,
-  N extends PropertyKey = never,
-  R = unknown,
-  G extends Generic.Test = Generic.Examine<V, 'tag', Generic.Named<N>>,
+  Value extends Generic.Value<'tag'>,
+  Table extends Generic.Table<Value, 'tag', Names, Expected, 'data'>,
+  Names extends PropertyKey = never,
+  Expected = unknown,
+  Probe extends Generic.Test = Generic.Examine<Value, 'tag', Generic.Named<Names>>,
 >(
-  variant: V & HiddenUntil<Generic.Covered<'tag', N>, N>,
-  handlers: Generic.Checked<N, H, R>,
-  ...generic: Generic.Only<G>
-): TableResult<H, R>
+  variant: Value & HiddenUntil<Generic.Covered<'tag', Names>, Names>,
+  handlers: Generic.Checked<Names, Table, Expected>,
+  ...generic: Generic.Only<Probe>
+): TableResult<Table, Expected>
 export function match(
   variant: { tag?: unknown; data?: unknown } | Nullish,
   handlers: object,

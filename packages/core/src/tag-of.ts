@@ -10,7 +10,7 @@ import type { Nullish } from './none.js'
  * const status: TagOf<PromiseSettledResult<Date>, 'status'> = 'rejected'
  * ```
  */
-export type TagOf<U, K extends KeyName = DefaultKey<U>> = U[K & keyof U]
+export type TagOf<Union, Key extends KeyName = DefaultKey<Union>> = Union[Key & keyof Union]
 
 /**
  * Reads a value's discriminant: the named key, else `type`, else `tag`. It gives `undefined`
@@ -22,15 +22,15 @@ export type TagOf<U, K extends KeyName = DefaultKey<U>> = U[K & keyof U]
  * tagOf({ kind: 'circle' }, 'kind') // => 'circle'
  * ```
  */
-export function tagOf<U, K extends KeyFor<U> | DefaultKey<U> = DefaultKey<U>>(
-  this: unknown extends U ? unknown : RequireKey<K, unknown, U>,
-  value: U,
-  key?: K,
-): unknown extends U
+export function tagOf<Union, Key extends KeyFor<Union> | DefaultKey<Union> = DefaultKey<Union>>(
+  this: unknown extends Union ? unknown : RequireKey<Key, unknown, Union>,
+  value: Union,
+  key?: Key,
+): unknown extends Union
   ? unknown
-  : [Extract<U, Nullish>] extends [never]
-    ? TagOf<U, K>
-    : TagOf<NonNullable<U>, K> | undefined
+  : [Extract<Union, Nullish>] extends [never]
+    ? TagOf<Union, Key>
+    : TagOf<NonNullable<Union>, Key> | undefined
 export function tagOf(value: Record<KeyName, unknown> | Nullish, key?: KeyName): unknown {
   // A number is a key only for a tuple, as `values.map(tagOf)` passes an index too.
   return typeof key === 'string' || (Array.isArray(value) && typeof key === 'number')

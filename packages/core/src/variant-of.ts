@@ -3,7 +3,7 @@ import type { MembersWithoutTag, MembersWithTag } from './internal/unions/member
 import type { TagOrLiteral } from './internal/unions/query.js'
 
 /**
- * The members of `U` that have tag `T`. One that carries several tags is narrowed to those in `T`.
+ * The members of `Union` that have tag `Tags`. One that carries several tags is narrowed to those in `Tags`.
  *
  * @example
  * ```ts
@@ -12,13 +12,13 @@ import type { TagOrLiteral } from './internal/unions/query.js'
  * ```
  */
 export type VariantOf<
-  U,
-  T extends TagOrLiteral<U, K>,
-  K extends KeyName = DefaultKey<U>,
-> = MembersWithTag<U, T, K>
+  Union,
+  Tags extends TagOrLiteral<Union, Key>,
+  Key extends KeyName = DefaultKey<Union>,
+> = MembersWithTag<Union, Tags, Key>
 
 /**
- * The members of `U` that have a tag other than `T`.
+ * The members of `Union` that have a tag other than `Tags`.
  *
  * @example
  * ```ts
@@ -27,7 +27,7 @@ export type VariantOf<
  * ```
  */
 export type Without<
-  U,
-  T extends TagOrLiteral<U, K>,
-  K extends KeyName = DefaultKey<U>,
-> = MembersWithoutTag<U, T, K>
+  Union,
+  Tags extends TagOrLiteral<Union, Key>,
+  Key extends KeyName = DefaultKey<Union>,
+> = MembersWithoutTag<Union, Tags, Key>

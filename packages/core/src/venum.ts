@@ -26,23 +26,22 @@ export type Variant<Tag extends string, Data = undefined> = {
  */
 export type Venum<Payloads> = {
   // Spelt out, as `Variant<…>` would read the payload at once and so forbid recursive unions.
-  [T in keyof Payloads]-?: { readonly tag: T; readonly data: Payloads[T] }
+  [Name in keyof Payloads]-?: { readonly tag: Name; readonly data: Payloads[Name] }
 }[keyof Payloads]
 
 /**
- * The payload of the members of `U` that have tag `T`.
+ * The payload of the members of `Union` that have tag `Tags`.
  *
  * @example
  * ```ts
  * const reason: DataOf<Venum<{ ok: number; err: string }>, 'err'> = 'timeout'
  * ```
  */
-export type DataOf<U, T extends TagOrLiteral<U, K>, K extends KeyName = DefaultKey<U>> = (VariantOf<
-  U,
-  T,
-  K
-> &
-  HasData)['data']
+export type DataOf<
+  Union,
+  Tags extends TagOrLiteral<Union, Key>,
+  Key extends KeyName = DefaultKey<Union>,
+> = (VariantOf<Union, Tags, Key> & HasData)['data']
 
 /** JSON drops `data: undefined`, so a member need not declare `data`. */
 export interface HasData {
@@ -64,7 +63,7 @@ export function venum<Tag extends string>(tag: Tag): Variant<Tag, undefined>
 // the literals in `data` from widening, which `Data` alone does for only one member of a union.
 export function venum<Tag extends string, Data, Expected = never>(
   tag: Tag,
-  data: Data | (Expected extends { data: infer D } ? D : never),
+  data: Data | (Expected extends { data: infer Payload } ? Payload : never),
 ): [Tag] extends [never] ? Expected : Variant<Tag, Data>
 export function venum(tag: string, data?: unknown): Variant<string, unknown> {
   return { tag, data }

@@ -14,23 +14,24 @@ type AnyNever<Functions> = (Functions extends unknown ? (each: Functions) => voi
   ? All
   : never
 
-type Overlaps<V, K extends KeyName, T> = T extends unknown
-  ? () => V & Generic.Has<K, T | LiteralOf<T>>
+type Overlaps<Value, Key extends KeyName, Tags> = Tags extends unknown
+  ? () => Value & Generic.Has<Key, Tags | LiteralOf<Tags>>
   : never
 
-/** Hides `T` until `Until` is known, so that it passes for a `Test` where it is declared. */
-type UncheckedUntil<T, Until> = [Until, T] extends [
+/** Hides `Type` until `Until` is known, so that it passes for a `Test` where it is declared. */
+type UncheckedUntil<Type, Until> = [Until, Type] extends [
   unknown,
   infer Shown extends NonNullable<unknown>,
 ]
   ? Shown
   : never
 
-/** What a handler of style `S` gets for a value `V` with tag `T`. */
-type GenericInput<V, K extends KeyName, T, S> = S extends 'data'
-  ? DataIn<V, K, T>
-  : V & Generic.Has<K, T>
-type DataIn<V, K extends KeyName, T> = V extends Generic.Has<K, T> ? (V & HasData)['data'] : never
+/** What a handler of style `Style` gets for a value `Value` with tag `Tags`. */
+type GenericInput<Value, Key extends KeyName, Tags, Style> = Style extends 'data'
+  ? DataIn<Value, Key, Tags>
+  : Value & Generic.Has<Key, Tags>
+type DataIn<Value, Key extends KeyName, Tags> =
+  Value extends Generic.Has<Key, Tags> ? (Value & HasData)['data'] : never
 
 /**
  * For the overloads that take a value of a generic type, such as `P extends Parcel`. The compiler
@@ -47,15 +48,17 @@ type DataIn<V, K extends KeyName, T> = V extends Generic.Has<K, T> ? (V & HasDat
  * ```
  */
 export declare namespace Generic {
-  /** An object with one of the tags `T` under `K`. */
+  /** An object with one of the tags `Tags` under `Key`. */
   // The condition always holds. It keeps this name out of a user's declarations.
-  type Has<K extends KeyName, T = Tag> = [K] extends [unknown] ? { [P in K]: T } : never
+  type Has<Key extends KeyName, Tags = Tag> = [Key] extends [unknown]
+    ? { [Name in Key]: Tags }
+    : never
 
   /** What the constraint of a generic value must be. */
-  type Value<K extends KeyName> = Has<K> | Nullish
+  type Value<Key extends KeyName> = Has<Key> | Nullish
 
-  /** `V`. The branch that is never taken infers `Keys`, those of its constraint's members. */
-  type WithKeys<V, Keys extends PropertyKey> = V &
+  /** `Value`. The branch that is never taken infers `Keys`, those of its constraint's members. */
+  type WithKeys<Value, Keys extends PropertyKey> = Value &
     ([Keys] extends [PropertyKey] ? unknown : Record<Keys, unknown>)
 
   /** `DefaultKey`, from those keys. */
@@ -67,61 +70,68 @@ export declare namespace Generic {
    */
   type Test = { unfit?: () => never }
 
-  /** Passes the `Test` if `V` is not generic after all, or can never have one of the tags `W`. */
-  type Examine<V, K extends KeyName, W> = UncheckedUntil<
+  /** Passes the `Test` if `Value` is not generic after all, or can never have one of the tags `Query`. */
+  type Examine<Value, Key extends KeyName, Query> = UncheckedUntil<
     {
-      unfit: (() => [V] extends [unknown] ? never : V) & AnyNever<Overlaps<V, K, PossibleTags<W>>>
+      unfit: (() => [Value] extends [unknown] ? never : Value) &
+        AnyNever<Overlaps<Value, Key, PossibleTags<Query>>>
     },
-    W
+    Query
   >
 
   /**
    * The overload's last parameters. For a call that is not its own they make the number of arguments
    * wrong, and the compiler then leaves it out of the error.
    */
-  type Only<G> = unknown extends G
+  type Only<Probe> = unknown extends Probe
     ? []
-    : G extends { unfit: unknown }
+    : Probe extends { unfit: unknown }
       ? [never, never, never, never]
       : []
 
-  /** `FoundMembers`, for a generic `V`. */
-  type Found<V, K extends KeyName, W> = V & Has<K, PossibleTags<W> | LiteralOf<PossibleTags<W>>>
+  /** `FoundMembers`, for a generic `Value`. */
+  type Found<Value, Key extends KeyName, Query> = Value &
+    Has<Key, PossibleTags<Query> | LiteralOf<PossibleTags<Query>>>
 
-  /** `OtherMembers`, for a generic `V`. */
-  type NotFound<V, K extends KeyName, W> = Exclude<V, Has<K, LiteralOf<CertainTags<W>>>>
+  /** `OtherMembers`, for a generic `Value`. */
+  type NotFound<Value, Key extends KeyName, Query> = Exclude<
+    Value,
+    Has<Key, LiteralOf<CertainTags<Query>>>
+  >
 
-  /** The tags that a table's names `N` stand for. */
-  type Named<N> = N extends '_' | OneOfMarker | symbol
+  /** The tags that a table's names `Names` stand for. */
+  type Named<Names> = Names extends '_' | OneOfMarker | symbol
     ? never
-    : N extends 'true'
+    : Names extends 'true'
       ? true
-      : N extends 'false'
+      : Names extends 'false'
         ? false
-        : N
+        : Names
 
   /** What `_` gets. The compiler works it out from the constraint, when a property is read. */
-  type Rest<V, K extends KeyName, N> = Exclude<V, Has<K, Named<N>> | Nullish>
+  type Rest<Value, Key extends KeyName, Names> = Exclude<Value, Has<Key, Named<Names>> | Nullish>
 
-  /** The values that names `N` handle. */
-  type Covered<K extends KeyName, N> =
-    Has<K, '_' extends N ? Tag : Named<N>> | (NoneSymbol extends N ? Nullish : never)
+  /** The values that names `Names` handle. */
+  type Covered<Key extends KeyName, Names> =
+    Has<Key, '_' extends Names ? Tag : Named<Names>> | (NoneSymbol extends Names ? Nullish : never)
 
-  /** The handlers with names `N`, of style `S`, where the context expects `R`. */
-  type Table<V, K extends KeyName, N, R, S = 'variant'> = [N] extends [never]
+  /** The handlers with names `Names`, of style `Style`, where the context expects `Expected`. */
+  type Table<Value, Key extends KeyName, Names, Expected, Style = 'variant'> = [Names] extends [
+    never,
+  ]
     ? unknown
     : {
-        [P in Exclude<N, OneOfMarker> & PropertyKey]: (
-          value: P extends '_'
-            ? Rest<V, K, N>
-            : P extends NoneSymbol
-              ? V & Nullish
-              : GenericInput<V, K, Named<P>, S>,
-        ) => ResultHint<R>
+        [Name in Exclude<Names, OneOfMarker> & PropertyKey]: (
+          value: Name extends '_'
+            ? Rest<Value, Key, Names>
+            : Name extends NoneSymbol
+              ? Value & Nullish
+              : GenericInput<Value, Key, Named<Name>, Style>,
+        ) => ResultHint<Expected>
       }
 
-  /** The parameter type for such a table `H`, from which `N` is inferred. */
-  type Checked<N extends PropertyKey, H, R> = [H] extends [never]
-    ? ContextForOneOf<R, N>
-    : WithCheckedNames<never, never, Tag, N, H, never, R>
+  /** The parameter type for such a table `Table`, from which `Names` is inferred. */
+  type Checked<Names extends PropertyKey, Table, Expected> = [Table] extends [never]
+    ? ContextForOneOf<Expected, Names>
+    : WithCheckedNames<never, never, Tag, Names, Table, never, Expected>
 }

@@ -1,5 +1,5 @@
 // What a handler table must hold, and the errors for one that does not. `table.ts` explains the
-// type parameters `N`, `H` and `R`.
+// type parameters `Names`, `Table` and `Expected`.
 
 import type { NoneSymbol } from '../../none.js'
 import type { KeyName, WidenAdvice } from '../unions/key.js'
@@ -17,7 +17,7 @@ import type {
 import type { RepeatedNames } from './one-of-marker.js'
 
 /**
- * `T`, hidden from inference until the type parameter `Until` is known. `NoInfer` would do, but
+ * `Type`, hidden from inference until the type parameter `Until` is known. `NoInfer` would do, but
  * needs TypeScript 5.4.
  *
  * @example
@@ -25,10 +25,10 @@ import type { RepeatedNames } from './one-of-marker.js'
  * declare function pick<T, K>(from: T[], key: K, fallback: Opaque<T, K>): T
  * ```
  */
-export type HiddenUntil<T, Until> = [T][[Until] extends [unknown] ? 0 : never]
+export type HiddenUntil<Type, Until> = [Type][[Until] extends [unknown] ? 0 : never]
 
 /**
- * The parameter type for table `H`, from which `N` is inferred. With a stray name it becomes a
+ * The parameter type for table `Table`, from which `Names` is inferred. With a stray name it becomes a
  * table without that name, so that the compiler reports it and suggests a spelling.
  *
  * @example
@@ -40,51 +40,63 @@ export type HiddenUntil<T, Until> = [T][[Until] extends [unknown] ? 0 : never]
  * ```
  */
 export type CheckedTable<
-  U,
-  K extends KeyName,
-  N extends PropertyKey,
-  H,
-  R,
-  S extends HandlerStyle = 'variant',
-> = [H] extends [never]
-  ? ContextForOneOf<R, N>
+  Union,
+  Key extends KeyName,
+  Names extends PropertyKey,
+  Table,
+  Expected,
+  Style extends HandlerStyle = 'variant',
+> = [Table] extends [never]
+  ? ContextForOneOf<Expected, Names>
   : WithCheckedNames<
-      TaggedMembers<U, K>,
-      UntaggedMembers<U, K>,
-      TagsIn<U, K>,
-      N,
-      H,
-      HandlerTable<U, K, N, unknown, S>,
-      R
+      TaggedMembers<Union, Key>,
+      UntaggedMembers<Union, Key>,
+      TagsIn<Union, Key>,
+      Names,
+      Table,
+      HandlerTable<Union, Key, Names, unknown, Style>,
+      Expected
     >
 
-/** `CheckedTable`, for values `V` with tags `T`, values `Absent` without, and the table that `Fits`. */
-export type WithCheckedNames<V, Absent, T, N extends PropertyKey, H, Fits, R> =
-  AllNamesAreTags<T, N> extends true
-    ? [NamesInTwoOneOfs<N, H>] extends [never]
-      ? AsyncTable<H, R, N> & HandlersPresent<V, Absent, N, H>
-      : HiddenUntil<InTwoOneOfs<NamesInTwoOneOfs<N, H> & string>, N>
-    : HiddenUntil<KnownHandlers<Fits, UnknownNames<T, N>>, N>
+/** `CheckedTable`, for values `Tagged` with tags `Tags`, values `Absent` without, and the table that `Allowed`. */
+export type WithCheckedNames<
+  Tagged,
+  Absent,
+  Tags,
+  Names extends PropertyKey,
+  Table,
+  Allowed,
+  Expected,
+> =
+  AllNamesAreTags<Tags, Names> extends true
+    ? [NamesInTwoOneOfs<Names, Table>] extends [never]
+      ? AsyncTable<Table, Expected, Names> & HandlersPresent<Tagged, Absent, Names, Table>
+      : HiddenUntil<InTwoOneOfs<NamesInTwoOneOfs<Names, Table> & string>, Names>
+    : HiddenUntil<KnownHandlers<Allowed, UnknownNames<Tags, Names>>, Names>
 
-/** What a spread `oneOf` sees as its context, before `H` is inferred. */
-export type ContextForOneOf<R, N extends PropertyKey> = HiddenUntil<
-  { _?: (variant: never) => [AsyncResult<R>] extends [never] ? R : AsyncResult<R> },
-  N
+/** What a spread `oneOf` sees as its context, before `Table` is inferred. */
+export type ContextForOneOf<Expected, Names extends PropertyKey> = HiddenUntil<
+  {
+    _?: (
+      variant: never,
+    ) => [AsyncResult<Expected>] extends [never] ? Expected : AsyncResult<Expected>
+  },
+  Names
 >
 
 /** A name counts as handled, so its handler must be there, unless `_` could take any member. */
-type HandlersPresent<V, Absent, N extends PropertyKey, H> = '_' extends N
-  ? H extends { _: (variant: V) => unknown }
+type HandlersPresent<Tagged, Absent, Names extends PropertyKey, Table> = '_' extends Names
+  ? Table extends { _: (variant: Tagged) => unknown }
     ? [Absent] extends [never]
       ? unknown
-      : { [P in N & NoneSymbol]: object }
-    : EachHandlerPresent<N>
-  : EachHandlerPresent<N>
-type EachHandlerPresent<N extends PropertyKey> = OneOfMarker extends N
-  ? { [P in Exclude<N, OneOfMarker>]: object }
-  : { [P in N]: object }
+      : { [Name in Names & NoneSymbol]: object }
+    : EachHandlerPresent<Names>
+  : EachHandlerPresent<Names>
+type EachHandlerPresent<Names extends PropertyKey> = OneOfMarker extends Names
+  ? { [Name in Exclude<Names, OneOfMarker>]: object }
+  : { [Name in Names]: object }
 
-type NamesInTwoOneOfs<N, H> = OneOfMarker extends N ? RepeatedNames<H> : never
+type NamesInTwoOneOfs<Names, Table> = OneOfMarker extends Names ? RepeatedNames<Table> : never
 
 /** The later `oneOf` would win, where a `switch` takes the first. See `MissingCase` for the form. */
 type InTwoOneOfs<Names> = Names | symbol
@@ -104,7 +116,7 @@ export interface NoSuchTag<Names> {
   [stray]: Names
 }
 
-type KnownHandlers<Fits, Names> = Fits & NoSuchTag<Names>
+type KnownHandlers<Allowed, Names> = Allowed & NoSuchTag<Names>
 
 /**
  * The type that the compiler names when a case is missing. A union keeps its name in an error, and
@@ -118,7 +130,7 @@ type KnownHandlers<Fits, Names> = Fits & NoSuchTag<Names>
 export type MissingCase<Tags> = Tags | symbol
 
 /**
- * A `this` type that lets a call compile only if names `N` cover `U`. A stray name is left for
+ * A `this` type that lets a call compile only if names `Names` cover `Union`. A stray name is left for
  * `CheckedTable` to report, as it is most often the missing one misspelt.
  *
  * @example
@@ -127,32 +139,40 @@ export type MissingCase<Tags> = Tags | symbol
  * declare function visit<N extends string>(this: Exhaustive<Light, 'type', N>, ...names: N[]): void
  * ```
  */
-export type RequireEveryCase<U, K extends KeyName, N, _IfGeneric = WidenAdvice> =
-  unknown extends RequireNoneHandler<U, K, N> ? RequireEveryTag<TagsIn<U, K>, N> : AddNoneAdvice
+export type RequireEveryCase<Union, Key extends KeyName, Names, _IfGeneric = WidenAdvice> =
+  unknown extends RequireNoneHandler<Union, Key, Names>
+    ? RequireEveryTag<TagsIn<Union, Key>, Names>
+    : AddNoneAdvice
 
-/** `RequireEveryCase`, for the tags `T` alone. */
-export type RequireEveryTag<T, N> = '_' extends N
+/** `RequireEveryCase`, for the tags `Tags` alone. */
+export type RequireEveryTag<Tags, Names> = '_' extends Names
   ? unknown
-  : [AllTagsAreNamed<T, N>, AllNamesAreTags<T, N>] extends [false, true]
-    ? MissingCase<UnnamedTags<T, TagNames<N>>>
+  : [AllTagsAreNamed<Tags, Names>, AllNamesAreTags<Tags, Names>] extends [false, true]
+    ? MissingCase<UnnamedTags<Tags, TagNames<Names>>>
     : unknown
 
 /**
- * A `this` type that is `Then`, unless `U` has values with no tag and names `N` lack `none`.
+ * A `this` type that is `Then`, unless `Union` has values with no tag and names `Names` lack `none`.
  *
  * @example
  * ```ts
  * declare function visit<N>(this: HandlesNone<{ type: 'on' } | null, 'type', N>, name: N): void
  * ```
  */
-export type RequireNoneHandler<U, K extends KeyName, N, Then = unknown, _IfGeneric = WidenAdvice> =
-  IsAlwaysTagged<U, K> extends true
+export type RequireNoneHandler<
+  Union,
+  Key extends KeyName,
+  Names,
+  Then = unknown,
+  _IfGeneric = WidenAdvice,
+> =
+  IsAlwaysTagged<Union, Key> extends true
     ? Then
-    : NoneSymbol extends N
+    : NoneSymbol extends Names
       ? Then
-      : [K] extends [never]
+      : [Key] extends [never]
         ? Then
-        : [K] extends [keyof NonNullable<U>]
+        : [Key] extends [keyof NonNullable<Union>]
           ? AddNoneAdvice
           : Then
 

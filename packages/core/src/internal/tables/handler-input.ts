@@ -16,17 +16,17 @@ import type { HandlerStyle } from './handler-table.js'
 import type { HandledMembers, UnhandledMembers } from './names.js'
 
 /**
- * Any name of a handler, as far as the compiler can tell before the names `N` are known.
+ * Any name of a handler, as far as the compiler can tell before the names `Names` are known.
  *
  * @example
  * ```ts
  * declare function visit<N>(table: { [P in AnyName<N>]: () => void }): void
  * ```
  */
-export type UndecidedName<N> = [N] extends [PropertyKey] ? never : PropertyKey
+export type UndecidedName<Names> = [Names] extends [PropertyKey] ? never : PropertyKey
 
 /**
- * What the handler called `P` gets, in a table with names `N`.
+ * What the handler called `Name` gets, in a table with names `Names`.
  *
  * @example
  * ```ts
@@ -34,15 +34,15 @@ export type UndecidedName<N> = [N] extends [PropertyKey] ? never : PropertyKey
  * ```
  */
 export type HandlerInput<
-  U,
-  K extends KeyName,
-  N,
-  P,
-  S extends HandlerStyle = 'variant',
-> = P extends '_'
-  ? UnhandledMembers<U, K, N>
-  : P extends NoneSymbol
-    ? UntaggedMembers<U, K>
-    : S extends 'data'
-      ? (HandledMembers<U, K, P> & HasData)['data']
-      : HandledMembers<U, K, P>
+  Union,
+  Key extends KeyName,
+  Names,
+  Name,
+  Style extends HandlerStyle = 'variant',
+> = Name extends '_'
+  ? UnhandledMembers<Union, Key, Names>
+  : Name extends NoneSymbol
+    ? UntaggedMembers<Union, Key>
+    : Style extends 'data'
+      ? (HandledMembers<Union, Key, Name> & HasData)['data']
+      : HandledMembers<Union, Key, Name>

@@ -20,68 +20,78 @@ import type {
 import type { IsOpenEnded, Minus, NameOf } from '../unions/tag.js'
 import type { NameOfEach, OneOfMarker, TagNames, UnhandledMembers } from './names.js'
 
-/** What a handler gets and returns: payload to `R`, variant to `R`, or variant to its own type. */
+/** What a handler gets and returns: payload to `Result`, variant to `Result`, or variant to its own type. */
 export type HandlerStyle = 'data' | 'variant' | 'same'
 
 /**
  * Named, so that what the handler gets is worked out once and not at each use of it. An alias would
  * have its arguments worked out a second time, for its name.
  */
-interface HandlerOf<V, R> {
+interface HandlerOf<Input, Result> {
   // biome-ignore lint/style/useShorthandFunctionType: see above
-  (variant: V): R
+  (variant: Input): Result
 }
-type StyledHandler<V, R, S extends HandlerStyle> = S extends 'same'
-  ? HandlerOf<V, V>
-  : HandlerOf<V, R>
+type StyledHandler<Input, Result, Style extends HandlerStyle> = Style extends 'same'
+  ? HandlerOf<Input, Input>
+  : HandlerOf<Input, Result>
 
 /** The members that a handler called `Name` would get. */
-type MembersAnswering<U, K extends KeyName, Name> = U extends unknown
-  ? Name extends NameOfEach<TagOf<U, K>>
-    ? U
+type MembersAnswering<Union, Key extends KeyName, Name> = Union extends unknown
+  ? Name extends NameOfEach<TagOf<Union, Key>>
+    ? Union
     : never
   : never
 
-/** Members `V`, which all carry tag `T`, narrowed to it if one carries others too. */
-type NarrowedToTag<V extends { [P in K]: unknown }, K extends KeyName, T> = V[K] extends T
-  ? V
-  : MembersAnswering<OneMemberPerTag<V, K>, K, NameOf<T>>
+/** Members `Member`, which all carry tag `Name`, narrowed to it if one carries others too. */
+type NarrowedToTag<
+  Member extends { [Name in Key]: unknown },
+  Key extends KeyName,
+  Name,
+> = Member[Key] extends Name
+  ? Member
+  : MembersAnswering<OneMemberPerTag<Member, Key>, Key, NameOf<Name>>
 
 /** A handler for each string or number tag that is `Listed`. */
 type HandlersByTag<
-  I extends Record<PropertyKey, { [P in K]: unknown }>,
-  K extends KeyName,
+  Index extends Record<PropertyKey, { [Name in Key]: unknown }>,
+  Key extends KeyName,
   Listed extends PropertyKey,
-  R,
-  S extends HandlerStyle,
-> = S extends 'data'
-  ? { [T in Listed]?: HandlerOf<(I[T] & HasData)['data'], R> }
-  : S extends 'same'
-    ? { [T in Listed]?: StyledHandler<NarrowedToTag<I[T], K, T>, R, S> }
-    : { [T in Listed]?: HandlerOf<NarrowedToTag<I[T], K, T>, R> }
+  Result,
+  Style extends HandlerStyle,
+> = Style extends 'data'
+  ? { [Name in Listed]?: HandlerOf<(Index[Name] & HasData)['data'], Result> }
+  : Style extends 'same'
+    ? { [Name in Listed]?: StyledHandler<NarrowedToTag<Index[Name], Key, Name>, Result, Style> }
+    : { [Name in Listed]?: HandlerOf<NarrowedToTag<Index[Name], Key, Name>, Result> }
 
 /** A handler for each name, where the tags are open or hold a boolean. */
-type HandlersByName<U, K extends KeyName, Names extends string, R, S extends HandlerStyle> = {
-  [P in Names]?: S extends 'data'
-    ? HandlerOf<(MembersAnswering<U, K, P> & HasData)['data'], R>
-    : StyledHandler<MembersAnswering<OneMemberPerTag<U, K>, K, P>, R, S>
+type HandlersByName<
+  Union,
+  Key extends KeyName,
+  Names extends string,
+  Result,
+  Style extends HandlerStyle,
+> = {
+  [Name in Names]?: Style extends 'data'
+    ? HandlerOf<(MembersAnswering<Union, Key, Name> & HasData)['data'], Result>
+    : StyledHandler<MembersAnswering<OneMemberPerTag<Union, Key>, Key, Name>, Result, Style>
 }
 
 /** Every object inherits these. Unless the table gives one, it must not be taken for a handler. */
 // biome-ignore lint/complexity/noBannedTypes: its keys are what is wanted
-type InheritedNames<N> = Minus<keyof Object, N>
-type ReservedAmong<T> = T & ('_' | InheritedNames<never>)
+type InheritedNames<Names> = Minus<keyof Object, Names>
+type ReservedAmong<Tags> = Tags & ('_' | InheritedNames<never>)
 
-/** The tags `T` that a table with names `N` can have a handler for. */
-export type OfferedTags<T, N> = ([ReservedAmong<T>] extends [never]
-  ? T
-  : Exclude<T, '_' | InheritedNames<N>>) &
+/** The tags `Tags` that a table with names `Names` can have a handler for. */
+export type OfferedTags<Tags, Names> = ([ReservedAmong<Tags>] extends [never]
+  ? Tags
+  : Exclude<Tags, '_' | InheritedNames<Names>>) &
   PropertyKey
 
-/** The names for tags `T` that no index holds: those that can be listed, and those given that fit a tag. */
-export type OfferedNames<T, N> = (
-  | OfferedTags<ListableNames<NameOfEach<T>>, N>
-  | Extract<TagNames<N>, NameOfEach<T>>
+/** The names for tags `Tags` that no index holds: those that can be listed, and those given that fit a tag. */
+export type OfferedNames<Tags, Names> = (
+  | OfferedTags<ListableNames<NameOfEach<Tags>>, Names>
+  | Extract<TagNames<Names>, NameOfEach<Tags>>
 ) &
   string
 type ListableNames<Name> = Name extends unknown
@@ -91,19 +101,27 @@ type ListableNames<Name> = Name extends unknown
   : never
 
 /** The `unknown` branch stops the compiler from trying the generic form on every handler. */
-type TagHandlers<U, K extends KeyName, N, R, S extends HandlerStyle> = [U] extends [never]
+type TagHandlers<Union, Key extends KeyName, Names, Result, Style extends HandlerStyle> = [
+  Union,
+] extends [never]
   ? unknown
-  : IsIndexed<U, K> extends true
-    ? HandlersByTag<MemberIndex<U, K>, K, OfferedTags<TagsIn<U, K>, N>, R, S>
-    : HandlersByName<U, K, OfferedNames<TagsIn<U, K>, N>, R, S>
+  : IsIndexed<Union, Key> extends true
+    ? HandlersByTag<
+        MemberIndex<Union, Key>,
+        Key,
+        OfferedTags<TagsIn<Union, Key>, Names>,
+        Result,
+        Style
+      >
+    : HandlersByName<Union, Key, OfferedNames<TagsIn<Union, Key>, Names>, Result, Style>
 
 /** A `oneOf`'s own entry. It is there only if it is given, so that an editor does not offer it. */
-type OneOfMarkerEntry<N, R> = OneOfMarker extends N
-  ? { '(oneOf)'?: (variant: never) => R }
+type OneOfMarkerEntry<Names, Result> = OneOfMarker extends Names
+  ? { '(oneOf)'?: (variant: never) => Result }
   : unknown
 
 /**
- * The handlers that a table with names `N` may hold, each returning `R`. The last parameter says
+ * The handlers that a table with names `Names` may hold, each returning `Result`. The last parameter says
  * what they get: the `'variant'`, its `'data'`, or the variant, to return the `'same'` type.
  *
  * @example
@@ -115,23 +133,23 @@ type OneOfMarkerEntry<N, R> = OneOfMarker extends N
  * ```
  */
 export type HandlerTable<
-  U,
-  K extends KeyName,
-  N,
-  R,
-  S extends HandlerStyle = 'variant',
-> = TagHandlers<TaggedMembers<U, K>, K, N, R, S> &
-  OneOfMarkerEntry<N, S extends 'same' ? U : R> & {
-    _?: StyledHandler<UnhandledMembers<U, K, N>, R, S>
-    [none]?: StyledHandler<UntaggedMembers<U, K>, R, S>
+  Union,
+  Key extends KeyName,
+  Names,
+  Result,
+  Style extends HandlerStyle = 'variant',
+> = TagHandlers<TaggedMembers<Union, Key>, Key, Names, Result, Style> &
+  OneOfMarkerEntry<Names, Style extends 'same' ? Union : Result> & {
+    _?: StyledHandler<UnhandledMembers<Union, Key, Names>, Result, Style>
+    [none]?: StyledHandler<UntaggedMembers<Union, Key>, Result, Style>
   }
 
-type AllTagHandlers<U, K extends KeyName, R, S extends HandlerStyle> = TagHandlers<
-  TaggedMembers<U, K>,
-  K,
-  NameOfEach<TagsIn<U, K>>,
-  R,
-  S
+type AllTagHandlers<Union, Key extends KeyName, Result, Style extends HandlerStyle> = TagHandlers<
+  TaggedMembers<Union, Key>,
+  Key,
+  NameOfEach<TagsIn<Union, Key>>,
+  Result,
+  Style
 >
 
 /**
@@ -142,12 +160,19 @@ type AllTagHandlers<U, K extends KeyName, R, S extends HandlerStyle> = TagHandle
  * const table: Complete<{ type: 'on' } | { type: 'off' }, 'type', number> = { on: () => 1, _: () => 0 }
  * ```
  */
-export type CompleteTable<U, K extends KeyName, R, S extends HandlerStyle = 'variant'> = (
-  | (IsOpenEnded<NameOfEach<TagsIn<U, K>>> extends true
+export type CompleteTable<
+  Union,
+  Key extends KeyName,
+  Result,
+  Style extends HandlerStyle = 'variant',
+> = (
+  | (IsOpenEnded<NameOfEach<TagsIn<Union, Key>>> extends true
       ? never
-      : Required<AllTagHandlers<U, K, R, S>>)
-  | (AllTagHandlers<U, K, R, S> & { _: (variant: TaggedMembers<U, K>) => R })
+      : Required<AllTagHandlers<Union, Key, Result, Style>>)
+  | (AllTagHandlers<Union, Key, Result, Style> & {
+      _: (variant: TaggedMembers<Union, Key>) => Result
+    })
 ) &
-  (IsAlwaysTagged<U, K> extends true
+  (IsAlwaysTagged<Union, Key> extends true
     ? unknown
-    : { [P in NoneSymbol]: (value: UntaggedMembers<U, K>) => R })
+    : { [Name in NoneSymbol]: (value: UntaggedMembers<Union, Key>) => Result })

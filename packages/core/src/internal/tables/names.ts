@@ -1,4 +1,4 @@
-// How the names `N` that a table gives compare with the tags of a union.
+// How the names `Names` that a table gives compare with the tags of a union.
 
 import type { NoneSymbol } from '../../none.js'
 import type { TagOf } from '../../tag-of.js'
@@ -7,89 +7,89 @@ import type { CandidateMembers, IsIndexed, MembersAt } from '../unions/lookup.js
 import type { TaggedMembers, TagsIn, UntaggedMembers, WithOnlyTags } from '../unions/members.js'
 import type { IsOpenEnded, Minus, NameOf } from '../unions/tag.js'
 
-/** The names that handle `T`. Among open tags, each may have a brand of its own. */
-export type NameOfEach<T> =
-  IsOpenEnded<T> extends true ? (T extends unknown ? NameOf<T> : never) : NameOf<T>
+/** The names that handle `Tags`. Among open tags, each may have a brand of its own. */
+export type NameOfEach<Tags> =
+  IsOpenEnded<Tags> extends true ? (Tags extends unknown ? NameOf<Tags> : never) : NameOf<Tags>
 
 /** The name of an entry that `oneOf` has in its type alone. `one-of-entry.ts` explains it. */
 export type OneOfMarker = '(oneOf)'
 
 /** The names that handle a tag. `_` names the fallback, so a tag `'_'` has no handler of its own. */
-export type TagNames<N> = Minus<NameOf<N>, '_' | OneOfMarker>
+export type TagNames<Names> = Minus<NameOf<Names>, '_' | OneOfMarker>
 
 // These two compare whole unions in one step, which spares a correct table the work per member.
 
-/** Whether each of the tags `T` has a handler of its own. */
-export type AllTagsAreNamed<T, N> = '_' extends T
+/** Whether each of the tags `Tags` has a handler of its own. */
+export type AllTagsAreNamed<Tags, Names> = '_' extends Tags
   ? false
-  : NameOfEach<T> extends NameOf<N>
+  : NameOfEach<Tags> extends NameOf<Names>
     ? true
     : false
 
-/** Whether every name is one of the tags `T`, or `_`. */
-export type AllNamesAreTags<T, N> =
-  NameOf<N> extends NameOfEach<T> | '_' | OneOfMarker ? true : false
+/** Whether every name is one of the tags `Tags`, or `_`. */
+export type AllNamesAreTags<Tags, Names> =
+  NameOf<Names> extends NameOfEach<Tags> | '_' | OneOfMarker ? true : false
 
-/** The names that are none of the tags `T`. */
-export type UnknownNames<T, N> = Exclude<TagNames<N>, NameOfEach<T>>
+/** The names that are none of the tags `Tags`. */
+export type UnknownNames<Tags, Names> = Exclude<TagNames<Names>, NameOfEach<Tags>>
 
-/** The tags in `T` that have none of these names. */
-export type UnnamedTags<T, Names> = T extends unknown
-  ? NameOf<T> extends Names
+/** The tags in `Tags` that have none of these names. */
+export type UnnamedTags<Tags, Names> = Tags extends unknown
+  ? NameOf<Tags> extends Names
     ? never
-    : T
+    : Tags
   : never
 
 /** The members that have a tag outside `Names`, one by one. */
-type EachUnnamedMember<U, K extends KeyName, Names> = U extends unknown
-  ? WithOnlyTags<U, K, UnnamedTags<TagOf<U, K>, Names>>
+type EachUnnamedMember<Union, Key extends KeyName, Names> = Union extends unknown
+  ? WithOnlyTags<Union, Key, UnnamedTags<TagOf<Union, Key>, Names>>
   : never
 
 /** The same from the index, which will do unless a member has tags on both sides. */
-export type UnnamedMembers<U, K extends KeyName, Names> =
-  IsIndexed<U, K> extends true
-    ? NameOf<TagsIn<CandidateMembers<U, K, Names>, K>> extends Names
-      ? MembersAt<U, K, Minus<NameOf<TagsIn<U, K>>, Names>>
-      : EachUnnamedMember<U, K, Names>
-    : EachUnnamedMember<U, K, Names>
+export type UnnamedMembers<Union, Key extends KeyName, Names> =
+  IsIndexed<Union, Key> extends true
+    ? NameOf<TagsIn<CandidateMembers<Union, Key, Names>, Key>> extends Names
+      ? MembersAt<Union, Key, Minus<NameOf<TagsIn<Union, Key>>, Names>>
+      : EachUnnamedMember<Union, Key, Names>
+    : EachUnnamedMember<Union, Key, Names>
 
 /**
- * The members of `U` that a table with names `N` leaves to its fallback.
+ * The members of `Union` that a table with names `Names` leaves to its fallback.
  *
  * @example
  * ```ts
  * const rest: Unhandled<{ type: 'on' } | { type: 'off' }, 'type', 'on'> = { type: 'off' }
  * ```
  */
-export type UnhandledMembers<U, K extends KeyName, N> = [N] extends [never]
-  ? TaggedMembers<U, K>
-  : AllTagsAreNamed<TagsIn<U, K>, N> extends true
+export type UnhandledMembers<Union, Key extends KeyName, Names> = [Names] extends [never]
+  ? TaggedMembers<Union, Key>
+  : AllTagsAreNamed<TagsIn<Union, Key>, Names> extends true
     ? never
-    : UnnamedMembers<TaggedMembers<U, K>, K, TagNames<N>>
+    : UnnamedMembers<TaggedMembers<Union, Key>, Key, TagNames<Names>>
 
 /**
- * The tags of `U` that a table with names `N` does not handle, even by `_`.
+ * The tags of `Union` that a table with names `Names` does not handle, even by `_`.
  *
  * @example
  * ```ts
  * const missing: Missing<{ type: 'on' } | { type: 'off' }, 'type', 'on'> = 'off'
  * ```
  */
-export type MissingTags<U, K extends KeyName, N> = '_' extends N
+export type MissingTags<Union, Key extends KeyName, Names> = '_' extends Names
   ? never
-  : UnnamedTags<TagsIn<U, K>, TagNames<N>>
+  : UnnamedTags<TagsIn<Union, Key>, TagNames<Names>>
 
-type NamedTags<T, Names> = T extends unknown
-  ? [NameOf<T> & Names] extends [never]
+type NamedTags<Tags, Names> = Tags extends unknown
+  ? [NameOf<Tags> & Names] extends [never]
     ? never
-    : T
+    : Tags
   : never
-type EachNamedMember<U, K extends KeyName, Names> = U extends unknown
-  ? WithOnlyTags<U, K, NamedTags<TagOf<U, K>, Names>>
+type EachNamedMember<Union, Key extends KeyName, Names> = Union extends unknown
+  ? WithOnlyTags<Union, Key, NamedTags<TagOf<Union, Key>, Names>>
   : never
 
 /**
- * The values of `U` that a table with names `N` gives to a handler other than `_`.
+ * The values of `Union` that a table with names `Names` gives to a handler other than `_`.
  *
  * @example
  * ```ts
@@ -97,8 +97,12 @@ type EachNamedMember<U, K extends KeyName, Names> = U extends unknown
  * ```
  */
 // The condition always holds. It keeps this name out of a user's declarations.
-export type HandledMembers<U, K extends KeyName, N> = [U] extends [unknown]
+export type HandledMembers<Union, Key extends KeyName, Names> = [Union] extends [unknown]
   ?
-      | EachNamedMember<CandidateMembers<TaggedMembers<U, K>, K, TagNames<N>>, K, TagNames<N>>
-      | (NoneSymbol extends N ? UntaggedMembers<U, K> : never)
+      | EachNamedMember<
+          CandidateMembers<TaggedMembers<Union, Key>, Key, TagNames<Names>>,
+          Key,
+          TagNames<Names>
+        >
+      | (NoneSymbol extends Names ? UntaggedMembers<Union, Key> : never)
   : never

@@ -7,21 +7,21 @@ import type { Minus, NameOf } from '../unions/tag.js'
 import type { OneOfMarker } from './names.js'
 
 /** A handler that may get the names `Names`, and is `Sure` to get some of them. */
-type OneOfRecord<V, R, Sure, Names> = {
-  (variant: V): R
+type OneOfRecord<Input, Result, Sure, Names> = {
+  (variant: Input): Result
   // Invariant, or the compiler would merge this entry into one that has more names.
   sure: (names: Sure) => Sure
   names: Names
 }
 
-type ResultContext<R> = { _?: (variant: never) => R }
+type ResultContext<Result> = { _?: (variant: never) => Result }
 
 /** An array that is no tuple might hold no tag, so only a tuple's tags count as handled. */
-type CertainNames<W> = Minus<NameOf<CertainTags<W>>, '_'> & string
+type CertainNames<Query> = Minus<NameOf<CertainTags<Query>>, '_'> & string
 
 /**
- * The entries that give values `V` with tags `W` one handler. The first branch is never taken:
- * through it, the table's expected result reaches `R`. It has two levels, like a table's parameter,
+ * The entries that give values `Input` with tags `Query` one handler. The first branch is never taken:
+ * through it, the table's expected result reaches `Result`. It has two levels, like a table's parameter,
  * as TypeScript 5.0 infers from one conditional type to another branch by branch.
  *
  * @example
@@ -29,32 +29,35 @@ type CertainNames<W> = Minus<NameOf<CertainTags<W>>, '_'> & string
  * const entries: Shared<{ type: 'on' }, ['on'], number> = { on: () => 1 }
  * ```
  */
-export type OneOfHandlers<V, W, R> = [W] extends [never]
-  ? [W] extends [unknown]
-    ? ResultContext<R>
+export type OneOfHandlers<Input, Query, Result> = [Query] extends [never]
+  ? [Query] extends [unknown]
+    ? ResultContext<Result>
     : never
   : {
       // In a row of `whenPair`, the variant is the second argument.
-      [P in CertainNames<W>]: { (row: unknown, variant: V): R; (variant: V): R }
-    } & { '(oneOf)'?: OneOfRecord<V, R, CertainNames<W>, NameOf<PossibleTags<W>>> }
+      [Name in CertainNames<Query>]: {
+        (row: unknown, variant: Input): Result
+        (variant: Input): Result
+      }
+    } & { '(oneOf)'?: OneOfRecord<Input, Result, CertainNames<Query>, NameOf<PossibleTags<Query>>> }
 
-type OneOfRecordsIn<H> = H[OneOfMarker & keyof H]
+type OneOfRecordsIn<Table> = Table[OneOfMarker & keyof Table]
 type CertainNamesOf<Each> = Each extends { sure: (names: never) => infer Sure } ? Sure : never
 type EachRepeatedName<Each, All> = Each extends unknown
   ? CertainNamesOf<Each> & CertainNamesOf<Exclude<All, Each>>
   : never
 
-/** The names that more than one `oneOf` in table `H` gives. A ternary makes `H` a union of tables. */
-export type RepeatedNames<H> = H extends unknown
-  ? EachRepeatedName<OneOfRecordsIn<H>, OneOfRecordsIn<H>>
+/** The names that more than one `oneOf` in table `Table` gives. A ternary makes `Table` a union of tables. */
+export type RepeatedNames<Table> = Table extends unknown
+  ? EachRepeatedName<OneOfRecordsIn<Table>, OneOfRecordsIn<Table>>
   : never
 
 /**
- * The names that the `oneOf`s in table `H` may give.
+ * The names that the `oneOf`s in table `Table` may give.
  *
  * @example
  * ```ts
  * const name: SharedNames<Shared<{ type: 'on' }, 'on'[], number>> = 'on'
  * ```
  */
-export type OneOfNames<H> = (NonNullable<OneOfRecordsIn<H>> & { names: unknown })['names']
+export type OneOfNames<Table> = (NonNullable<OneOfRecordsIn<Table>> & { names: unknown })['names']

@@ -1,4 +1,4 @@
-// The table of `whenValue`, where the value is itself the tag. `table.ts` explains `N`, `H` and `R`.
+// The table of `whenValue`, where the value is itself the tag. `table.ts` explains `Names`, `Table` and `Expected`.
 
 import type { NoneSymbol, Nullish, none } from '../../none.js'
 import type { WidenAdvice } from '../unions/key.js'
@@ -15,76 +15,96 @@ import type { UndecidedName } from './handler-input.js'
 import type { OfferedNames, OfferedTags } from './handler-table.js'
 import type { AllTagsAreNamed, OneOfMarker, TagNames, UnnamedTags } from './names.js'
 
-/** The values in `V` that a handler called `Name` would get. An open type gives the one it spells. */
-type ValuesNamed<V, Name> = V extends unknown
-  ? NameOf<V> extends Name
-    ? V
-    : Name extends NameOf<V>
-      ? V & (Name | (Name extends `${infer Value extends number}` ? Value : never))
+/** The values in `Value` that a handler called `Name` would get. An open type gives the one it spells. */
+type ValuesNamed<Value, Name> = Value extends unknown
+  ? NameOf<Value> extends Name
+    ? Value
+    : Name extends NameOf<Value>
+      ? Value & (Name | (Name extends `${infer Spelt extends number}` ? Spelt : never))
       : never
   : never
 
-type ValueHandlersByName<V, Names extends string, R> = {
-  [P in Names]?: (value: ValuesNamed<V, P>) => R
+type ValueHandlersByName<Value, Names extends string, Result> = {
+  [Name in Names]?: (value: ValuesNamed<Value, Name>) => Result
 }
 
-type ValueHandlers<V, N, R> = [V] extends [never]
+type ValueHandlers<Value, Names, Result> = [Value] extends [never]
   ? unknown
-  : ArePropertyNames<V> extends true
-    ? { [T in OfferedTags<V, N>]?: (value: T) => R }
-    : ValueHandlersByName<V, OfferedNames<V, N>, R>
+  : ArePropertyNames<Value> extends true
+    ? { [Name in OfferedTags<Value, Names>]?: (value: Name) => Result }
+    : ValueHandlersByName<Value, OfferedNames<Value, Names>, Result>
 
 /** `Minus` takes out the values that the names are, and `UnnamedTags` any that they only spell. */
-type OtherValues<V, N> =
-  AllTagsAreNamed<V, N> extends true
+type OtherValues<Value, Names> =
+  AllTagsAreNamed<Value, Names> extends true
     ? never
-    : [NameOf<Minus<V, N>> & TagNames<N>] extends [never]
-      ? Minus<V, N>
-      : UnnamedTags<V, TagNames<N>>
+    : [NameOf<Minus<Value, Names>> & TagNames<Names>] extends [never]
+      ? Minus<Value, Names>
+      : UnnamedTags<Value, TagNames<Names>>
 
 /** What `_` gets: `null` and `undefined` too, unless `[none]` takes them. */
-type UnhandledValues<V, N> =
-  OtherValues<NonNullable<V>, Minus<N, '_'>> | (NoneSymbol extends N ? never : V & Nullish)
+type UnhandledValues<Value, Names> =
+  | OtherValues<NonNullable<Value>, Minus<Names, '_'>>
+  | (NoneSymbol extends Names ? never : Value & Nullish)
 
 /**
- * `HandlerTable`, for bare values `V`.
+ * `HandlerTable`, for bare values `Value`.
  *
  * @example
  * ```ts
  * const table: ValueTable<'on' | 'off', 'on', string> = { on: (on) => on, _: (off) => off }
  * ```
  */
-export type ValueTable<V, N, R> = ValueHandlers<NonNullable<V>, N, R> & {
-  [P in N & OneOfMarker]?: (value: never) => R
-} & ValueFallbacks<UnhandledValues<V, N>, V & Nullish, R>
-type ValueFallbacks<V, Absent, R> = { _?: (rest: V) => R; [none]?: (absent: Absent) => R }
+export type ValueTable<Value, Names, Result> = ValueHandlers<NonNullable<Value>, Names, Result> & {
+  [Name in Names & OneOfMarker]?: (value: never) => Result
+} & ValueFallbacks<UnhandledValues<Value, Names>, Value & Nullish, Result>
+type ValueFallbacks<Unhandled, Absent, Result> = {
+  _?: (rest: Unhandled) => Result
+  [none]?: (absent: Absent) => Result
+}
 
 /**
- * `CheckedTable`, for bare values `V`.
+ * `CheckedTable`, for bare values `Value`.
  *
  * @example
  * ```ts
  * declare function visit<H, N extends PropertyKey>(handlers: ValueChecked<'on', N, H, void>): void
  * ```
  */
-export type CheckedValueTable<V, N extends PropertyKey, H, R> = [H] extends [never]
-  ? ContextForOneOf<R, N>
-  : [N] extends [unknown]
-    ? WithCheckedNames<V, never, NonNullable<V>, N, H, ValueTable<V, N, unknown>, R>
-    : { [P in UndecidedName<N>]: (value: P extends '_' ? V : ValuesNamed<V, NameOf<P>>) => never }
+export type CheckedValueTable<Value, Names extends PropertyKey, Table, Expected> = [Table] extends [
+  never,
+]
+  ? ContextForOneOf<Expected, Names>
+  : [Names] extends [unknown]
+    ? WithCheckedNames<
+        Value,
+        never,
+        NonNullable<Value>,
+        Names,
+        Table,
+        ValueTable<Value, Names, unknown>,
+        Expected
+      >
+    : {
+        [Name in UndecidedName<Names>]: (
+          value: Name extends '_' ? Value : ValuesNamed<Value, NameOf<Name>>,
+        ) => never
+      }
 
 /**
- * `RequireEveryCase`, for bare values `V`.
+ * `RequireEveryCase`, for bare values `Value`.
  *
  * @example
  * ```ts
  * declare function visit<N>(this: ValueExhaustive<'on' | 'off', N>, ...names: N[]): void
  * ```
  */
-export type RequireEveryValue<V, N, _IfGeneric = WidenAdvice> = [V] extends [Tag | Nullish]
-  ? [V & Nullish] extends [never]
-    ? HiddenUntil<RequireEveryTag<V, N>, N>
-    : [N & ('_' | NoneSymbol)] extends [never]
+export type RequireEveryValue<Value, Names, _IfGeneric = WidenAdvice> = [Value] extends [
+  Tag | Nullish,
+]
+  ? [Value & Nullish] extends [never]
+    ? HiddenUntil<RequireEveryTag<Value, Names>, Names>
+    : [Names & ('_' | NoneSymbol)] extends [never]
       ? AddNoneAdvice
-      : HiddenUntil<RequireEveryTag<NonNullable<V>, N>, N>
+      : HiddenUntil<RequireEveryTag<NonNullable<Value>, Names>, Names>
   : 'whenValue takes a string, a number or a boolean: for an object, use when'

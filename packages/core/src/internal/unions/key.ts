@@ -15,28 +15,33 @@ import type { Tag } from './tag.js'
 export type KeyName = string | number
 
 /** An index signature swallows the other names in `keyof`. Remapping visits them one by one. */
-type WithoutIndexSignature<U> = { [P in keyof U as string extends P ? never : P]: U[P] }
-type KeysBesideIndexSignature<U> = string extends keyof U ? keyof WithoutIndexSignature<U> : never
+type WithoutIndexSignature<Union> = {
+  [Name in keyof Union as string extends Name ? never : Name]: Union[Name]
+}
+type KeysBesideIndexSignature<Union> = string extends keyof Union
+  ? keyof WithoutIndexSignature<Union>
+  : never
 
 // A union, so that a key whose type is generic cannot hold up the check of another.
-type NamesHolding<U, Names, T> = {
-  [P in Names & string]: U[P & keyof U] extends T ? P : never
+type NamesHolding<Union, Names, Held> = {
+  [Name in Names & string]: Union[Name & keyof Union] extends Held ? Name : never
 }[Names & string]
-type KeysHolding<U, T> =
-  NamesHolding<U, keyof U, T> | NamesHolding<U, KeysBesideIndexSignature<U>, T>
+type KeysHolding<Union, Held> =
+  | NamesHolding<Union, keyof Union, Held>
+  | NamesHolding<Union, KeysBesideIndexSignature<Union>, Held>
 
 /**
- * The keys that can tell `U` apart: those that hold a tag in every member.
+ * The keys that can tell `Union` apart: those that hold a tag in every member.
  *
  * @example
  * ```ts
  * const key: TagKey<PromiseSettledResult<Date>> = 'status'
  * ```
  */
-export type TagKey<U> = unknown extends U ? string : string & KeysHolding<U, Tag>
+export type TagKey<Union> = unknown extends Union ? string : string & KeysHolding<Union, Tag>
 
 type AsNumber<Name> = Name extends `${infer At extends number}` ? At : never
-type TuplePositions<U, Names> = [U] extends [readonly unknown[]] ? AsNumber<Names> : never
+type TuplePositions<Union, Names> = [Union] extends [readonly unknown[]] ? AsNumber<Names> : never
 
 /**
  * A check on a generic value stays unresolved, and the error prints it with its type arguments. So
@@ -50,10 +55,10 @@ export interface KeyProblem<Message> {
 }
 
 /** The keys that hold a tag wherever a value has one. */
-type OptionalTagKey<U> = KeysHolding<NonNullable<U>, Tag | Nullish>
+type OptionalTagKey<Union> = KeysHolding<NonNullable<Union>, Tag | Nullish>
 
 /**
- * The keys that a call may name for `U`. If `Absent` is `false`, every value must have a tag there.
+ * The keys that a call may name for `Union`. If `Absent` is `false`, every value must have a tag there.
  *
  * @example
  * ```ts
@@ -61,36 +66,39 @@ type OptionalTagKey<U> = KeysHolding<NonNullable<U>, Tag | Nullish>
  * ```
  */
 // The condition always holds. It makes an error list the keys, and not this name.
-export type KeyFor<U, Absent extends boolean = true, _IfGeneric = WidenAdvice> = [U] extends [
-  unknown,
-]
+export type KeyFor<Union, Absent extends boolean = true, _IfGeneric = WidenAdvice> = [
+  Union,
+] extends [unknown]
   ? KeyName &
       (
-        | TagKey<U>
-        | TuplePositions<NonNullable<U>, Absent extends true ? OptionalTagKey<U> : TagKey<U>>
-        | OtherKey<U, Absent>
+        | TagKey<Union>
+        | TuplePositions<
+            NonNullable<Union>,
+            Absent extends true ? OptionalTagKey<Union> : TagKey<Union>
+          >
+        | OtherKey<Union, Absent>
       )
   : never
 
-type OtherKey<U, Absent> = unknown extends U
+type OtherKey<Union, Absent> = unknown extends Union
   ? KeyName
-  : [U] extends [Tag | Nullish]
+  : [Union] extends [Tag | Nullish]
     ? string & KeyProblem<BareValueAdvice>
     : Absent extends true
-      ? string & OptionalTagKey<U>
-      : [OptionalTagKey<U>] extends [TagKey<U>]
+      ? string & OptionalTagKey<Union>
+      : [OptionalTagKey<Union>] extends [TagKey<Union>]
         ? never
         : string & KeyProblem<AbsentTagAdvice>
 
 /** `keyof` a union gives the keys that all members share; this gives those that any has. */
-type KeyOfAnyMember<U> = U extends unknown ? keyof U : never
+type KeyOfAnyMember<Union> = Union extends unknown ? keyof Union : never
 
-/** `K`, if every member declares it for a tag, and none has an `Other` to be read in its place. */
-type SoleKey<U, K extends string, Other> = K extends keyof U
-  ? U[K] extends Tag | Nullish
-    ? Other extends KeyOfAnyMember<U>
+/** `Key`, if every member declares it for a tag, and none has an `Other` to be read in its place. */
+type SoleKey<Union, Key extends string, Other> = Key extends keyof Union
+  ? Union[Key] extends Tag | Nullish
+    ? Other extends KeyOfAnyMember<Union>
       ? never
-      : K
+      : Key
     : never
   : never
 
@@ -103,16 +111,16 @@ type SoleKey<U, K extends string, Other> = K extends keyof U
  * const key: DefaultKey<{ type: 'on' } | { type: 'off' }> = 'type'
  * ```
  */
-export type DefaultKey<U> = [U] extends [{ type: Tag } | Nullish]
+export type DefaultKey<Union> = [Union] extends [{ type: Tag } | Nullish]
   ? 'type'
-  : SoleKey<NonNullable<U>, 'tag', 'type'> | SoleKey<NonNullable<U>, 'type', 'tag'>
+  : SoleKey<NonNullable<Union>, 'tag', 'type'> | SoleKey<NonNullable<Union>, 'type', 'tag'>
 
 type BareValueAdvice = 'This value is itself a tag, and has no key: use whenValue, or ==='
 type AbsentTagAdvice =
   'A value here may be null or undefined, or lack its tag: rule that out first, or use when with [none]'
 
 /**
- * A `this` type that is `Then` if there is a key `K`, and else says why `U` has none. An error on
+ * A `this` type that is `Then` if there is a key `Key`, and else says why `Union` has none. An error on
  * `this` prints none of the arguments' types, so it stays short however large the union is.
  *
  * @example
@@ -120,24 +128,25 @@ type AbsentTagAdvice =
  * declare function log<U>(this: Keyed<DefaultKey<U>, unknown, U>, value: U): void
  * ```
  */
-export type RequireKey<K, Then = unknown, U = object, _IfGeneric = WidenAdvice> = [K] extends [
-  never,
-]
-  ? [U] extends [Tag | Nullish]
+export type RequireKey<Key, Then = unknown, Union = object, _IfGeneric = WidenAdvice> = [
+  Key,
+] extends [never]
+  ? [Union] extends [Tag | Nullish]
     ? BareValueAdvice
     : "This union has no default discriminant (type or tag): name its key, such as 'kind'"
   : Then
 
 /**
- * A `this` type that is `Then` if every value of `U` has a tag under `K`, and else says why not.
+ * A `this` type that is `Then` if every value of `Union` has a tag under `Key`, and else says why not.
  *
  * @example
  * ```ts
  * declare function group<U>(this: AlwaysTagged<U, DefaultKey<U>>, values: U[]): void
  * ```
  */
-export type RequireTag<U, K extends KeyName, Then = unknown, _IfGeneric = WidenAdvice> = RequireKey<
-  K,
-  IsAlwaysTagged<U, K> extends true ? Then : AbsentTagAdvice,
-  U
->
+export type RequireTag<
+  Union,
+  Key extends KeyName,
+  Then = unknown,
+  _IfGeneric = WidenAdvice,
+> = RequireKey<Key, IsAlwaysTagged<Union, Key> extends true ? Then : AbsentTagAdvice, Union>

@@ -10,30 +10,32 @@ import type { IsOpenEnded, NameOf } from './tag.js'
  * The members by tag. Remapping keys is linear in the union; `Extract` per tag is quadratic. The
  * `Record` lets it be indexed without `keyof`, which would remap every key again.
  */
-export type MemberIndex<U, K extends KeyName> = [U] extends [unknown]
-  ? MembersByTag<U, K & keyof U> & Record<PropertyKey, U & { [P in K]: unknown }>
+export type MemberIndex<Union, Key extends KeyName> = [Union] extends [unknown]
+  ? MembersByTag<Union, Key & keyof Union> & Record<PropertyKey, Union & { [Name in Key]: unknown }>
   : never
-type MembersByTag<U, K extends keyof U> = { [V in U as V[K] & KeyName]: V }
+type MembersByTag<Union, Key extends keyof Union> = {
+  [Member in Union as Member[Key] & KeyName]: Member
+}
 
 /** Whether the index holds every member: an open or branded tag, or a boolean, is no property name. */
-export type IsIndexed<U, K extends KeyName> = ArePropertyNames<TagsIn<U, K>>
-export type ArePropertyNames<T> = [T] extends [string | number]
-  ? [T] extends [object]
+export type IsIndexed<Union, Key extends KeyName> = ArePropertyNames<TagsIn<Union, Key>>
+export type ArePropertyNames<Tags> = [Tags] extends [string | number]
+  ? [Tags] extends [object]
     ? false
-    : IsOpenEnded<T> extends true
+    : IsOpenEnded<Tags> extends true
       ? false
       : true
   : false
 
-/** The members of `U` that have one of these names, which must all be in its index. */
-export type MembersAt<U, K extends KeyName, Names> = [Names] extends [PropertyKey]
-  ? MemberIndex<U, K>[Names]
+/** The members of `Union` that have one of these names, which must all be in its index. */
+export type MembersAt<Union, Key extends KeyName, Names> = [Names] extends [PropertyKey]
+  ? MemberIndex<Union, Key>[Names]
   : never
 
-/** Some members of `U`, among them all that have a tag `T`. */
-export type CandidateMembers<U, K extends KeyName, T> =
-  IsIndexed<U, K> extends true
-    ? NameOf<T> extends NameOf<TagsIn<U, K>>
-      ? MembersAt<U, K, NameOf<T>>
-      : U
-    : U
+/** Some members of `Union`, among them all that have a tag `Tags`. */
+export type CandidateMembers<Union, Key extends KeyName, Tags> =
+  IsIndexed<Union, Key> extends true
+    ? NameOf<Tags> extends NameOf<TagsIn<Union, Key>>
+      ? MembersAt<Union, Key, NameOf<Tags>>
+      : Union
+    : Union

@@ -5,60 +5,62 @@ import type { TagOf } from '../../tag-of.js'
 import type { KeyName } from './key.js'
 import type { LiteralOf, Tag } from './tag.js'
 
-/** Member `V` with only the tags `Kept`: itself if that is all of them, and `never` if none. */
-export type WithOnlyTags<V, K extends KeyName, Kept> = [Kept] extends [never]
+/** Member `Member` with only the tags `Kept`: itself if that is all of them, and `never` if none. */
+export type WithOnlyTags<Member, Key extends KeyName, Kept> = [Kept] extends [never]
   ? never
-  : [V[K & keyof V]] extends [Kept]
-    ? V
-    : V & (undefined extends Kept ? { [P in K]?: Kept } : { [P in K]: Kept })
+  : [Member[Key & keyof Member]] extends [Kept]
+    ? Member
+    : Member & (undefined extends Kept ? { [Name in Key]?: Kept } : { [Name in Key]: Kept })
 
-/** The tags in `Own` that can equal a `T`. An enum member is assignable to its literal. */
-type TagsEqualTo<Own, T> = Own extends LiteralOf<T> ? Own : Own & T
+/** The tags in `Own` that can equal a `Tags`. An enum member is assignable to its literal. */
+type TagsEqualTo<Own, Tags> = Own extends LiteralOf<Tags> ? Own : Own & Tags
 
-/** `VariantOf`, for a `T` that is checked elsewhere. */
-export type MembersWithTag<U, T, K extends KeyName> = U extends unknown
-  ? WithOnlyTags<U, K, TagsEqualTo<U[K & keyof U], T>>
+/** `VariantOf`, for a `Tags` that is checked elsewhere. */
+export type MembersWithTag<Union, Tags, Key extends KeyName> = Union extends unknown
+  ? WithOnlyTags<Union, Key, TagsEqualTo<Union[Key & keyof Union], Tags>>
   : never
 
-/** `Without`, for a `T` that is checked elsewhere. */
-export type MembersWithoutTag<U, T, K extends KeyName> = U extends Nullish
-  ? U
-  : WithOnlyTags<U, K, Exclude<U[K & keyof U], LiteralOf<T>>>
+/** `Without`, for a `Tags` that is checked elsewhere. */
+export type MembersWithoutTag<Union, Tags, Key extends KeyName> = Union extends Nullish
+  ? Union
+  : WithOnlyTags<Union, Key, Exclude<Union[Key & keyof Union], LiteralOf<Tags>>>
 
-/** Whether every value of `U` has a tag. */
-export type IsAlwaysTagged<U, K extends KeyName> = [U] extends [{ [P in K]: Tag }] ? true : false
+/** Whether every value of `Union` has a tag. */
+export type IsAlwaysTagged<Union, Key extends KeyName> = [Union] extends [{ [Name in Key]: Tag }]
+  ? true
+  : false
 
 /**
- * The values of `U` that have a tag.
+ * The values of `Union` that have a tag.
  *
  * @example
  * ```ts
  * const light: Tagged<{ type: 'on' } | { type?: undefined } | null, 'type'> = { type: 'on' }
  * ```
  */
-export type TaggedMembers<U, K extends KeyName> =
-  IsAlwaysTagged<U, K> extends true ? U : EachTagged<U, K>
-type EachTagged<U, K extends KeyName> = U extends Nullish
+export type TaggedMembers<Union, Key extends KeyName> =
+  IsAlwaysTagged<Union, Key> extends true ? Union : EachTagged<Union, Key>
+type EachTagged<Union, Key extends KeyName> = Union extends Nullish
   ? never
-  : WithOnlyTags<U, K, Exclude<U[K & keyof U], Nullish>>
+  : WithOnlyTags<Union, Key, Exclude<Union[Key & keyof Union], Nullish>>
 
-/** The values of `U` that have no tag. */
-export type UntaggedMembers<U, K extends KeyName> =
-  IsAlwaysTagged<U, K> extends true ? never : EachUntagged<U, K>
-type EachUntagged<U, K extends KeyName> = U extends Nullish
-  ? U
-  : WithOnlyTags<U, K, Extract<U[K & keyof U], Nullish>>
+/** The values of `Union` that have no tag. */
+export type UntaggedMembers<Union, Key extends KeyName> =
+  IsAlwaysTagged<Union, Key> extends true ? never : EachUntagged<Union, Key>
+type EachUntagged<Union, Key extends KeyName> = Union extends Nullish
+  ? Union
+  : WithOnlyTags<Union, Key, Extract<Union[Key & keyof Union], Nullish>>
 
 /**
- * The tags of `U`, leaving aside the values that have none. It is conditional so that the compiler
+ * The tags of `Union`, leaving aside the values that have none. It is conditional so that the compiler
  * keeps the result: `keyof` a union visits every member, each time.
  */
-export type TagsIn<U, K extends KeyName> = [U] extends [unknown]
-  ? TagOf<TaggedMembers<U, K>, K>
+export type TagsIn<Union, Key extends KeyName> = [Union] extends [unknown]
+  ? TagOf<TaggedMembers<Union, Key>, Key>
   : never
 
 /**
- * `U`, with each member that carries several tags split into one member per tag.
+ * `Union`, with each member that carries several tags split into one member per tag.
  *
  * @example
  * ```ts
@@ -66,11 +68,13 @@ export type TagsIn<U, K extends KeyName> = [U] extends [unknown]
  * const key: Singles<{ type: 'up' | 'down' }, 'type'> = { type: 'up' }
  * ```
  */
-export type OneMemberPerTag<U, K extends KeyName> = SplitEachMember<U, K & keyof U>
+export type OneMemberPerTag<Union, Key extends KeyName> = SplitEachMember<Union, Key & keyof Union>
 
-type SplitEachMember<U, K extends keyof U> = U extends unknown ? SplitMember<U, K, U[K]> : never
-type SplitMember<V, K extends keyof V, T> = T extends unknown
-  ? V[K] extends T
-    ? V
-    : V & { [P in K]: T }
+type SplitEachMember<Union, Key extends keyof Union> = Union extends unknown
+  ? SplitMember<Union, Key, Union[Key]>
+  : never
+type SplitMember<Member, Key extends keyof Member, Tags> = Tags extends unknown
+  ? Member[Key] extends Tags
+    ? Member
+    : Member & { [Name in Key]: Tags }
   : never

@@ -8,13 +8,14 @@ import type { MembersWithoutTag, MembersWithTag, TaggedMembers, TagsIn } from '.
 import type { IsOpenEnded, LiteralOf, NameOf, Tag } from './tag.js'
 
 /** Literals are plain already, and one comparison of the whole union shows that. */
-type WithLiterals<T> = [NameOf<T>] extends [T] ? T : T | LiteralOf<T>
+type WithLiterals<Tags> = [NameOf<Tags>] extends [Tags] ? Tags : Tags | LiteralOf<Tags>
 
-/** The tags of `U`, as they are declared and as plain literals. */
-export type TagOrLiteral<U, K extends KeyName> = TagOf<U, K> | WithLiterals<TagsIn<U, K>>
+/** The tags of `Union`, as they are declared and as plain literals. */
+export type TagOrLiteral<Union, Key extends KeyName> =
+  TagOf<Union, Key> | WithLiterals<TagsIn<Union, Key>>
 
 /**
- * What a function can be asked to look for: one tag of `U`, or an array of them.
+ * What a function can be asked to look for: one tag of `Union`, or an array of them.
  *
  * @example
  * ```ts
@@ -22,62 +23,62 @@ export type TagOrLiteral<U, K extends KeyName> = TagOf<U, K> | WithLiterals<Tags
  * ```
  */
 // The condition always holds. It makes an error list the tags, and not this name.
-export type TagQuery<U, K extends KeyName> = [U] extends [unknown]
-  ? (Tag & TagOrLiteral<U, K>) | readonly (Tag & TagOrLiteral<U, K>)[]
+export type TagQuery<Union, Key extends KeyName> = [Union] extends [unknown]
+  ? (Tag & TagOrLiteral<Union, Key>) | readonly (Tag & TagOrLiteral<Union, Key>)[]
   : never
 
 /**
- * The tags that `W` may hold.
+ * The tags that `Query` may hold.
  *
  * @example
  * ```ts
  * const tag: Possible<('on' | 'off')[]> = 'on'
  * ```
  */
-export type PossibleTags<W> = W extends readonly (infer T)[] ? T : W
+export type PossibleTags<Query> = Query extends readonly (infer Tags)[] ? Tags : Query
 
-/** `T` if it is one literal. A variable of type `'a' | 'b'` or `string` is sure to be neither. */
-type IfOneLiteral<T, All = T> = T extends unknown
-  ? [All] extends [T]
-    ? IsOpenEnded<LiteralOf<T>> extends true
+/** `Tags` if it is one literal. A variable of type `'a' | 'b'` or `string` is sure to be neither. */
+type IfOneLiteral<Tags, All = Tags> = Tags extends unknown
+  ? [All] extends [Tags]
+    ? IsOpenEnded<LiteralOf<Tags>> extends true
       ? never
-      : T
+      : Tags
     : never
   : never
 
 /**
- * The tags that `W` is sure to hold. An array that is no tuple may be empty.
+ * The tags that `Query` is sure to hold. An array that is no tuple may be empty.
  *
  * @example
  * ```ts
  * const tag: Certain<['on', 'off' | 'dim']> = 'on'
  * ```
  */
-export type CertainTags<W> = EachCertainTag<W, W>
-type EachCertainTag<W, All> = W extends readonly unknown[]
-  ? [All] extends [W]
-    ? number extends W['length']
+export type CertainTags<Query> = EachCertainTag<Query, Query>
+type EachCertainTag<Query, All> = Query extends readonly unknown[]
+  ? [All] extends [Query]
+    ? number extends Query['length']
       ? never
-      : { [I in keyof W]: IfOneLiteral<W[I]> }[number]
+      : { [At in keyof Query]: IfOneLiteral<Query[At]> }[number]
     : never
-  : IfOneLiteral<W, All>
+  : IfOneLiteral<Query, All>
 
 /**
- * The members of `U` that a search for `W` can find.
+ * The members of `Union` that a search for `Query` can find.
  *
  * @example
  * ```ts
  * const found: Found<{ type: 'on' } | { type: 'off' }, 'type', ['on']> = { type: 'on' }
  * ```
  */
-export type FoundMembers<U, K extends KeyName, W> = MembersWithTag<
-  CandidateMembers<TaggedMembers<U, K>, K, PossibleTags<W>>,
-  PossibleTags<W>,
-  K
+export type FoundMembers<Union, Key extends KeyName, Query> = MembersWithTag<
+  CandidateMembers<TaggedMembers<Union, Key>, Key, PossibleTags<Query>>,
+  PossibleTags<Query>,
+  Key
 >
 
 /**
- * The members of `U` that a search for `W` can leave behind. Only tags that `W` is sure to hold are
+ * The members of `Union` that a search for `Query` can leave behind. Only tags that `Query` is sure to hold are
  * ruled out.
  *
  * @example
@@ -85,18 +86,18 @@ export type FoundMembers<U, K extends KeyName, W> = MembersWithTag<
  * const left: NotFound<{ type: 'on' } | { type: 'off' }, 'type', ['on']> = { type: 'off' }
  * ```
  */
-export type OtherMembers<U, K extends KeyName, W> =
-  IsNamedExactly<U, K, CertainTags<W>> extends true
-    ? UnnamedMembers<U, K, NameOf<CertainTags<W>>>
-    : MembersWithoutTag<U, CertainTags<W>, K>
+export type OtherMembers<Union, Key extends KeyName, Query> =
+  IsNamedExactly<Union, Key, CertainTags<Query>> extends true
+    ? UnnamedMembers<Union, Key, NameOf<CertainTags<Query>>>
+    : MembersWithoutTag<Union, CertainTags<Query>, Key>
 
 /** Whether the index can stand in for `===`, which tells `1` from `'1'`. */
-type IsNamedExactly<U, K extends KeyName, T> = [U] extends [{ [P in K]: string }]
-  ? [T] extends [string]
-    ? IsIndexed<U, K>
+type IsNamedExactly<Union, Key extends KeyName, Tags> = [Union] extends [{ [Name in Key]: string }]
+  ? [Tags] extends [string]
+    ? IsIndexed<Union, Key>
     : false
-  : [U] extends [{ [P in K]: number }]
-    ? [T] extends [number]
-      ? IsIndexed<U, K>
+  : [Union] extends [{ [Name in Key]: number }]
+    ? [Tags] extends [number]
+      ? IsIndexed<Union, Key>
       : false
     : false

@@ -12,12 +12,13 @@
 export type Tag = string | number | boolean
 
 /** Inference to an intersection sets aside the part that is the same on both sides. */
-type Unbranded<T> = T extends infer Bare & Pick<T, Exclude<keyof T, keyof string | keyof number>>
+type Unbranded<Tags> = Tags extends infer Bare &
+  Pick<Tags, Exclude<keyof Tags, keyof string | keyof number>>
   ? Bare
-  : T
+  : Tags
 
 // Without the `infer`, TypeScript 7.1 crashes on some generic uses of this type.
-type AsText<T> = T & Tag extends infer Text extends Tag ? `${Text}` : never
+type AsText<Tags> = Tags & Tag extends infer Text extends Tag ? `${Text}` : never
 
 /**
  * The name of a tag's handler. Object keys are strings, so `404` and `true` become strings too.
@@ -28,7 +29,7 @@ type AsText<T> = T & Tag extends infer Text extends Tag ? `${Text}` : never
  * ```
  */
 // It does not distribute, so a union of any size costs the same few instantiations.
-export type NameOf<T> = T & Tag extends infer Text extends Tag
+export type NameOf<Tags> = Tags & Tag extends infer Text extends Tag
   ? [Text] extends [object]
     ? AsText<Unbranded<Text>>
     : `${Text}`
@@ -43,19 +44,21 @@ export type NameOf<T> = T & Tag extends infer Text extends Tag
  * const step: Plain<Step.Second> = 1
  * ```
  */
-export type LiteralOf<T> = T extends string
-  ? NameOf<T>
-  : T extends number
-    ? NameOf<T> extends `${infer Value extends number}`
-      ? Value
-      : T
-    : T
+export type LiteralOf<Tags> = Tags extends string
+  ? NameOf<Tags>
+  : Tags extends number
+    ? NameOf<Tags> extends `${infer Spelt extends number}`
+      ? Spelt
+      : Tags
+    : Tags
 
 /**
- * Whether tags `T` cannot be listed as they are, as with `string`, a template or a brand. Those give
+ * Whether tags `Tags` cannot be listed as they are, as with `string`, a template or a brand. Those give
  * a mapped type an index signature, which an interface does not satisfy.
  */
-export type IsOpenEnded<T> = NoSignature extends NoSignature & { [Name in AsText<T>]?: unknown }
+export type IsOpenEnded<Tags> = NoSignature extends NoSignature & {
+  [Name in AsText<Tags>]?: unknown
+}
   ? false
   : true
 interface NoSignature {
