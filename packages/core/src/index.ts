@@ -45,7 +45,6 @@ export type {
 export type {
   DefaultKey,
   KeyFor,
-  KeyName as Key,
   RequireKey as Keyed,
   RequireTag as AlwaysTagged,
   TagKey,
@@ -61,5 +60,10 @@ export type {
   PossibleTags as Possible,
   TagQuery as Wanted,
 } from './internal/unions/query.js'
-export type { LiteralOf as Plain, NameOf as Label, Tag } from './internal/unions/tag.js'
+export type {
+  KeyName as Key,
+  LiteralOf as Plain,
+  NameOf as Label,
+  Tag,
+} from './internal/unions/tag.js'
 export { tagMatches } from './internal/unions/tag-matches.js'

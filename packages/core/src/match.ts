@@ -10,8 +10,8 @@ import type { HandlerInput, UndecidedName } from './internal/tables/handler-inpu
 import type { CompleteTable, HandlerTable } from './internal/tables/handler-table.js'
 import type { ResultHint, TableResult } from './internal/tables/result.js'
 import type { KeyFor, WidenAdvice } from './internal/unions/key.js'
-import type { Tag } from './internal/unions/tag.js'
-import { type Nullish, none } from './none.js'
+import type { Nullish, Tag } from './internal/unions/tag.js'
+import { none } from './none.js'
 import { UnhandledVariantError } from './unhandled-variant-error.js'
 
 /**

@@ -13,5 +13,3 @@ export const none: unique symbol = /* @__PURE__ */ Symbol.for('unions.none')
 
 /** The name of the `[none]` handler, as a type. */
 export type NoneSymbol = typeof none
-
-export type Nullish = null | undefined

@@ -1,5 +1,5 @@
-import type { DefaultKey, KeyFor, KeyName, RequireKey } from './internal/unions/key.js'
-import type { Nullish } from './none.js'
+import type { DefaultKey, KeyFor, RequireKey } from './internal/unions/key.js'
+import type { KeyName, Nullish, TagAt } from './internal/unions/tag.js'
 
 /**
  * The tags of a union.
@@ -10,7 +10,7 @@ import type { Nullish } from './none.js'
  * const status: TagOf<PromiseSettledResult<Date>, 'status'> = 'rejected'
  * ```
  */
-export type TagOf<Union, Key extends KeyName = DefaultKey<Union>> = Union[Key & keyof Union]
+export type TagOf<Union, Key extends KeyName = DefaultKey<Union>> = TagAt<Union, Key>
 
 /**
  * Reads a value's discriminant: the named key, else `type`, else `tag`. It gives `undefined`

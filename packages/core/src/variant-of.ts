@@ -1,6 +1,7 @@
-import type { DefaultKey, KeyName } from './internal/unions/key.js'
+import type { DefaultKey } from './internal/unions/key.js'
 import type { MembersWithoutTag, MembersWithTag } from './internal/unions/members.js'
 import type { TagOrLiteral } from './internal/unions/query.js'
+import type { KeyName } from './internal/unions/tag.js'
 
 /**
  * The members of `Union` that have tag `Tags`. One that carries several tags is narrowed to those in `Tags`.

@@ -1,5 +1,6 @@
-import type { DefaultKey, KeyName } from './internal/unions/key.js'
+import type { DefaultKey } from './internal/unions/key.js'
 import type { TagOrLiteral } from './internal/unions/query.js'
+import type { KeyName } from './internal/unions/tag.js'
 import type { VariantOf } from './variant-of.js'
 
 /**

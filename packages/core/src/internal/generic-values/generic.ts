@@ -1,11 +1,10 @@
-import type { NoneSymbol, Nullish } from '../../none.js'
+import type { NoneSymbol } from '../../none.js'
 import type { HasData } from '../../venum.js'
 import type { ContextForOneOf, WithCheckedNames } from '../tables/checked-table.js'
 import type { OneOfMarker } from '../tables/names.js'
 import type { ResultHint } from '../tables/result.js'
-import type { KeyName } from '../unions/key.js'
 import type { CertainTags, PossibleTags } from '../unions/query.js'
-import type { LiteralOf, Tag } from '../unions/tag.js'
+import type { KeyName, LiteralOf, Nullish, Tag } from '../unions/tag.js'
 
 /** Overloads: their intersection returns `never` if any one of them does. */
 type AnyNever<Functions> = (Functions extends unknown ? (each: Functions) => void : never) extends (

@@ -2,8 +2,9 @@
 // type parameters `Names`, `Table` and `Expected`.
 
 import type { NoneSymbol } from '../../none.js'
-import type { KeyName, WidenAdvice } from '../unions/key.js'
+import type { WidenAdvice } from '../unions/key.js'
 import type { IsAlwaysTagged, TaggedMembers, TagsIn, UntaggedMembers } from '../unions/members.js'
+import type { KeyName } from '../unions/tag.js'
 import type { AsyncResult, AsyncTable } from './async-result.js'
 import type { HandlerStyle, HandlerTable } from './handler-table.js'
 import type {

@@ -10,8 +10,8 @@
 
 import type { NoneSymbol } from '../../none.js'
 import type { HasData } from '../../venum.js'
-import type { KeyName } from '../unions/key.js'
 import type { UntaggedMembers } from '../unions/members.js'
+import type { KeyName } from '../unions/tag.js'
 import type { HandlerStyle } from './handler-table.js'
 import type { HandledMembers, UnhandledMembers } from './names.js'
 

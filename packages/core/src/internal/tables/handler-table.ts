@@ -6,9 +6,7 @@
 //   R  the return type that the call's context expects, which is passed on to the handlers.
 
 import type { NoneSymbol, none } from '../../none.js'
-import type { TagOf } from '../../tag-of.js'
 import type { HasData } from '../../venum.js'
-import type { KeyName } from '../unions/key.js'
 import type { IsIndexed, MemberIndex } from '../unions/lookup.js'
 import type {
   IsAlwaysTagged,
@@ -17,7 +15,7 @@ import type {
   TagsIn,
   UntaggedMembers,
 } from '../unions/members.js'
-import type { IsOpenEnded, Minus, NameOf } from '../unions/tag.js'
+import type { IsOpenEnded, KeyName, Minus, NameOf, TagAt } from '../unions/tag.js'
 import type { NameOfEach, OneOfMarker, TagNames, UnhandledMembers } from './names.js'
 
 /** What a handler gets and returns: payload to `Result`, variant to `Result`, or variant to its own type. */
@@ -37,7 +35,7 @@ type StyledHandler<Input, Result, Style extends HandlerStyle> = Style extends 's
 
 /** The members that a handler called `Name` would get. */
 type MembersAnswering<Union, Key extends KeyName, Name> = Union extends unknown
-  ? Name extends NameOfEach<TagOf<Union, Key>>
+  ? Name extends NameOfEach<TagAt<Union, Key>>
     ? Union
     : never
   : never

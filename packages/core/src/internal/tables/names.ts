@@ -1,11 +1,9 @@
 // How the names `Names` that a table gives compare with the tags of a union.
 
 import type { NoneSymbol } from '../../none.js'
-import type { TagOf } from '../../tag-of.js'
-import type { KeyName } from '../unions/key.js'
 import type { CandidateMembers, IsIndexed, MembersAt } from '../unions/lookup.js'
 import type { TaggedMembers, TagsIn, UntaggedMembers, WithOnlyTags } from '../unions/members.js'
-import type { IsOpenEnded, Minus, NameOf } from '../unions/tag.js'
+import type { IsOpenEnded, KeyName, Minus, NameOf, TagAt } from '../unions/tag.js'
 
 /** The names that handle `Tags`. Among open tags, each may have a brand of its own. */
 export type NameOfEach<Tags> =
@@ -42,7 +40,7 @@ export type UnnamedTags<Tags, Names> = Tags extends unknown
 
 /** The members that have a tag outside `Names`, one by one. */
 type EachUnnamedMember<Union, Key extends KeyName, Names> = Union extends unknown
-  ? WithOnlyTags<Union, Key, UnnamedTags<TagOf<Union, Key>, Names>>
+  ? WithOnlyTags<Union, Key, UnnamedTags<TagAt<Union, Key>, Names>>
   : never
 
 /** The same from the index, which will do unless a member has tags on both sides. */
@@ -85,7 +83,7 @@ type NamedTags<Tags, Names> = Tags extends unknown
     : Tags
   : never
 type EachNamedMember<Union, Key extends KeyName, Names> = Union extends unknown
-  ? WithOnlyTags<Union, Key, NamedTags<TagOf<Union, Key>, Names>>
+  ? WithOnlyTags<Union, Key, NamedTags<TagAt<Union, Key>, Names>>
   : never
 
 /**

@@ -1,9 +1,9 @@
 // The table of `whenValue`, where the value is itself the tag. `table.ts` explains `Names`, `Table` and `Expected`.
 
-import type { NoneSymbol, Nullish, none } from '../../none.js'
+import type { NoneSymbol, none } from '../../none.js'
 import type { WidenAdvice } from '../unions/key.js'
 import type { ArePropertyNames } from '../unions/lookup.js'
-import type { Minus, NameOf, Tag } from '../unions/tag.js'
+import type { Minus, NameOf, Nullish, Tag } from '../unions/tag.js'
 import type {
   AddNoneAdvice,
   ContextForOneOf,

@@ -1,18 +1,7 @@
 // Which key holds a union's tag.
 
-import type { Nullish } from '../../none.js'
 import type { IsAlwaysTagged } from './members.js'
-import type { Tag } from './tag.js'
-
-/**
- * The name of a discriminant: a property, or a position in a tuple.
- *
- * @example
- * ```ts
- * const keys: Key[] = ['kind', 0]
- * ```
- */
-export type KeyName = string | number
+import type { KeyName, Nullish, Tag } from './tag.js'
 
 /** An index signature swallows the other names in `keyof`. Remapping visits them one by one. */
 type WithoutIndexSignature<Union> = {
@@ -50,7 +39,7 @@ type TuplePositions<Union, Names> = [Union] extends [readonly unknown[]] ? AsNum
 export type WidenAdvice = 'The value is generic: widen it to its union first'
 
 /** Stands where a key is expected, to say in the error why none will do. */
-export interface KeyProblem<Message> {
+interface KeyProblem<Message> {
   problem: Message
 }
 

@@ -2,9 +2,9 @@
 // index is built once for a union, and a call pays only for the tags that it names.
 //
 // A check on a new type that holds the union, such as `[U, T]`, would visit every member again.
-import type { KeyName } from './key.js'
+
 import type { TagsIn } from './members.js'
-import type { IsOpenEnded, NameOf } from './tag.js'
+import type { IsOpenEnded, KeyName, NameOf } from './tag.js'
 
 /**
  * The members by tag. Remapping keys is linear in the union; `Extract` per tag is quadratic. The

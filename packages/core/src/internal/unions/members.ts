@@ -1,9 +1,6 @@
 // Picks members of a union by tag. These visit every member; `lookup.ts` has the quick way.
 
-import type { Nullish } from '../../none.js'
-import type { TagOf } from '../../tag-of.js'
-import type { KeyName } from './key.js'
-import type { LiteralOf, Tag } from './tag.js'
+import type { KeyName, LiteralOf, Nullish, Tag, TagAt } from './tag.js'
 
 /** Member `Member` with only the tags `Kept`: itself if that is all of them, and `never` if none. */
 export type WithOnlyTags<Member, Key extends KeyName, Kept> = [Kept] extends [never]
@@ -56,7 +53,7 @@ type EachUntagged<Union, Key extends KeyName> = Union extends Nullish
  * keeps the result: `keyof` a union visits every member, each time.
  */
 export type TagsIn<Union, Key extends KeyName> = [Union] extends [unknown]
-  ? TagOf<TaggedMembers<Union, Key>, Key>
+  ? TagAt<TaggedMembers<Union, Key>, Key>
   : never
 
 /**

@@ -1,18 +1,16 @@
 // What a search for one tag, or for an array of them, may ask and can find.
 
-import type { TagOf } from '../../tag-of.js'
 import type { UnnamedMembers } from '../tables/names.js'
-import type { KeyName } from './key.js'
 import type { CandidateMembers, IsIndexed } from './lookup.js'
 import type { MembersWithoutTag, MembersWithTag, TaggedMembers, TagsIn } from './members.js'
-import type { IsOpenEnded, LiteralOf, NameOf, Tag } from './tag.js'
+import type { IsOpenEnded, KeyName, LiteralOf, NameOf, Tag, TagAt } from './tag.js'
 
 /** Literals are plain already, and one comparison of the whole union shows that. */
 type WithLiterals<Tags> = [NameOf<Tags>] extends [Tags] ? Tags : Tags | LiteralOf<Tags>
 
 /** The tags of `Union`, as they are declared and as plain literals. */
 export type TagOrLiteral<Union, Key extends KeyName> =
-  TagOf<Union, Key> | WithLiterals<TagsIn<Union, Key>>
+  TagAt<Union, Key> | WithLiterals<TagsIn<Union, Key>>
 
 /**
  * What a function can be asked to look for: one tag of `Union`, or an array of them.

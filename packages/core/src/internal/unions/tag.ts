@@ -74,3 +74,18 @@ export type Minus<All, Some> = [All] extends [Some]
   : [All] extends [Some | infer Rest]
     ? Rest
     : never
+
+export type Nullish = null | undefined
+
+/** What the members of `Union` hold under `Key`. */
+export type TagAt<Union, Key extends KeyName> = Union[Key & keyof Union]
+
+/**
+ * The name of a discriminant: a property, or a position in a tuple.
+ *
+ * @example
+ * ```ts
+ * const keys: Key[] = ['kind', 0]
+ * ```
+ */
+export type KeyName = string | number
