@@ -9,29 +9,26 @@ export { type DataOf, type Variant, type Venum, venum } from './venum.js'
 
 export { checkTag } from './check-tag.js'
 export type { Generic } from './internal/generic-values/generic.js'
+export type { HiddenUntil as Opaque } from './internal/hidden-until.js'
 export type { AsyncHandler, AsyncResult, NotInferredFrom } from './internal/tables/async-result.js'
-export type {
-  CheckedTable as Checked,
-  HiddenUntil as Opaque,
-  MissingCase,
-  NoSuchTag,
-  RequireEveryCase as Exhaustive,
-  RequireNoneHandler as HandlesNone,
-} from './internal/tables/checked-table.js'
+export type { CheckedTable as Checked, NoSuchTag } from './internal/tables/checked-table.js'
 export { findHandler } from './internal/tables/find-handler.js'
 export type {
+  HandledMembers as Handled,
   HandlerInput as Given,
   UndecidedName as AnyName,
+  UnhandledMembers as Unhandled,
 } from './internal/tables/handler-input.js'
 export type {
   CompleteTable as Complete,
   HandlerTable as Table,
 } from './internal/tables/handler-table.js'
 export type {
-  HandledMembers as Handled,
-  MissingTags as Missing,
-  UnhandledMembers as Unhandled,
-} from './internal/tables/names.js'
+  MissingCase,
+  RequireEveryCase as Exhaustive,
+  RequireNoneHandler as HandlesNone,
+} from './internal/tables/missing-case.js'
+export type { MissingTags as Missing } from './internal/tables/names.js'
 export type {
   OneOfHandlers as Shared,
   OneOfNames as SharedNames,
@@ -42,13 +39,7 @@ export type {
   RequireEveryValue as ValueExhaustive,
   ValueTable,
 } from './internal/tables/value-table.js'
-export type {
-  DefaultKey,
-  KeyFor,
-  RequireKey as Keyed,
-  RequireTag as AlwaysTagged,
-  TagKey,
-} from './internal/unions/key.js'
+export type { DefaultKey, KeyFor, TagKey } from './internal/unions/key.js'
 export type {
   OneMemberPerTag as Singles,
   TaggedMembers as Tagged,
@@ -60,6 +51,10 @@ export type {
   PossibleTags as Possible,
   TagQuery as Wanted,
 } from './internal/unions/query.js'
+export type {
+  RequireKey as Keyed,
+  RequireTag as AlwaysTagged,
+} from './internal/unions/require-key.js'
 export type {
   KeyName as Key,
   LiteralOf as Plain,

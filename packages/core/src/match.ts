@@ -1,15 +1,12 @@
 import { checkTag } from './check-tag.js'
 import type { Generic } from './internal/generic-values/generic.js'
-import type {
-  CheckedTable,
-  HiddenUntil,
-  RequireEveryCase,
-} from './internal/tables/checked-table.js'
+import type { HiddenUntil } from './internal/hidden-until.js'
+import type { CheckedTable } from './internal/tables/checked-table.js'
 import { ownHandler } from './internal/tables/find-handler.js'
 import type { HandlerInput, UndecidedName } from './internal/tables/handler-input.js'
 import type { CompleteTable, HandlerTable } from './internal/tables/handler-table.js'
+import type { RequireEveryCase, RequireTagAndData } from './internal/tables/missing-case.js'
 import type { ResultHint, TableResult } from './internal/tables/result.js'
-import type { KeyFor, WidenAdvice } from './internal/unions/key.js'
 import type { Nullish, Tag } from './internal/unions/tag.js'
 import { none } from './none.js'
 import { UnhandledVariantError } from './unhandled-variant-error.js'
@@ -26,13 +23,6 @@ import { UnhandledVariantError } from './unhandled-variant-error.js'
  * ```
  */
 export type Handlers<Union, Result = unknown> = CompleteTable<Union, 'tag', Result, 'data'>
-
-/** A `this` type that is `Then` if `Union` has a `tag`, and else says what to use. */
-type RequireTagAndData<Union, Then, _IfGeneric = WidenAdvice> = [Union] extends [{ tag: Tag }]
-  ? Then
-  : 'tag' extends KeyFor<Union>
-    ? Then
-    : 'match takes { tag, data }: use when for another union, and use whenValue for a bare value'
 
 /**
  * Calls the handler for a variant's tag with its `data`, and returns the result. The table needs

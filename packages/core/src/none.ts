@@ -10,6 +10,3 @@
  * ```
  */
 export const none: unique symbol = /* @__PURE__ */ Symbol.for('unions.none')
-
-/** The name of the `[none]` handler, as a type. */
-export type NoneSymbol = typeof none

@@ -1,4 +1,5 @@
-import type { DefaultKey, KeyFor, RequireKey } from './internal/unions/key.js'
+import type { DefaultKey, KeyFor } from './internal/unions/key.js'
+import type { RequireKey } from './internal/unions/require-key.js'
 import type { KeyName, Nullish, TagAt } from './internal/unions/tag.js'
 
 /**

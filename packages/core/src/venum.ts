@@ -1,4 +1,5 @@
 import type { DefaultKey } from './internal/unions/key.js'
+import type { HasData } from './internal/unions/members.js'
 import type { TagOrLiteral } from './internal/unions/query.js'
 import type { KeyName } from './internal/unions/tag.js'
 import type { VariantOf } from './variant-of.js'
@@ -43,11 +44,6 @@ export type DataOf<
   Tags extends TagOrLiteral<Union, Key>,
   Key extends KeyName = DefaultKey<Union>,
 > = (VariantOf<Union, Tags, Key> & HasData)['data']
-
-/** JSON drops `data: undefined`, so a member need not declare `data`. */
-export interface HasData {
-  data?: unknown
-}
 
 /**
  * Makes a variant. A function that returns several has their union as its return type.

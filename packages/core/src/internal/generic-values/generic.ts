@@ -1,8 +1,7 @@
-import type { NoneSymbol } from '../../none.js'
-import type { HasData } from '../../venum.js'
 import type { ContextForOneOf, WithCheckedNames } from '../tables/checked-table.js'
-import type { OneOfMarker } from '../tables/names.js'
+import type { NoneSymbol, OneOfMarker } from '../tables/names.js'
 import type { ResultHint } from '../tables/result.js'
+import type { HasData } from '../unions/members.js'
 import type { CertainTags, PossibleTags } from '../unions/query.js'
 import type { KeyName, LiteralOf, Nullish, Tag } from '../unions/tag.js'
 

@@ -1,6 +1,6 @@
 // The compiler keeps the literal that an async function returns, or that a generator yields, only if
 // every member of the expected type is a promise, or an iterator. That is never so for a `ResultHint`.
-import type { HiddenUntil } from './checked-table.js'
+import type { HiddenUntil } from '../hidden-until.js'
 
 type Iterating =
   | Iterable<unknown>

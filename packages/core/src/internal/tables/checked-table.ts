@@ -1,32 +1,13 @@
 // What a handler table must hold, and the errors for one that does not. `table.ts` explains the
 // type parameters `Names`, `Table` and `Expected`.
 
-import type { NoneSymbol } from '../../none.js'
-import type { WidenAdvice } from '../unions/key.js'
-import type { IsAlwaysTagged, TaggedMembers, TagsIn, UntaggedMembers } from '../unions/members.js'
+import type { HiddenUntil } from '../hidden-until.js'
+import type { TaggedMembers, TagsIn, UntaggedMembers } from '../unions/members.js'
 import type { KeyName } from '../unions/tag.js'
 import type { AsyncResult, AsyncTable } from './async-result.js'
 import type { HandlerStyle, HandlerTable } from './handler-table.js'
-import type {
-  AllNamesAreTags,
-  AllTagsAreNamed,
-  OneOfMarker,
-  TagNames,
-  UnknownNames,
-  UnnamedTags,
-} from './names.js'
+import type { AllNamesAreTags, NoneSymbol, OneOfMarker, UnknownNames } from './names.js'
 import type { RepeatedNames } from './one-of-marker.js'
-
-/**
- * `Type`, hidden from inference until the type parameter `Until` is known. `NoInfer` would do, but
- * needs TypeScript 5.4.
- *
- * @example
- * ```ts
- * declare function pick<T, K>(from: T[], key: K, fallback: Opaque<T, K>): T
- * ```
- */
-export type HiddenUntil<Type, Until> = [Type][[Until] extends [unknown] ? 0 : never]
 
 /**
  * The parameter type for table `Table`, from which `Names` is inferred. With a stray name it becomes a
@@ -118,64 +99,3 @@ export interface NoSuchTag<Names> {
 }
 
 type KnownHandlers<Allowed, Names> = Allowed & NoSuchTag<Names>
-
-/**
- * The type that the compiler names when a case is missing. A union keeps its name in an error, and
- * one of primitives adds no lines of detail.
- *
- * @example
- * ```ts
- * declare function visit(this: MissingCase<'off'>): void
- * ```
- */
-export type MissingCase<Tags> = Tags | symbol
-
-/**
- * A `this` type that lets a call compile only if names `Names` cover `Union`. A stray name is left for
- * `CheckedTable` to report, as it is most often the missing one misspelt.
- *
- * @example
- * ```ts
- * type Light = { type: 'on' } | { type: 'off' }
- * declare function visit<N extends string>(this: Exhaustive<Light, 'type', N>, ...names: N[]): void
- * ```
- */
-export type RequireEveryCase<Union, Key extends KeyName, Names, _IfGeneric = WidenAdvice> =
-  unknown extends RequireNoneHandler<Union, Key, Names>
-    ? RequireEveryTag<TagsIn<Union, Key>, Names>
-    : AddNoneAdvice
-
-/** `RequireEveryCase`, for the tags `Tags` alone. */
-export type RequireEveryTag<Tags, Names> = '_' extends Names
-  ? unknown
-  : [AllTagsAreNamed<Tags, Names>, AllNamesAreTags<Tags, Names>] extends [false, true]
-    ? MissingCase<UnnamedTags<Tags, TagNames<Names>>>
-    : unknown
-
-/**
- * A `this` type that is `Then`, unless `Union` has values with no tag and names `Names` lack `none`.
- *
- * @example
- * ```ts
- * declare function visit<N>(this: HandlesNone<{ type: 'on' } | null, 'type', N>, name: N): void
- * ```
- */
-export type RequireNoneHandler<
-  Union,
-  Key extends KeyName,
-  Names,
-  Then = unknown,
-  _IfGeneric = WidenAdvice,
-> =
-  IsAlwaysTagged<Union, Key> extends true
-    ? Then
-    : NoneSymbol extends Names
-      ? Then
-      : [Key] extends [never]
-        ? Then
-        : [Key] extends [keyof NonNullable<Union>]
-          ? AddNoneAdvice
-          : Then
-
-export type AddNoneAdvice =
-  'The value may be null or undefined, or lack its tag: add a [none] handler'

@@ -1,6 +1,7 @@
 import { checkTag } from '../../check-tag.js'
-import { type NoneSymbol, none } from '../../none.js'
+import { none } from '../../none.js'
 import type { Tag } from '../unions/tag.js'
+import type { NoneSymbol } from './names.js'
 
 /** A handler, as the code behind a typed signature sees it. */
 type AnyHandler = (...values: unknown[]) => unknown

@@ -5,18 +5,20 @@
 //   H  the table itself, for its handlers' return types.
 //   R  the return type that the call's context expects, which is passed on to the handlers.
 
-import type { NoneSymbol, none } from '../../none.js'
-import type { HasData } from '../../venum.js'
+import type { none } from '../../none.js'
+import type { Minus } from '../minus.js'
 import type { IsIndexed, MemberIndex } from '../unions/lookup.js'
 import type {
+  HasData,
   IsAlwaysTagged,
   OneMemberPerTag,
   TaggedMembers,
   TagsIn,
   UntaggedMembers,
 } from '../unions/members.js'
-import type { IsOpenEnded, KeyName, Minus, NameOf, TagAt } from '../unions/tag.js'
-import type { NameOfEach, OneOfMarker, TagNames, UnhandledMembers } from './names.js'
+import type { IsOpenEnded, KeyName, NameOf, TagAt } from '../unions/tag.js'
+import type { UnhandledMembers } from './handler-input.js'
+import type { NameOfEach, NoneSymbol, OneOfMarker, TagNames } from './names.js'
 
 /** What a handler gets and returns: payload to `Result`, variant to `Result`, or variant to its own type. */
 export type HandlerStyle = 'data' | 'variant' | 'same'

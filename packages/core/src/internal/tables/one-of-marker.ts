@@ -2,8 +2,9 @@
 // exist at run time. Spreading an optional property gives the union of the old type and the new, so
 // that entry keeps what the names lose: every `oneOf` in the table, and the tags of each.
 
+import type { Minus } from '../minus.js'
 import type { CertainTags, PossibleTags } from '../unions/query.js'
-import type { Minus, NameOf } from '../unions/tag.js'
+import type { NameOf } from '../unions/tag.js'
 import type { OneOfMarker } from './names.js'
 
 /** A handler that may get the names `Names`, and is `Sure` to get some of them. */

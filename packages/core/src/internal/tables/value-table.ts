@@ -1,19 +1,16 @@
 // The table of `whenValue`, where the value is itself the tag. `table.ts` explains `Names`, `Table` and `Expected`.
 
-import type { NoneSymbol, none } from '../../none.js'
-import type { WidenAdvice } from '../unions/key.js'
+import type { none } from '../../none.js'
+import type { HiddenUntil } from '../hidden-until.js'
+import type { Minus } from '../minus.js'
+import type { WidenAdvice } from '../unions/advice.js'
 import type { ArePropertyNames } from '../unions/lookup.js'
-import type { Minus, NameOf, Nullish, Tag } from '../unions/tag.js'
-import type {
-  AddNoneAdvice,
-  ContextForOneOf,
-  HiddenUntil,
-  RequireEveryTag,
-  WithCheckedNames,
-} from './checked-table.js'
+import type { NameOf, Nullish, Tag } from '../unions/tag.js'
+import type { ContextForOneOf, WithCheckedNames } from './checked-table.js'
 import type { UndecidedName } from './handler-input.js'
 import type { OfferedNames, OfferedTags } from './handler-table.js'
-import type { AllTagsAreNamed, OneOfMarker, TagNames, UnnamedTags } from './names.js'
+import type { AddNoneAdvice, RequireEveryTag } from './missing-case.js'
+import type { AllTagsAreNamed, NoneSymbol, OneOfMarker, TagNames, UnnamedTags } from './names.js'
 
 /** The values in `Value` that a handler called `Name` would get. An open type gives the one it spells. */
 type ValuesNamed<Value, Name> = Value extends unknown

@@ -1,6 +1,6 @@
 // Which key holds a union's tag.
 
-import type { IsAlwaysTagged } from './members.js'
+import type { AbsentTagAdvice, BareValueAdvice, WidenAdvice } from './advice.js'
 import type { KeyName, Nullish, Tag } from './tag.js'
 
 /** An index signature swallows the other names in `keyof`. Remapping visits them one by one. */
@@ -31,12 +31,6 @@ export type TagKey<Union> = unknown extends Union ? string : string & KeysHoldin
 
 type AsNumber<Name> = Name extends `${infer At extends number}` ? At : never
 type TuplePositions<Union, Names> = [Union] extends [readonly unknown[]] ? AsNumber<Names> : never
-
-/**
- * A check on a generic value stays unresolved, and the error prints it with its type arguments. So
- * each check takes this advice as its last one.
- */
-export type WidenAdvice = 'The value is generic: widen it to its union first'
 
 /** Stands where a key is expected, to say in the error why none will do. */
 interface KeyProblem<Message> {
@@ -103,39 +97,3 @@ type SoleKey<Union, Key extends string, Other> = Key extends keyof Union
 export type DefaultKey<Union> = [Union] extends [{ type: Tag } | Nullish]
   ? 'type'
   : SoleKey<NonNullable<Union>, 'tag', 'type'> | SoleKey<NonNullable<Union>, 'type', 'tag'>
-
-type BareValueAdvice = 'This value is itself a tag, and has no key: use whenValue, or ==='
-type AbsentTagAdvice =
-  'A value here may be null or undefined, or lack its tag: rule that out first, or use when with [none]'
-
-/**
- * A `this` type that is `Then` if there is a key `Key`, and else says why `Union` has none. An error on
- * `this` prints none of the arguments' types, so it stays short however large the union is.
- *
- * @example
- * ```ts
- * declare function log<U>(this: Keyed<DefaultKey<U>, unknown, U>, value: U): void
- * ```
- */
-export type RequireKey<Key, Then = unknown, Union = object, _IfGeneric = WidenAdvice> = [
-  Key,
-] extends [never]
-  ? [Union] extends [Tag | Nullish]
-    ? BareValueAdvice
-    : "This union has no default discriminant (type or tag): name its key, such as 'kind'"
-  : Then
-
-/**
- * A `this` type that is `Then` if every value of `Union` has a tag under `Key`, and else says why not.
- *
- * @example
- * ```ts
- * declare function group<U>(this: AlwaysTagged<U, DefaultKey<U>>, values: U[]): void
- * ```
- */
-export type RequireTag<
-  Union,
-  Key extends KeyName,
-  Then = unknown,
-  _IfGeneric = WidenAdvice,
-> = RequireKey<Key, IsAlwaysTagged<Union, Key> extends true ? Then : AbsentTagAdvice, Union>

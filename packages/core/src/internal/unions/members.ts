@@ -75,3 +75,8 @@ type SplitMember<Member, Key extends keyof Member, Tags> = Tags extends unknown
     ? Member
     : Member & { [Name in Key]: Tags }
   : never
+
+/** JSON drops `data: undefined`, so a member need not declare `data`. */
+export interface HasData {
+  data?: unknown
+}

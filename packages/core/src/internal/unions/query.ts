@@ -1,6 +1,6 @@
 // What a search for one tag, or for an array of them, may ask and can find.
 
-import type { UnnamedMembers } from '../tables/names.js'
+import type { UnnamedMembers } from '../tables/handler-input.js'
 import type { CandidateMembers, IsIndexed } from './lookup.js'
 import type { MembersWithoutTag, MembersWithTag, TaggedMembers, TagsIn } from './members.js'
 import type { IsOpenEnded, KeyName, LiteralOf, NameOf, Tag, TagAt } from './tag.js'

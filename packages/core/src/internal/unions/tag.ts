@@ -65,16 +65,6 @@ interface NoSignature {
   noSignature: true
 }
 
-/**
- * `All` without `Some`. Inference to a union sets aside the members that are on both sides, which
- * takes no instantiation per member, as `Exclude` does.
- */
-export type Minus<All, Some> = [All] extends [Some]
-  ? never
-  : [All] extends [Some | infer Rest]
-    ? Rest
-    : never
-
 export type Nullish = null | undefined
 
 /** What the members of `Union` hold under `Key`. */

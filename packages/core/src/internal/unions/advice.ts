@@ -1,0 +1,9 @@
+/**
+ * A check on a generic value stays unresolved, and the error prints it with its type arguments. So
+ * each check takes this advice as its last one.
+ */
+export type WidenAdvice = 'The value is generic: widen it to its union first'
+
+export type BareValueAdvice = 'This value is itself a tag, and has no key: use whenValue, or ==='
+export type AbsentTagAdvice =
+  'A value here may be null or undefined, or lack its tag: rule that out first, or use when with [none]'
