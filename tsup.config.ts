@@ -9,6 +9,12 @@ export default defineConfig({
   tsconfig: '../tsconfig.json',
   dts: true,
   clean: true,
+  // Core has a second entry, for our other packages. The two differ only in their types, so one
+  // bundle serves both. A shared chunk would cost users bytes.
+  ...(existsSync('src/internal/index.ts') && {
+    entry: { index: 'src/internal/index.ts' },
+    dts: { entry: { index: 'src/index.ts', internal: 'src/internal/index.ts' } },
+  }),
   // The plugin has an entry for each bundler, whose default export is all that `require` gives.
   ...(existsSync('src/entries') && {
     entry: Object.fromEntries([

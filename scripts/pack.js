@@ -36,9 +36,9 @@ function withOursAsPeers({ dependencies = {}, ...manifest }) {
 for (const entry of readdirSync(packages, { withFileTypes: true })) {
   if (!entry.isDirectory()) continue
   const copy = mkdtempSync(join(folder, '.packing-'))
-  for (const file of ['dist', 'README.md', 'LICENSE'])
-    cpSync(join(packages, entry.name, file), join(copy, file), { recursive: true })
   const manifest = JSON.parse(readFileSync(join(packages, entry.name, 'package.json'), 'utf8'))
+  for (const file of [...manifest.files, 'README.md', 'LICENSE'])
+    cpSync(join(packages, entry.name, file), join(copy, file), { recursive: true })
   writeFileSync(join(copy, 'package.json'), JSON.stringify(withOursAsPeers(manifest), null, 2))
   execSync('npm pack --loglevel=error', { cwd: copy })
 

@@ -9,7 +9,7 @@ const program = ts.createProgram(allPackages.map(entry), {
 })
 const checker = program.getTypeChecker()
 
-/** What a package exports, from its built declarations, apart from what it passes on from core. */
+/** What a package exports, from its built declarations, apart from what is deprecated or passed on from core. */
 export function exportsOf(name: string) {
   const module = checker.getSymbolAtLocation(program.getSourceFile(entry(name)))
   return checker.getExportsOfModule(module).flatMap((alias) => {
@@ -20,6 +20,7 @@ export function exportsOf(name: string) {
       )
     )
       return []
+    if (symbol.getJsDocTags().some((tag) => tag.name === 'deprecated')) return []
     return {
       name: alias.name,
       summary: ts.displayPartsToString(symbol.getDocumentationComment(checker)),
@@ -30,7 +31,16 @@ export function exportsOf(name: string) {
   })
 }
 
+/** The built files that declare a package's types. */
+export const declarationFilesOf = (name: string) =>
+  ['index', ...(name === 'core' ? ['internal'] : [])].map(
+    (file) => `packages/${name}/dist/${file}.d.ts`,
+  )
+
 /** A package's declarations without their comments. */
 export function declarationsOf(name: string) {
-  return ts.createPrinter({ removeComments: true }).printFile(program.getSourceFile(entry(name)))
+  const printer = ts.createPrinter({ removeComments: true })
+  return declarationFilesOf(name)
+    .map((file) => printer.printFile(program.getSourceFile(fromRoot(file))))
+    .join('\n')
 }

@@ -42,7 +42,7 @@ describe.each(allPackages)('@unions/%s', (name) => {
       .trim()
       .replaceAll('package/', '')
       .split('\n')
-    expect(files.filter((file) => !file.startsWith('dist/')).sort()).toEqual([
+    expect(files.filter((file) => !/^(dist|internal)\//.test(file)).sort()).toEqual([
       'LICENSE',
       'README.md',
       'package.json',

@@ -41,10 +41,13 @@ export function errorsOf(source: string) {
   )
 }
 
-/** What an editor offers at the caret. */
+/** What an editor offers at the caret, apart from what it strikes through as deprecated. */
 export function completionsAt(source: string) {
   const found = service.getCompletionsAtPosition(file, open(source), {})
-  return (found?.entries ?? []).map((entry) => entry.name).sort()
+  return (found?.entries ?? [])
+    .filter((entry) => !entry.kindModifiers?.includes('deprecated'))
+    .map((entry) => entry.name)
+    .sort()
 }
 
 /** What an editor shows on hovering at the caret, on one line. */
@@ -53,9 +56,15 @@ export function hoverAt(source: string) {
   return ts.displayPartsToString(info?.displayParts).replace(/\s+/g, ' ')
 }
 
-/** The type instantiations that checking a snippet takes. It must compile. */
-export function instantiationsOf(source: string) {
+/** The program for a snippet, once it is checked. It must compile. */
+function checked(source: string) {
   const errors = errorsOf(source)
   if (errors.length > 0) throw new Error(errors.join('\n'))
-  return service.getProgram()?.getInstantiationCount() ?? Number.NaN
+  return service.getProgram()
 }
+
+/** The type instantiations that checking a snippet takes. */
+export const instantiationsOf = (source: string) => checked(source).getInstantiationCount()
+
+/** The symbols that the compiler then holds, which is most of its memory. */
+export const symbolsOf = (source: string) => checked(source).getSymbolCount()

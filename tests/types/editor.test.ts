@@ -64,3 +64,12 @@ test.each([
 ])('%s shows %s', (snippet, type) => {
   expect(hoverAt(prelude + snippet).replace(/^.*? x: /, '')).toBe(type)
 })
+
+test("core's root offers the API, and none of the machinery", () => {
+  const api = `DataOf DefaultKey Handlers Tag TagKey TagOf UnhandledVariantError Variant VariantOf Venum
+    Without checkTag match none tagOf venum`
+  // `type` is the keyword.
+  expect(completionsAt("import { ‸ } from '@unions/core'")).toEqual(
+    [...api.split(/\s+/), 'type'].sort(),
+  )
+})

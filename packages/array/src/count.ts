@@ -1,12 +1,5 @@
-import {
-  type AlwaysTagged,
-  checkTag,
-  type DefaultKey,
-  type Key,
-  type KeyFor,
-  type TagOf,
-  tagOf,
-} from '@unions/core'
+import { checkTag, type DefaultKey, type TagOf, tagOf } from '@unions/core'
+import type { KeyFor, KeyName, RequireTag } from '@unions/core/internal'
 import type { GroupKey } from './partition.js'
 
 /**
@@ -20,7 +13,7 @@ import type { GroupKey } from './partition.js'
  * ```
  */
 export function count<U>(
-  this: AlwaysTagged<U, DefaultKey<U>>,
+  this: RequireTag<U, DefaultKey<U>>,
   values: Iterable<U>,
 ): { [T in GroupKey<TagOf<U>>]?: number }
 /** `count`, with the key named: `count(shapes, 'kind')`. */
@@ -28,7 +21,7 @@ export function count<U, K extends KeyFor<U, false>>(
   values: Iterable<U>,
   key: K,
 ): { [T in GroupKey<TagOf<U, K>>]?: number }
-export function count(values: Iterable<unknown>, key?: Key): object {
+export function count(values: Iterable<unknown>, key?: KeyName): object {
   const counts: Record<string, number> = Object.create(null)
   for (const value of values) {
     const tag = checkTag(tagOf(value, key)) as string

@@ -1,18 +1,17 @@
+import { type DefaultKey, tagOf } from '@unions/core'
 import {
-  type AnyName,
-  type Checked,
-  type DefaultKey,
+  type CheckedTable,
   findHandler,
-  type Given,
-  type Handled,
-  type HandlesNone,
-  type Key,
-  type Keyed,
+  type HandledMembers,
+  type HandlerInput,
+  type HandlerTable,
   type KeyFor,
-  type SharedNames,
-  type Table,
-  tagOf,
-} from '@unions/core'
+  type KeyName,
+  type OneOfNames,
+  type RequireKey,
+  type RequireNoneHandler,
+  type UndecidedName,
+} from '@unions/core/internal'
 
 /**
  * The members of `U` that predicates with names `N` can keep.
@@ -22,7 +21,7 @@ import {
  * const kept: Predicated<{ type: 'on' } | { type: 'off' }, 'type', 'on'> = { type: 'on' }
  * ```
  */
-export type Predicated<U, K extends Key, N> = '_' extends N ? U : Handled<U, K, N>
+export type Predicated<U, K extends KeyName, N> = '_' extends N ? U : HandledMembers<U, K, N>
 
 /**
  * The values that pass the predicate for their tag, or else `_`, in order. A value with no
@@ -37,39 +36,43 @@ export type Predicated<U, K extends Key, N> = '_' extends N ? U : Handled<U, K, 
  */
 export function filterBy<
   U,
-  H extends Table<U, DefaultKey<U>, N, boolean>,
+  H extends HandlerTable<U, DefaultKey<U>, N, boolean>,
   N extends PropertyKey = never,
 >(
-  this: Keyed<DefaultKey<U>, HandlesNone<U, DefaultKey<U>, N>, U>,
+  this: RequireKey<DefaultKey<U>, RequireNoneHandler<U, DefaultKey<U>, N>, U>,
   values: Iterable<U>,
   predicates: [N] extends [unknown]
-    ? Checked<U, DefaultKey<U>, N, H, boolean>
-    : { [P in AnyName<N>]: (variant: Given<U, DefaultKey<U>, N, P>) => boolean },
-): Predicated<U, DefaultKey<U>, N | SharedNames<H>>[]
+    ? CheckedTable<U, DefaultKey<U>, N, H, boolean>
+    : { [P in UndecidedName<N>]: (variant: HandlerInput<U, DefaultKey<U>, N, P>) => boolean },
+): Predicated<U, DefaultKey<U>, N | OneOfNames<H>>[]
 /** `filterBy`, with the key named: `filterBy(shapes, 'kind', {…})`. */
 export function filterBy<
   U,
   K extends KeyFor<U>,
-  H extends Table<U, K, N, boolean>,
+  H extends HandlerTable<U, K, N, boolean>,
   N extends PropertyKey = never,
 >(
-  this: HandlesNone<U, K, N>,
+  this: RequireNoneHandler<U, K, N>,
   values: Iterable<U>,
   key: K,
   predicates: [N] extends [unknown]
-    ? Checked<U, K, N, H, boolean>
-    : { [P in AnyName<N>]: (variant: Given<U, K, N, P>) => boolean },
-): Predicated<U, K, N | SharedNames<H>>[]
+    ? CheckedTable<U, K, N, H, boolean>
+    : { [P in UndecidedName<N>]: (variant: HandlerInput<U, K, N, P>) => boolean },
+): Predicated<U, K, N | OneOfNames<H>>[]
 export function filterBy(
   values: Iterable<unknown>,
-  ...args: [table: object] | [key: Key | undefined, table: object]
+  ...args: [table: object] | [key: KeyName | undefined, table: object]
 ): unknown[] {
   return args.length === 1
     ? filterByKeyed(values, undefined, args[0])
     : filterByKeyed(values, args[0], args[1])
 }
 
-function filterByKeyed(values: Iterable<unknown>, key: Key | undefined, table: object): unknown[] {
+function filterByKeyed(
+  values: Iterable<unknown>,
+  key: KeyName | undefined,
+  table: object,
+): unknown[] {
   const kept: unknown[] = []
   for (const value of values) {
     const predicate = findHandler(table, tagOf(value, key), value)

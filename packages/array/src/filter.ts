@@ -1,15 +1,19 @@
+import { type DefaultKey, type Tag, tagOf } from '@unions/core'
 import {
-  type DefaultKey,
-  type Found,
-  type Generic,
-  type Key,
-  type Keyed,
+  type DefaultKeyAmong,
+  type FoundMembers,
+  type GenericFound,
+  type GenericValue,
   type KeyFor,
-  type Tag,
+  type KeyName,
+  type ProbeValue,
+  type RequireKey,
+  type StepAside,
+  type TagQuery,
   tagMatches,
-  tagOf,
-  type Wanted,
-} from '@unions/core'
+  type WithKeysInferred,
+  type WrongOverload,
+} from '@unions/core/internal'
 
 /**
  * The values that have a tag, or one of several, in order.
@@ -20,45 +24,49 @@ import {
  * filter(results, 'ok').map((ok) => ok.data) // => [1, 2]
  * ```
  */
-export function filter<U, const W extends Wanted<U, DefaultKey<U>>>(
-  this: Keyed<DefaultKey<U>, unknown, U>,
+export function filter<U, const W extends TagQuery<U, DefaultKey<U>>>(
+  this: RequireKey<DefaultKey<U>, unknown, U>,
   values: Iterable<U>,
   tag: W,
-): Found<U, DefaultKey<U>, W>[]
+): FoundMembers<U, DefaultKey<U>, W>[]
 /** `filter`, with the key named: `filter(shapes, 'kind', 'circle')`. */
-export function filter<U, K extends KeyFor<U>, const W extends Wanted<U, K>>(
+export function filter<U, K extends KeyFor<U>, const W extends TagQuery<U, K>>(
   values: Iterable<U>,
   key: K,
   tag: W,
-): Found<U, K, W>[]
+): FoundMembers<U, K, W>[]
 /** `filter`, for a value whose type is generic. */
 export function filter<
-  V extends Generic.Value<Generic.KeyAmong<Keys>>,
+  V extends GenericValue<DefaultKeyAmong<Keys>>,
   Keys extends PropertyKey,
   const W extends Tag | readonly Tag[],
-  G extends Generic.Test = Generic.Examine<V, Generic.KeyAmong<Keys>, W>,
+  G extends WrongOverload = ProbeValue<V, DefaultKeyAmong<Keys>, W>,
 >(
-  values: Iterable<Generic.WithKeys<V, Keys>>,
+  values: Iterable<WithKeysInferred<V, Keys>>,
   tag: W,
-  ...generic: Generic.Only<G>
-): Generic.Found<V, Generic.KeyAmong<Keys>, W>[]
+  ...stepAside: StepAside<G>
+): GenericFound<V, DefaultKeyAmong<Keys>, W>[]
 /** `filter`, for a value whose type is generic, with the key named. */
 export function filter<
-  V extends Generic.Value<K>,
-  K extends Key,
+  V extends GenericValue<K>,
+  K extends KeyName,
   const W extends Tag | readonly Tag[],
-  G extends Generic.Test = Generic.Examine<V, K, W>,
->(values: Iterable<V>, key: K, tag: W, ...generic: Generic.Only<G>): Generic.Found<V, K, W>[]
+  G extends WrongOverload = ProbeValue<V, K, W>,
+>(values: Iterable<V>, key: K, tag: W, ...stepAside: StepAside<G>): GenericFound<V, K, W>[]
 export function filter(
   values: Iterable<unknown>,
-  ...args: [tag: unknown] | [key: Key | undefined, tag: unknown]
+  ...args: [tag: unknown] | [key: KeyName | undefined, tag: unknown]
 ): unknown[] {
   return args.length === 1
     ? filterKeyed(values, undefined, args[0])
     : filterKeyed(values, args[0], args[1])
 }
 
-function filterKeyed(values: Iterable<unknown>, key: Key | undefined, wanted: unknown): unknown[] {
+function filterKeyed(
+  values: Iterable<unknown>,
+  key: KeyName | undefined,
+  wanted: unknown,
+): unknown[] {
   const found: unknown[] = []
   for (const value of values) if (tagMatches(tagOf(value, key), wanted)) found.push(value)
   return found

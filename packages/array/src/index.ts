@@ -6,6 +6,6 @@ export { filterBy } from './filter-by.js'
 export { type Groups, partition } from './partition.js'
 export { split } from './split.js'
 
-// Building blocks.
+// Named by users' declarations.
 
 export type { Predicated } from './filter-by.js'

@@ -1,16 +1,8 @@
-import {
-  type AlwaysTagged,
-  checkTag,
-  type DefaultKey,
-  type Key,
-  type KeyFor,
-  type Label,
-  type Singles,
-  tagOf,
-} from '@unions/core'
+import { checkTag, type DefaultKey, tagOf } from '@unions/core'
+import type { KeyFor, KeyName, NameOf, OneMemberPerTag, RequireTag } from '@unions/core/internal'
 
 /** Numbers and enums stay as they are, so that a result can be indexed by a variant's tag. */
-export type GroupKey<T> = T extends boolean | object ? Label<T> : T & PropertyKey
+export type GroupKey<T> = T extends boolean | object ? NameOf<T> : T & PropertyKey
 
 /**
  * The result of `partition`: an optional array for each tag.
@@ -21,8 +13,8 @@ export type GroupKey<T> = T extends boolean | object ? Label<T> : T & PropertyKe
  * ```
  */
 // The condition always holds. It makes an editor show the groups, and not this name.
-export type Groups<U, K extends Key = DefaultKey<U>> = [U] extends [unknown]
-  ? { [V in Singles<U, K> as GroupKey<V[K & keyof V]>]?: V[] }
+export type Groups<U, K extends KeyName = DefaultKey<U>> = [U] extends [unknown]
+  ? { [V in OneMemberPerTag<U, K> as GroupKey<V[K & keyof V]>]?: V[] }
   : never
 
 /**
@@ -36,10 +28,10 @@ export type Groups<U, K extends Key = DefaultKey<U>> = [U] extends [unknown]
  * err.length // => 1
  * ```
  */
-export function partition<U>(this: AlwaysTagged<U, DefaultKey<U>>, values: Iterable<U>): Groups<U>
+export function partition<U>(this: RequireTag<U, DefaultKey<U>>, values: Iterable<U>): Groups<U>
 /** `partition`, with the key named: `partition(shapes, 'kind')`. */
 export function partition<U, K extends KeyFor<U, false>>(values: Iterable<U>, key: K): Groups<U, K>
-export function partition(values: Iterable<unknown>, key?: Key): object {
+export function partition(values: Iterable<unknown>, key?: KeyName): object {
   const groups: Record<string, unknown[]> = Object.create(null)
   for (const value of values) {
     const tag = checkTag(tagOf(value, key)) as string

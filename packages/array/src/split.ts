@@ -1,16 +1,21 @@
+import { type DefaultKey, type Tag, tagOf } from '@unions/core'
 import {
-  type DefaultKey,
-  type Found,
-  type Generic,
-  type Key,
-  type Keyed,
+  type DefaultKeyAmong,
+  type FoundMembers,
+  type GenericFound,
+  type GenericOthers,
+  type GenericValue,
   type KeyFor,
-  type NotFound,
-  type Tag,
+  type KeyName,
+  type OtherMembers,
+  type ProbeValue,
+  type RequireKey,
+  type StepAside,
+  type TagQuery,
   tagMatches,
-  tagOf,
-  type Wanted,
-} from '@unions/core'
+  type WithKeysInferred,
+  type WrongOverload,
+} from '@unions/core/internal'
 
 /**
  * The values that have a tag, or one of several, and then the others, each in order.
@@ -23,50 +28,54 @@ import {
  * others.map((err) => err.data) // => ['late']
  * ```
  */
-export function split<U, const W extends Wanted<U, DefaultKey<U>>>(
-  this: Keyed<DefaultKey<U>, unknown, U>,
+export function split<U, const W extends TagQuery<U, DefaultKey<U>>>(
+  this: RequireKey<DefaultKey<U>, unknown, U>,
   values: Iterable<U>,
   tag: W,
-): [Found<U, DefaultKey<U>, W>[], NotFound<U, DefaultKey<U>, W>[]]
+): [FoundMembers<U, DefaultKey<U>, W>[], OtherMembers<U, DefaultKey<U>, W>[]]
 /** `split`, with the key named: `split(shapes, 'kind', 'circle')`. */
-export function split<U, K extends KeyFor<U>, const W extends Wanted<U, K>>(
+export function split<U, K extends KeyFor<U>, const W extends TagQuery<U, K>>(
   values: Iterable<U>,
   key: K,
   tag: W,
-): [Found<U, K, W>[], NotFound<U, K, W>[]]
+): [FoundMembers<U, K, W>[], OtherMembers<U, K, W>[]]
 /** `split`, for a value whose type is generic. */
 export function split<
-  V extends Generic.Value<Generic.KeyAmong<Keys>>,
+  V extends GenericValue<DefaultKeyAmong<Keys>>,
   Keys extends PropertyKey,
   const W extends Tag | readonly Tag[],
-  G extends Generic.Test = Generic.Examine<V, Generic.KeyAmong<Keys>, W>,
+  G extends WrongOverload = ProbeValue<V, DefaultKeyAmong<Keys>, W>,
 >(
-  values: Iterable<Generic.WithKeys<V, Keys>>,
+  values: Iterable<WithKeysInferred<V, Keys>>,
   tag: W,
-  ...generic: Generic.Only<G>
-): [Generic.Found<V, Generic.KeyAmong<Keys>, W>[], Generic.NotFound<V, Generic.KeyAmong<Keys>, W>[]]
+  ...stepAside: StepAside<G>
+): [GenericFound<V, DefaultKeyAmong<Keys>, W>[], GenericOthers<V, DefaultKeyAmong<Keys>, W>[]]
 /** `split`, for a value whose type is generic, with the key named. */
 export function split<
-  V extends Generic.Value<K>,
-  K extends Key,
+  V extends GenericValue<K>,
+  K extends KeyName,
   const W extends Tag | readonly Tag[],
-  G extends Generic.Test = Generic.Examine<V, K, W>,
+  G extends WrongOverload = ProbeValue<V, K, W>,
 >(
   values: Iterable<V>,
   key: K,
   tag: W,
-  ...generic: Generic.Only<G>
-): [Generic.Found<V, K, W>[], Generic.NotFound<V, K, W>[]]
+  ...stepAside: StepAside<G>
+): [GenericFound<V, K, W>[], GenericOthers<V, K, W>[]]
 export function split(
   values: Iterable<unknown>,
-  ...args: [tag: unknown] | [key: Key | undefined, tag: unknown]
+  ...args: [tag: unknown] | [key: KeyName | undefined, tag: unknown]
 ): unknown[] {
   return args.length === 1
     ? splitKeyed(values, undefined, args[0])
     : splitKeyed(values, args[0], args[1])
 }
 
-function splitKeyed(values: Iterable<unknown>, key: Key | undefined, wanted: unknown): unknown[] {
+function splitKeyed(
+  values: Iterable<unknown>,
+  key: KeyName | undefined,
+  wanted: unknown,
+): unknown[] {
   const found: unknown[] = []
   const others: unknown[] = []
   for (const value of values) {

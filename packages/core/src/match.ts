@@ -1,5 +1,12 @@
 import { checkTag } from './check-tag.js'
-import type { Generic } from './internal/generic-values/generic.js'
+import type { ProbeValue, StepAside, WrongOverload } from './internal/generic-values/step-aside.js'
+import type {
+  CheckedGenericTable,
+  CoveredValues,
+  GenericTable,
+  TagsNamedBy,
+} from './internal/generic-values/table.js'
+import type { GenericValue } from './internal/generic-values/value.js'
 import type { HiddenUntil } from './internal/hidden-until.js'
 import type { CheckedTable } from './internal/tables/checked-table.js'
 import { ownHandler } from './internal/tables/find-handler.js'
@@ -54,15 +61,15 @@ export function match<
 ): TableResult<Table, Expected>
 /** `match`, for a value whose type is generic. */
 export function match<
-  Value extends Generic.Value<'tag'>,
-  Table extends Generic.Table<Value, 'tag', Names, Expected, 'data'>,
+  Value extends GenericValue<'tag'>,
+  Table extends GenericTable<Value, 'tag', Names, Expected, 'data'>,
   Names extends PropertyKey = never,
   Expected = unknown,
-  Probe extends Generic.Test = Generic.Examine<Value, 'tag', Generic.Named<Names>>,
+  Probe extends WrongOverload = ProbeValue<Value, 'tag', TagsNamedBy<Names>>,
 >(
-  variant: Value & HiddenUntil<Generic.Covered<'tag', Names>, Names>,
-  handlers: Generic.Checked<Names, Table, Expected>,
-  ...generic: Generic.Only<Probe>
+  variant: Value & HiddenUntil<CoveredValues<'tag', Names>, Names>,
+  handlers: CheckedGenericTable<Names, Table, Expected>,
+  ...stepAside: StepAside<Probe>
 ): TableResult<Table, Expected>
 export function match(
   variant: { tag?: unknown; data?: unknown } | Nullish,

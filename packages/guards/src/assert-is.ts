@@ -1,15 +1,18 @@
+import { type DefaultKey, type Tag, tagOf } from '@unions/core'
 import {
-  type DefaultKey,
-  type Found,
-  type Generic,
-  type Key,
-  type Keyed,
+  type DefaultKeyAmong,
+  type FoundMembers,
+  type GenericValue,
   type KeyFor,
-  type Tag,
+  type KeyName,
+  type ProbeValue,
+  type RequireKey,
+  type StepAside,
+  type TagQuery,
   tagMatches,
-  tagOf,
-  type Wanted,
-} from '@unions/core'
+  type WithKeysInferred,
+  type WrongOverload,
+} from '@unions/core/internal'
 import type { Claim } from './proven.js'
 
 /**
@@ -23,38 +26,38 @@ import type { Claim } from './proven.js'
  * result.value // => 7
  * ```
  */
-export function assertIs<U, const W extends Wanted<U, DefaultKey<U>>>(
-  this: Keyed<DefaultKey<U>, unknown, U>,
+export function assertIs<U, const W extends TagQuery<U, DefaultKey<U>>>(
+  this: RequireKey<DefaultKey<U>, unknown, U>,
   value: U | null | undefined,
   tag: W,
-): asserts value is Extract<Found<U, DefaultKey<U>, W>, U>
+): asserts value is Extract<FoundMembers<U, DefaultKey<U>, W>, U>
 /** `assertIs`, with the key named: `assertIs(shape, 'kind', 'circle')`. */
-export function assertIs<U, K extends KeyFor<U>, const W extends Wanted<U, K>>(
+export function assertIs<U, K extends KeyFor<U>, const W extends TagQuery<U, K>>(
   value: U | null | undefined,
   key: K,
   tag: W,
-): asserts value is Extract<Found<U, K, W>, U>
+): asserts value is Extract<FoundMembers<U, K, W>, U>
 /** `assertIs`, for a value whose type is generic. */
 export function assertIs<
-  V extends Generic.Value<Generic.KeyAmong<Keys>>,
+  V extends GenericValue<DefaultKeyAmong<Keys>>,
   Keys extends PropertyKey,
   const W extends Tag | readonly Tag[],
-  G extends Generic.Test = Generic.Examine<V, Generic.KeyAmong<Keys>, W>,
+  G extends WrongOverload = ProbeValue<V, DefaultKeyAmong<Keys>, W>,
 >(
-  value: Generic.WithKeys<V, Keys> | Claim<Generic.KeyAmong<Keys>, W>,
+  value: WithKeysInferred<V, Keys> | Claim<DefaultKeyAmong<Keys>, W>,
   tag: W,
-  ...generic: Generic.Only<G>
-): asserts value is Claim<Generic.KeyAmong<Keys>, W>
+  ...stepAside: StepAside<G>
+): asserts value is Claim<DefaultKeyAmong<Keys>, W>
 /** `assertIs`, for a value whose type is generic, with the key named. */
 export function assertIs<
-  V extends Generic.Value<K>,
-  K extends Key,
+  V extends GenericValue<K>,
+  K extends KeyName,
   const W extends Tag | readonly Tag[],
-  G extends Generic.Test = Generic.Examine<V, K, W>,
->(value: V | Claim<K, W>, key: K, tag: W, ...generic: Generic.Only<G>): asserts value is Claim<K, W>
+  G extends WrongOverload = ProbeValue<V, K, W>,
+>(value: V | Claim<K, W>, key: K, tag: W, ...stepAside: StepAside<G>): asserts value is Claim<K, W>
 export function assertIs(
   value: unknown,
-  ...args: [tag: unknown] | [key: Key | undefined, tag: unknown]
+  ...args: [tag: unknown] | [key: KeyName | undefined, tag: unknown]
 ): void {
   if (args.length === 1) assertTag(tagOf(value), args[0])
   else assertTag(tagOf(value, args[0]), args[1])

@@ -1,18 +1,15 @@
+import { type DefaultKey, type Tag, type TagOf, tagOf } from '@unions/core'
 import {
-  type DefaultKey,
-  type Found,
-  type Key,
-  type Keyed,
+  type FoundMembers,
+  type HiddenUntil,
   type KeyFor,
-  type Label,
-  type Opaque,
-  type Possible,
-  type Tag,
-  type TagOf,
+  type KeyName,
+  type NameOf,
+  type PossibleTags,
+  type RequireKey,
+  type TagQuery,
   tagMatches,
-  tagOf,
-  type Wanted,
-} from '@unions/core'
+} from '@unions/core/internal'
 import type { IfUncertain, Proven } from './proven.js'
 
 /**
@@ -25,7 +22,7 @@ import type { IfUncertain, Proven } from './proven.js'
  * const guards: Guard<'rejected', 'status'>[] = [isRejected]
  * ```
  */
-export type Guard<W, K extends Key = never> = <U extends Readable<K>>(
+export type Guard<W, K extends KeyName = never> = <U extends Readable<K>>(
   value: U,
 ) => value is [K] extends [never] ? ByDefaultKey<U, W> : Proven<U, K, W>
 
@@ -35,17 +32,19 @@ export type Guard<W, K extends Key = never> = <U extends Readable<K>>(
  */
 type ByDefaultKey<U, W> = Extract<Members<U, W> & IfUncertain<W>, U>
 type Members<V, W> = V extends unknown
-  ? [Label<TagOf<V>> & Label<Possible<W>>] extends [never]
+  ? [NameOf<TagOf<V>> & NameOf<PossibleTags<W>>] extends [never]
     ? never
-    : Found<V, DefaultKey<V>, W>
+    : FoundMembers<V, DefaultKey<V>, W>
   : never
 
-type Optional<K extends Key, Lacking extends Key> = { [P in K]?: Tag | null | undefined } & {
+type Optional<K extends KeyName, Lacking extends KeyName> = {
+  [P in K]?: Tag | null | undefined
+} & {
   [P in Lacking]?: never
 }
 
 /** The values whose tag a guard can read. */
-type Readable<K extends Key> =
+type Readable<K extends KeyName> =
   | ([K] extends [never]
       ? { type: Tag } | Optional<'type', 'tag'> | Optional<'tag', 'type'>
       : Optional<K, never>)
@@ -53,10 +52,10 @@ type Readable<K extends Key> =
   | undefined
 
 /** `U` comes from the call's context. With no context it is `unknown`, and any tag will do. */
-type Sought<U, K extends Key> = unknown extends U ? Tag | readonly Tag[] : Wanted<U, K>
-type Predicate<U, K extends Key, W, Named extends Key> = unknown extends U
+type Sought<U, K extends KeyName> = unknown extends U ? Tag | readonly Tag[] : TagQuery<U, K>
+type Predicate<U, K extends KeyName, W, Named extends KeyName> = unknown extends U
   ? Guard<W, Named>
-  : (value: U) => value is Opaque<Proven<U, K, W>, W>
+  : (value: U) => value is HiddenUntil<Proven<U, K, W>, W>
 
 /**
  * `is` as a predicate, for `filter`, `find` and the like.
@@ -69,19 +68,19 @@ type Predicate<U, K extends Key, W, Named extends Key> = unknown extends U
  * ```
  */
 export function guard<U, const W extends Sought<U, DefaultKey<U>>>(
-  this: unknown extends U ? unknown : Keyed<DefaultKey<U>, unknown, U>,
+  this: unknown extends U ? unknown : RequireKey<DefaultKey<U>, unknown, U>,
   tag: W,
 ): Predicate<U, DefaultKey<U>, W, never>
 /** `guard`, with the key named: `guard('kind', 'circle')`. */
 export function guard<
   U,
-  K extends unknown extends U ? Key : KeyFor<U>,
+  K extends unknown extends U ? KeyName : KeyFor<U>,
   const W extends Sought<U, K>,
 >(key: K, tag: W): Predicate<U, K, W, K>
-export function guard(...args: [tag: unknown] | [key: Key | undefined, tag: unknown]): unknown {
+export function guard(...args: [tag: unknown] | [key: KeyName | undefined, tag: unknown]): unknown {
   return args.length === 1 ? guardFor(undefined, args[0]) : guardFor(args[0], args[1])
 }
 
-function guardFor(key: Key | undefined, wanted: unknown): (value: unknown) => boolean {
+function guardFor(key: KeyName | undefined, wanted: unknown): (value: unknown) => boolean {
   return (value) => tagMatches(tagOf(value, key), wanted)
 }

@@ -1,18 +1,24 @@
-import { type Opaque, type Plain, type Possible, type Tag, tagMatches, tagOf } from '@unions/core'
+import { type Tag, tagOf } from '@unions/core'
+import {
+  type HiddenUntil,
+  type LiteralOf,
+  type PossibleTags,
+  tagMatches,
+} from '@unions/core/internal'
 import type { IfUncertain, OneSided } from './proven.js'
 
 /** An object with tag `W` under key `K`. A key that is not a literal tells nothing. */
 type Shape<K extends string, W> = K extends unknown
   ? string extends K
     ? object
-    : { [P in K]: Possible<W> | Plain<Possible<W>> }
+    : { [P in K]: PossibleTags<W> | LiteralOf<PossibleTags<W>> }
   : never
 
 /** The members of `Input` that have the shape `S`, or else what the compiler would narrow it to. */
 type Fitting<Input, S> = [Extract<Input, S>] extends [never] ? Input & S : Extract<Input, S>
 
 /** What a passed test proves. With a key or tags that are not certain, a failed one proves nothing. */
-type Checks<Input, K extends string, W> = Opaque<
+type Checks<Input, K extends string, W> = HiddenUntil<
   unknown extends IfUncertain<W> & IfUncertain<K>
     ? Shape<K, W>
     : unknown extends Input

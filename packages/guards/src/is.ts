@@ -1,14 +1,17 @@
+import { type DefaultKey, type Tag, tagOf } from '@unions/core'
 import {
-  type DefaultKey,
-  type Generic,
-  type Key,
-  type Keyed,
+  type DefaultKeyAmong,
+  type GenericValue,
   type KeyFor,
-  type Tag,
+  type KeyName,
+  type ProbeValue,
+  type RequireKey,
+  type StepAside,
+  type TagQuery,
   tagMatches,
-  tagOf,
-  type Wanted,
-} from '@unions/core'
+  type WithKeysInferred,
+  type WrongOverload,
+} from '@unions/core/internal'
 import type { Claim, Proven } from './proven.js'
 
 /**
@@ -22,38 +25,38 @@ import type { Claim, Proven } from './proven.js'
  * value // => 7
  * ```
  */
-export function is<U, const W extends Wanted<U, DefaultKey<U>>>(
-  this: Keyed<DefaultKey<U>, unknown, U>,
+export function is<U, const W extends TagQuery<U, DefaultKey<U>>>(
+  this: RequireKey<DefaultKey<U>, unknown, U>,
   value: U | null | undefined,
   tag: W,
 ): value is Proven<U, DefaultKey<U>, W>
 /** `is`, with the key named: `is(shape, 'kind', 'circle')`. */
-export function is<U, K extends KeyFor<U>, const W extends Wanted<U, K>>(
+export function is<U, K extends KeyFor<U>, const W extends TagQuery<U, K>>(
   value: U | null | undefined,
   key: K,
   tag: W,
 ): value is Proven<U, K, W>
 /** `is`, for a value whose type is generic. */
 export function is<
-  V extends Generic.Value<Generic.KeyAmong<Keys>>,
+  V extends GenericValue<DefaultKeyAmong<Keys>>,
   Keys extends PropertyKey,
   const W extends Tag | readonly Tag[],
-  G extends Generic.Test = Generic.Examine<V, Generic.KeyAmong<Keys>, W>,
+  G extends WrongOverload = ProbeValue<V, DefaultKeyAmong<Keys>, W>,
 >(
-  value: Generic.WithKeys<V, Keys> | Claim<Generic.KeyAmong<Keys>, W>,
+  value: WithKeysInferred<V, Keys> | Claim<DefaultKeyAmong<Keys>, W>,
   tag: W,
-  ...generic: Generic.Only<G>
-): value is Claim<Generic.KeyAmong<Keys>, W>
+  ...stepAside: StepAside<G>
+): value is Claim<DefaultKeyAmong<Keys>, W>
 /** `is`, for a value whose type is generic, with the key named. */
 export function is<
-  V extends Generic.Value<K>,
-  K extends Key,
+  V extends GenericValue<K>,
+  K extends KeyName,
   const W extends Tag | readonly Tag[],
-  G extends Generic.Test = Generic.Examine<V, K, W>,
->(value: V | Claim<K, W>, key: K, tag: W, ...generic: Generic.Only<G>): value is Claim<K, W>
+  G extends WrongOverload = ProbeValue<V, K, W>,
+>(value: V | Claim<K, W>, key: K, tag: W, ...stepAside: StepAside<G>): value is Claim<K, W>
 export function is(
   value: unknown,
-  ...args: [tag: unknown] | [key: Key | undefined, tag: unknown]
+  ...args: [tag: unknown] | [key: KeyName | undefined, tag: unknown]
 ): boolean {
   return args.length === 1
     ? tagMatches(tagOf(value), args[0])

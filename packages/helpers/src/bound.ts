@@ -1,26 +1,25 @@
 // Each method has a name of its own, so that a project which exports one can write its declaration
 // without depending on `@unions/core`.
+
 import type { Groups, Predicated } from '@unions/array'
+import type { DefaultKey, Tag, TagOf } from '@unions/core'
 import type {
-  AnyName,
   AsyncHandler,
-  Checked,
-  DefaultKey,
-  Exhaustive,
-  Found,
-  Given,
-  HandlesNone,
-  Hint,
-  Key,
-  Label,
-  Outcome,
-  SharedNames,
-  Table,
-  Tag,
-  Tagged,
-  TagOf,
-  Wanted,
-} from '@unions/core'
+  CheckedTable,
+  FoundMembers,
+  HandlerInput,
+  HandlerTable,
+  KeyName,
+  NameOf,
+  OneOfNames,
+  RequireEveryCase,
+  RequireNoneHandler,
+  ResultHint,
+  TableResult,
+  TaggedMembers,
+  TagQuery,
+  UndecidedName,
+} from '@unions/core/internal'
 import type { ConstructorFor, TypeKeyed } from './constructor-for.js'
 import type { Folded, OneFallback, Otherwise } from './fold.js'
 
@@ -33,21 +32,24 @@ import type { Folded, OneFallback, Otherwise } from './fold.js'
  * const light: Bound<Light> = create<Light>()
  * ```
  */
-export type Bound<U, Named extends Key | undefined = undefined> = Guards<U, BoundKey<U, Named>> &
+export type Bound<U, Named extends KeyName | undefined = undefined> = Guards<
+  U,
+  BoundKey<U, Named>
+> &
   Methods<U, BoundKey<U, Named>, Named>
 
-type BoundKey<U, Named> = Named extends Key ? Named : DefaultKey<U>
+type BoundKey<U, Named> = Named extends KeyName ? Named : DefaultKey<U>
 
 /** A guard finds its tag by undoing the capital, which a few letters do not allow: `ß` gives `SS`. */
 type GuardName<L extends string> = L extends Capitalize<L> | Uncapitalize<Capitalize<L>>
   ? `is${Capitalize<L>}`
   : never
 
-type Guards<U, K extends Key> = {
-  readonly [T in TagOf<Tagged<U, K>, K> as GuardName<Label<T>>]: BoundGuard<U, K, T>
+type Guards<U, K extends KeyName> = {
+  readonly [T in TagOf<TaggedMembers<U, K>, K> as GuardName<NameOf<T>>]: BoundGuard<U, K, T>
 }
 
-type Methods<U, K extends Key, Named> = {
+type Methods<U, K extends KeyName, Named> = {
   /** `when`, for this union. */
   readonly when: BoundWhen<U, K>
   /** The same function as `when`. */
@@ -63,11 +65,11 @@ type Methods<U, K extends Key, Named> = {
   /** `filterBy`, for this union. */
   readonly filterBy: BoundFilterBy<U, K>
   /** `partition`, for this union. */
-  readonly partition: (values: Iterable<Tagged<U, K>>) => Groups<Tagged<U, K>, K>
+  readonly partition: (values: Iterable<TaggedMembers<U, K>>) => Groups<TaggedMembers<U, K>, K>
   /** The value's tag. */
   readonly getType: (
     value: U,
-  ) => [U] extends [Tagged<U, K>] ? TagOf<U, K> : TagOf<NonNullable<U>, K> | undefined
+  ) => [U] extends [TaggedMembers<U, K>] ? TagOf<U, K> : TagOf<NonNullable<U>, K> | undefined
   /** The function that makes the member with a tag from its other fields. */
   readonly constructor: BoundConstructor<U, K, Named>
 }
@@ -81,9 +83,9 @@ type Methods<U, K extends Key, Named> = {
  * const isOn: BoundGuard<Light, 'type', 'on'> = create<Light>().isOn
  * ```
  */
-export type BoundGuard<U, K extends Key, T> = <V extends U | null | undefined>(
+export type BoundGuard<U, K extends KeyName, T> = <V extends U | null | undefined>(
   value: V,
-) => value is Extract<Found<V, K, T>, V>
+) => value is Extract<FoundMembers<V, K, T>, V>
 
 /**
  * `when` and `match` of a `Bound` union.
@@ -94,17 +96,17 @@ export type BoundGuard<U, K extends Key, T> = <V extends U | null | undefined>(
  * const whenLight: BoundWhen<Light, 'type'> = create<Light>().when
  * ```
  */
-export type BoundWhen<U, K extends Key> = <
-  H extends Table<U, K, N, Hint<R>>,
+export type BoundWhen<U, K extends KeyName> = <
+  H extends HandlerTable<U, K, N, ResultHint<R>>,
   N extends PropertyKey = never,
   R = unknown,
 >(
-  this: Exhaustive<U, K, N>,
+  this: RequireEveryCase<U, K, N>,
   value: U,
   handlers: [N] extends [unknown]
-    ? Checked<U, K, N, H, R>
-    : { [P in AnyName<N>]: (variant: Given<U, K, N, P>) => never },
-) => Outcome<H, R>
+    ? CheckedTable<U, K, N, H, R>
+    : { [P in UndecidedName<N>]: (variant: HandlerInput<U, K, N, P>) => never },
+) => TableResult<H, R>
 
 /**
  * `fold` of a `Bound` union.
@@ -115,17 +117,17 @@ export type BoundWhen<U, K extends Key> = <
  * const foldLight: BoundFold<Light, 'type'> = create<Light>().fold
  * ```
  */
-export type BoundFold<U, K extends Key> = <
-  H extends Table<U, K, N, Hint<R>>,
+export type BoundFold<U, K extends KeyName> = <
+  H extends HandlerTable<U, K, N, ResultHint<R>>,
   F extends Otherwise<U, K, N, R>,
   N extends PropertyKey = never,
   R = unknown,
 >(
-  this: HandlesNone<U, K, N, OneFallback<N>>,
+  this: RequireNoneHandler<U, K, N, OneFallback<N>>,
   value: U,
   handlers: [N] extends [unknown]
-    ? Checked<U, K, N, H, R>
-    : { [P in AnyName<N>]: (variant: Given<U, K, N, P>) => never },
+    ? CheckedTable<U, K, N, H, R>
+    : { [P in UndecidedName<N>]: (variant: HandlerInput<U, K, N, P>) => never },
   otherwise: AsyncHandler<F, R>,
 ) => Folded<N, H, F, R>
 
@@ -138,15 +140,15 @@ export type BoundFold<U, K extends Key> = <
  * const mapLight: BoundMap<Light, 'type'> = create<Light>().map
  * ```
  */
-export type BoundMap<U, K extends Key> = <
-  H extends Table<U, K, N, never, 'same'>,
+export type BoundMap<U, K extends KeyName> = <
+  H extends HandlerTable<U, K, N, never, 'same'>,
   N extends PropertyKey = never,
 >(
-  this: HandlesNone<U, K, N>,
+  this: RequireNoneHandler<U, K, N>,
   value: U,
   handlers: [N] extends [unknown]
-    ? Checked<U, K, N, H, never, 'same'>
-    : { [P in AnyName<N>]: (variant: Given<U, K, N, P>) => U },
+    ? CheckedTable<U, K, N, H, never, 'same'>
+    : { [P in UndecidedName<N>]: (variant: HandlerInput<U, K, N, P>) => U },
 ) => U
 
 /**
@@ -158,15 +160,15 @@ export type BoundMap<U, K extends Key> = <
  * const transformLight: BoundTransform<Light, 'type'> = create<Light>().transform
  * ```
  */
-export type BoundTransform<U, K extends Key> = <
-  H extends Table<U, K, N, U>,
+export type BoundTransform<U, K extends KeyName> = <
+  H extends HandlerTable<U, K, N, U>,
   N extends PropertyKey = never,
 >(
-  this: HandlesNone<U, K, N>,
+  this: RequireNoneHandler<U, K, N>,
   value: U,
   handlers: [N] extends [unknown]
-    ? Checked<U, K, N, H, U>
-    : { [P in AnyName<N>]: (variant: Given<U, K, N, P>) => U },
+    ? CheckedTable<U, K, N, H, U>
+    : { [P in UndecidedName<N>]: (variant: HandlerInput<U, K, N, P>) => U },
 ) => U
 
 /**
@@ -178,10 +180,10 @@ export type BoundTransform<U, K extends Key> = <
  * const filterLights: BoundFilter<Light, 'type'> = create<Light>().filter
  * ```
  */
-export type BoundFilter<U, K extends Key> = <const W extends Wanted<U, K>>(
+export type BoundFilter<U, K extends KeyName> = <const W extends TagQuery<U, K>>(
   values: Iterable<U>,
   tag: W,
-) => Found<U, K, W>[]
+) => FoundMembers<U, K, W>[]
 
 /**
  * `filterBy` of a `Bound` union.
@@ -192,16 +194,16 @@ export type BoundFilter<U, K extends Key> = <const W extends Wanted<U, K>>(
  * const filterLightsBy: BoundFilterBy<Light, 'type'> = create<Light>().filterBy
  * ```
  */
-export type BoundFilterBy<U, K extends Key> = <
-  H extends Table<U, K, N, boolean>,
+export type BoundFilterBy<U, K extends KeyName> = <
+  H extends HandlerTable<U, K, N, boolean>,
   N extends PropertyKey = never,
 >(
-  this: HandlesNone<U, K, N>,
+  this: RequireNoneHandler<U, K, N>,
   values: Iterable<U>,
   predicates: [N] extends [unknown]
-    ? Checked<U, K, N, H, boolean>
-    : { [P in AnyName<N>]: (variant: Given<U, K, N, P>) => boolean },
-) => Predicated<U, K, N | SharedNames<H>>[]
+    ? CheckedTable<U, K, N, H, boolean>
+    : { [P in UndecidedName<N>]: (variant: HandlerInput<U, K, N, P>) => boolean },
+) => Predicated<U, K, N | OneOfNames<H>>[]
 
 /**
  * `constructor` of a `Bound` union. `Named` is the key that was named, if any.
@@ -212,9 +214,9 @@ export type BoundFilterBy<U, K extends Key> = <
  * const makeLight: BoundConstructor<Light, 'type', undefined> = create<Light>().constructor
  * ```
  */
-export type BoundConstructor<U, K extends Key, Named> = <
-  const T extends Extract<Wanted<U, K>, Tag>,
+export type BoundConstructor<U, K extends KeyName, Named> = <
+  const T extends Extract<TagQuery<U, K>, Tag>,
 >(
-  this: Named extends Key ? unknown : TypeKeyed<K>,
+  this: Named extends KeyName ? unknown : TypeKeyed<K>,
   tag: T,
-) => ConstructorFor<Found<U, K, T>, K>
+) => ConstructorFor<FoundMembers<U, K, T>, K>

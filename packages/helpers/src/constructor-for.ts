@@ -1,4 +1,5 @@
-import type { Key, Tag } from '@unions/core'
+import type { Tag } from '@unions/core'
+import type { KeyName } from '@unions/core/internal'
 
 /** A member's properties other than its tag. */
 type Fields<V, K> = V extends unknown ? { [P in keyof V as Exclude<P, K>]: V[P] } : never
@@ -19,7 +20,7 @@ export type TypeKeyed<K> = [K] extends ['type']
 type NameTheKey =
   "A constructor puts the tag under type. For this union, name its key: <Union, 'tag'>('tag')"
 
-export function constructorFor(tag: Tag, key: Key = 'type'): (fields?: object) => object {
+export function constructorFor(tag: Tag, key: KeyName = 'type'): (fields?: object) => object {
   // The tag is set first so that it leads in logs and JSON, and last so that no field replaces it.
   return (fields) => ({ [key]: tag, ...fields, [key]: tag })
 }

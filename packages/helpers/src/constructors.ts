@@ -1,4 +1,11 @@
-import type { DefaultKey, KeyFor, Label, Plain, Singles, Tagged, TagOf } from '@unions/core'
+import type { DefaultKey, TagOf } from '@unions/core'
+import type {
+  KeyFor,
+  LiteralOf,
+  NameOf,
+  OneMemberPerTag,
+  TaggedMembers,
+} from '@unions/core/internal'
 import { type ConstructorFor, constructorFor, type TypeKeyed } from './constructor-for.js'
 import { constructorNamed, lazyNames } from './lazy-names.js'
 import { tagNamed } from './tag-named.js'
@@ -15,9 +22,9 @@ type Name<T> = T extends string
         ? T
         : never
       : T
-  : Label<T>
+  : NameOf<T>
 
-type WithoutBrand<T> = T extends object ? Plain<T> : T
+type WithoutBrand<T> = T extends object ? LiteralOf<T> : T
 
 /**
  * What `constructors` returns: a function for each tag.
@@ -29,7 +36,9 @@ type WithoutBrand<T> = T extends object ? Plain<T> : T
  * ```
  */
 export type Constructors<U, K extends string = 'type'> = {
-  readonly [V in Singles<Tagged<U, K>, K> as Name<WithoutBrand<TagOf<V, K>>>]: ConstructorFor<V, K>
+  readonly [V in OneMemberPerTag<TaggedMembers<U, K>, K> as Name<
+    WithoutBrand<TagOf<V, K>>
+  >]: ConstructorFor<V, K>
 }
 
 /**

@@ -1,5 +1,6 @@
 import { filter, filterBy, partition } from '@unions/array'
-import { type DefaultKey, type Key, type Keyed, type KeyFor, type Tag, tagOf } from '@unions/core'
+import { type DefaultKey, type Tag, tagOf } from '@unions/core'
+import type { KeyFor, KeyName, RequireKey } from '@unions/core/internal'
 import type { Bound } from './bound.js'
 import { constructorFor } from './constructor-for.js'
 import { type Fallback, foldKeyed } from './fold.js'
@@ -9,7 +10,7 @@ import { transformKeyed } from './transform.js'
 import { whenKeyed } from './when.js'
 
 /** The guard `is` + `name`. Several tags have that name: `isTrue` is for `'True'`, `'true'` or `true`. */
-function guardFor(name: string, key: Key | undefined): (value: unknown) => boolean {
+function guardFor(name: string, key: KeyName | undefined): (value: unknown) => boolean {
   // A string that has been a property name is interned, so it compares by identity.
   const [capital, lower = capital] = Object.keys({
     [name]: 0,
@@ -36,10 +37,10 @@ function guardFor(name: string, key: Key | undefined): (value: unknown) => boole
  * Load.when(done, { loading: () => 0, done: ({ rows }) => rows }) // => 3
  * ```
  */
-export function create<U>(this: Keyed<DefaultKey<U>, unknown, U>): Bound<U>
+export function create<U>(this: RequireKey<DefaultKey<U>, unknown, U>): Bound<U>
 /** `create`, with the key named: `create<Shape, 'kind'>('kind')`. */
 export function create<U, K extends KeyFor<U>>(key: K): Bound<U, K>
-export function create(key?: Key): object {
+export function create(key?: KeyName): object {
   const when = (value: unknown, table: object): unknown => whenKeyed(value, key, table)
   const transform = (value: unknown, table: object): unknown => transformKeyed(value, key, table)
   return {

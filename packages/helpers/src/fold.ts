@@ -1,22 +1,31 @@
+import { type DefaultKey, tagOf } from '@unions/core'
 import {
-  type AnyName,
   type AsyncHandler,
-  type Checked,
-  type DefaultKey,
+  type CheckedGenericTable,
+  type CheckedTable,
+  type CoveredValues,
+  type DefaultKeyAmong,
   findHandler,
-  type Generic,
-  type Given,
-  type HandlesNone,
-  type Hint,
-  type Key,
-  type Keyed,
+  type GenericTable,
+  type GenericUnhandled,
+  type GenericValue,
+  type HandlerInput,
+  type HandlerTable,
+  type HiddenUntil,
   type KeyFor,
-  type Opaque,
-  type Outcome,
-  type Table,
-  tagOf,
-  type Unhandled,
-} from '@unions/core'
+  type KeyName,
+  type ProbeValue,
+  type RequireKey,
+  type RequireNoneHandler,
+  type ResultHint,
+  type StepAside,
+  type TableResult,
+  type TagsNamedBy,
+  type UndecidedName,
+  type UnhandledMembers,
+  type WithKeysInferred,
+  type WrongOverload,
+} from '@unions/core/internal'
 
 /** A `this` type that rejects a `_` in the table, where it would hide `otherwise`. */
 export type OneFallback<N> = '_' extends N
@@ -24,10 +33,12 @@ export type OneFallback<N> = '_' extends N
   : unknown
 
 /** Gets the members that no handler took. */
-export type Otherwise<U, K extends Key, N, R> = (variant: Unhandled<U, K, N>) => Hint<R>
+export type Otherwise<U, K extends KeyName, N, R> = (
+  variant: UnhandledMembers<U, K, N>,
+) => ResultHint<R>
 
 /** What the handlers in `H` and the fallback `F` return. An empty table leaves `H` uninferred. */
-export type Folded<N, H, F, R> = Outcome<[N] extends [never] ? { _: F } : H & { _: F }, R>
+export type Folded<N, H, F, R> = TableResult<[N] extends [never] ? { _: F } : H & { _: F }, R>
 
 export type Fallback = (value: unknown) => unknown
 
@@ -44,73 +55,73 @@ export type Fallback = (value: unknown) => unknown
  */
 export function fold<
   U,
-  H extends Table<U, DefaultKey<U>, N, Hint<R>>,
+  H extends HandlerTable<U, DefaultKey<U>, N, ResultHint<R>>,
   F extends Otherwise<U, DefaultKey<U>, N, R>,
   N extends PropertyKey = never,
   R = unknown,
 >(
-  this: Keyed<DefaultKey<U>, HandlesNone<U, DefaultKey<U>, N, OneFallback<N>>, U>,
+  this: RequireKey<DefaultKey<U>, RequireNoneHandler<U, DefaultKey<U>, N, OneFallback<N>>, U>,
   value: U,
   handlers: [N] extends [unknown]
-    ? Checked<U, DefaultKey<U>, N, H, R>
-    : { [P in AnyName<N>]: (variant: Given<U, DefaultKey<U>, N, P>) => never },
+    ? CheckedTable<U, DefaultKey<U>, N, H, R>
+    : { [P in UndecidedName<N>]: (variant: HandlerInput<U, DefaultKey<U>, N, P>) => never },
   otherwise: AsyncHandler<F, R>,
 ): Folded<N, H, F, R>
 /** `fold`, with the key named: `fold(shape, 'kind', {…}, otherwise)`. */
 export function fold<
   U,
   K extends KeyFor<U>,
-  H extends Table<U, K, N, Hint<R>>,
+  H extends HandlerTable<U, K, N, ResultHint<R>>,
   F extends Otherwise<U, K, N, R>,
   N extends PropertyKey = never,
   R = unknown,
 >(
-  this: HandlesNone<U, K, N, OneFallback<N>>,
+  this: RequireNoneHandler<U, K, N, OneFallback<N>>,
   value: U,
   key: K,
   handlers: [N] extends [unknown]
-    ? Checked<U, K, N, H, R>
-    : { [P in AnyName<N>]: (variant: Given<U, K, N, P>) => never },
+    ? CheckedTable<U, K, N, H, R>
+    : { [P in UndecidedName<N>]: (variant: HandlerInput<U, K, N, P>) => never },
   otherwise: AsyncHandler<F, R>,
 ): Folded<N, H, F, R>
 /** `fold`, for a value whose type is generic. */
 export function fold<
-  V extends Generic.Value<Generic.KeyAmong<Keys>>,
+  V extends GenericValue<DefaultKeyAmong<Keys>>,
   Keys extends PropertyKey,
-  H extends Generic.Table<V, Generic.KeyAmong<Keys>, N, R>,
-  F extends (rest: Generic.Rest<V, Generic.KeyAmong<Keys>, N>) => Hint<R>,
+  H extends GenericTable<V, DefaultKeyAmong<Keys>, N, R>,
+  F extends (rest: GenericUnhandled<V, DefaultKeyAmong<Keys>, N>) => ResultHint<R>,
   N extends PropertyKey = never,
   R = unknown,
-  G extends Generic.Test = Generic.Examine<V, Generic.KeyAmong<Keys>, Generic.Named<N>>,
+  G extends WrongOverload = ProbeValue<V, DefaultKeyAmong<Keys>, TagsNamedBy<N>>,
 >(
   this: OneFallback<N>,
-  value: Generic.WithKeys<V, Keys> & Opaque<Generic.Covered<Generic.KeyAmong<Keys>, N | '_'>, N>,
-  handlers: Generic.Checked<N, H, R>,
+  value: WithKeysInferred<V, Keys> & HiddenUntil<CoveredValues<DefaultKeyAmong<Keys>, N | '_'>, N>,
+  handlers: CheckedGenericTable<N, H, R>,
   otherwise: AsyncHandler<F, R>,
-  ...generic: Generic.Only<G>
+  ...stepAside: StepAside<G>
 ): Folded<N, H, F, R>
 /** `fold`, for a value whose type is generic, with the key named. */
 export function fold<
-  V extends Generic.Value<K>,
-  K extends Key,
-  H extends Generic.Table<V, K, N, R>,
-  F extends (rest: Generic.Rest<V, K, N>) => Hint<R>,
+  V extends GenericValue<K>,
+  K extends KeyName,
+  H extends GenericTable<V, K, N, R>,
+  F extends (rest: GenericUnhandled<V, K, N>) => ResultHint<R>,
   N extends PropertyKey = never,
   R = unknown,
-  G extends Generic.Test = Generic.Examine<V, K, Generic.Named<N>>,
+  G extends WrongOverload = ProbeValue<V, K, TagsNamedBy<N>>,
 >(
   this: OneFallback<N>,
-  value: V & Opaque<Generic.Covered<K, N | '_'>, N>,
+  value: V & HiddenUntil<CoveredValues<K, N | '_'>, N>,
   key: K,
-  handlers: Generic.Checked<N, H, R>,
+  handlers: CheckedGenericTable<N, H, R>,
   otherwise: AsyncHandler<F, R>,
-  ...generic: Generic.Only<G>
+  ...stepAside: StepAside<G>
 ): Folded<N, H, F, R>
 export function fold(
   value: unknown,
   ...args:
     | [table: object, otherwise: Fallback]
-    | [key: Key | undefined, table: object, otherwise: Fallback]
+    | [key: KeyName | undefined, table: object, otherwise: Fallback]
 ): unknown {
   return args.length === 2
     ? foldKeyed(value, undefined, args[0], args[1])
@@ -119,7 +130,7 @@ export function fold(
 
 export function foldKeyed(
   value: unknown,
-  key: Key | undefined,
+  key: KeyName | undefined,
   table: object,
   otherwise: Fallback,
 ): unknown {

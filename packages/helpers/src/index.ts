@@ -11,7 +11,7 @@ export { when } from './when.js'
 export { whenPair } from './when-pair.js'
 export { whenValue } from './when-value.js'
 
-// Building blocks. The plugin's output imports `checkTag` from here, in place of `when` and the like.
+// Named by generated code: the plugin's output, and users' declarations.
 
 export { checkTag } from '@unions/core'
 export type {

@@ -1,14 +1,14 @@
+import type { DefaultKey } from '@unions/core'
 import type {
-  AnyName,
-  Checked,
-  DefaultKey,
-  Given,
-  HandlesNone,
-  Key,
-  Keyed,
+  CheckedTable,
+  HandlerInput,
+  HandlerTable,
   KeyFor,
-  Table,
-} from '@unions/core'
+  KeyName,
+  RequireKey,
+  RequireNoneHandler,
+  UndecidedName,
+} from '@unions/core/internal'
 import { transformKeyed } from './transform.js'
 
 /**
@@ -25,32 +25,32 @@ import { transformKeyed } from './transform.js'
  */
 export function map<
   U,
-  H extends Table<U, DefaultKey<U>, N, never, 'same'>,
+  H extends HandlerTable<U, DefaultKey<U>, N, never, 'same'>,
   N extends PropertyKey = never,
 >(
-  this: Keyed<DefaultKey<U>, HandlesNone<U, DefaultKey<U>, N>, U>,
+  this: RequireKey<DefaultKey<U>, RequireNoneHandler<U, DefaultKey<U>, N>, U>,
   value: U,
   handlers: [N] extends [unknown]
-    ? Checked<U, DefaultKey<U>, N, H, never, 'same'>
-    : { [P in AnyName<N>]: (variant: Given<U, DefaultKey<U>, N, P>) => U },
+    ? CheckedTable<U, DefaultKey<U>, N, H, never, 'same'>
+    : { [P in UndecidedName<N>]: (variant: HandlerInput<U, DefaultKey<U>, N, P>) => U },
 ): U
 /** `map`, with the key named: `map(shape, 'kind', {…})`. */
 export function map<
   U,
   K extends KeyFor<U>,
-  H extends Table<U, K, N, never, 'same'>,
+  H extends HandlerTable<U, K, N, never, 'same'>,
   N extends PropertyKey = never,
 >(
-  this: HandlesNone<U, K, N>,
+  this: RequireNoneHandler<U, K, N>,
   value: U,
   key: K,
   handlers: [N] extends [unknown]
-    ? Checked<U, K, N, H, never, 'same'>
-    : { [P in AnyName<N>]: (variant: Given<U, K, N, P>) => U },
+    ? CheckedTable<U, K, N, H, never, 'same'>
+    : { [P in UndecidedName<N>]: (variant: HandlerInput<U, K, N, P>) => U },
 ): U
 export function map(
   value: unknown,
-  ...args: [table: object] | [key: Key | undefined, table: object]
+  ...args: [table: object] | [key: KeyName | undefined, table: object]
 ): unknown {
   return args.length === 1
     ? transformKeyed(value, undefined, args[0])

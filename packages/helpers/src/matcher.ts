@@ -1,19 +1,18 @@
+import type { DefaultKey, none } from '@unions/core'
 import type {
-  AnyName,
-  Checked,
-  Complete,
-  DefaultKey,
-  Exhaustive,
-  Given,
-  Hint,
-  Key,
-  Keyed,
+  CheckedTable,
+  CompleteTable,
+  HandlerInput,
+  HandlerTable,
+  HiddenUntil,
   KeyFor,
-  none,
-  Opaque,
-  Outcome,
-  Table,
-} from '@unions/core'
+  KeyName,
+  RequireEveryCase,
+  RequireKey,
+  ResultHint,
+  TableResult,
+  UndecidedName,
+} from '@unions/core/internal'
 import { whenKeyed } from './when.js'
 
 /** A `this` type that asks for the union when neither context nor a type argument gives it. */
@@ -28,13 +27,15 @@ type KnownUnion<U, Then> = unknown extends U
 type Unnamed = typeof unnamed
 declare const unnamed: unique symbol
 
-type MatcherTable<U, K extends Key, N extends PropertyKey, H, R> = [N] extends [Unnamed]
-  ? Opaque<Complete<U, K, R> & { [none]?: (value: never) => R }, N>
+type MatcherTable<U, K extends KeyName, N extends PropertyKey, H, R> = [N] extends [Unnamed]
+  ? HiddenUntil<CompleteTable<U, K, R> & { [none]?: (value: never) => R }, N>
   : [N] extends [unknown]
-    ? Checked<U, K, N, H, R>
-    : { [P in AnyName<N>]: (variant: Given<U, K, N, P>) => never }
-type MatcherExhaustive<U, K extends Key, N> = [N] extends [Unnamed] ? unknown : Exhaustive<U, K, N>
-type Result<N, H, R> = [N] extends [Unnamed] ? R : Outcome<H, R>
+    ? CheckedTable<U, K, N, H, R>
+    : { [P in UndecidedName<N>]: (variant: HandlerInput<U, K, N, P>) => never }
+type MatcherExhaustive<U, K extends KeyName, N> = [N] extends [Unnamed]
+  ? unknown
+  : RequireEveryCase<U, K, N>
+type Result<N, H, R> = [N] extends [Unnamed] ? R : TableResult<H, R>
 
 /**
  * `when` as a function of the value. The union comes from the context, or from a type argument.
@@ -53,9 +54,14 @@ export function matcher<
   U,
   R = unknown,
   N extends PropertyKey = Unnamed,
-  H extends Table<U, DefaultKey<U>, N, Hint<R>> = Table<U, DefaultKey<U>, N, Hint<R>>,
+  H extends HandlerTable<U, DefaultKey<U>, N, ResultHint<R>> = HandlerTable<
+    U,
+    DefaultKey<U>,
+    N,
+    ResultHint<R>
+  >,
 >(
-  this: KnownUnion<U, Keyed<DefaultKey<U>, MatcherExhaustive<U, DefaultKey<U>, N>, U>>,
+  this: KnownUnion<U, RequireKey<DefaultKey<U>, MatcherExhaustive<U, DefaultKey<U>, N>, U>>,
   handlers: MatcherTable<U, DefaultKey<U>, N, H, R>,
 ): (value: U) => Result<N, H, R>
 /** `matcher`, with the key named: `matcher('kind', {…})`. */
@@ -64,16 +70,18 @@ export function matcher<
   K extends KeyFor<U>,
   R = unknown,
   N extends PropertyKey = Unnamed,
-  H extends Table<U, K, N, Hint<R>> = Table<U, K, N, Hint<R>>,
+  H extends HandlerTable<U, K, N, ResultHint<R>> = HandlerTable<U, K, N, ResultHint<R>>,
 >(
   this: KnownUnion<U, MatcherExhaustive<U, K, N>>,
   key: K,
   handlers: MatcherTable<U, K, N, H, R>,
 ): (value: U) => Result<N, H, R>
-export function matcher(...args: [table: object] | [key: Key | undefined, table: object]): unknown {
+export function matcher(
+  ...args: [table: object] | [key: KeyName | undefined, table: object]
+): unknown {
   return args.length === 1 ? matcherKeyed(undefined, args[0]) : matcherKeyed(args[0], args[1])
 }
 
-function matcherKeyed(key: Key | undefined, table: object): (value: unknown) => unknown {
+function matcherKeyed(key: KeyName | undefined, table: object): (value: unknown) => unknown {
   return (value) => whenKeyed(value, key, table)
 }

@@ -1,28 +1,34 @@
+import type { DefaultKey, Tag, TagOf } from '@unions/core'
 import type {
-  DefaultKey,
-  Found,
-  Generic,
-  Handled,
-  Key,
-  Keyed,
+  DefaultKeyAmong,
+  FoundMembers,
+  GenericFound,
+  GenericValue,
+  HandledMembers,
+  HiddenUntil,
   KeyFor,
-  Opaque,
-  Possible,
-  Shared,
-  Tag,
-  TagOf,
-  Wanted,
-} from '@unions/core'
+  KeyName,
+  OneOfHandlers,
+  PossibleTags,
+  ProbeValue,
+  RequireKey,
+  StepAside,
+  TagQuery,
+  WithKeysInferred,
+  WrongOverload,
+} from '@unions/core/internal'
 
 type IsBare<U> = unknown extends U ? false : [U] extends [Tag | null | undefined] ? true : false
 
 /** A bare value, as `whenValue` takes, is looked up as the tag of a variant. */
 type Subject<U> = IsBare<U> extends true ? (U extends Tag ? { type: U } : never) : U
 type Shares<U, W> =
-  IsBare<U> extends true ? TagOf<Found<Subject<U>, 'type', W>, 'type'> : Found<U, DefaultKey<U>, W>
+  IsBare<U> extends true
+    ? TagOf<FoundMembers<Subject<U>, 'type', W>, 'type'>
+    : FoundMembers<U, DefaultKey<U>, W>
 
 /** What a table gives to these names. Unlike `Found`, it leaves an open tag as it is. */
-type Input<U, K extends Key, W> = Opaque<Handled<U, K, Possible<W>>, W>
+type Input<U, K extends KeyName, W> = HiddenUntil<HandledMembers<U, K, PossibleTags<W>>, W>
 
 type Handler = (variant: unknown) => unknown
 
@@ -37,46 +43,46 @@ type Handler = (variant: unknown) => unknown
  * code({ type: 'up', code: 'Tab' }) // => 'Tab'
  * ```
  */
-export function oneOf<U, const W extends Wanted<Subject<U>, DefaultKey<Subject<U>>>, R>(
-  this: Keyed<DefaultKey<Subject<U>>, unknown, U>,
+export function oneOf<U, const W extends TagQuery<Subject<U>, DefaultKey<Subject<U>>>, R>(
+  this: RequireKey<DefaultKey<Subject<U>>, unknown, U>,
   value: U,
   tags: W,
   handler: (variant: Shares<U, W>) => R,
-): Shared<IsBare<U> extends true ? Shares<U, W> : Input<U, DefaultKey<U>, W>, W, R>
+): OneOfHandlers<IsBare<U> extends true ? Shares<U, W> : Input<U, DefaultKey<U>, W>, W, R>
 /** `oneOf`, with the key named: `oneOf(shape, 'kind', ['circle', 'square'], handler)`. */
-export function oneOf<U, K extends KeyFor<U>, const W extends Wanted<U, K>, R>(
+export function oneOf<U, K extends KeyFor<U>, const W extends TagQuery<U, K>, R>(
   value: U,
   key: K,
   tags: W,
-  handler: (variant: Found<U, K, W>) => R,
-): Shared<Input<U, K, W>, W, R>
+  handler: (variant: FoundMembers<U, K, W>) => R,
+): OneOfHandlers<Input<U, K, W>, W, R>
 /** `oneOf`, for a value whose type is generic. */
 export function oneOf<
-  V extends Generic.Value<Generic.KeyAmong<Keys>>,
+  V extends GenericValue<DefaultKeyAmong<Keys>>,
   Keys extends PropertyKey,
   const W extends Tag | readonly Tag[],
   R,
-  G extends Generic.Test = Generic.Examine<V, Generic.KeyAmong<Keys>, W>,
+  G extends WrongOverload = ProbeValue<V, DefaultKeyAmong<Keys>, W>,
 >(
-  value: Generic.WithKeys<V, Keys>,
+  value: WithKeysInferred<V, Keys>,
   tags: W,
-  handler: (variant: Generic.Found<V, Generic.KeyAmong<Keys>, W>) => R,
-  ...generic: Generic.Only<G>
-): Shared<Generic.Found<V, Generic.KeyAmong<Keys>, W>, W, R>
+  handler: (variant: GenericFound<V, DefaultKeyAmong<Keys>, W>) => R,
+  ...stepAside: StepAside<G>
+): OneOfHandlers<GenericFound<V, DefaultKeyAmong<Keys>, W>, W, R>
 /** `oneOf`, for a value whose type is generic, with the key named. */
 export function oneOf<
-  V extends Generic.Value<K>,
-  K extends Key,
+  V extends GenericValue<K>,
+  K extends KeyName,
   const W extends Tag | readonly Tag[],
   R,
-  G extends Generic.Test = Generic.Examine<V, K, W>,
+  G extends WrongOverload = ProbeValue<V, K, W>,
 >(
   value: V,
   key: K,
   tags: W,
-  handler: (variant: Generic.Found<V, K, W>) => R,
-  ...generic: Generic.Only<G>
-): Shared<Generic.Found<V, K, W>, W, R>
+  handler: (variant: GenericFound<V, K, W>) => R,
+  ...stepAside: StepAside<G>
+): OneOfHandlers<GenericFound<V, K, W>, W, R>
 export function oneOf(
   _value: unknown,
   ...args: [tags: unknown, handler: Handler] | [key: unknown, tags: unknown, handler: Handler]

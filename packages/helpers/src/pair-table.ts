@@ -1,29 +1,30 @@
 // The types of a `whenPair` table. The compiler cannot tell the names in one row from those in
 // another before it types the handlers, so these are checked afterwards, on the inferred table `H`.
+
+import type { TagOf } from '@unions/core'
 import type {
-  AlwaysTagged,
   AsyncHandler,
   AsyncResult,
-  Key,
-  Label,
-  Missing,
+  KeyName,
   MissingCase,
+  MissingTags,
+  NameOf,
   NoSuchTag,
   NotInferredFrom,
-  Outcome,
-  Singles,
-  TagOf,
-} from '@unions/core'
+  OneMemberPerTag,
+  RequireTag,
+  TableResult,
+} from '@unions/core/internal'
 
-type RowName<V, K extends Key> = V extends unknown ? Exclude<Label<TagOf<V, K>>, '_'> : never
+type RowName<V, K extends KeyName> = V extends unknown ? Exclude<NameOf<TagOf<V, K>>, '_'> : never
 
-type Row<A, B, KB extends Key, R> = {
-  [V in Singles<B, KB> as RowName<V, KB>]?: (a: A, b: V) => R
+type Row<A, B, KB extends KeyName, R> = {
+  [V in OneMemberPerTag<B, KB> as RowName<V, KB>]?: (a: A, b: V) => R
 } & { _?: (a: A, b: B) => R }
 
 /** The rows that a table may hold. */
-export type PairTable<A, KA extends Key, B, KB extends Key, R> = {
-  [V in Singles<A, KA> as RowName<V, KA>]?: Row<V, B, KB, R>
+export type PairTable<A, KA extends KeyName, B, KB extends KeyName, R> = {
+  [V in OneMemberPerTag<A, KA> as RowName<V, KA>]?: Row<V, B, KB, R>
 } & { _?: (a: A, b: B) => R }
 
 /** The names in a table or a row. One that is given as `undefined` handles nothing. */
@@ -31,17 +32,17 @@ type NamesIn<T> = keyof {
   [P in keyof T as T extends Record<P, unknown> ? (undefined extends T[P] ? never : P) : P]: P
 }
 type Rows<H> = Exclude<NamesIn<H>, '_'> & keyof H
-type Pair<A, B> = `${Label<A>}.${Label<B>}`
+type Pair<A, B> = `${NameOf<A>}.${NameOf<B>}`
 
-type MissingPairs<A, KA extends Key, B, KB extends Key, H> =
+type MissingPairs<A, KA extends KeyName, B, KB extends KeyName, H> =
   '_' extends NamesIn<H>
     ? never
     :
-        | Missing<A, KA, NamesIn<H>>
-        | { [P in Rows<H>]: Pair<P, Missing<B, KB, NamesIn<H[P]>>> }[Rows<H>]
+        | MissingTags<A, KA, NamesIn<H>>
+        | { [P in Rows<H>]: Pair<P, MissingTags<B, KB, NamesIn<H[P]>>> }[Rows<H>]
 
-type Strays<T, U, K extends Key> = Exclude<Label<keyof T>, RowName<U, K> | '_' | '(oneOf)'>
-type StrayPairs<A, KA extends Key, B, KB extends Key, H> =
+type Strays<T, U, K extends KeyName> = Exclude<NameOf<keyof T>, RowName<U, K> | '_' | '(oneOf)'>
+type StrayPairs<A, KA extends KeyName, B, KB extends KeyName, H> =
   Strays<H, A, KA> | { [P in Rows<H>]: Pair<P, Strays<NonNullable<H[P]>, B, KB>> }[Rows<H>]
 
 /** `AsyncTable`, for a table of rows. */
@@ -51,19 +52,25 @@ type AsyncRows<H, R> = [AsyncResult<R>] extends [never]
 type AsyncRow<Row, R> = { [Name in keyof Row]: AsyncHandler<Row[Name], R> }
 
 /** With a stray name, a type that nothing fits, so that the compiler reports the name. */
-export type CheckedPairs<A, KA extends Key, B, KB extends Key, H, R> = [
+export type CheckedPairs<A, KA extends KeyName, B, KB extends KeyName, H, R> = [
   StrayPairs<A, KA, B, KB, H>,
 ] extends [never]
   ? AsyncRows<H, R>
   : KnownPairs<A, KA, B, KB, StrayPairs<A, KA, B, KB, H>>
-type KnownPairs<A, KA extends Key, B, KB extends Key, Stray> = PairTable<A, KA, B, KB, unknown> &
+type KnownPairs<A, KA extends KeyName, B, KB extends KeyName, Stray> = PairTable<
+  A,
+  KA,
+  B,
+  KB,
+  unknown
+> &
   NoSuchTag<Stray>
 
 /** A `this` type that lets a call compile only if both unions have keys and `H` covers every pair. */
-export type ExhaustivePairs<A, KA extends Key, B, KB extends Key, H> = AlwaysTagged<
+export type ExhaustivePairs<A, KA extends KeyName, B, KB extends KeyName, H> = RequireTag<
   A,
   KA,
-  AlwaysTagged<
+  RequireTag<
     B,
     KB,
     [MissingPairs<A, KA, B, KB, H>] extends [never]
@@ -77,5 +84,5 @@ export type ExhaustivePairs<A, KA extends Key, B, KB extends Key, H> = AlwaysTag
 /** What the table's `_` and the handlers in its rows return. */
 export type PairOutcome<H, R> = [H] extends [never]
   ? R
-  : Outcome<{ [P in keyof H]: P extends '_' ? H[P] : HandlersIn<H[P]> }, R>
+  : TableResult<{ [P in keyof H]: P extends '_' ? H[P] : HandlersIn<H[P]> }, R>
 type HandlersIn<Row> = Row extends object ? Row[keyof Row] : never

@@ -1,14 +1,14 @@
+import type { DefaultKey } from '@unions/core'
 import type {
-  AnyName,
-  Checked,
-  DefaultKey,
-  Given,
-  HandlesNone,
-  Key,
-  Keyed,
+  CheckedTable,
+  HandlerInput,
+  HandlerTable,
   KeyFor,
-  Table,
-} from '@unions/core'
+  KeyName,
+  RequireKey,
+  RequireNoneHandler,
+  UndecidedName,
+} from '@unions/core/internal'
 import { foldKeyed } from './fold.js'
 
 /**
@@ -25,38 +25,38 @@ import { foldKeyed } from './fold.js'
  */
 export function transform<
   U,
-  H extends Table<U, DefaultKey<U>, N, U>,
+  H extends HandlerTable<U, DefaultKey<U>, N, U>,
   N extends PropertyKey = never,
 >(
-  this: Keyed<DefaultKey<U>, HandlesNone<U, DefaultKey<U>, N>, U>,
+  this: RequireKey<DefaultKey<U>, RequireNoneHandler<U, DefaultKey<U>, N>, U>,
   value: U,
   handlers: [N] extends [unknown]
-    ? Checked<U, DefaultKey<U>, N, H, U>
-    : { [P in AnyName<N>]: (variant: Given<U, DefaultKey<U>, N, P>) => U },
+    ? CheckedTable<U, DefaultKey<U>, N, H, U>
+    : { [P in UndecidedName<N>]: (variant: HandlerInput<U, DefaultKey<U>, N, P>) => U },
 ): U
 /** `transform`, with the key named: `transform(shape, 'kind', {…})`. */
 export function transform<
   U,
   K extends KeyFor<U>,
-  H extends Table<U, K, N, U>,
+  H extends HandlerTable<U, K, N, U>,
   N extends PropertyKey = never,
 >(
-  this: HandlesNone<U, K, N>,
+  this: RequireNoneHandler<U, K, N>,
   value: U,
   key: K,
   handlers: [N] extends [unknown]
-    ? Checked<U, K, N, H, U>
-    : { [P in AnyName<N>]: (variant: Given<U, K, N, P>) => U },
+    ? CheckedTable<U, K, N, H, U>
+    : { [P in UndecidedName<N>]: (variant: HandlerInput<U, K, N, P>) => U },
 ): U
 export function transform(
   value: unknown,
-  ...args: [table: object] | [key: Key | undefined, table: object]
+  ...args: [table: object] | [key: KeyName | undefined, table: object]
 ): unknown {
   return args.length === 1
     ? transformKeyed(value, undefined, args[0])
     : transformKeyed(value, args[0], args[1])
 }
 
-export function transformKeyed(value: unknown, key: Key | undefined, table: object): unknown {
+export function transformKeyed(value: unknown, key: KeyName | undefined, table: object): unknown {
   return foldKeyed(value, key, table, () => value)
 }

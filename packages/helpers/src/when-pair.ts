@@ -1,20 +1,12 @@
-import {
-  checkTag,
-  type DefaultKey,
-  findHandler,
-  type Hint,
-  type Key,
-  type KeyFor,
-  tagOf,
-  UnhandledVariantError,
-} from '@unions/core'
+import { checkTag, type DefaultKey, tagOf, UnhandledVariantError } from '@unions/core'
+import { findHandler, type KeyFor, type KeyName, type ResultHint } from '@unions/core/internal'
 import type { CheckedPairs, ExhaustivePairs, PairOutcome, PairTable } from './pair-table.js'
 
 // With one key, arguments `X` and `Y` are `a`'s key and `b`, or `b` and its key. One signature reads
 // both, since two of the same length would report every mistake as "No overload matches this call".
-type KeyA<A, X> = X extends Key ? X : DefaultKey<A>
-type ValueB<X, Y> = [X] extends [Key] ? Y : X
-type KeyB<X, Y> = [X] extends [Key] ? DefaultKey<Y> : Y & Key
+type KeyA<A, X> = X extends KeyName ? X : DefaultKey<A>
+type ValueB<X, Y> = [X] extends [KeyName] ? Y : X
+type KeyB<X, Y> = [X] extends [KeyName] ? DefaultKey<Y> : Y & KeyName
 
 /**
  * Matches two values at once, such as a state and an event: a row for each tag of `a`, with a
@@ -38,7 +30,7 @@ type KeyB<X, Y> = [X] extends [Key] ? DefaultKey<Y> : Y & Key
 export function whenPair<
   A,
   B,
-  H extends PairTable<A, DefaultKey<A>, B, DefaultKey<B>, Hint<R>>,
+  H extends PairTable<A, DefaultKey<A>, B, DefaultKey<B>, ResultHint<R>>,
   R = unknown,
 >(
   this: ExhaustivePairs<A, DefaultKey<A>, B, DefaultKey<B>, H>,
@@ -50,8 +42,8 @@ export function whenPair<
 export function whenPair<
   A,
   X extends KeyFor<A, false> | object,
-  Y extends [X] extends [Key] ? object : KeyFor<X, false>,
-  H extends PairTable<A, KeyA<A, X>, ValueB<X, Y>, KeyB<X, Y>, Hint<R>>,
+  Y extends [X] extends [KeyName] ? object : KeyFor<X, false>,
+  H extends PairTable<A, KeyA<A, X>, ValueB<X, Y>, KeyB<X, Y>, ResultHint<R>>,
   R = unknown,
 >(
   this: ExhaustivePairs<A, KeyA<A, X>, ValueB<X, Y>, KeyB<X, Y>, H>,
@@ -66,7 +58,7 @@ export function whenPair<
   KA extends KeyFor<A, false>,
   B,
   KB extends KeyFor<B, false>,
-  H extends PairTable<A, KA, B, KB, Hint<R>>,
+  H extends PairTable<A, KA, B, KB, ResultHint<R>>,
   R = unknown,
 >(
   this: ExhaustivePairs<A, KA, B, KB, H>,
@@ -81,20 +73,20 @@ export function whenPair(
   ...args:
     | [b: unknown, table: object]
     | [keyOrB: unknown, bOrKey: unknown, table: object]
-    | [keyA: Key, b: unknown, keyB: Key, table: object]
+    | [keyA: KeyName, b: unknown, keyB: KeyName, table: object]
 ): unknown {
   if (args.length === 2) return whenPairKeyed(a, undefined, args[0], undefined, args[1])
   if (args.length === 4) return whenPairKeyed(a, args[0], args[1], args[2], args[3])
   return Object(args[0]) === args[0]
-    ? whenPairKeyed(a, undefined, args[0], args[1] as Key, args[2])
-    : whenPairKeyed(a, args[0] as Key, args[1], undefined, args[2])
+    ? whenPairKeyed(a, undefined, args[0], args[1] as KeyName, args[2])
+    : whenPairKeyed(a, args[0] as KeyName, args[1], undefined, args[2])
 }
 
 function whenPairKeyed(
   a: unknown,
-  keyA: Key | undefined,
+  keyA: KeyName | undefined,
   b: unknown,
-  keyB: Key | undefined,
+  keyB: KeyName | undefined,
   table: object,
 ): unknown {
   const tagA = checkTag(tagOf(a, keyA))

@@ -1,14 +1,12 @@
+import { none, type Tag, UnhandledVariantError } from '@unions/core'
 import {
+  type CheckedValueTable,
   findHandler,
-  type Hint,
-  none,
-  type Outcome,
-  type Tag,
-  UnhandledVariantError,
-  type ValueChecked,
-  type ValueExhaustive,
+  type RequireEveryValue,
+  type ResultHint,
+  type TableResult,
   type ValueTable,
-} from '@unions/core'
+} from '@unions/core/internal'
 
 /**
  * Calls the handler for a value that is itself the tag: a string, a number, an enum member or a
@@ -24,10 +22,14 @@ import {
  */
 export function whenValue<
   V extends Tag | null | undefined | NonNullable<unknown>,
-  H extends ValueTable<V, N, Hint<R>>,
+  H extends ValueTable<V, N, ResultHint<R>>,
   N extends PropertyKey = never,
   R = unknown,
->(this: ValueExhaustive<V, N>, value: V, handlers: ValueChecked<V, N, H, R>): Outcome<H, R>
+>(
+  this: RequireEveryValue<V, N>,
+  value: V,
+  handlers: CheckedValueTable<V, N, H, R>,
+): TableResult<H, R>
 export function whenValue(value: unknown, table: object): unknown {
   if (typeof value === 'function') throw TypeError('Expected variant')
   const handler = findHandler(table, value ?? none, value)

@@ -1,22 +1,28 @@
+import { type DefaultKey, type Tag, tagOf, UnhandledVariantError } from '@unions/core'
 import {
-  type AnyName,
-  type Checked,
-  type DefaultKey,
-  type Exhaustive,
+  type CheckedGenericTable,
+  type CheckedTable,
+  type CoveredValues,
+  type DefaultKeyAmong,
   findHandler,
-  type Generic,
-  type Given,
-  type Hint,
-  type Key,
-  type Keyed,
+  type GenericTable,
+  type GenericValue,
+  type HandlerInput,
+  type HandlerTable,
+  type HiddenUntil,
   type KeyFor,
-  type Opaque,
-  type Outcome,
-  type Table,
-  type Tag,
-  tagOf,
-  UnhandledVariantError,
-} from '@unions/core'
+  type KeyName,
+  type ProbeValue,
+  type RequireEveryCase,
+  type RequireKey,
+  type ResultHint,
+  type StepAside,
+  type TableResult,
+  type TagsNamedBy,
+  type UndecidedName,
+  type WithKeysInferred,
+  type WrongOverload,
+} from '@unions/core/internal'
 
 /**
  * Calls the handler for a value's tag with the whole value, and returns the result. The table needs
@@ -33,68 +39,68 @@ import {
  */
 export function when<
   U,
-  H extends Table<U, DefaultKey<U>, N, Hint<R>>,
+  H extends HandlerTable<U, DefaultKey<U>, N, ResultHint<R>>,
   N extends PropertyKey = never,
   R = unknown,
 >(
-  this: Keyed<DefaultKey<U>, Exhaustive<U, DefaultKey<U>, N>, U>,
+  this: RequireKey<DefaultKey<U>, RequireEveryCase<U, DefaultKey<U>, N>, U>,
   value: U,
   handlers: [N] extends [unknown]
-    ? Checked<U, DefaultKey<U>, N, H, R>
-    : { [P in AnyName<N>]: (variant: Given<U, DefaultKey<U>, N, P>) => never },
-): Outcome<H, R>
+    ? CheckedTable<U, DefaultKey<U>, N, H, R>
+    : { [P in UndecidedName<N>]: (variant: HandlerInput<U, DefaultKey<U>, N, P>) => never },
+): TableResult<H, R>
 /** `when`, with the key named: `when(shape, 'kind', {…})`. */
 export function when<
   U,
   K extends KeyFor<U>,
-  H extends Table<U, K, N, Hint<R>>,
+  H extends HandlerTable<U, K, N, ResultHint<R>>,
   N extends PropertyKey = never,
   R = unknown,
 >(
-  this: Exhaustive<U, K, N>,
+  this: RequireEveryCase<U, K, N>,
   value: U,
   key: K,
   handlers: [N] extends [unknown]
-    ? Checked<U, K, N, H, R>
-    : { [P in AnyName<N>]: (variant: Given<U, K, N, P>) => never },
-): Outcome<H, R>
+    ? CheckedTable<U, K, N, H, R>
+    : { [P in UndecidedName<N>]: (variant: HandlerInput<U, K, N, P>) => never },
+): TableResult<H, R>
 /** `when`, for a value whose type is generic. */
 export function when<
-  V extends Generic.Value<Generic.KeyAmong<Keys>>,
+  V extends GenericValue<DefaultKeyAmong<Keys>>,
   Keys extends PropertyKey,
-  H extends Generic.Table<V, Generic.KeyAmong<Keys>, N, R>,
+  H extends GenericTable<V, DefaultKeyAmong<Keys>, N, R>,
   N extends PropertyKey = never,
   R = unknown,
-  G extends Generic.Test = Generic.Examine<V, Generic.KeyAmong<Keys>, Generic.Named<N>>,
+  G extends WrongOverload = ProbeValue<V, DefaultKeyAmong<Keys>, TagsNamedBy<N>>,
 >(
-  value: Generic.WithKeys<V, Keys> & Opaque<Generic.Covered<Generic.KeyAmong<Keys>, N>, N>,
-  handlers: Generic.Checked<N, H, R>,
-  ...generic: Generic.Only<G>
-): Outcome<H, R>
+  value: WithKeysInferred<V, Keys> & HiddenUntil<CoveredValues<DefaultKeyAmong<Keys>, N>, N>,
+  handlers: CheckedGenericTable<N, H, R>,
+  ...stepAside: StepAside<G>
+): TableResult<H, R>
 /** `when`, for a value whose type is generic, with the key named. */
 export function when<
-  V extends Generic.Value<K>,
-  K extends Key,
-  H extends Generic.Table<V, K, N, R>,
+  V extends GenericValue<K>,
+  K extends KeyName,
+  H extends GenericTable<V, K, N, R>,
   N extends PropertyKey = never,
   R = unknown,
-  G extends Generic.Test = Generic.Examine<V, K, Generic.Named<N>>,
+  G extends WrongOverload = ProbeValue<V, K, TagsNamedBy<N>>,
 >(
-  value: V & Opaque<Generic.Covered<K, N>, N>,
+  value: V & HiddenUntil<CoveredValues<K, N>, N>,
   key: K,
-  handlers: Generic.Checked<N, H, R>,
-  ...generic: Generic.Only<G>
-): Outcome<H, R>
+  handlers: CheckedGenericTable<N, H, R>,
+  ...stepAside: StepAside<G>
+): TableResult<H, R>
 export function when(
   value: unknown,
-  ...args: [table: object] | [key: Key | undefined, table: object]
+  ...args: [table: object] | [key: KeyName | undefined, table: object]
 ): unknown {
   return args.length === 1
     ? whenKeyed(value, undefined, args[0])
     : whenKeyed(value, args[0], args[1])
 }
 
-export function whenKeyed(value: unknown, key: Key | undefined, table: object): unknown {
+export function whenKeyed(value: unknown, key: KeyName | undefined, table: object): unknown {
   const tag = tagOf(value, key)
   const handler = findHandler(table, tag, value)
   if (handler) return handler(value)

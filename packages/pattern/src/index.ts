@@ -11,7 +11,7 @@ export { typeOf } from './type-of.js'
 export { UnmatchedValueError } from './unmatched-value-error.js'
 export { valid } from './valid.js'
 
-// Building blocks. Inferred types need their names.
+// Named by users' declarations.
 
 export type { Cases, Start } from './chain.js'
 export type { Matcher } from './matcher.js'

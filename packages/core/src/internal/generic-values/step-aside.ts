@@ -1,0 +1,52 @@
+// Keeps the overload for generic values out of every other call, and out of its error. Trick: "An
+// overload that steps aside". The overload ends like this:
+//
+//   <…, Probe extends WrongOverload = ProbeValue<Value, Key, Query>>(…, ...stepAside: StepAside<Probe>)
+
+import type { PossibleTags } from '../unions/query.js'
+import type { KeyName, LiteralOf } from '../unions/tag.js'
+import type { ObjectWithTag } from './value.js'
+
+/** What a `ProbeValue` is assignable to if the call is not one for this overload. */
+export type WrongOverload = { wrongOverload?: () => never }
+
+/** A `WrongOverload` if `Value` is not generic after all, or can never have a tag of `Query`. */
+export type ProbeValue<Value, Key extends KeyName, Query> = UncheckedUntil<
+  {
+    wrongOverload: (() => [Value] extends [unknown] ? never : Value) &
+      AsOverloads<ValueWithEachTag<Value, Key, PossibleTags<Query>>>
+  },
+  Query
+>
+
+/**
+ * No further parameters if the compiler replaced `Probe` by its constraint, as the call is then one
+ * for this overload. Otherwise, more than any call has arguments.
+ */
+export type StepAside<Probe> = unknown extends Probe
+  ? []
+  : Probe extends { wrongOverload: unknown }
+    ? [never, never, never, never]
+    : []
+
+/** A function for each of the `Tags`. It returns `never` if `Value` cannot have that one. */
+type ValueWithEachTag<Value, Key extends KeyName, Tags> = Tags extends unknown
+  ? () => Value & ObjectWithTag<Key, Tags | LiteralOf<Tags>>
+  : never
+
+/** The intersection of a union of functions, which returns `never` if any one of them does. */
+type AsOverloads<Functions> = (
+  Functions extends unknown
+    ? (each: Functions) => void
+    : never
+) extends (all: infer All) => void
+  ? All
+  : never
+
+/** `Type`, once `Until` is known. Before that it passes for a `WrongOverload`, as a default must. */
+type UncheckedUntil<Type, Until> = [Until, Type] extends [
+  unknown,
+  infer Shown extends NonNullable<unknown>,
+]
+  ? Shown
+  : never

@@ -1,0 +1,62 @@
+// `@unions/core/internal`: what the other packages are built from. They are versioned apart, so within
+// a major version of core a name here must stay, and keep its parameters and its meaning.
+
+// The API is here too, so that one file declares every type, and a user's declarations can name any.
+
+export * from '../match.js'
+export * from '../none.js'
+export * from '../tag-of.js'
+export * from '../unhandled-variant-error.js'
+export * from '../variant-of.js'
+export * from '../venum.js'
+export type { DefaultKey, TagKey } from './unions/key.js'
+export type { Tag } from './unions/tag.js'
+
+// The machinery.
+
+export { checkTag } from '../check-tag.js'
+export type { ProbeValue, StepAside, WrongOverload } from './generic-values/step-aside.js'
+export type {
+  CheckedGenericTable,
+  CoveredValues,
+  GenericTable,
+  GenericUnhandled,
+  TagsNamedBy,
+} from './generic-values/table.js'
+export type {
+  DefaultKeyAmong,
+  GenericFound,
+  GenericOthers,
+  GenericValue,
+  ObjectWithTag,
+  WithKeysInferred,
+} from './generic-values/value.js'
+export type { HiddenUntil } from './hidden-until.js'
+export type { AsyncHandler, AsyncResult, NotInferredFrom } from './tables/async-result.js'
+export type { CheckedTable, NoSuchTag } from './tables/checked-table.js'
+export { findHandler } from './tables/find-handler.js'
+export type {
+  HandledMembers,
+  HandlerInput,
+  UndecidedName,
+  UnhandledMembers,
+} from './tables/handler-input.js'
+export type { CompleteTable, HandlerStyle, HandlerTable } from './tables/handler-table.js'
+export type { MissingCase, RequireEveryCase, RequireNoneHandler } from './tables/missing-case.js'
+export type { MissingTags } from './tables/names.js'
+export type { OneOfHandlers, OneOfNames } from './tables/one-of-marker.js'
+export type { ResultHint, TableResult } from './tables/result.js'
+export type { CheckedValueTable, RequireEveryValue, ValueTable } from './tables/value-table.js'
+export type { WidenAdvice } from './unions/advice.js'
+export type { KeyFor } from './unions/key.js'
+export type { OneMemberPerTag, TaggedMembers } from './unions/members.js'
+export type {
+  CertainTags,
+  FoundMembers,
+  OtherMembers,
+  PossibleTags,
+  TagQuery,
+} from './unions/query.js'
+export type { RequireKey, RequireTag } from './unions/require-key.js'
+export type { KeyName, LiteralOf, NameOf, Nullish } from './unions/tag.js'
+export { tagMatches } from './unions/tag-matches.js'
