@@ -3,14 +3,12 @@ import {
   type CheckedTable,
   findHandler,
   type HandledMembers,
-  type HandlerInput,
   type HandlerTable,
   type KeyFor,
   type KeyName,
   type OneOfNames,
   type RequireKey,
   type RequireNoneHandler,
-  type UndecidedName,
 } from '@unions/core/internal'
 
 /**
@@ -41,9 +39,7 @@ export function filterBy<
 >(
   this: RequireKey<DefaultKey<U>, RequireNoneHandler<U, DefaultKey<U>, N>, U>,
   values: Iterable<U>,
-  predicates: [N] extends [unknown]
-    ? CheckedTable<U, DefaultKey<U>, N, H, boolean>
-    : { [P in UndecidedName<N>]: (variant: HandlerInput<U, DefaultKey<U>, N, P>) => boolean },
+  predicates: CheckedTable<U, DefaultKey<U>, N, H, boolean, 'variant', boolean>,
 ): Predicated<U, DefaultKey<U>, N | OneOfNames<H>>[]
 /** `filterBy`, with the key named: `filterBy(shapes, 'kind', {…})`. */
 export function filterBy<
@@ -55,9 +51,7 @@ export function filterBy<
   this: RequireNoneHandler<U, K, N>,
   values: Iterable<U>,
   key: K,
-  predicates: [N] extends [unknown]
-    ? CheckedTable<U, K, N, H, boolean>
-    : { [P in UndecidedName<N>]: (variant: HandlerInput<U, K, N, P>) => boolean },
+  predicates: CheckedTable<U, K, N, H, boolean, 'variant', boolean>,
 ): Predicated<U, K, N | OneOfNames<H>>[]
 export function filterBy(
   values: Iterable<unknown>,

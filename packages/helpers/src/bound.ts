@@ -7,7 +7,6 @@ import type {
   AsyncHandler,
   CheckedTable,
   FoundMembers,
-  HandlerInput,
   HandlerTable,
   KeyName,
   NameOf,
@@ -18,7 +17,6 @@ import type {
   TableResult,
   TaggedMembers,
   TagQuery,
-  UndecidedName,
 } from '@unions/core/internal'
 import type { ConstructorFor, TypeKeyed } from './constructor-for.js'
 import type { Folded, OneFallback, Otherwise } from './fold.js'
@@ -103,9 +101,7 @@ export type BoundWhen<U, K extends KeyName> = <
 >(
   this: RequireEveryCase<U, K, N>,
   value: U,
-  handlers: [N] extends [unknown]
-    ? CheckedTable<U, K, N, H, R>
-    : { [P in UndecidedName<N>]: (variant: HandlerInput<U, K, N, P>) => never },
+  handlers: CheckedTable<U, K, N, H, R>,
 ) => TableResult<H, R>
 
 /**
@@ -125,9 +121,7 @@ export type BoundFold<U, K extends KeyName> = <
 >(
   this: RequireNoneHandler<U, K, N, OneFallback<N>>,
   value: U,
-  handlers: [N] extends [unknown]
-    ? CheckedTable<U, K, N, H, R>
-    : { [P in UndecidedName<N>]: (variant: HandlerInput<U, K, N, P>) => never },
+  handlers: CheckedTable<U, K, N, H, R>,
   otherwise: AsyncHandler<F, R>,
 ) => Folded<N, H, F, R>
 
@@ -146,9 +140,7 @@ export type BoundMap<U, K extends KeyName> = <
 >(
   this: RequireNoneHandler<U, K, N>,
   value: U,
-  handlers: [N] extends [unknown]
-    ? CheckedTable<U, K, N, H, never, 'same'>
-    : { [P in UndecidedName<N>]: (variant: HandlerInput<U, K, N, P>) => U },
+  handlers: CheckedTable<U, K, N, H, never, 'same', U>,
 ) => U
 
 /**
@@ -166,9 +158,7 @@ export type BoundTransform<U, K extends KeyName> = <
 >(
   this: RequireNoneHandler<U, K, N>,
   value: U,
-  handlers: [N] extends [unknown]
-    ? CheckedTable<U, K, N, H, U>
-    : { [P in UndecidedName<N>]: (variant: HandlerInput<U, K, N, P>) => U },
+  handlers: CheckedTable<U, K, N, H, U, 'variant', U>,
 ) => U
 
 /**
@@ -200,9 +190,7 @@ export type BoundFilterBy<U, K extends KeyName> = <
 >(
   this: RequireNoneHandler<U, K, N>,
   values: Iterable<U>,
-  predicates: [N] extends [unknown]
-    ? CheckedTable<U, K, N, H, boolean>
-    : { [P in UndecidedName<N>]: (variant: HandlerInput<U, K, N, P>) => boolean },
+  predicates: CheckedTable<U, K, N, H, boolean, 'variant', boolean>,
 ) => Predicated<U, K, N | OneOfNames<H>>[]
 
 /**

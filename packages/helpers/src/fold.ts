@@ -9,7 +9,6 @@ import {
   type GenericTable,
   type GenericUnhandled,
   type GenericValue,
-  type HandlerInput,
   type HandlerTable,
   type HiddenUntil,
   type KeyFor,
@@ -21,7 +20,6 @@ import {
   type StepAside,
   type TableResult,
   type TagsNamedBy,
-  type UndecidedName,
   type UnhandledMembers,
   type WithKeysInferred,
   type WrongOverload,
@@ -62,9 +60,7 @@ export function fold<
 >(
   this: RequireKey<DefaultKey<U>, RequireNoneHandler<U, DefaultKey<U>, N, OneFallback<N>>, U>,
   value: U,
-  handlers: [N] extends [unknown]
-    ? CheckedTable<U, DefaultKey<U>, N, H, R>
-    : { [P in UndecidedName<N>]: (variant: HandlerInput<U, DefaultKey<U>, N, P>) => never },
+  handlers: CheckedTable<U, DefaultKey<U>, N, H, R>,
   otherwise: AsyncHandler<F, R>,
 ): Folded<N, H, F, R>
 /** `fold`, with the key named: `fold(shape, 'kind', {…}, otherwise)`. */
@@ -79,9 +75,7 @@ export function fold<
   this: RequireNoneHandler<U, K, N, OneFallback<N>>,
   value: U,
   key: K,
-  handlers: [N] extends [unknown]
-    ? CheckedTable<U, K, N, H, R>
-    : { [P in UndecidedName<N>]: (variant: HandlerInput<U, K, N, P>) => never },
+  handlers: CheckedTable<U, K, N, H, R>,
   otherwise: AsyncHandler<F, R>,
 ): Folded<N, H, F, R>
 /** `fold`, for a value whose type is generic. */

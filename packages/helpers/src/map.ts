@@ -1,13 +1,11 @@
 import type { DefaultKey } from '@unions/core'
 import type {
   CheckedTable,
-  HandlerInput,
   HandlerTable,
   KeyFor,
   KeyName,
   RequireKey,
   RequireNoneHandler,
-  UndecidedName,
 } from '@unions/core/internal'
 import { transformKeyed } from './transform.js'
 
@@ -30,9 +28,7 @@ export function map<
 >(
   this: RequireKey<DefaultKey<U>, RequireNoneHandler<U, DefaultKey<U>, N>, U>,
   value: U,
-  handlers: [N] extends [unknown]
-    ? CheckedTable<U, DefaultKey<U>, N, H, never, 'same'>
-    : { [P in UndecidedName<N>]: (variant: HandlerInput<U, DefaultKey<U>, N, P>) => U },
+  handlers: CheckedTable<U, DefaultKey<U>, N, H, never, 'same', U>,
 ): U
 /** `map`, with the key named: `map(shape, 'kind', {…})`. */
 export function map<
@@ -44,9 +40,7 @@ export function map<
   this: RequireNoneHandler<U, K, N>,
   value: U,
   key: K,
-  handlers: [N] extends [unknown]
-    ? CheckedTable<U, K, N, H, never, 'same'>
-    : { [P in UndecidedName<N>]: (variant: HandlerInput<U, K, N, P>) => U },
+  handlers: CheckedTable<U, K, N, H, never, 'same', U>,
 ): U
 export function map(
   value: unknown,

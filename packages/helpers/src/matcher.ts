@@ -2,7 +2,6 @@ import type { DefaultKey, none } from '@unions/core'
 import type {
   CheckedTable,
   CompleteTable,
-  HandlerInput,
   HandlerTable,
   HiddenUntil,
   KeyFor,
@@ -11,7 +10,6 @@ import type {
   RequireKey,
   ResultHint,
   TableResult,
-  UndecidedName,
 } from '@unions/core/internal'
 import { whenKeyed } from './when.js'
 
@@ -29,9 +27,7 @@ declare const unnamed: unique symbol
 
 type MatcherTable<U, K extends KeyName, N extends PropertyKey, H, R> = [N] extends [Unnamed]
   ? HiddenUntil<CompleteTable<U, K, R> & { [none]?: (value: never) => R }, N>
-  : [N] extends [unknown]
-    ? CheckedTable<U, K, N, H, R>
-    : { [P in UndecidedName<N>]: (variant: HandlerInput<U, K, N, P>) => never }
+  : CheckedTable<U, K, N, H, R>
 type MatcherExhaustive<U, K extends KeyName, N> = [N] extends [Unnamed]
   ? unknown
   : RequireEveryCase<U, K, N>

@@ -1,13 +1,11 @@
 import type { DefaultKey } from '@unions/core'
 import type {
   CheckedTable,
-  HandlerInput,
   HandlerTable,
   KeyFor,
   KeyName,
   RequireKey,
   RequireNoneHandler,
-  UndecidedName,
 } from '@unions/core/internal'
 import { foldKeyed } from './fold.js'
 
@@ -30,9 +28,7 @@ export function transform<
 >(
   this: RequireKey<DefaultKey<U>, RequireNoneHandler<U, DefaultKey<U>, N>, U>,
   value: U,
-  handlers: [N] extends [unknown]
-    ? CheckedTable<U, DefaultKey<U>, N, H, U>
-    : { [P in UndecidedName<N>]: (variant: HandlerInput<U, DefaultKey<U>, N, P>) => U },
+  handlers: CheckedTable<U, DefaultKey<U>, N, H, U, 'variant', U>,
 ): U
 /** `transform`, with the key named: `transform(shape, 'kind', {…})`. */
 export function transform<
@@ -44,9 +40,7 @@ export function transform<
   this: RequireNoneHandler<U, K, N>,
   value: U,
   key: K,
-  handlers: [N] extends [unknown]
-    ? CheckedTable<U, K, N, H, U>
-    : { [P in UndecidedName<N>]: (variant: HandlerInput<U, K, N, P>) => U },
+  handlers: CheckedTable<U, K, N, H, U, 'variant', U>,
 ): U
 export function transform(
   value: unknown,

@@ -7,7 +7,6 @@ import {
   findHandler,
   type GenericTable,
   type GenericValue,
-  type HandlerInput,
   type HandlerTable,
   type HiddenUntil,
   type KeyFor,
@@ -19,7 +18,6 @@ import {
   type StepAside,
   type TableResult,
   type TagsNamedBy,
-  type UndecidedName,
   type WithKeysInferred,
   type WrongOverload,
 } from '@unions/core/internal'
@@ -45,9 +43,7 @@ export function when<
 >(
   this: RequireKey<DefaultKey<U>, RequireEveryCase<U, DefaultKey<U>, N>, U>,
   value: U,
-  handlers: [N] extends [unknown]
-    ? CheckedTable<U, DefaultKey<U>, N, H, R>
-    : { [P in UndecidedName<N>]: (variant: HandlerInput<U, DefaultKey<U>, N, P>) => never },
+  handlers: CheckedTable<U, DefaultKey<U>, N, H, R>,
 ): TableResult<H, R>
 /** `when`, with the key named: `when(shape, 'kind', {…})`. */
 export function when<
@@ -60,9 +56,7 @@ export function when<
   this: RequireEveryCase<U, K, N>,
   value: U,
   key: K,
-  handlers: [N] extends [unknown]
-    ? CheckedTable<U, K, N, H, R>
-    : { [P in UndecidedName<N>]: (variant: HandlerInput<U, K, N, P>) => never },
+  handlers: CheckedTable<U, K, N, H, R>,
 ): TableResult<H, R>
 /** `when`, for a value whose type is generic. */
 export function when<

@@ -5,6 +5,7 @@ import type { HiddenUntil } from '../hidden-until.js'
 import type { TaggedMembers, TagsIn, UntaggedMembers } from '../unions/members.js'
 import type { KeyName } from '../unions/tag.js'
 import type { AsyncResult, AsyncTable } from './async-result.js'
+import type { HandlerInput, UndecidedName } from './handler-input.js'
 import type { HandlerStyle, HandlerTable } from './handler-table.js'
 import type { AllNamesAreTags, NoneSymbol, OneOfMarker, UnknownNames } from './names.js'
 import type { RepeatedNames } from './one-of-marker.js'
@@ -28,17 +29,24 @@ export type CheckedTable<
   Table,
   Expected,
   Style extends HandlerStyle = 'variant',
+  MustReturn = never,
 > = [Table] extends [never]
   ? ContextForOneOf<Expected, Names>
-  : WithCheckedNames<
-      TaggedMembers<Union, Key>,
-      UntaggedMembers<Union, Key>,
-      TagsIn<Union, Key>,
-      Names,
-      Table,
-      HandlerTable<Union, Key, Names, unknown, Style>,
-      Expected
-    >
+  : [Names] extends [unknown]
+    ? WithCheckedNames<
+        TaggedMembers<Union, Key>,
+        UntaggedMembers<Union, Key>,
+        TagsIn<Union, Key>,
+        Names,
+        Table,
+        HandlerTable<Union, Key, Names, unknown, Style>,
+        Expected
+      >
+    : {
+        [Name in UndecidedName<Names>]: (
+          variant: HandlerInput<Union, Key, Names, Name, Style>,
+        ) => MustReturn
+      }
 
 /** `CheckedTable`, for values `Tagged` with tags `Tags`, values `Absent` without, and the table that `Allowed`. */
 export type WithCheckedNames<
