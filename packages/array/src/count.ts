@@ -1,6 +1,6 @@
 import { checkTag, type DefaultKey, type TagOf, tagOf } from '@unions/core'
 import type { KeyFor, KeyName, RequireTag } from '@unions/core/internal'
-import type { GroupKey } from './partition.js'
+import type { GroupKey } from './internal/group-key.js'
 
 /**
  * The size of each group that `partition` would make, without making them.

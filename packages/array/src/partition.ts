@@ -1,8 +1,6 @@
 import { checkTag, type DefaultKey, tagOf } from '@unions/core'
-import type { KeyFor, KeyName, NameOf, OneMemberPerTag, RequireTag } from '@unions/core/internal'
-
-/** Numbers and enums stay as they are, so that a result can be indexed by a variant's tag. */
-export type GroupKey<T> = T extends boolean | object ? NameOf<T> : T & PropertyKey
+import type { KeyFor, KeyName, OneMemberPerTag, RequireTag } from '@unions/core/internal'
+import type { GroupKey } from './internal/group-key.js'
 
 /**
  * The result of `partition`: an optional array for each tag.

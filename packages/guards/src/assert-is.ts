@@ -13,7 +13,7 @@ import {
   type WithKeysInferred,
   type WrongOverload,
 } from '@unions/core/internal'
-import type { Claim } from './proven.js'
+import type { Claim } from './internal/proven.js'
 
 /**
  * Narrows a value to a tag, or one of several.

@@ -10,7 +10,7 @@ import {
   type TagQuery,
   tagMatches,
 } from '@unions/core/internal'
-import type { IfUncertain, Proven } from './proven.js'
+import type { IfUncertain, Proven } from './internal/proven.js'
 
 /**
  * A guard that was made away from any union, and narrows whichever one it is given. This name is

@@ -5,7 +5,7 @@ import {
   type PossibleTags,
   tagMatches,
 } from '@unions/core/internal'
-import type { IfUncertain, OneSided } from './proven.js'
+import type { IfUncertain, OneSided } from './internal/proven.js'
 
 /** An object with tag `W` under key `K`. A key that is not a literal tells nothing. */
 type Shape<K extends string, W> = K extends unknown

@@ -12,7 +12,7 @@ import {
   type WithKeysInferred,
   type WrongOverload,
 } from '@unions/core/internal'
-import type { Claim, Proven } from './proven.js'
+import type { Claim, Proven } from './internal/proven.js'
 
 /**
  * Whether a value has a tag, or one of several. It narrows in both branches, compares with `===`,

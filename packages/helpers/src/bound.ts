@@ -18,8 +18,8 @@ import type {
   TaggedMembers,
   TagQuery,
 } from '@unions/core/internal'
-import type { ConstructorFor, TypeKeyed } from './constructor-for.js'
-import type { Folded, OneFallback, Otherwise } from './fold.js'
+import type { ConstructorFor, TypeKeyed } from './internal/named-functions/constructor-for.js'
+import type { Folded, OneFallback, Otherwise } from './internal/tables/fallback.js'
 
 /**
  * What `create` returns: the helpers for union `U`, with the key that was named, if any.

@@ -6,9 +6,13 @@ import type {
   OneMemberPerTag,
   TaggedMembers,
 } from '@unions/core/internal'
-import { type ConstructorFor, constructorFor, type TypeKeyed } from './constructor-for.js'
-import { constructorNamed, lazyNames } from './lazy-names.js'
-import { tagNamed } from './tag-named.js'
+import {
+  type ConstructorFor,
+  constructorFor,
+  type TypeKeyed,
+} from './internal/named-functions/constructor-for.js'
+import { constructorNamed, lazyNames } from './internal/named-functions/lazy-names.js'
+import { tagNamed } from './internal/named-functions/tag-named.js'
 
 /**
  * A name that spells a number or a boolean makes that, so a string tag such as `'404'` has no

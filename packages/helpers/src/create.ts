@@ -2,12 +2,10 @@ import { filter, filterBy, partition } from '@unions/array'
 import { type DefaultKey, type Tag, tagOf } from '@unions/core'
 import type { KeyFor, KeyName, RequireKey } from '@unions/core/internal'
 import type { Bound } from './bound.js'
-import { constructorFor } from './constructor-for.js'
-import { type Fallback, foldKeyed } from './fold.js'
-import { guardNamed, lazyNames } from './lazy-names.js'
-import { tagNamed } from './tag-named.js'
-import { transformKeyed } from './transform.js'
-import { whenKeyed } from './when.js'
+import { constructorFor } from './internal/named-functions/constructor-for.js'
+import { guardNamed, lazyNames } from './internal/named-functions/lazy-names.js'
+import { tagNamed } from './internal/named-functions/tag-named.js'
+import { type Fallback, foldKeyed, transformKeyed, whenKeyed } from './internal/tables/dispatch.js'
 
 /** The guard `is` + `name`. Several tags have that name: `isTrue` is for `'True'`, `'true'` or `true`. */
 function guardFor(name: string, key: KeyName | undefined): (value: unknown) => boolean {

@@ -1,44 +1,28 @@
-import { type DefaultKey, tagOf } from '@unions/core'
-import {
-  type AsyncHandler,
-  type CheckedGenericTable,
-  type CheckedTable,
-  type CoveredValues,
-  type DefaultKeyAmong,
-  findHandler,
-  type GenericTable,
-  type GenericUnhandled,
-  type GenericValue,
-  type HandlerTable,
-  type HiddenUntil,
-  type KeyFor,
-  type KeyName,
-  type ProbeValue,
-  type RequireKey,
-  type RequireNoneHandler,
-  type ResultHint,
-  type StepAside,
-  type TableResult,
-  type TagsNamedBy,
-  type UnhandledMembers,
-  type WithKeysInferred,
-  type WrongOverload,
+import type { DefaultKey } from '@unions/core'
+import type {
+  AsyncHandler,
+  CheckedGenericTable,
+  CheckedTable,
+  CoveredValues,
+  DefaultKeyAmong,
+  GenericTable,
+  GenericUnhandled,
+  GenericValue,
+  HandlerTable,
+  HiddenUntil,
+  KeyFor,
+  KeyName,
+  ProbeValue,
+  RequireKey,
+  RequireNoneHandler,
+  ResultHint,
+  StepAside,
+  TagsNamedBy,
+  WithKeysInferred,
+  WrongOverload,
 } from '@unions/core/internal'
-
-/** A `this` type that rejects a `_` in the table, where it would hide `otherwise`. */
-export type OneFallback<N> = '_' extends N
-  ? 'fold takes its fallback as the last argument, not as _'
-  : unknown
-
-/** Gets the members that no handler took. */
-export type Otherwise<U, K extends KeyName, N, R> = (
-  variant: UnhandledMembers<U, K, N>,
-) => ResultHint<R>
-
-/** What the handlers in `H` and the fallback `F` return. An empty table leaves `H` uninferred. */
-export type Folded<N, H, F, R> = TableResult<[N] extends [never] ? { _: F } : H & { _: F }, R>
-
-export type Fallback = (value: unknown) => unknown
+import { type Fallback, foldKeyed } from './internal/tables/dispatch.js'
+import type { Folded, OneFallback, Otherwise } from './internal/tables/fallback.js'
 
 /**
  * Calls the handler for a value's tag if there is one, and else `otherwise`.
@@ -120,14 +104,4 @@ export function fold(
   return args.length === 2
     ? foldKeyed(value, undefined, args[0], args[1])
     : foldKeyed(value, args[0], args[1], args[2])
-}
-
-export function foldKeyed(
-  value: unknown,
-  key: KeyName | undefined,
-  table: object,
-  otherwise: Fallback,
-): unknown {
-  const handler = findHandler(table, tagOf(value, key), value)
-  return (handler || otherwise)(value)
 }

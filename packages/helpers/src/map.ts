@@ -7,7 +7,7 @@ import type {
   RequireKey,
   RequireNoneHandler,
 } from '@unions/core/internal'
-import { transformKeyed } from './transform.js'
+import { transformKeyed } from './internal/tables/dispatch.js'
 
 /**
  * Updates some variants: each handler returns a variant with the tag that it got. An unhandled value

@@ -11,7 +11,7 @@ import type {
   ResultHint,
   TableResult,
 } from '@unions/core/internal'
-import { whenKeyed } from './when.js'
+import { whenKeyed } from './internal/tables/dispatch.js'
 
 /** A `this` type that asks for the union when neither context nor a type argument gives it. */
 type KnownUnion<U, Then> = unknown extends U

@@ -7,7 +7,7 @@ import type {
   RequireKey,
   RequireNoneHandler,
 } from '@unions/core/internal'
-import { foldKeyed } from './fold.js'
+import { transformKeyed } from './internal/tables/dispatch.js'
 
 /**
  * Moves some variants on: each handler returns any member of the union. An unhandled value comes
@@ -49,8 +49,4 @@ export function transform(
   return args.length === 1
     ? transformKeyed(value, undefined, args[0])
     : transformKeyed(value, args[0], args[1])
-}
-
-export function transformKeyed(value: unknown, key: KeyName | undefined, table: object): unknown {
-  return foldKeyed(value, key, table, () => value)
 }

@@ -1,6 +1,7 @@
 import { checkTag, type DefaultKey, tagOf, UnhandledVariantError } from '@unions/core'
 import { findHandler, type KeyFor, type KeyName, type ResultHint } from '@unions/core/internal'
-import type { CheckedPairs, ExhaustivePairs, PairOutcome, PairTable } from './pair-table.js'
+import type { CheckedPairs, ExhaustivePairs } from './internal/pairs/checked-pairs.js'
+import type { PairOutcome, PairTable } from './internal/pairs/pair-table.js'
 
 // With one key, arguments `X` and `Y` are `a`'s key and `b`, or `b` and its key. One signature reads
 // both, since two of the same length would report every mistake as "No overload matches this call".

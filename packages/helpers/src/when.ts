@@ -1,26 +1,26 @@
-import { type DefaultKey, type Tag, tagOf, UnhandledVariantError } from '@unions/core'
-import {
-  type CheckedGenericTable,
-  type CheckedTable,
-  type CoveredValues,
-  type DefaultKeyAmong,
-  findHandler,
-  type GenericTable,
-  type GenericValue,
-  type HandlerTable,
-  type HiddenUntil,
-  type KeyFor,
-  type KeyName,
-  type ProbeValue,
-  type RequireEveryCase,
-  type RequireKey,
-  type ResultHint,
-  type StepAside,
-  type TableResult,
-  type TagsNamedBy,
-  type WithKeysInferred,
-  type WrongOverload,
+import type { DefaultKey } from '@unions/core'
+import type {
+  CheckedGenericTable,
+  CheckedTable,
+  CoveredValues,
+  DefaultKeyAmong,
+  GenericTable,
+  GenericValue,
+  HandlerTable,
+  HiddenUntil,
+  KeyFor,
+  KeyName,
+  ProbeValue,
+  RequireEveryCase,
+  RequireKey,
+  ResultHint,
+  StepAside,
+  TableResult,
+  TagsNamedBy,
+  WithKeysInferred,
+  WrongOverload,
 } from '@unions/core/internal'
+import { whenKeyed } from './internal/tables/dispatch.js'
 
 /**
  * Calls the handler for a value's tag with the whole value, and returns the result. The table needs
@@ -92,11 +92,4 @@ export function when(
   return args.length === 1
     ? whenKeyed(value, undefined, args[0])
     : whenKeyed(value, args[0], args[1])
-}
-
-export function whenKeyed(value: unknown, key: KeyName | undefined, table: object): unknown {
-  const tag = tagOf(value, key)
-  const handler = findHandler(table, tag, value)
-  if (handler) return handler(value)
-  throw new UnhandledVariantError(value, tag as Tag)
 }

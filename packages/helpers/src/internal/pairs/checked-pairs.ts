@@ -1,7 +1,5 @@
-// The types of a `whenPair` table. The compiler cannot tell the names in one row from those in
-// another before it types the handlers, so these are checked afterwards, on the inferred table `H`.
-
-import type { TagOf } from '@unions/core'
+// The errors of a `whenPair` table. The compiler cannot tell the names in one row from those in
+// another before it types the handlers, so they are checked afterwards, on the inferred table.
 import type {
   AsyncHandler,
   AsyncResult,
@@ -11,21 +9,9 @@ import type {
   NameOf,
   NoSuchTag,
   NotInferredFrom,
-  OneMemberPerTag,
   RequireTag,
-  TableResult,
 } from '@unions/core/internal'
-
-type RowName<V, K extends KeyName> = V extends unknown ? Exclude<NameOf<TagOf<V, K>>, '_'> : never
-
-type Row<A, B, KB extends KeyName, R> = {
-  [V in OneMemberPerTag<B, KB> as RowName<V, KB>]?: (a: A, b: V) => R
-} & { _?: (a: A, b: B) => R }
-
-/** The rows that a table may hold. */
-export type PairTable<A, KA extends KeyName, B, KB extends KeyName, R> = {
-  [V in OneMemberPerTag<A, KA> as RowName<V, KA>]?: Row<V, B, KB, R>
-} & { _?: (a: A, b: B) => R }
+import type { PairTable, RowName } from './pair-table.js'
 
 /** The names in a table or a row. One that is given as `undefined` handles nothing. */
 type NamesIn<T> = keyof {
@@ -80,9 +66,3 @@ export type ExhaustivePairs<A, KA extends KeyName, B, KB extends KeyName, H> = R
         : unknown
   >
 >
-
-/** What the table's `_` and the handlers in its rows return. */
-export type PairOutcome<H, R> = [H] extends [never]
-  ? R
-  : TableResult<{ [P in keyof H]: P extends '_' ? H[P] : HandlersIn<H[P]> }, R>
-type HandlersIn<Row> = Row extends object ? Row[keyof Row] : never
