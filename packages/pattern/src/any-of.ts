@@ -1,6 +1,6 @@
-import type { MatcherIn } from './matcher.js'
-import type { Hint } from './pattern.js'
-import { isOptional, testPattern } from './test-pattern.js'
+import type { Hint } from './internal/checking/allowed.js'
+import type { MatcherIn } from './internal/narrowing/matchers.js'
+import { isOptional, testPattern } from './internal/run-time/test-pattern.js'
 
 /**
  * Fits what any of the patterns does. With `undefined` among them, it fits a missing key too.

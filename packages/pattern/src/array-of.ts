@@ -1,6 +1,7 @@
-import type { MatcherIn, Rest } from './matcher.js'
-import type { Hint, List } from './pattern.js'
-import { testPattern } from './test-pattern.js'
+import type { Hint } from './internal/checking/allowed.js'
+import type { List } from './internal/kinds.js'
+import type { MatcherIn, Rest } from './internal/narrowing/matchers.js'
+import { testPattern } from './internal/run-time/test-pattern.js'
 
 /** The elements of the arrays in `T`, which comes from the call's context. */
 type ElementIn<T> = unknown extends T ? unknown : Extract<T, List>[number]

@@ -1,5 +1,5 @@
 import type { Start } from './chain.js'
-import { testPattern } from './test-pattern.js'
+import { testPattern } from './internal/run-time/test-pattern.js'
 import { UnmatchedValueError } from './unmatched-value-error.js'
 
 type Handler = (value: unknown) => unknown

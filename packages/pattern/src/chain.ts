@@ -1,8 +1,11 @@
-import type { Candidate, Checked, Hidden, Taken, Untaken } from './checked.js'
-import type { Guarded } from './matcher.js'
-import type { Example, MissingCase } from './missing-case.js'
-import type { Fit, Left } from './narrow.js'
-import type { AnyFunction } from './pattern.js'
+import type { Candidate } from './internal/checking/allowed.js'
+import type { Checked } from './internal/checking/checked-pattern.js'
+import type { Example, MissingCase } from './internal/checking/missing-case.js'
+import type { Hidden } from './internal/hidden-until.js'
+import type { AnyFunction } from './internal/kinds.js'
+import type { Taken, Untaken } from './internal/narrowing/arm.js'
+import type { Guarded } from './internal/narrowing/matchers.js'
+import type { Fit, Left } from './internal/narrowing/narrow.js'
 
 /** What a handler may return, and what the chain then does. `returns` makes `Out` the `Fixed` one. */
 type Allowed<Out, Fixed> = Fixed extends true ? Out : unknown

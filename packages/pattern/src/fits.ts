@@ -1,5 +1,8 @@
-import type { Candidate, Checked, Hidden, Taken, Untaken } from './checked.js'
-import { testPattern } from './test-pattern.js'
+import type { Candidate } from './internal/checking/allowed.js'
+import type { Checked } from './internal/checking/checked-pattern.js'
+import type { Hidden } from './internal/hidden-until.js'
+import type { Taken, Untaken } from './internal/narrowing/arm.js'
+import { testPattern } from './internal/run-time/test-pattern.js'
 
 /**
  * What a passed test proves. After a failed one the compiler rules the same members out, which is

@@ -1,6 +1,6 @@
-import type { MatcherIn } from './matcher.js'
-import type { Hint } from './pattern.js'
-import { testPattern } from './test-pattern.js'
+import type { Hint } from './internal/checking/allowed.js'
+import type { MatcherIn } from './internal/narrowing/matchers.js'
+import { testPattern } from './internal/run-time/test-pattern.js'
 
 /**
  * Fits what the pattern does not. In an object pattern the key must be there.

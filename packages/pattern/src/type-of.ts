@@ -1,5 +1,5 @@
+import type { Types } from './internal/narrowing/simple.js'
 import type { Matcher } from './matcher.js'
-import type { Types } from './narrow-simple.js'
 
 /**
  * Fits a value for which `typeof` gives that name, but `'object'` does not fit `null`.

@@ -1,5 +1,5 @@
 // `Fit` and `Left` for a literal, a type guard and `typeOf`.
-import type { AnyFunction, List, Primitive } from './pattern.js'
+import type { AnyFunction, List, Primitive } from '../kinds.js'
 
 /** An enum member as its literal, to which any equal member is assignable. */
 type Plain<P> = P extends object

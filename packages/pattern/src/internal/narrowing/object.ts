@@ -1,17 +1,10 @@
 // `Fit` and `Left` for an object pattern. It is taken key by key, and a member is split only along
 // the keys that it names.
-import type { IsAnything, TestOf } from './matcher.js'
-import type { Fit, Left } from './narrow.js'
-import type { List, Primitive } from './pattern.js'
 
-/** One member of a union. Inference from overloads takes the last. */
-export type OneOf<T> = (T extends unknown ? (each: () => T) => void : never) extends (
-  all: infer Overloads,
-) => void
-  ? Overloads extends () => infer Last
-    ? Last
-    : never
-  : never
+import type { List, Primitive } from '../kinds.js'
+import type { OneOf } from '../last-member.js'
+import type { IsAnything, TestOf } from './matchers.js'
+import type { Fit, Left } from './narrow.js'
 
 /** A pattern's keys as a linked list, which is cheaper to walk than a tuple. */
 interface Entry {

@@ -1,6 +1,6 @@
 // The error for a chain that is not exhaustive.
-import type { OneOf } from './narrow-object.js'
-import type { AnyFunction, List, Primitive } from './pattern.js'
+import type { AnyFunction, List, Primitive } from '../kinds.js'
+import type { OneOf } from '../last-member.js'
 
 /** Whether a field can tell values apart: it holds a literal, or something that may. */
 type Tells<X> = X extends AnyFunction | Date

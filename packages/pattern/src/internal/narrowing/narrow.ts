@@ -1,9 +1,10 @@
 // What a pattern does to a type. `Fit` holds every value that may fit, and `Left` every value that
 // may not. Both look at the pattern first, so one that ignores a generic payload leaves it alone.
 
-import type { Guarded, Rest, TestOf } from './matcher.js'
-import type { FitArray, LeftArray } from './narrow-array.js'
-import type { FitObject, LeftObject } from './narrow-object.js'
+import type { AnyFunction, List, Primitive } from '../kinds.js'
+import type { FitArray, LeftArray } from './array.js'
+import type { Guarded, Rest, TestOf } from './matchers.js'
+import type { FitObject, LeftObject } from './object.js'
 import type {
   FitGuard,
   FitLiteral,
@@ -12,8 +13,7 @@ import type {
   LeftLiteral,
   LeftTypeOf,
   Types,
-} from './narrow-simple.js'
-import type { AnyFunction, List, Primitive } from './pattern.js'
+} from './simple.js'
 
 /** The values of `V` that may fit `P`. */
 export type Fit<V, P> = unknown extends P

@@ -1,43 +1,12 @@
 // Rejects a pattern that is misspelt, or can never fit. A type parameter's constraint cannot: it lets
 // any further key through.
-import type { TestOf } from './matcher.js'
-import type { Fit, Left } from './narrow.js'
-import type {
-  AnyFunction,
-  AnyKey,
-  Element,
-  Field,
-  IsOpaque,
-  List,
-  Pattern,
-  Patterns,
-  Primitive,
-} from './pattern.js'
 
-/** The constraint of a pattern that is inferred. `Checked` rejects the literals that it lets in. */
-export type Candidate<T> = Patterns<T, true>
-
-/**
- * Whether `P` is as wide as `Pattern` itself. It is while the compiler has yet to type the predicates
- * in a pattern, and for a variable that was declared so.
- */
-type IsUnknown<P> =
-  true extends IsFunction<P> ? (false extends IsFunction<P> ? true : false) : false
-type IsFunction<P> = P extends AnyFunction ? true : false
-
-/** `X`, hidden from inference, which would otherwise walk every branch of it at every arm. */
-export type Hidden<X, Until> = [X][[Until] extends [unknown] ? 0 : never]
-
-// `Fit` and `Left`, for a whole pattern. Before `P` is known the compiler would try them on its
-// constraint, which is every pattern there is; `Known` has none.
-export type Taken<V, P> = Hidden<
-  [P] extends [infer Known] ? (IsUnknown<Known> extends true ? V : Fit<V, Known>) : never,
-  P
->
-export type Untaken<V, P> = Hidden<
-  [P] extends [infer Known] ? (IsUnknown<Known> extends true ? V : Left<V, Known>) : never,
-  P
->
+import type { Pattern } from '../../pattern.js'
+import type { Hidden } from '../hidden-until.js'
+import type { AnyFunction, AnyKey, Element, Field, IsOpaque, List, Primitive } from '../kinds.js'
+import type { IsUnknown, Taken } from '../narrowing/arm.js'
+import type { TestOf } from '../narrowing/matchers.js'
+import type { Fit } from '../narrowing/narrow.js'
 
 /** Whether some part of `P` has no counterpart in `T`, or is a predicate for less than `T`. */
 type HasStray<T, P> = unknown extends P
@@ -91,7 +60,7 @@ type MatcherHasStray<T, Test> = Test extends
 declare const neverFits: unique symbol
 
 /** What the compiler names when it has nothing more exact to say. No pattern is one. */
-export interface NoValueFitsThisPattern {
+interface NoValueFitsThisPattern {
   [neverFits]: true
 }
 

@@ -1,8 +1,8 @@
 // `Fit` and `Left` for an array pattern. It is taken from the front, position by position, up to its
 // `...arrayOf`, and from the back after that.
-import type { IsAnything, TestOf } from './matcher.js'
+import type { List } from '../kinds.js'
+import type { IsAnything, TestOf } from './matchers.js'
 import type { Fit, Left } from './narrow.js'
-import type { List } from './pattern.js'
 
 type Empty<V> = [] extends V ? [] : never
 

@@ -1,5 +1,5 @@
 /** What a matcher may say of itself, beside being a predicate. */
-export interface Marks {
+interface Marks {
   /** It fits a key that is missing. */
   optional?: boolean
   /** It was spread into an array, and takes the elements that the others leave. */
