@@ -1,7 +1,7 @@
 import { createUnplugin, type UnpluginInstance } from 'unplugin'
-import { esbuildHooks } from './bundlers/esbuild.js'
-import { rollupHooks } from './bundlers/rollup.js'
-import { webpackHooks } from './bundlers/webpack.js'
+import { esbuildHooks } from './internal/bundlers/esbuild.js'
+import { rollupHooks } from './internal/bundlers/rollup.js'
+import { webpackHooks } from './internal/bundlers/webpack.js'
 import type { Options } from './options.js'
 
 // unplugin's own adapters for these three read or rewrite files that are not ours to touch.

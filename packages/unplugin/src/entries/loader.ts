@@ -1,7 +1,9 @@
 import remapping, { type SourceMapInput } from '@jridgewell/remapping'
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping'
-import { isIncluded, type Note, type Options, report } from '../options.js'
-import { ourPackages, rewrite } from '../rewrite.js'
+import { isIncluded } from '../internal/bundlers/is-included.js'
+import { type Note, report } from '../internal/rewriting/notes.js'
+import { ourPackages, rewrite } from '../internal/rewriting/rewrite.js'
+import type { Options } from '../options.js'
 
 /** As much of a loader's context as is used here. Turbopack has no `_module`. */
 interface Context {

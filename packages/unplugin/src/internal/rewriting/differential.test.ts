@@ -6,9 +6,9 @@ import * as helpers from '@unions/helpers'
 import * as pattern from '@unions/pattern'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { chain, prelude, tableCall } from '../../../tests/plugin/programs.js'
-import { fromRoot } from '../../../tests/support/paths.js'
-import { scratch, writeFiles } from '../../../tests/support/run.js'
+import { chain, prelude, tableCall } from '../../../../../tests/plugin/programs.js'
+import { fromRoot } from '../../../../../tests/support/paths.js'
+import { scratch, writeFiles } from '../../../../../tests/support/run.js'
 import { rewrite } from './rewrite.js'
 
 const modules = { '@unions/core': core, '@unions/helpers': helpers, '@unions/pattern': pattern }

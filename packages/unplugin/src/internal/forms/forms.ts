@@ -1,7 +1,7 @@
 // Each function that the plugin compiles away, and how a call to it becomes code.
 import type { CallExpression, Node } from 'oxc-parser'
-import type { Replacement } from '../code.js'
-import type { Support } from '../support.js'
+import type { Replacement } from '../rewriting/code.js'
+import type { Support } from '../rewriting/support.js'
 import { compileChain } from './chain.js'
 import { compileTable, type TableForm } from './table.js'
 

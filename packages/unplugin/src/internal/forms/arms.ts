@@ -1,8 +1,16 @@
 // Reads a table that is written in place.
 import type { Node, ObjectPropertyKind } from 'oxc-parser'
-import { type Code, code } from '../code.js'
-import type { Scope } from '../scope.js'
-import { argumentsOf, isFunction, isPath, leave, nameOf, walk, withoutTypes } from '../syntax.js'
+import { type Code, code } from '../rewriting/code.js'
+import type { Scope } from '../rewriting/scope.js'
+import {
+  argumentsOf,
+  isFunction,
+  isPath,
+  leave,
+  nameOf,
+  walk,
+  withoutTypes,
+} from '../rewriting/syntax.js'
 import { returning } from './returning.js'
 
 type Property = Exclude<ObjectPropertyKind, { type: 'SpreadElement' }>

@@ -1,9 +1,9 @@
 // Turns   cases(x).on({ a: 1 }, f).otherwise(g)
 // into    ((v) => { if (isObject(v) && v.a === 1) return (f)(v); return (g)(v) })(x)
 import type { CallExpression, Node } from 'oxc-parser'
-import { type Code, code, join, type Replacement } from '../code.js'
-import type { Support } from '../support.js'
-import { argumentsOf, isFunction, isPath, leave, nameOf } from '../syntax.js'
+import { type Code, code, join, type Replacement } from '../rewriting/code.js'
+import type { Support } from '../rewriting/support.js'
+import { argumentsOf, isFunction, isPath, leave, nameOf } from '../rewriting/syntax.js'
 import { Conditions } from './pattern.js'
 import { returning } from './returning.js'
 

@@ -3,9 +3,11 @@ import { dirname, join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import remapping from '@jridgewell/remapping'
 import type { UnpluginOptions } from 'unplugin'
-import { isIncluded, type Options, report } from '../options.js'
-import { rewrite } from '../rewrite.js'
-import { type Language, languageOf } from '../scripts.js'
+import type { Options } from '../../options.js'
+import { report } from '../rewriting/notes.js'
+import { rewrite } from '../rewriting/rewrite.js'
+import { type Language, languageOf } from '../rewriting/scripts.js'
+import { isIncluded } from './is-included.js'
 
 /** Whatever cannot be read is esbuild's to report, or another plugin's to load. */
 const read = (path: string | URL): Promise<string> => readFile(path, 'utf8').catch(() => '')

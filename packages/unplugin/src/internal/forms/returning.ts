@@ -1,5 +1,5 @@
 import type { Node } from 'oxc-parser'
-import { type Code, code } from '../code.js'
+import { type Code, code } from '../rewriting/code.js'
 
 /**
  * A statement that returns what a function written in place gives for `input`. An arrow function

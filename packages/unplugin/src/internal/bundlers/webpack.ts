@@ -1,6 +1,6 @@
 import { fileURLToPath } from 'node:url'
 import type { UnpluginOptions } from 'unplugin'
-import type { Options } from '../options.js'
+import type { Options } from '../../options.js'
 
 /** For webpack and Rspack. */
 export function webpackHooks(options: Options): Partial<UnpluginOptions> {

@@ -1,6 +1,8 @@
 import type { UnpluginOptions } from 'unplugin'
-import { isIncluded, type Options, report } from '../options.js'
-import { ourPackages, rewrite } from '../rewrite.js'
+import type { Options } from '../../options.js'
+import { report } from '../rewriting/notes.js'
+import { ourPackages, rewrite } from '../rewriting/rewrite.js'
+import { isIncluded } from './is-included.js'
 
 interface VitestContext {
   vitest: { config: { coverage: { enabled: boolean } } }

@@ -1,7 +1,7 @@
 // Turns a pattern that is written in place into a condition.
 import type { ArrayExpression, Node, ObjectExpression } from 'oxc-parser'
-import { type Code, code, join } from '../code.js'
-import type { Support } from '../support.js'
+import { type Code, code, join } from '../rewriting/code.js'
+import type { Support } from '../rewriting/support.js'
 import {
   argumentsOf,
   isFunction,
@@ -10,7 +10,7 @@ import {
   literalOf,
   nameOf,
   withoutTypes,
-} from '../syntax.js'
+} from '../rewriting/syntax.js'
 
 interface Compiled {
   /** The condition, for the value in a variable. */

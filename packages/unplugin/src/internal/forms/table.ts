@@ -5,9 +5,9 @@
 // member, becomes a further argument, so it is evaluated once and in its turn. An arrow function
 // keeps the meaning of `this` and `arguments`, and gives each call variables of its own.
 import type { CallExpression, Node } from 'oxc-parser'
-import { type Code, code, join } from '../code.js'
-import type { Support } from '../support.js'
-import { argumentsOf, leave, literalOf } from '../syntax.js'
+import { type Code, code, join } from '../rewriting/code.js'
+import type { Support } from '../rewriting/support.js'
+import { argumentsOf, leave, literalOf } from '../rewriting/syntax.js'
 import { type Arm, handlerOf, tableOf } from './arms.js'
 
 type Parameter = 'value' | 'key' | 'table' | 'otherwise'
