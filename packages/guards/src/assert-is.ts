@@ -13,7 +13,7 @@ import {
   type WithKeysInferred,
   type WrongOverload,
 } from '@unions/core/internal'
-import type { Claim } from './internal/proven.js'
+import type { ProvenOfGeneric } from './internal/proven.js'
 
 /**
  * Narrows a value to a tag, or one of several.
@@ -44,17 +44,22 @@ export function assertIs<
   const W extends Tag | readonly Tag[],
   G extends WrongOverload = ProbeValue<V, DefaultKeyAmong<Keys>, W>,
 >(
-  value: WithKeysInferred<V, Keys> | Claim<DefaultKeyAmong<Keys>, W>,
+  value: WithKeysInferred<V, Keys> | ProvenOfGeneric<DefaultKeyAmong<Keys>, W>,
   tag: W,
   ...stepAside: StepAside<G>
-): asserts value is Claim<DefaultKeyAmong<Keys>, W>
+): asserts value is ProvenOfGeneric<DefaultKeyAmong<Keys>, W>
 /** `assertIs`, for a value whose type is generic, with the key named. */
 export function assertIs<
   V extends GenericValue<K>,
   K extends KeyName,
   const W extends Tag | readonly Tag[],
   G extends WrongOverload = ProbeValue<V, K, W>,
->(value: V | Claim<K, W>, key: K, tag: W, ...stepAside: StepAside<G>): asserts value is Claim<K, W>
+>(
+  value: V | ProvenOfGeneric<K, W>,
+  key: K,
+  tag: W,
+  ...stepAside: StepAside<G>
+): asserts value is ProvenOfGeneric<K, W>
 export function assertIs(
   value: unknown,
   ...args: [tag: unknown] | [key: KeyName | undefined, tag: unknown]

@@ -5,25 +5,27 @@ import {
   type PossibleTags,
   tagMatches,
 } from '@unions/core/internal'
-import type { IfUncertain, OneSided } from './internal/proven.js'
+import type { OneSided, OneSidedIfUncertain } from './internal/proven.js'
 
 /** An object with tag `W` under key `K`. A key that is not a literal tells nothing. */
-type Shape<K extends string, W> = K extends unknown
+type ShapeWithTag<K extends string, W> = K extends unknown
   ? string extends K
     ? object
     : { [P in K]: PossibleTags<W> | LiteralOf<PossibleTags<W>> }
   : never
 
 /** The members of `Input` that have the shape `S`, or else what the compiler would narrow it to. */
-type Fitting<Input, S> = [Extract<Input, S>] extends [never] ? Input & S : Extract<Input, S>
+type MembersWithShape<Input, S> = [Extract<Input, S>] extends [never]
+  ? Input & S
+  : Extract<Input, S>
 
 /** What a passed test proves. With a key or tags that are not certain, a failed one proves nothing. */
-type Checks<Input, K extends string, W> = HiddenUntil<
-  unknown extends IfUncertain<W> & IfUncertain<K>
-    ? Shape<K, W>
+type ProvenByHasTag<Input, K extends string, W> = HiddenUntil<
+  unknown extends OneSidedIfUncertain<W> & OneSidedIfUncertain<K>
+    ? ShapeWithTag<K, W>
     : unknown extends Input
-      ? Shape<K, W>
-      : Fitting<Input, Shape<K, W>> & OneSided,
+      ? ShapeWithTag<K, W>
+      : MembersWithShape<Input, ShapeWithTag<K, W>> & OneSided,
   W
 >
 
@@ -39,10 +41,10 @@ type Checks<Input, K extends string, W> = HiddenUntil<
  * ```
  */
 export function hasTag<K extends string, const W extends Tag | readonly Tag[], Input = unknown>(
-  input: Input | Checks<Input, K, W>,
+  input: Input | ProvenByHasTag<Input, K, W>,
   key: K,
   tag: W,
-): input is Checks<Input, K, W>
+): input is ProvenByHasTag<Input, K, W>
 export function hasTag(input: unknown, key: string, tag: unknown): boolean {
   try {
     return Object(input) === input && tagMatches(tagOf(input, key), tag)

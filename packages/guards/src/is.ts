@@ -12,7 +12,7 @@ import {
   type WithKeysInferred,
   type WrongOverload,
 } from '@unions/core/internal'
-import type { Claim, Proven } from './internal/proven.js'
+import type { ProvenByTag, ProvenOfGeneric } from './internal/proven.js'
 
 /**
  * Whether a value has a tag, or one of several. It narrows in both branches, compares with `===`,
@@ -29,13 +29,13 @@ export function is<U, const W extends TagQuery<U, DefaultKey<U>>>(
   this: RequireKey<DefaultKey<U>, unknown, U>,
   value: U | null | undefined,
   tag: W,
-): value is Proven<U, DefaultKey<U>, W>
+): value is ProvenByTag<U, DefaultKey<U>, W>
 /** `is`, with the key named: `is(shape, 'kind', 'circle')`. */
 export function is<U, K extends KeyFor<U>, const W extends TagQuery<U, K>>(
   value: U | null | undefined,
   key: K,
   tag: W,
-): value is Proven<U, K, W>
+): value is ProvenByTag<U, K, W>
 /** `is`, for a value whose type is generic. */
 export function is<
   V extends GenericValue<DefaultKeyAmong<Keys>>,
@@ -43,17 +43,22 @@ export function is<
   const W extends Tag | readonly Tag[],
   G extends WrongOverload = ProbeValue<V, DefaultKeyAmong<Keys>, W>,
 >(
-  value: WithKeysInferred<V, Keys> | Claim<DefaultKeyAmong<Keys>, W>,
+  value: WithKeysInferred<V, Keys> | ProvenOfGeneric<DefaultKeyAmong<Keys>, W>,
   tag: W,
   ...stepAside: StepAside<G>
-): value is Claim<DefaultKeyAmong<Keys>, W>
+): value is ProvenOfGeneric<DefaultKeyAmong<Keys>, W>
 /** `is`, for a value whose type is generic, with the key named. */
 export function is<
   V extends GenericValue<K>,
   K extends KeyName,
   const W extends Tag | readonly Tag[],
   G extends WrongOverload = ProbeValue<V, K, W>,
->(value: V | Claim<K, W>, key: K, tag: W, ...stepAside: StepAside<G>): value is Claim<K, W>
+>(
+  value: V | ProvenOfGeneric<K, W>,
+  key: K,
+  tag: W,
+  ...stepAside: StepAside<G>
+): value is ProvenOfGeneric<K, W>
 export function is(
   value: unknown,
   ...args: [tag: unknown] | [key: KeyName | undefined, tag: unknown]

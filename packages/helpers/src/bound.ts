@@ -18,8 +18,8 @@ import type {
   TaggedMembers,
   TagQuery,
 } from '@unions/core/internal'
-import type { ConstructorFor, TypeKeyed } from './internal/named-functions/constructor-for.js'
-import type { Folded, OneFallback, Otherwise } from './internal/tables/fallback.js'
+import type { ConstructorFor, RequireTypeKey } from './internal/named-functions/constructor-for.js'
+import type { FoldFallback, FoldResult, RequireOneFallback } from './internal/tables/fallback.js'
 
 /**
  * What `create` returns: the helpers for union `U`, with the key that was named, if any.
@@ -30,11 +30,11 @@ import type { Folded, OneFallback, Otherwise } from './internal/tables/fallback.
  * const light: Bound<Light> = create<Light>()
  * ```
  */
-export type Bound<U, Named extends KeyName | undefined = undefined> = Guards<
+export type Bound<U, Named extends KeyName | undefined = undefined> = BoundGuards<
   U,
   BoundKey<U, Named>
 > &
-  Methods<U, BoundKey<U, Named>, Named>
+  BoundMethods<U, BoundKey<U, Named>, Named>
 
 type BoundKey<U, Named> = Named extends KeyName ? Named : DefaultKey<U>
 
@@ -43,11 +43,11 @@ type GuardName<L extends string> = L extends Capitalize<L> | Uncapitalize<Capita
   ? `is${Capitalize<L>}`
   : never
 
-type Guards<U, K extends KeyName> = {
+type BoundGuards<U, K extends KeyName> = {
   readonly [T in TagOf<TaggedMembers<U, K>, K> as GuardName<NameOf<T>>]: BoundGuard<U, K, T>
 }
 
-type Methods<U, K extends KeyName, Named> = {
+type BoundMethods<U, K extends KeyName, Named> = {
   /** `when`, for this union. */
   readonly when: BoundWhen<U, K>
   /** The same function as `when`. */
@@ -115,15 +115,15 @@ export type BoundWhen<U, K extends KeyName> = <
  */
 export type BoundFold<U, K extends KeyName> = <
   H extends HandlerTable<U, K, N, ResultHint<R>>,
-  F extends Otherwise<U, K, N, R>,
+  F extends FoldFallback<U, K, N, R>,
   N extends PropertyKey = never,
   R = unknown,
 >(
-  this: RequireNoneHandler<U, K, N, OneFallback<N>>,
+  this: RequireNoneHandler<U, K, N, RequireOneFallback<N>>,
   value: U,
   handlers: CheckedTable<U, K, N, H, R>,
   otherwise: AsyncHandler<F, R>,
-) => Folded<N, H, F, R>
+) => FoldResult<N, H, F, R>
 
 /**
  * `map` of a `Bound` union.
@@ -194,7 +194,7 @@ export type BoundFilterBy<U, K extends KeyName> = <
 ) => Predicated<U, K, N | OneOfNames<H>>[]
 
 /**
- * `constructor` of a `Bound` union. `Named` is the key that was named, if any.
+ * `function Object() { [native code] }` of a `Bound` union. `Named` is the key that was named, if any.
  *
  * @example
  * ```ts
@@ -205,6 +205,6 @@ export type BoundFilterBy<U, K extends KeyName> = <
 export type BoundConstructor<U, K extends KeyName, Named> = <
   const T extends Extract<TagQuery<U, K>, Tag>,
 >(
-  this: Named extends KeyName ? unknown : TypeKeyed<K>,
+  this: Named extends KeyName ? unknown : RequireTypeKey<K>,
   tag: T,
 ) => ConstructorFor<FoundMembers<U, K, T>, K>

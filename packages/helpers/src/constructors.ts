@@ -9,7 +9,7 @@ import type {
 import {
   type ConstructorFor,
   constructorFor,
-  type TypeKeyed,
+  type RequireTypeKey,
 } from './internal/named-functions/constructor-for.js'
 import { constructorNamed, lazyNames } from './internal/named-functions/lazy-names.js'
 import { tagNamed } from './internal/named-functions/tag-named.js'
@@ -18,7 +18,7 @@ import { tagNamed } from './internal/named-functions/tag-named.js'
  * A name that spells a number or a boolean makes that, so a string tag such as `'404'` has no
  * constructor here. Nor has `then`, which would make `await` hang.
  */
-type Name<T> = T extends string
+type ConstructorName<T> = T extends string
   ? T extends 'true' | 'false' | 'NaN' | 'Infinity' | '-Infinity' | 'then'
     ? never
     : T extends `${infer N extends number}`
@@ -40,7 +40,7 @@ type WithoutBrand<T> = T extends object ? LiteralOf<T> : T
  * ```
  */
 export type Constructors<U, K extends string = 'type'> = {
-  readonly [V in OneMemberPerTag<TaggedMembers<U, K>, K> as Name<
+  readonly [V in OneMemberPerTag<TaggedMembers<U, K>, K> as ConstructorName<
     WithoutBrand<TagOf<V, K>>
   >]: ConstructorFor<V, K>
 }
@@ -56,7 +56,7 @@ export type Constructors<U, K extends string = 'type'> = {
  * Door.open() // => { type: 'open' }
  * ```
  */
-export function constructors<U>(this: TypeKeyed<DefaultKey<U>>): Constructors<U>
+export function constructors<U>(this: RequireTypeKey<DefaultKey<U>>): Constructors<U>
 /** `constructors`, with the key named: `constructors<Shape, 'kind'>('kind')`. */
 export function constructors<U, K extends KeyFor<U> & string>(key: K): Constructors<U, K>
 export function constructors(key?: string): object {
@@ -72,7 +72,7 @@ export function constructors(key?: string): object {
   return {
     __proto__: lazyNames(),
     [constructorNamed]: (name: string) => (name === 'then' ? undefined : make(name)),
-    // `toString` may be a tag, and so is a constructor like any other.
+    // `function toString() { [native code] }` may be a tag, and so is a constructor like any other.
     [Symbol.toPrimitive]: () => String({}),
   }
 }

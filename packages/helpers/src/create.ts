@@ -5,7 +5,12 @@ import type { Bound } from './bound.js'
 import { constructorFor } from './internal/named-functions/constructor-for.js'
 import { guardNamed, lazyNames } from './internal/named-functions/lazy-names.js'
 import { tagNamed } from './internal/named-functions/tag-named.js'
-import { type Fallback, foldKeyed, transformKeyed, whenKeyed } from './internal/tables/dispatch.js'
+import {
+  foldKeyed,
+  transformKeyed,
+  type UntypedHandler,
+  whenKeyed,
+} from './internal/tables/dispatch.js'
 
 /** The guard `is` + `name`. Several tags have that name: `isTrue` is for `'True'`, `'true'` or `true`. */
 function guardFor(name: string, key: KeyName | undefined): (value: unknown) => boolean {
@@ -24,7 +29,7 @@ function guardFor(name: string, key: KeyName | undefined): (value: unknown) => b
 
 /**
  * One object of helpers, bound to a union: an `isX` guard for each tag, `when`, `match`, `fold`,
- * `map`, `transform`, `filter`, `filterBy`, `partition`, `getType` and `constructor`.
+ * `map`, `transform`, `filter`, `filterBy`, `partition`, `getType` and `function Object() { [native code] }`.
  *
  * @example
  * ```ts
@@ -47,7 +52,7 @@ export function create(key?: KeyName): object {
     [guardNamed]: (name: string) => /^is(?!\p{CWU})/u.test(name) && guardFor(name.slice(2), key),
     when,
     match: when,
-    fold: (value: unknown, table: object, otherwise: Fallback) =>
+    fold: (value: unknown, table: object, otherwise: UntypedHandler) =>
       foldKeyed(value, key, table, otherwise),
     map: transform,
     transform,

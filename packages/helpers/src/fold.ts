@@ -21,8 +21,8 @@ import type {
   WithKeysInferred,
   WrongOverload,
 } from '@unions/core/internal'
-import { type Fallback, foldKeyed } from './internal/tables/dispatch.js'
-import type { Folded, OneFallback, Otherwise } from './internal/tables/fallback.js'
+import { foldKeyed, type UntypedHandler } from './internal/tables/dispatch.js'
+import type { FoldFallback, FoldResult, RequireOneFallback } from './internal/tables/fallback.js'
 
 /**
  * Calls the handler for a value's tag if there is one, and else `otherwise`.
@@ -38,30 +38,34 @@ import type { Folded, OneFallback, Otherwise } from './internal/tables/fallback.
 export function fold<
   U,
   H extends HandlerTable<U, DefaultKey<U>, N, ResultHint<R>>,
-  F extends Otherwise<U, DefaultKey<U>, N, R>,
+  F extends FoldFallback<U, DefaultKey<U>, N, R>,
   N extends PropertyKey = never,
   R = unknown,
 >(
-  this: RequireKey<DefaultKey<U>, RequireNoneHandler<U, DefaultKey<U>, N, OneFallback<N>>, U>,
+  this: RequireKey<
+    DefaultKey<U>,
+    RequireNoneHandler<U, DefaultKey<U>, N, RequireOneFallback<N>>,
+    U
+  >,
   value: U,
   handlers: CheckedTable<U, DefaultKey<U>, N, H, R>,
   otherwise: AsyncHandler<F, R>,
-): Folded<N, H, F, R>
+): FoldResult<N, H, F, R>
 /** `fold`, with the key named: `fold(shape, 'kind', {…}, otherwise)`. */
 export function fold<
   U,
   K extends KeyFor<U>,
   H extends HandlerTable<U, K, N, ResultHint<R>>,
-  F extends Otherwise<U, K, N, R>,
+  F extends FoldFallback<U, K, N, R>,
   N extends PropertyKey = never,
   R = unknown,
 >(
-  this: RequireNoneHandler<U, K, N, OneFallback<N>>,
+  this: RequireNoneHandler<U, K, N, RequireOneFallback<N>>,
   value: U,
   key: K,
   handlers: CheckedTable<U, K, N, H, R>,
   otherwise: AsyncHandler<F, R>,
-): Folded<N, H, F, R>
+): FoldResult<N, H, F, R>
 /** `fold`, for a value whose type is generic. */
 export function fold<
   V extends GenericValue<DefaultKeyAmong<Keys>>,
@@ -72,12 +76,12 @@ export function fold<
   R = unknown,
   G extends WrongOverload = ProbeValue<V, DefaultKeyAmong<Keys>, TagsNamedBy<N>>,
 >(
-  this: OneFallback<N>,
+  this: RequireOneFallback<N>,
   value: WithKeysInferred<V, Keys> & HiddenUntil<CoveredValues<DefaultKeyAmong<Keys>, N | '_'>, N>,
   handlers: CheckedGenericTable<N, H, R>,
   otherwise: AsyncHandler<F, R>,
   ...stepAside: StepAside<G>
-): Folded<N, H, F, R>
+): FoldResult<N, H, F, R>
 /** `fold`, for a value whose type is generic, with the key named. */
 export function fold<
   V extends GenericValue<K>,
@@ -88,18 +92,18 @@ export function fold<
   R = unknown,
   G extends WrongOverload = ProbeValue<V, K, TagsNamedBy<N>>,
 >(
-  this: OneFallback<N>,
+  this: RequireOneFallback<N>,
   value: V & HiddenUntil<CoveredValues<K, N | '_'>, N>,
   key: K,
   handlers: CheckedGenericTable<N, H, R>,
   otherwise: AsyncHandler<F, R>,
   ...stepAside: StepAside<G>
-): Folded<N, H, F, R>
+): FoldResult<N, H, F, R>
 export function fold(
   value: unknown,
   ...args:
-    | [table: object, otherwise: Fallback]
-    | [key: KeyName | undefined, table: object, otherwise: Fallback]
+    | [table: object, otherwise: UntypedHandler]
+    | [key: KeyName | undefined, table: object, otherwise: UntypedHandler]
 ): unknown {
   return args.length === 2
     ? foldKeyed(value, undefined, args[0], args[1])

@@ -14,7 +14,7 @@ import type {
 import { whenKeyed } from './internal/tables/dispatch.js'
 
 /** A `this` type that asks for the union when neither context nor a type argument gives it. */
-type KnownUnion<U, Then> = unknown extends U
+type RequireUnion<U, Then> = unknown extends U
   ? 'Name the union: matcher<Union, Result>(...), or annotate the function that it makes'
   : Then
 
@@ -22,16 +22,18 @@ type KnownUnion<U, Then> = unknown extends U
  * Once one type argument is written, the compiler infers none of the others. `H` and `N` then take
  * their defaults, and the table is checked as a `Complete` one.
  */
-type Unnamed = typeof unnamed
+type NamesNotInferred = typeof unnamed
 declare const unnamed: unique symbol
 
-type MatcherTable<U, K extends KeyName, N extends PropertyKey, H, R> = [N] extends [Unnamed]
+type MatcherTable<U, K extends KeyName, N extends PropertyKey, H, R> = [N] extends [
+  NamesNotInferred,
+]
   ? HiddenUntil<CompleteTable<U, K, R> & { [none]?: (value: never) => R }, N>
   : CheckedTable<U, K, N, H, R>
-type MatcherExhaustive<U, K extends KeyName, N> = [N] extends [Unnamed]
+type RequireEveryMatcherCase<U, K extends KeyName, N> = [N] extends [NamesNotInferred]
   ? unknown
   : RequireEveryCase<U, K, N>
-type Result<N, H, R> = [N] extends [Unnamed] ? R : TableResult<H, R>
+type MatcherResult<N, H, R> = [N] extends [NamesNotInferred] ? R : TableResult<H, R>
 
 /**
  * `when` as a function of the value. The union comes from the context, or from a type argument.
@@ -49,7 +51,7 @@ type Result<N, H, R> = [N] extends [Unnamed] ? R : TableResult<H, R>
 export function matcher<
   U,
   R = unknown,
-  N extends PropertyKey = Unnamed,
+  N extends PropertyKey = NamesNotInferred,
   H extends HandlerTable<U, DefaultKey<U>, N, ResultHint<R>> = HandlerTable<
     U,
     DefaultKey<U>,
@@ -57,21 +59,21 @@ export function matcher<
     ResultHint<R>
   >,
 >(
-  this: KnownUnion<U, RequireKey<DefaultKey<U>, MatcherExhaustive<U, DefaultKey<U>, N>, U>>,
+  this: RequireUnion<U, RequireKey<DefaultKey<U>, RequireEveryMatcherCase<U, DefaultKey<U>, N>, U>>,
   handlers: MatcherTable<U, DefaultKey<U>, N, H, R>,
-): (value: U) => Result<N, H, R>
+): (value: U) => MatcherResult<N, H, R>
 /** `matcher`, with the key named: `matcher('kind', {…})`. */
 export function matcher<
   U,
   K extends KeyFor<U>,
   R = unknown,
-  N extends PropertyKey = Unnamed,
+  N extends PropertyKey = NamesNotInferred,
   H extends HandlerTable<U, K, N, ResultHint<R>> = HandlerTable<U, K, N, ResultHint<R>>,
 >(
-  this: KnownUnion<U, MatcherExhaustive<U, K, N>>,
+  this: RequireUnion<U, RequireEveryMatcherCase<U, K, N>>,
   key: K,
   handlers: MatcherTable<U, K, N, H, R>,
-): (value: U) => Result<N, H, R>
+): (value: U) => MatcherResult<N, H, R>
 export function matcher(
   ...args: [table: object] | [key: KeyName | undefined, table: object]
 ): unknown {

@@ -17,20 +17,26 @@ import type {
   WithKeysInferred,
   WrongOverload,
 } from '@unions/core/internal'
+import type { UntypedHandler } from './internal/tables/dispatch.js'
 
-type IsBare<U> = unknown extends U ? false : [U] extends [Tag | null | undefined] ? true : false
+type IsBareValue<U> = unknown extends U
+  ? false
+  : [U] extends [Tag | null | undefined]
+    ? true
+    : false
 
 /** A bare value, as `whenValue` takes, is looked up as the tag of a variant. */
-type Subject<U> = IsBare<U> extends true ? (U extends Tag ? { type: U } : never) : U
-type Shares<U, W> =
-  IsBare<U> extends true
-    ? TagOf<FoundMembers<Subject<U>, 'type', W>, 'type'>
+type AsUnion<U> = IsBareValue<U> extends true ? (U extends Tag ? { type: U } : never) : U
+type OneOfInput<U, W> =
+  IsBareValue<U> extends true
+    ? TagOf<FoundMembers<AsUnion<U>, 'type', W>, 'type'>
     : FoundMembers<U, DefaultKey<U>, W>
 
 /** What a table gives to these names. Unlike `Found`, it leaves an open tag as it is. */
-type Input<U, K extends KeyName, W> = HiddenUntil<HandledMembers<U, K, PossibleTags<W>>, W>
-
-type Handler = (variant: unknown) => unknown
+type OneOfTableInput<U, K extends KeyName, W> = HiddenUntil<
+  HandledMembers<U, K, PossibleTags<W>>,
+  W
+>
 
 /**
  * One handler for several tags, to spread into a table. The value is there to give the type.
@@ -43,19 +49,23 @@ type Handler = (variant: unknown) => unknown
  * code({ type: 'up', code: 'Tab' }) // => 'Tab'
  * ```
  */
-export function oneOf<U, const W extends TagQuery<Subject<U>, DefaultKey<Subject<U>>>, R>(
-  this: RequireKey<DefaultKey<Subject<U>>, unknown, U>,
+export function oneOf<U, const W extends TagQuery<AsUnion<U>, DefaultKey<AsUnion<U>>>, R>(
+  this: RequireKey<DefaultKey<AsUnion<U>>, unknown, U>,
   value: U,
   tags: W,
-  handler: (variant: Shares<U, W>) => R,
-): OneOfHandlers<IsBare<U> extends true ? Shares<U, W> : Input<U, DefaultKey<U>, W>, W, R>
+  handler: (variant: OneOfInput<U, W>) => R,
+): OneOfHandlers<
+  IsBareValue<U> extends true ? OneOfInput<U, W> : OneOfTableInput<U, DefaultKey<U>, W>,
+  W,
+  R
+>
 /** `oneOf`, with the key named: `oneOf(shape, 'kind', ['circle', 'square'], handler)`. */
 export function oneOf<U, K extends KeyFor<U>, const W extends TagQuery<U, K>, R>(
   value: U,
   key: K,
   tags: W,
   handler: (variant: FoundMembers<U, K, W>) => R,
-): OneOfHandlers<Input<U, K, W>, W, R>
+): OneOfHandlers<OneOfTableInput<U, K, W>, W, R>
 /** `oneOf`, for a value whose type is generic. */
 export function oneOf<
   V extends GenericValue<DefaultKeyAmong<Keys>>,
@@ -85,12 +95,14 @@ export function oneOf<
 ): OneOfHandlers<GenericFound<V, K, W>, W, R>
 export function oneOf(
   _value: unknown,
-  ...args: [tags: unknown, handler: Handler] | [key: unknown, tags: unknown, handler: Handler]
+  ...args:
+    | [tags: unknown, handler: UntypedHandler]
+    | [key: unknown, tags: unknown, handler: UntypedHandler]
 ): object {
   return args.length === 2 ? entriesFor(args[0], args[1]) : entriesFor(args[1], args[2])
 }
 
-function entriesFor(tags: unknown, handler: Handler): object {
+function entriesFor(tags: unknown, handler: UntypedHandler): object {
   // A row of `whenPair` names the tags of the second value, and passes both.
   const shared = (first: unknown, second: unknown): unknown =>
     handler(Object(second) === second ? second : first)

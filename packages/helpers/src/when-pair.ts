@@ -1,13 +1,13 @@
 import { checkTag, type DefaultKey, tagOf, UnhandledVariantError } from '@unions/core'
 import { findHandler, type KeyFor, type KeyName, type ResultHint } from '@unions/core/internal'
-import type { CheckedPairs, ExhaustivePairs } from './internal/pairs/checked-pairs.js'
-import type { PairOutcome, PairTable } from './internal/pairs/pair-table.js'
+import type { CheckedPairTable, RequireEveryPair } from './internal/pairs/checked-pairs.js'
+import type { PairResult, PairTable } from './internal/pairs/pair-table.js'
 
 // With one key, arguments `X` and `Y` are `a`'s key and `b`, or `b` and its key. One signature reads
 // both, since two of the same length would report every mistake as "No overload matches this call".
-type KeyA<A, X> = X extends KeyName ? X : DefaultKey<A>
-type ValueB<X, Y> = [X] extends [KeyName] ? Y : X
-type KeyB<X, Y> = [X] extends [KeyName] ? DefaultKey<Y> : Y & KeyName
+type FirstKeyAmong<A, X> = X extends KeyName ? X : DefaultKey<A>
+type SecondValueAmong<X, Y> = [X] extends [KeyName] ? Y : X
+type SecondKeyAmong<X, Y> = [X] extends [KeyName] ? DefaultKey<Y> : Y & KeyName
 
 /**
  * Matches two values at once, such as a state and an event: a row for each tag of `a`, with a
@@ -34,25 +34,38 @@ export function whenPair<
   H extends PairTable<A, DefaultKey<A>, B, DefaultKey<B>, ResultHint<R>>,
   R = unknown,
 >(
-  this: ExhaustivePairs<A, DefaultKey<A>, B, DefaultKey<B>, H>,
+  this: RequireEveryPair<A, DefaultKey<A>, B, DefaultKey<B>, H>,
   a: A,
   b: B,
-  table: CheckedPairs<A, DefaultKey<A>, B, DefaultKey<B>, H, R>,
-): PairOutcome<H, R>
+  table: CheckedPairTable<A, DefaultKey<A>, B, DefaultKey<B>, H, R>,
+): PairResult<H, R>
 /** `whenPair`, with one key named: `whenPair(shape, 'kind', act, {…})`. */
 export function whenPair<
   A,
   X extends KeyFor<A, false> | object,
   Y extends [X] extends [KeyName] ? object : KeyFor<X, false>,
-  H extends PairTable<A, KeyA<A, X>, ValueB<X, Y>, KeyB<X, Y>, ResultHint<R>>,
+  H extends PairTable<
+    A,
+    FirstKeyAmong<A, X>,
+    SecondValueAmong<X, Y>,
+    SecondKeyAmong<X, Y>,
+    ResultHint<R>
+  >,
   R = unknown,
 >(
-  this: ExhaustivePairs<A, KeyA<A, X>, ValueB<X, Y>, KeyB<X, Y>, H>,
+  this: RequireEveryPair<A, FirstKeyAmong<A, X>, SecondValueAmong<X, Y>, SecondKeyAmong<X, Y>, H>,
   a: A,
   keyOrB: X,
   bOrKey: Y,
-  table: CheckedPairs<A, KeyA<A, X>, ValueB<X, Y>, KeyB<X, Y>, H, R>,
-): PairOutcome<H, R>
+  table: CheckedPairTable<
+    A,
+    FirstKeyAmong<A, X>,
+    SecondValueAmong<X, Y>,
+    SecondKeyAmong<X, Y>,
+    H,
+    R
+  >,
+): PairResult<H, R>
 /** `whenPair`, with both keys named: `whenPair(shape, 'kind', reply, 'status', {…})`. */
 export function whenPair<
   A,
@@ -62,13 +75,13 @@ export function whenPair<
   H extends PairTable<A, KA, B, KB, ResultHint<R>>,
   R = unknown,
 >(
-  this: ExhaustivePairs<A, KA, B, KB, H>,
+  this: RequireEveryPair<A, KA, B, KB, H>,
   a: A,
   keyA: KA,
   b: B,
   keyB: KB,
-  table: CheckedPairs<A, KA, B, KB, H, R>,
-): PairOutcome<H, R>
+  table: CheckedPairTable<A, KA, B, KB, H, R>,
+): PairResult<H, R>
 export function whenPair(
   a: unknown,
   ...args:

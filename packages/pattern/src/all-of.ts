@@ -1,5 +1,5 @@
-import type { Hint } from './internal/checking/allowed.js'
-import type { MatcherIn } from './internal/narrowing/matchers.js'
+import type { PatternHint } from './internal/checking/allowed.js'
+import type { MatcherInContext } from './internal/narrowing/matchers.js'
 import { testPattern } from './internal/run-time/test-pattern.js'
 
 /**
@@ -10,9 +10,9 @@ import { testPattern } from './internal/run-time/test-pattern.js'
  * fits(new RangeError('late') as unknown, allOf(instanceOf(Error), { message: 'late' })) // => true
  * ```
  */
-export function allOf<T, const Each extends readonly Hint<T>[]>(
+export function allOf<T, const Each extends readonly PatternHint<T>[]>(
   ...patterns: Each
-): MatcherIn<T, Each, { allOf: Each }>
+): MatcherInContext<T, Each, { allOf: Each }>
 export function allOf(...patterns: unknown[]): unknown {
   return (value: unknown): boolean => patterns.every((pattern) => testPattern(value, pattern))
 }

@@ -1,5 +1,5 @@
-import type { Hint } from './internal/checking/allowed.js'
-import type { MatcherIn } from './internal/narrowing/matchers.js'
+import type { PatternHint } from './internal/checking/allowed.js'
+import type { MatcherInContext } from './internal/narrowing/matchers.js'
 import { isOptional, testPattern } from './internal/run-time/test-pattern.js'
 
 /**
@@ -10,9 +10,9 @@ import { isOptional, testPattern } from './internal/run-time/test-pattern.js'
  * fits({ id: 1 } as { id: number; role?: string }, { role: anyOf('guest', undefined) }) // => true
  * ```
  */
-export function anyOf<T, const Each extends readonly Hint<T>[]>(
+export function anyOf<T, const Each extends readonly PatternHint<T>[]>(
   ...patterns: Each
-): MatcherIn<T, Each, { anyOf: Each }>
+): MatcherInContext<T, Each, { anyOf: Each }>
 export function anyOf(...patterns: unknown[]): unknown {
   const test = (value: unknown): boolean => patterns.some((pattern) => testPattern(value, pattern))
   test.optional = patterns.some(isOptional)

@@ -1,10 +1,7 @@
-import type { Hint } from './internal/checking/allowed.js'
-import type { List } from './internal/kinds.js'
-import type { MatcherIn, Rest } from './internal/narrowing/matchers.js'
+import type { PatternHint } from './internal/checking/allowed.js'
+import type { ElementsOf } from './internal/checking/checked-pattern.js'
+import type { MatcherInContext, SpreadMatcher } from './internal/narrowing/matchers.js'
 import { testPattern } from './internal/run-time/test-pattern.js'
-
-/** The elements of the arrays in `T`, which comes from the call's context. */
-type ElementIn<T> = unknown extends T ? unknown : Extract<T, List>[number]
 
 /**
  * Fits an array whose every element fits the pattern. Spread into an array pattern, once, it takes
@@ -16,9 +13,9 @@ type ElementIn<T> = unknown extends T ? unknown : Extract<T, List>[number]
  * fits(words, ['add', ...arrayOf(not(''))]) // => true
  * ```
  */
-export function arrayOf<T, const P extends Hint<ElementIn<T>>>(
+export function arrayOf<T, const P extends PatternHint<ElementsOf<T>>>(
   pattern: P,
-): MatcherIn<T, P, { arrayOf: P }> & Iterable<Rest<P>>
+): MatcherInContext<T, P, { arrayOf: P }> & Iterable<SpreadMatcher<P>>
 export function arrayOf(pattern: unknown): unknown {
   const test = (value: unknown): boolean =>
     // `every` would skip the holes of a sparse array.

@@ -2,7 +2,7 @@ import type { Start } from './chain.js'
 import { testPattern } from './internal/run-time/test-pattern.js'
 import { UnmatchedValueError } from './unmatched-value-error.js'
 
-type Handler = (value: unknown) => unknown
+type UntypedHandler = (value: unknown) => unknown
 
 /** No arm has fitted yet. It never changes, so a chain can be continued in two ways. */
 class Open {
@@ -12,7 +12,7 @@ class Open {
     this.value = value
   }
 
-  on(pattern: unknown, first: Handler, second?: Handler): Open | Settled {
+  on(pattern: unknown, first: UntypedHandler, second?: UntypedHandler): Open | Settled {
     // With two functions, the first is the test.
     return testPattern(this.value, pattern) && (!second || first(this.value))
       ? new Settled((second ?? first)(this.value))
@@ -23,11 +23,11 @@ class Open {
     return this
   }
 
-  otherwise(handler: Handler): unknown {
+  otherwise(handler: UntypedHandler): unknown {
     return handler(this.value)
   }
 
-  exhaustive(onUnknown?: Handler): unknown {
+  exhaustive(onUnknown?: UntypedHandler): unknown {
     if (onUnknown) return onUnknown(this.value)
     throw new UnmatchedValueError(this.value)
   }

@@ -1,5 +1,5 @@
-import type { Hint } from './internal/checking/allowed.js'
-import type { MatcherIn } from './internal/narrowing/matchers.js'
+import type { PatternHint } from './internal/checking/allowed.js'
+import type { MatcherInContext } from './internal/narrowing/matchers.js'
 import { testPattern } from './internal/run-time/test-pattern.js'
 
 /**
@@ -11,7 +11,9 @@ import { testPattern } from './internal/run-time/test-pattern.js'
  * names.map((name) => name.length) // => [3]
  * ```
  */
-export function not<T, const P extends Hint<T>>(pattern: P): MatcherIn<T, P, { not: P }>
+export function not<T, const P extends PatternHint<T>>(
+  pattern: P,
+): MatcherInContext<T, P, { not: P }>
 export function not(pattern: unknown): unknown {
   return (value: unknown): boolean => !testPattern(value, pattern)
 }

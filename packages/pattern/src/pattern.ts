@@ -1,4 +1,4 @@
-import type { Patterns } from './internal/checking/allowed.js'
+import type { AllowedPatterns } from './internal/checking/allowed.js'
 
 /**
  * The type of a pattern for `T`. Use it with `satisfies`, which keeps what the pattern says.
@@ -9,4 +9,4 @@ import type { Patterns } from './internal/checking/allowed.js'
  * const long = { ok: true, words: (n) => n > 500 } as const satisfies Pattern<Reply>
  * ```
  */
-export type Pattern<T> = Patterns<T, false>
+export type Pattern<T> = AllowedPatterns<T, false>

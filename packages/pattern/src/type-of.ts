@@ -1,4 +1,4 @@
-import type { Types } from './internal/narrowing/simple.js'
+import type { TypesByName } from './internal/narrowing/simple.js'
 import type { Matcher } from './matcher.js'
 
 /**
@@ -10,7 +10,7 @@ import type { Matcher } from './matcher.js'
  * values.filter(fits(typeOf('string'))) // => ['a']
  * ```
  */
-export function typeOf<Name extends keyof Types>(name: Name): Matcher<{ typeOf: Name }>
+export function typeOf<Name extends keyof TypesByName>(name: Name): Matcher<{ typeOf: Name }>
 export function typeOf(name: string): unknown {
   return (value: unknown): boolean => value !== null && typeof value === name
 }

@@ -1,7 +1,7 @@
 import type { Matcher } from './matcher.js'
 
 /** As much of the Standard Schema interface as is needed here. */
-interface Schema<Input> {
+interface StandardSchema<Input> {
   readonly '~standard': {
     readonly validate: (value: unknown) => { readonly issues?: unknown } | Promise<unknown>
     readonly types?: { readonly input: Input } | undefined
@@ -21,8 +21,8 @@ interface Schema<Input> {
  * fits(JSON.parse('{ "to": "nobody" }'), { to: valid(z.email()) }) // => false
  * ```
  */
-export function valid<Input>(schema: Schema<Input>): Matcher<{ valid: Input }>
-export function valid(schema: Schema<unknown>): unknown {
+export function valid<Input>(schema: StandardSchema<Input>): Matcher<{ valid: Input }>
+export function valid(schema: StandardSchema<unknown>): unknown {
   return (value: unknown): boolean => {
     const result = schema['~standard'].validate(value)
     if ('then' in result) throw TypeError('Expected a sync schema')

@@ -13,13 +13,16 @@ import type {
  * might hold some of its tags. An optional property stops it from doing so.
  */
 export type OneSided = { oneSided?: never }
-export type IfUncertain<W> = [PossibleTags<W>] extends [CertainTags<W>] ? unknown : OneSided
+export type OneSidedIfUncertain<W> = [PossibleTags<W>] extends [CertainTags<W>] ? unknown : OneSided
 
 /** What a passed test for `W` proves of a value of `U`. */
-export type Proven<U, K extends KeyName, W> = Extract<FoundMembers<U, K, W> & IfUncertain<W>, U>
+export type ProvenByTag<U, K extends KeyName, W> = Extract<
+  FoundMembers<U, K, W> & OneSidedIfUncertain<W>,
+  U
+>
 
 /** The same, where the members of the value's type cannot be listed. */
-export type Claim<K extends KeyName, W> = HiddenUntil<
-  ObjectWithTag<K, LiteralOf<PossibleTags<W>>> & IfUncertain<W>,
+export type ProvenOfGeneric<K extends KeyName, W> = HiddenUntil<
+  ObjectWithTag<K, LiteralOf<PossibleTags<W>>> & OneSidedIfUncertain<W>,
   W
 >

@@ -7,20 +7,20 @@ export type List = readonly unknown[]
 export type AnyFunction = (...values: never) => unknown
 
 /** The keys that any member of `T` has. */
-export type AnyKey<T> = T extends object ? keyof T : never
+export type KeyOfAnyObject<T> = T extends object ? keyof T : never
 
 /** What key `K` holds in the members of `T` that have it. */
-export type Field<T, K> = T extends object ? (K extends keyof T ? T[K] : never) : never
+export type FieldAt<T, K> = T extends object ? (K extends keyof T ? T[K] : never) : never
 
 /** Whether `T` is `unknown`, `object` or the like, which say nothing of what a value holds. */
-export type IsOpaque<T> = unknown extends T ? true : true extends HasNoKeys<T> ? true : false
+export type IsShapeless<T> = unknown extends T ? true : true extends HasNoKeys<T> ? true : false
 type HasNoKeys<T> = T extends Primitive | AnyFunction
   ? false
   : [keyof T] extends [never]
     ? true
     : false
 /** What position `At` holds in the arrays of `T`. */
-export type Element<T, At> = T extends List
+export type ElementAt<T, At> = T extends List
   ? At extends keyof T
     ? T[At]
     : number extends T['length']

@@ -1,5 +1,5 @@
 /** One member of a union. Inference from overloads takes the last. */
-export type OneOf<T> = (T extends unknown ? (each: () => T) => void : never) extends (
+export type LastMember<T> = (T extends unknown ? (each: () => T) => void : never) extends (
   all: infer Overloads,
 ) => void
   ? Overloads extends () => infer Last

@@ -6,7 +6,7 @@ import { ourPackages, rewrite } from '../internal/rewriting/rewrite.js'
 import type { Options } from '../options.js'
 
 /** As much of a loader's context as is used here. Turbopack has no `_module`. */
-interface Context {
+interface LoaderContext {
   resourcePath: string
   _module?: { type?: string }
   getOptions(): Options
@@ -27,7 +27,7 @@ function inSource({ at, text }: Note, map: TraceMap): Note {
  * ```
  */
 export default function loader(
-  this: Context,
+  this: LoaderContext,
   code: string,
   map?: object | string,
   meta?: unknown,

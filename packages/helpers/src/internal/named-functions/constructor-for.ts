@@ -2,22 +2,22 @@ import type { Tag } from '@unions/core'
 import type { KeyName } from '@unions/core/internal'
 
 /** A member's properties other than its tag. */
-type Fields<V, K> = V extends unknown ? { [P in keyof V as Exclude<P, K>]: V[P] } : never
+type FieldsBesideTag<V, K> = V extends unknown ? { [P in keyof V as Exclude<P, K>]: V[P] } : never
 
 /** Makes member `V`. Its fields may be left out if none is required. */
 export type ConstructorFor<V, K> = [V extends unknown ? Exclude<keyof V, K> : never] extends [never]
   ? (fields?: Record<string, never>) => V
-  : Record<never, never> extends Fields<V, K>
-    ? (fields?: Fields<V, K>) => V
-    : (fields: Fields<V, K>) => V
+  : Record<never, never> extends FieldsBesideTag<V, K>
+    ? (fields?: FieldsBesideTag<V, K>) => V
+    : (fields: FieldsBesideTag<V, K>) => V
 
 /** A `this` type that asks for the key unless it is `type`, where a constructor puts the tag. */
-export type TypeKeyed<K> = [K] extends ['type']
+export type RequireTypeKey<K> = [K] extends ['type']
   ? [K] extends [never]
-    ? NameTheKey
+    ? NameTheKeyAdvice
     : unknown
-  : NameTheKey
-type NameTheKey =
+  : NameTheKeyAdvice
+type NameTheKeyAdvice =
   "A constructor puts the tag under type. For this union, name its key: <Union, 'tag'>('tag')"
 
 export function constructorFor(tag: Tag, key: KeyName = 'type'): (fields?: object) => object {

@@ -4,7 +4,9 @@
 export const guardNamed: unique symbol = /* @__PURE__ */ Symbol()
 export const constructorNamed: unique symbol = /* @__PURE__ */ Symbol()
 
-type Makers = { [M in typeof guardNamed | typeof constructorNamed]?: (name: string) => unknown }
+type FunctionMakers = {
+  [M in typeof guardNamed | typeof constructorNamed]?: (name: string) => unknown
+}
 
 /**
  * A prototype that gives an object each property that is asked of it, made once. The result is
@@ -12,7 +14,7 @@ type Makers = { [M in typeof guardNamed | typeof constructorNamed]?: (name: stri
  */
 export function lazyNames(): object {
   return new Proxy(Object.create(null), {
-    get(cache: Record<string, unknown>, name: string | symbol, object: Makers): unknown {
+    get(cache: Record<string, unknown>, name: string | symbol, object: FunctionMakers): unknown {
       if (typeof name !== 'string') return undefined
       cache[name] ??= object[guardNamed]?.(name) || object[constructorNamed]?.(name)
       const value = cache[name] ?? ({} as Record<string, unknown>)[name]

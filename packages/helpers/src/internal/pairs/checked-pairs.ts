@@ -11,25 +11,29 @@ import type {
   NotInferredFrom,
   RequireTag,
 } from '@unions/core/internal'
-import type { PairTable, RowName } from './pair-table.js'
+import type { NameInPairTable, PairTable } from './pair-table.js'
 
 /** The names in a table or a row. One that is given as `undefined` handles nothing. */
-type NamesIn<T> = keyof {
+type DefinedNames<T> = keyof {
   [P in keyof T as T extends Record<P, unknown> ? (undefined extends T[P] ? never : P) : P]: P
 }
-type Rows<H> = Exclude<NamesIn<H>, '_'> & keyof H
-type Pair<A, B> = `${NameOf<A>}.${NameOf<B>}`
+type RowNames<H> = Exclude<DefinedNames<H>, '_'> & keyof H
+type PairName<A, B> = `${NameOf<A>}.${NameOf<B>}`
 
 type MissingPairs<A, KA extends KeyName, B, KB extends KeyName, H> =
-  '_' extends NamesIn<H>
+  '_' extends DefinedNames<H>
     ? never
     :
-        | MissingTags<A, KA, NamesIn<H>>
-        | { [P in Rows<H>]: Pair<P, MissingTags<B, KB, NamesIn<H[P]>>> }[Rows<H>]
+        | MissingTags<A, KA, DefinedNames<H>>
+        | { [P in RowNames<H>]: PairName<P, MissingTags<B, KB, DefinedNames<H[P]>>> }[RowNames<H>]
 
-type Strays<T, U, K extends KeyName> = Exclude<NameOf<keyof T>, RowName<U, K> | '_' | '(oneOf)'>
-type StrayPairs<A, KA extends KeyName, B, KB extends KeyName, H> =
-  Strays<H, A, KA> | { [P in Rows<H>]: Pair<P, Strays<NonNullable<H[P]>, B, KB>> }[Rows<H>]
+type UnknownNamesIn<T, U, K extends KeyName> = Exclude<
+  NameOf<keyof T>,
+  NameInPairTable<U, K> | '_' | '(oneOf)'
+>
+type UnknownPairs<A, KA extends KeyName, B, KB extends KeyName, H> =
+  | UnknownNamesIn<H, A, KA>
+  | { [P in RowNames<H>]: PairName<P, UnknownNamesIn<NonNullable<H[P]>, B, KB>> }[RowNames<H>]
 
 /** `AsyncTable`, for a table of rows. */
 type AsyncRows<H, R> = [AsyncResult<R>] extends [never]
@@ -38,11 +42,11 @@ type AsyncRows<H, R> = [AsyncResult<R>] extends [never]
 type AsyncRow<Row, R> = { [Name in keyof Row]: AsyncHandler<Row[Name], R> }
 
 /** With a stray name, a type that nothing fits, so that the compiler reports the name. */
-export type CheckedPairs<A, KA extends KeyName, B, KB extends KeyName, H, R> = [
-  StrayPairs<A, KA, B, KB, H>,
+export type CheckedPairTable<A, KA extends KeyName, B, KB extends KeyName, H, R> = [
+  UnknownPairs<A, KA, B, KB, H>,
 ] extends [never]
   ? AsyncRows<H, R>
-  : KnownPairs<A, KA, B, KB, StrayPairs<A, KA, B, KB, H>>
+  : KnownPairs<A, KA, B, KB, UnknownPairs<A, KA, B, KB, H>>
 type KnownPairs<A, KA extends KeyName, B, KB extends KeyName, Stray> = PairTable<
   A,
   KA,
@@ -53,7 +57,7 @@ type KnownPairs<A, KA extends KeyName, B, KB extends KeyName, Stray> = PairTable
   NoSuchTag<Stray>
 
 /** A `this` type that lets a call compile only if both unions have keys and `H` covers every pair. */
-export type ExhaustivePairs<A, KA extends KeyName, B, KB extends KeyName, H> = RequireTag<
+export type RequireEveryPair<A, KA extends KeyName, B, KB extends KeyName, H> = RequireTag<
   A,
   KA,
   RequireTag<
@@ -61,7 +65,7 @@ export type ExhaustivePairs<A, KA extends KeyName, B, KB extends KeyName, H> = R
     KB,
     [MissingPairs<A, KA, B, KB, H>] extends [never]
       ? unknown
-      : [StrayPairs<A, KA, B, KB, H>] extends [never]
+      : [UnknownPairs<A, KA, B, KB, H>] extends [never]
         ? MissingCase<MissingPairs<A, KA, B, KB, H>>
         : unknown
   >

@@ -3,13 +3,13 @@
 import { type Tag, tagOf, UnhandledVariantError } from '@unions/core'
 import { findHandler, type KeyName } from '@unions/core/internal'
 
-export type Fallback = (value: unknown) => unknown
+export type UntypedHandler = (value: unknown) => unknown
 
 export function foldKeyed(
   value: unknown,
   key: KeyName | undefined,
   table: object,
-  otherwise: Fallback,
+  otherwise: UntypedHandler,
 ): unknown {
   const handler = findHandler(table, tagOf(value, key), value)
   return (handler || otherwise)(value)

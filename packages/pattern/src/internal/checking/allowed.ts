@@ -1,8 +1,8 @@
 // What may be written as a pattern for a type. `checked-pattern.ts` has what is then rejected.
-import type { AnyKey, Element, Field, IsOpaque, List, Primitive } from '../kinds.js'
+import type { ElementAt, FieldAt, IsShapeless, KeyOfAnyObject, List, Primitive } from '../kinds.js'
 
 /** `& {}` keeps a literal beside its primitive, so that an editor still offers it. */
-type Widened<T> = T extends string
+type WidenedLiterals<T> = T extends string
   ? string & {}
   : T extends number
     ? number & {}
@@ -13,45 +13,54 @@ type Widened<T> = T extends string
         : never
 
 /** One pattern for all the members, so a predicate is given whatever any of them holds there. */
-type ForObjects<T, Wide> = [T] extends [never] ? never : ForKeys<T, AnyKey<T>, Wide>
-type ForKeys<T, Keys extends PropertyKey, Wide> = {
-  readonly [K in Keys]?: Patterns<Field<T, K>, Wide> | undefined
+type ObjectPatterns<T, Wide> = [T] extends [never]
+  ? never
+  : PatternsByKey<T, KeyOfAnyObject<T>, Wide>
+type PatternsByKey<T, Keys extends PropertyKey, Wide> = {
+  readonly [K in Keys]?: AllowedPatterns<FieldAt<T, K>, Wide> | undefined
 }
 
-type Position<T> = Extract<AnyKey<T>, `${number}`>
+type PositionsIn<T> = Extract<KeyOfAnyObject<T>, `${number}`>
 
 /** Makes TypeScript 5.0, where `const` does not reach so far, infer a tuple for an array literal. */
 type AsTuple = readonly []
 
-type ForArrays<T extends List, Wide> = [T] extends [never]
+type ArrayPatterns<T extends List, Wide> = [T] extends [never]
   ? never
-  : AsTuple | ([Position<T>] extends [never] ? ForElements<T[number], Wide> : ForPositions<T, Wide>)
-interface ForElements<E, Wide> extends ReadonlyArray<Patterns<E, Wide>> {}
-type ForPositions<T extends List, Wide> = AfterSpread<T[number]> & {
-  readonly [At in Position<T>]?: Patterns<Element<T, At>, Wide>
+  :
+      | AsTuple
+      | ([PositionsIn<T>] extends [never]
+          ? ElementPatterns<T[number], Wide>
+          : PatternsByPosition<T, Wide>)
+interface ElementPatterns<E, Wide> extends ReadonlyArray<AllowedPatterns<E, Wide>> {}
+type PatternsByPosition<T extends List, Wide> = PatternsAfterSpread<T[number]> & {
+  readonly [At in PositionsIn<T>]?: AllowedPatterns<ElementAt<T, At>, Wide>
 }
-interface AfterSpread<E> extends ReadonlyArray<Hint<E>> {}
+interface PatternsAfterSpread<E> extends ReadonlyArray<PatternHint<E>> {}
 
 /**
  * Anything. `T` is there for an editor, and to type a predicate, in a place where the compiler only
  * guesses it. What stands there is checked with the whole pattern.
  */
-export type Hint<T> = Patterns<T, true> | NonNullable<unknown> | null | undefined
+export type PatternHint<T> = AllowedPatterns<T, true> | NonNullable<unknown> | null | undefined
 
-type ForAnything =
-  Primitive | AnyElements | AsTuple | { readonly [key: PropertyKey]: Patterns<unknown, false> }
-interface AnyElements extends ReadonlyArray<Patterns<unknown, false>> {}
+type PatternsForUnknown =
+  | Primitive
+  | ElementPatternsForUnknown
+  | AsTuple
+  | { readonly [key: PropertyKey]: AllowedPatterns<unknown, false> }
+interface ElementPatternsForUnknown extends ReadonlyArray<AllowedPatterns<unknown, false>> {}
 
 /** `Pattern`. If `Wide`, a variable of type `string` may stand where `T` has only some strings. */
-export type Patterns<T, Wide> =
+export type AllowedPatterns<T, Wide> =
   | ((value: T) => unknown)
-  | (IsOpaque<T> extends true
-      ? ForAnything
+  | (IsShapeless<T> extends true
+      ? PatternsForUnknown
       :
           | Extract<T, Primitive>
-          | (Wide extends true ? Widened<T> : never)
-          | ForObjects<Exclude<T, Primitive | List>, Wide>
-          | ForArrays<Extract<T, List>, Wide>)
+          | (Wide extends true ? WidenedLiterals<T> : never)
+          | ObjectPatterns<Exclude<T, Primitive | List>, Wide>
+          | ArrayPatterns<Extract<T, List>, Wide>)
 
-/** The constraint of a pattern that is inferred. `Checked` rejects the literals that it lets in. */
-export type Candidate<T> = Patterns<T, true>
+/** The constraint of a pattern that is inferred. `CheckedPattern` rejects the literals that it lets in. */
+export type PatternConstraint<T> = AllowedPatterns<T, true>

@@ -1,9 +1,9 @@
 // The error for a chain that is not exhaustive.
 import type { AnyFunction, List, Primitive } from '../kinds.js'
-import type { OneOf } from '../last-member.js'
+import type { LastMember } from '../last-member.js'
 
 /** Whether a field can tell values apart: it holds a literal, or something that may. */
-type Tells<X> = X extends AnyFunction | Date
+type TellsApart<X> = X extends AnyFunction | Date
   ? false
   : string extends X
     ? false
@@ -17,10 +17,10 @@ type Sketch<V, Depth extends List = []> = V extends Primitive | AnyFunction
   : Depth['length'] extends 4
     ? object
     : V extends List
-      ? { [At in keyof V]: Sketch<OneOf<V[At]>, [...Depth, 0]> }
+      ? { [At in keyof V]: Sketch<LastMember<V[At]>, [...Depth, 0]> }
       : {
-          -readonly [K in keyof V as true extends Tells<V[K]> ? K : never]: Sketch<
-            OneOf<V[K]>,
+          -readonly [K in keyof V as true extends TellsApart<V[K]> ? K : never]: Sketch<
+            LastMember<V[K]>,
             [...Depth, 0]
           >
         }
@@ -30,5 +30,5 @@ export interface MissingCase<Value> {
   value: Value
 }
 
-/** One of the values `Rest`, as the error shows it. */
-export type Example<Rest> = Sketch<OneOf<Rest>>
+/** One of the values `SpreadMatcher`, as the error shows it. */
+export type MissingExample<Rest> = Sketch<LastMember<Rest>>

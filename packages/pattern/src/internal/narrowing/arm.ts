@@ -1,22 +1,22 @@
-import type { Hidden } from '../hidden-until.js'
+import type { HiddenUntil } from '../hidden-until.js'
 import type { AnyFunction } from '../kinds.js'
-import type { Fit, Left } from './narrow.js'
+import type { Fitting, Remaining } from './narrow.js'
 
 /**
  * Whether `P` is as wide as `Pattern` itself. It is while the compiler has yet to type the predicates
  * in a pattern, and for a variable that was declared so.
  */
-export type IsUnknown<P> =
+export type IsAnyPattern<P> =
   true extends IsFunction<P> ? (false extends IsFunction<P> ? true : false) : false
 type IsFunction<P> = P extends AnyFunction ? true : false
 
-// `Fit` and `Left`, for a whole pattern. Before `P` is known the compiler would try them on its
+// `Fitting` and `Remaining`, for a whole pattern. Before `P` is known the compiler would try them on its
 // constraint, which is every pattern there is; `Known` has none.
-export type Taken<V, P> = Hidden<
-  [P] extends [infer Known] ? (IsUnknown<Known> extends true ? V : Fit<V, Known>) : never,
+export type TakenByArm<V, P> = HiddenUntil<
+  [P] extends [infer Known] ? (IsAnyPattern<Known> extends true ? V : Fitting<V, Known>) : never,
   P
 >
-export type Untaken<V, P> = Hidden<
-  [P] extends [infer Known] ? (IsUnknown<Known> extends true ? V : Left<V, Known>) : never,
+export type LeftByArm<V, P> = HiddenUntil<
+  [P] extends [infer Known] ? (IsAnyPattern<Known> extends true ? V : Remaining<V, Known>) : never,
   P
 >

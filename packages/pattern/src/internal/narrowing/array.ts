@@ -1,10 +1,10 @@
-// `Fit` and `Left` for an array pattern. It is taken from the front, position by position, up to its
+// `Fitting` and `Remaining` for an array pattern. It is taken from the front, position by position, up to its
 // `...arrayOf`, and from the back after that.
 import type { List } from '../kinds.js'
 import type { IsAnything, TestOf } from './matchers.js'
-import type { Fit, Left } from './narrow.js'
+import type { Fitting, Remaining } from './narrow.js'
 
-type Empty<V> = [] extends V ? [] : never
+type IfMayBeEmpty<V> = [] extends V ? [] : never
 
 /** The arrays of `V` that are not empty, each as a tuple that has a first element. */
 type WithFirst<V extends List> = V extends readonly [unknown, ...List]
@@ -25,7 +25,7 @@ type WithLast<V extends List> = V extends readonly [...List, unknown]
   ? V
   : '0' extends keyof V
     ? WithFirst<V> extends readonly [infer First, ...infer More]
-      ? [First, ...(Empty<More> | WithLast<More>)]
+      ? [First, ...(IfMayBeEmpty<More> | WithLast<More>)]
       : never
     : V extends readonly []
       ? never
@@ -35,85 +35,89 @@ type WithLast<V extends List> = V extends readonly [...List, unknown]
 type Prepend<X, More> = [X] extends [never] ? never : More extends List ? [X, ...More] : never
 type Append<More, X> = [X] extends [never] ? never : More extends List ? [...More, X] : never
 
-type FitList<V extends List, P extends List> = P extends readonly [infer Head, ...infer Tail]
-  ? FitFirst<WithFirst<V>, Head, Tail>
+type FittingList<V extends List, P extends List> = P extends readonly [infer Head, ...infer Tail]
+  ? FittingFirst<WithFirst<V>, Head, Tail>
   : P extends readonly []
-    ? Empty<V>
+    ? IfMayBeEmpty<V>
     : P extends readonly [...infer Front, infer Last]
-      ? FitLast<WithLast<V>, Front, Last>
-      : FitEvery<V, ElementOf<P>>
+      ? FittingLast<WithLast<V>, Front, Last>
+      : FittingEvery<V, ElementPattern<P>>
 
 /** A pattern that is a variable of an array type may be of any length. */
-type ElementOf<P extends List> = [RestOf<P>] extends [never] ? P[number] : RestOf<P>
-type RestOf<P extends List, Test = TestOf<P[number]>> = Test extends { rest: infer Each }
+type ElementPattern<P extends List> = [SpreadPattern<P>] extends [never]
+  ? P[number]
+  : SpreadPattern<P>
+type SpreadPattern<P extends List, Test = TestOf<P[number]>> = Test extends { rest: infer Each }
   ? Each
   : never
 
-type FitFirst<V, Head, Tail extends List> = V extends readonly [infer X, ...infer More]
+type FittingFirst<V, Head, Tail extends List> = V extends readonly [infer X, ...infer More]
   ? IsAnything<Head> extends true
-    ? FitList<More, Tail> extends infer Others extends List
+    ? FittingList<More, Tail> extends infer Others extends List
       ? [X, ...Others]
       : never
-    : Prepend<Fit<X, Head>, FitList<More, Tail>>
+    : Prepend<Fitting<X, Head>, FittingList<More, Tail>>
   : never
-type FitLast<V, Front extends List, Last> = V extends readonly [...infer More, infer X]
-  ? Append<FitList<More, Front>, Fit<X, Last>>
+type FittingLast<V, Front extends List, Last> = V extends readonly [...infer More, infer X]
+  ? Append<FittingList<More, Front>, Fitting<X, Last>>
   : never
-type FitEvery<V extends List, P> =
+type FittingEvery<V extends List, P> =
   IsAnything<P> extends true
     ? V
     : V extends readonly [infer X, ...infer More]
-      ? Prepend<Fit<X, P>, FitEvery<More, P>>
+      ? Prepend<Fitting<X, P>, FittingEvery<More, P>>
       : V extends readonly []
         ? []
         : V extends readonly [...infer More, infer X]
-          ? Append<FitEvery<More, P>, Fit<X, P>>
-          : Fit<V[number], P>[]
+          ? Append<FittingEvery<More, P>, Fitting<X, P>>
+          : Fitting<V[number], P>[]
 
 /** Parts that do not overlap, or the union would double with each arm. */
-type LeftList<V extends List, P extends List> = P extends readonly [infer Head, ...infer Tail]
-  ? Empty<V> | LeftFirst<WithFirst<V>, Head, Tail>
+type RemainingList<V extends List, P extends List> = P extends readonly [infer Head, ...infer Tail]
+  ? IfMayBeEmpty<V> | RemainingFirst<WithFirst<V>, Head, Tail>
   : P extends readonly []
     ? WithFirst<V>
     : P extends readonly [...infer Front, infer Last]
-      ? Empty<V> | LeftLast<WithLast<V>, Front, Last>
-      : [RestOf<P>] extends [never]
+      ? IfMayBeEmpty<V> | RemainingLast<WithLast<V>, Front, Last>
+      : [SpreadPattern<P>] extends [never]
         ? V
-        : LeftEvery<V, RestOf<P>>
+        : RemainingEvery<V, SpreadPattern<P>>
 
-type LeftFirst<V, Head, Tail extends List> = V extends readonly [infer X, ...infer More]
+type RemainingFirst<V, Head, Tail extends List> = V extends readonly [infer X, ...infer More]
   ? IsAnything<Head> extends true
-    ? LeftList<More, Tail> extends infer Others extends List
+    ? RemainingList<More, Tail> extends infer Others extends List
       ? [X, ...Others]
       : never
-    : Prepend<Left<X, Head>, More> | Prepend<Fit<X, Head>, LeftList<More, Tail>>
+    : Prepend<Remaining<X, Head>, More> | Prepend<Fitting<X, Head>, RemainingList<More, Tail>>
   : never
-type LeftLast<V, Front extends List, Last> = V extends readonly [...infer More, infer X]
-  ? Append<More, Left<X, Last>> | Append<LeftList<More, Front>, Fit<X, Last>>
+type RemainingLast<V, Front extends List, Last> = V extends readonly [...infer More, infer X]
+  ? Append<More, Remaining<X, Last>> | Append<RemainingList<More, Front>, Fitting<X, Last>>
   : never
-type LeftEvery<V extends List, P> =
+type RemainingEvery<V extends List, P> =
   IsAnything<P> extends true
     ? never
     : V extends readonly [infer X, ...infer More]
-      ? Prepend<Left<X, P>, More> | Prepend<Fit<X, P>, LeftEvery<More, P>>
+      ? Prepend<Remaining<X, P>, More> | Prepend<Fitting<X, P>, RemainingEvery<More, P>>
       : V extends readonly []
         ? never
-        : [Left<V[number], P>] extends [never]
+        : [Remaining<V[number], P>] extends [never]
           ? never
           : WithFirst<V>
 
 /** Read-only if `V` is. */
-type Like<V, Parts> = V extends unknown[] ? Parts : Readonly<Parts>
+type AsReadonlyAs<V, Parts> = V extends unknown[] ? Parts : Readonly<Parts>
 
-export type FitArray<V, P extends List> = unknown extends V ? FitList<unknown[], P> : FitLists<V, P>
-type FitLists<V, P extends List> = V extends List
-  ? Like<V, FitList<V, P>>
+export type FittingArray<V, P extends List> = unknown extends V
+  ? FittingList<unknown[], P>
+  : EachFittingArray<V, P>
+type EachFittingArray<V, P extends List> = V extends List
+  ? AsReadonlyAs<V, FittingList<V, P>>
   : unknown[] extends V
-    ? FitList<unknown[], P>
+    ? FittingList<unknown[], P>
     : never
 
-export type LeftArray<V, P extends List> = V extends List
-  ? [FitList<V, P>] extends [never]
+export type RemainingArray<V, P extends List> = V extends List
+  ? [FittingList<V, P>] extends [never]
     ? V
-    : Like<V, LeftList<V, P>>
+    : AsReadonlyAs<V, RemainingList<V, P>>
   : V

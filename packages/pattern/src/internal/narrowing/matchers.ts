@@ -3,10 +3,12 @@ import type { Matcher } from '../../matcher.js'
 import type { AnyFunction } from '../kinds.js'
 
 /** What spreading `arrayOf(P)` puts into an array pattern. */
-export type Rest<P> = Matcher<{ rest: P }>
+export type SpreadMatcher<P> = Matcher<{ rest: P }>
 
 /** A `Matcher`. The first branch is never taken: through it, the call's context reaches `T`. */
-export type MatcherIn<T, P, Test> = [P] extends [never] ? (value: T) => unknown : Matcher<Test>
+export type MatcherInContext<T, P, Test> = [P] extends [never]
+  ? (value: T) => unknown
+  : Matcher<Test>
 
 /** What a matcher tests, or `never` if `F` is a plain function. */
 export type TestOf<F> = '~test' extends keyof F ? Exclude<F['~test' & keyof F], undefined> : never
@@ -20,7 +22,7 @@ export type IsAnything<P> = [TestOf<P>] extends [never]
 
 /** What a type guard proves, or `never` if `F` is none. */
 // biome-ignore format: it would drop the parentheses, which the compiler needs
-export type Guarded<F extends AnyFunction> = F extends (value: infer In) => unknown
+export type GuardedType<F extends AnyFunction> = F extends (value: infer In) => unknown
   ? F extends ((value: In) => value is infer Proven extends In)
     ? Proven
     : never

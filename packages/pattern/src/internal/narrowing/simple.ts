@@ -1,8 +1,8 @@
-// `Fit` and `Left` for a literal, a type guard and `typeOf`.
+// `Fitting` and `Remaining` for a literal, a type guard and `typeOf`.
 import type { AnyFunction, List, Primitive } from '../kinds.js'
 
 /** An enum member as its literal, to which any equal member is assignable. */
-type Plain<P> = P extends object
+type WithoutEnum<P> = P extends object
   ? P
   : P extends string
     ? `${P}`
@@ -13,7 +13,7 @@ type Plain<P> = P extends object
       : P
 
 /** Whether `P` is one value. The record of an open type, such as `string`, requires no key. */
-type IsUnit<P> = P extends object
+type IsOneValue<P> = P extends object
   ? false
   : P extends PropertyKey
     ? Record<never, never> extends Record<P, true>
@@ -23,8 +23,8 @@ type IsUnit<P> = P extends object
       ? false
       : true
 
-export type FitLiteral<V, P> = unknown extends V ? P : EachLiteral<V, P, Plain<P>>
-type EachLiteral<V, P, Value> = V extends Value
+export type FittingLiteral<V, P> = unknown extends V ? P : EachFittingLiteral<V, P, WithoutEnum<P>>
+type EachFittingLiteral<V, P, Value> = V extends Value
   ? V
   : P extends V
     ? P
@@ -32,19 +32,19 @@ type EachLiteral<V, P, Value> = V extends Value
       ? V & P
       : never
 
-export type LeftLiteral<V, P> = IsUnit<P> extends true ? Exclude<V, Plain<P>> : V
+export type RemainingLiteral<V, P> = IsOneValue<P> extends true ? Exclude<V, WithoutEnum<P>> : V
 
 /** `Array.isArray` claims a mutable array, yet is true of a read-only one. */
-type Claimed<G> = G extends List ? (unknown[] extends G ? List : G) : G
+type WithReadonlyArrays<G> = G extends List ? (unknown[] extends G ? List : G) : G
 
-export type FitGuard<V, G> = unknown extends V
+export type FittingGuard<V, G> = unknown extends V
   ? G
-  : [Related<V, Claimed<G>>] extends [never]
+  : [RelatedMembers<V, WithReadonlyArrays<G>>] extends [never]
     ? Overlap<Exclude<V, Primitive>, Exclude<G, Primitive>>
-    : Related<V, Claimed<G>>
+    : RelatedMembers<V, WithReadonlyArrays<G>>
 
 /** As the compiler narrows: a member that is unrelated to `G` is dropped, if any other is related. */
-type Related<V, G> = V extends G ? V : EachRelated<V, G>
+type RelatedMembers<V, G> = V extends G ? V : EachRelated<V, G>
 type EachRelated<V, G> = G extends V
   ? G
   : [V, G] extends [Primitive, Primitive]
@@ -59,14 +59,14 @@ type EachRelated<V, G> = G extends V
 type Overlap<V, G> = [V & G] extends [never] ? never : V & G
 
 /** The guards of `@unions/guards` mark a type as `oneSided` if a failed test proves nothing. */
-export type LeftGuard<V, G> = [G] extends [never]
+export type RemainingGuard<V, G> = [G] extends [never]
   ? V
   : 'oneSided' extends keyof G
     ? V
-    : Exclude<V, Claimed<G>>
+    : Exclude<V, WithReadonlyArrays<G>>
 
 /** What `typeof` tells. */
-export interface Types {
+export interface TypesByName {
   string: string
   number: number
   bigint: bigint
@@ -78,12 +78,12 @@ export interface Types {
 }
 
 /** A function is an `object` to the compiler, but not to `typeof`. */
-export type FitTypeOf<V, Name extends keyof Types> = Name extends 'object'
-  ? Exclude<FitGuard<V, object>, AnyFunction>
-  : FitGuard<V, Types[Name]>
+export type FittingTypeOf<V, Name extends keyof TypesByName> = Name extends 'object'
+  ? Exclude<FittingGuard<V, object>, AnyFunction>
+  : FittingGuard<V, TypesByName[Name]>
 
-export type LeftTypeOf<V, Name extends keyof Types, Names = Name> = Name extends unknown
+export type RemainingTypeOf<V, Name extends keyof TypesByName, Names = Name> = Name extends unknown
   ? [Names] extends [Name]
-    ? Exclude<V, Types[Name]> | (Name extends 'object' ? Extract<V, AnyFunction> : never)
+    ? Exclude<V, TypesByName[Name]> | (Name extends 'object' ? Extract<V, AnyFunction> : never)
     : V
   : never

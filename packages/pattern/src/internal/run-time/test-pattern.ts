@@ -1,12 +1,12 @@
 /** What a matcher may say of itself, beside being a predicate. */
-interface Marks {
+interface MatcherMarks {
   /** It fits a key that is missing. */
   optional?: boolean
   /** It was spread into an array, and takes the elements that the others leave. */
   rest?: boolean
 }
 
-type Fields = Record<PropertyKey, unknown>
+type UntypedObject = Record<PropertyKey, unknown>
 
 /** Whether `value` fits `pattern`. Only the pattern is walked, so the value may be cyclic. */
 export function testPattern(value: unknown, pattern: unknown): boolean {
@@ -15,15 +15,17 @@ export function testPattern(value: unknown, pattern: unknown): boolean {
     // biome-ignore lint/suspicious/noSelfCompare: true of `NaN` alone, and quicker than `Object.is`
     return value === pattern || (pattern !== pattern && value !== value)
   if (Array.isArray(pattern)) return Array.isArray(value) && testArray(value, pattern)
-  return testObject(value as Fields, pattern as Fields)
+  return testObject(value as UntypedObject, pattern as UntypedObject)
 }
 
 /** Whether a pattern fits a key that is missing. */
 export function isOptional(pattern: unknown): boolean {
-  return pattern === undefined || (typeof pattern === 'function' && !!(pattern as Marks).optional)
+  return (
+    pattern === undefined || (typeof pattern === 'function' && !!(pattern as MatcherMarks).optional)
+  )
 }
 
-function testObject(value: Fields, pattern: Fields): boolean {
+function testObject(value: UntypedObject, pattern: UntypedObject): boolean {
   const isObject = Object(value) === value
   for (const key in pattern) if (!isObject || !testKey(value, key, pattern[key])) return false
   // What follows is slow, so it waits until the names fit. A `Date` or a `Map` has none.
@@ -40,14 +42,14 @@ function isPlain(object: object): boolean {
   return !Object.getPrototypeOf(Object.getPrototypeOf(object) ?? Object.prototype)
 }
 
-function testKey(value: Fields, key: PropertyKey, pattern: unknown): boolean {
+function testKey(value: UntypedObject, key: PropertyKey, pattern: unknown): boolean {
   const field = value[key]
   return field !== undefined || key in value ? testPattern(field, pattern) : isOptional(pattern)
 }
 
 function testArray(values: unknown[], patterns: unknown[]): boolean {
   const rest = patterns.findIndex(
-    (pattern) => typeof pattern === 'function' && (pattern as Marks).rest,
+    (pattern) => typeof pattern === 'function' && (pattern as MatcherMarks).rest,
   )
   const extra = values.length - patterns.length
   if (rest < 0 ? extra !== 0 : extra < -1) return false

@@ -13,9 +13,9 @@ import {
 } from '../rewriting/syntax.js'
 import { returning } from './returning.js'
 
-type Property = Exclude<ObjectPropertyKind, { type: 'SpreadElement' }>
+type PropertySyntax = Exclude<ObjectPropertyKind, { type: 'SpreadElement' }>
 
-export interface Handler {
+export interface HandlerSyntax {
   /** A statement that returns its result for `input`. */
   run(input: string): Code
   /** If it is not written in place it may be absent, and the statement then does nothing. */
@@ -27,20 +27,24 @@ export interface Arm {
   names: string[]
   /** The variables that hold the others, such as an enum's members. */
   computed: string[]
-  handler: Handler
+  handler: HandlerSyntax
 }
 
-export interface Table {
+export interface TableSyntax {
   arms: Arm[]
-  fallback?: Handler
-  none?: Handler
+  fallback?: HandlerSyntax
+  none?: HandlerSyntax
 }
 
 /** Evaluates an expression once, in its turn, as building the table would. Gives its variable. */
 export type Evaluate = (expression: Node) => string
 
 /** One that is `required` throws if it is absent, and is not passed over. */
-export function handlerOf(node: Node, evaluate: Evaluate, required: boolean = false): Handler {
+export function handlerOf(
+  node: Node,
+  evaluate: Evaluate,
+  required: boolean = false,
+): HandlerSyntax {
   if (isFunction(node)) return { run: (input) => returning(node, input) }
   const variable = evaluate(node)
   return {
@@ -49,16 +53,16 @@ export function handlerOf(node: Node, evaluate: Evaluate, required: boolean = fa
   }
 }
 
-function methodOf({ value }: Property): Handler {
+function methodOf({ value }: PropertySyntax): HandlerSyntax {
   walk(value, ({ type }) => type === 'Super' && leave('a method uses super'))
   const { async, generator } = value as { async?: boolean; generator?: boolean }
   const keyword = `${async ? 'async ' : ''}function${generator ? '*' : ''}`
   return { run: (input) => code`return (${keyword}${value})(${input});` }
 }
 
-export function tableOf(node: Node, scope: Scope, evaluate: Evaluate): Table {
+export function tableOf(node: Node, scope: Scope, evaluate: Evaluate): TableSyntax {
   if (node.type !== 'ObjectExpression') leave('the table is from elsewhere')
-  const table: Table = { arms: [] }
+  const table: TableSyntax = { arms: [] }
   const given = new Set<string>()
   const once = (name: string): string => {
     if (given.has(name)) leave(`"${name}" is given twice`)
@@ -106,7 +110,7 @@ export function tableOf(node: Node, scope: Scope, evaluate: Evaluate): Table {
     })
   }
 
-  function addProperty(entry: Property): void {
+  function addProperty(entry: PropertySyntax): void {
     if (entry.kind !== 'init') leave('the table has a getter or a setter')
     const isNone =
       entry.computed &&

@@ -6,10 +6,10 @@ import { compileChain } from './chain.js'
 import { compileTable, type TableForm } from './table.js'
 
 /** Throws `Unsafe` for a call that must be left alone. `ancestors` are outermost first. */
-export type Form = (call: CallExpression, ancestors: Node[], support: Support) => Replacement
+export type CallForm = (call: CallExpression, ancestors: Node[], support: Support) => Replacement
 
 const table =
-  (form: TableForm): Form =>
+  (form: TableForm): CallForm =>
   (call, _ancestors, support) => ({
     start: call.start,
     end: call.end,
@@ -25,7 +25,7 @@ const when: TableForm = {
   checked: (tag, check) => `${check}(${tag})`,
 }
 
-const forms: Record<string, Record<string, Form>> = {
+const forms: Record<string, Record<string, CallForm>> = {
   '@unions/core': {
     match: table({
       ...when,
@@ -52,7 +52,7 @@ const forms: Record<string, Record<string, Form>> = {
   '@unions/pattern': { cases: compileChain },
 }
 
-export function formOf(from: string, name: string): Form | undefined {
+export function formOf(from: string, name: string): CallForm | undefined {
   return Object.hasOwn(forms, from) && Object.hasOwn(forms[from] as object, name)
     ? forms[from]?.[name]
     : undefined

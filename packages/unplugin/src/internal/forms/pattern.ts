@@ -12,7 +12,7 @@ import {
   withoutTypes,
 } from '../rewriting/syntax.js'
 
-interface Compiled {
+interface CompiledPattern {
   /** The condition, for the value in a variable. */
   test(value: string): Code
   /**
@@ -25,12 +25,12 @@ interface Compiled {
   isUndefined?: boolean
 }
 
-type Compile = (given: Node[], conditions: Conditions) => Compiled | undefined
+type CompileMatcher = (given: Node[], conditions: Conditions) => CompiledPattern | undefined
 
 const all = (parts: Code[]): Code => code`(${join(parts, ' && ')})`
 
 /** The built-in matchers, by name. One that gives nothing is left to `fits`. */
-const matchers: Record<string, Compile> = {
+const matchers: Record<string, CompileMatcher> = {
   anyOf(given, conditions) {
     const each = given.map((pattern) => conditions.compile(pattern))
     if (each.some(({ missing }) => missing === 'unknown')) return undefined
@@ -107,7 +107,7 @@ export class Conditions {
     return this.#variables.size > 0 ? `let ${[...this.#variables].join(', ')}; ` : ''
   }
 
-  compile(typed: Node): Compiled {
+  compile(typed: Node): CompiledPattern {
     const node = withoutTypes(typed)
     const { scope } = this.#support
     const isUndefined =
@@ -156,7 +156,7 @@ export class Conditions {
     )
   }
 
-  #matcher(call: Node & { arguments: Node[] }): Compiled | undefined {
+  #matcher(call: Node & { arguments: Node[] }): CompiledPattern | undefined {
     const name = this.#matcherName(call)
     if (!Object.hasOwn(matchers, name)) return requirePath(call)
     return matchers[name]?.(argumentsOf(call, call.arguments.length), this)
@@ -165,7 +165,7 @@ export class Conditions {
   /** Reads `part` once, and tests it. `guard` may wrap the test, given the variable. */
   #read(
     part: string,
-    { test, readsOnce }: Compiled,
+    { test, readsOnce }: CompiledPattern,
     guard?: (variable: string, test: Code) => Code,
   ): Code {
     if (readsOnce) return test(part)
@@ -174,7 +174,7 @@ export class Conditions {
     return code`(${variable} = ${part}, ${guard?.(variable, test(variable)) ?? test(variable)})`
   }
 
-  #object({ properties }: ObjectExpression): Compiled {
+  #object({ properties }: ObjectExpression): CompiledPattern {
     const fields = new Map<string, Node>()
     for (const entry of properties) {
       const isPlain = entry.type === 'Property' && entry.kind === 'init' && !entry.method
@@ -217,7 +217,7 @@ export class Conditions {
       })
   }
 
-  #array({ elements }: ArrayExpression): Compiled {
+  #array({ elements }: ArrayExpression): CompiledPattern {
     const rest = elements.findIndex((element) => element?.type === 'SpreadElement')
     const parts = elements.map((element, at): ((value: string) => Code) => {
       if (!element) leave('a pattern has a hole')

@@ -10,13 +10,13 @@ import type { Support } from '../rewriting/support.js'
 import { argumentsOf, leave, literalOf } from '../rewriting/syntax.js'
 import { type Arm, handlerOf, tableOf } from './arms.js'
 
-type Parameter = 'value' | 'key' | 'table' | 'otherwise'
+type ParameterSyntax = 'value' | 'key' | 'table' | 'otherwise'
 
 /** A function that takes a table. Each method gives source text, from the names of variables. */
 export interface TableForm {
   from: string
   /** The `key` may be left out. With no `value`, the call gives a function that takes it. */
-  parameters: Parameter[]
+  parameters: ParameterSyntax[]
   /** The tag, where no key is named. */
   tag(value: string): string
   /** What a tag's handler gets. */
@@ -37,7 +37,7 @@ const spellsValue = (name: string): boolean =>
 function argumentsByName(
   { parameters }: TableForm,
   call: CallExpression,
-): Partial<Record<Parameter, Node>> {
+): Partial<Record<ParameterSyntax, Node>> {
   const withoutKey = parameters.filter((name) => name !== 'key')
   const given = argumentsOf(call, withoutKey.length, parameters.length)
   const names = given.length === parameters.length ? parameters : withoutKey

@@ -1,11 +1,11 @@
 /** A stretch of the source, to be kept as it is, apart from the calls in it. */
-export interface Range {
+export interface SourceRange {
   start: number
   end: number
 }
 
 /** Output, as new text and stretches of the source. */
-export type Code = string | Range | Code[]
+export type Code = string | SourceRange | Code[]
 
 /** A template whose parts may be stretches of the source. */
 export function code(texts: TemplateStringsArray, ...parts: Code[]): Code {
@@ -17,6 +17,6 @@ export function join(parts: Code[], between: string): Code {
 }
 
 /** What is to stand in place of a stretch of the source. */
-export interface Replacement extends Range {
+export interface Replacement extends SourceRange {
   code: Code
 }

@@ -1,7 +1,7 @@
 // Writes a file with its replacements, and the source map, in one pass. Replacements nest and
 // reorder the source, which a library that edits in place does in quadratic time.
 import { addSegment, GenMapping, setSourceContent, toEncodedMap } from '@jridgewell/gen-mapping'
-import type { Code, Range, Replacement } from './code.js'
+import type { Code, Replacement, SourceRange } from './code.js'
 
 export interface Output {
   code: string
@@ -56,7 +56,7 @@ export function write(
       add(token, start + index)
   }
 
-  function keep({ start, end }: Range): void {
+  function keep({ start, end }: SourceRange): void {
     let from = start
     for (;;) {
       const next = sorted[firstFrom(starts, from)]
