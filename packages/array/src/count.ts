@@ -12,15 +12,15 @@ import type { GroupKey } from './internal/group-key.js'
  * ok // => 2
  * ```
  */
-export function count<U>(
-  this: RequireTag<U, DefaultKey<U>>,
-  values: Iterable<U>,
-): { [T in GroupKey<TagOf<U>>]?: number }
+export function count<Union>(
+  this: RequireTag<Union, DefaultKey<Union>>,
+  values: Iterable<Union>,
+): { [Name in GroupKey<TagOf<Union>>]?: number }
 /** `count`, with the key named: `count(shapes, 'kind')`. */
-export function count<U, K extends KeyFor<U, false>>(
-  values: Iterable<U>,
-  key: K,
-): { [T in GroupKey<TagOf<U, K>>]?: number }
+export function count<Union, Key extends KeyFor<Union, false>>(
+  values: Iterable<Union>,
+  key: Key,
+): { [Name in GroupKey<TagOf<Union, Key>>]?: number }
 export function count(values: Iterable<unknown>, key?: KeyName): object {
   const counts: Record<string, number> = Object.create(null)
   for (const value of values) {

@@ -24,35 +24,40 @@ import {
  * exclude(results, 'ok').map((err) => err.data) // => ['late']
  * ```
  */
-export function exclude<U, const W extends TagQuery<U, DefaultKey<U>>>(
-  this: RequireKey<DefaultKey<U>, unknown, U>,
-  values: Iterable<U>,
-  tag: W,
-): OtherMembers<U, DefaultKey<U>, W>[]
+export function exclude<Union, const Query extends TagQuery<Union, DefaultKey<Union>>>(
+  this: RequireKey<DefaultKey<Union>, unknown, Union>,
+  values: Iterable<Union>,
+  tag: Query,
+): OtherMembers<Union, DefaultKey<Union>, Query>[]
 /** `exclude`, with the key named: `exclude(shapes, 'kind', 'circle')`. */
-export function exclude<U, K extends KeyFor<U>, const W extends TagQuery<U, K>>(
-  values: Iterable<U>,
-  key: K,
-  tag: W,
-): OtherMembers<U, K, W>[]
+export function exclude<Union, Key extends KeyFor<Union>, const Query extends TagQuery<Union, Key>>(
+  values: Iterable<Union>,
+  key: Key,
+  tag: Query,
+): OtherMembers<Union, Key, Query>[]
 /** `exclude`, for a value whose type is generic. */
 export function exclude<
-  V extends GenericValue<DefaultKeyAmong<Keys>>,
+  Value extends GenericValue<DefaultKeyAmong<Keys>>,
   Keys extends PropertyKey,
-  const W extends Tag | readonly Tag[],
-  G extends WrongOverload = ProbeValue<V, DefaultKeyAmong<Keys>, W>,
+  const Query extends Tag | readonly Tag[],
+  Probe extends WrongOverload = ProbeValue<Value, DefaultKeyAmong<Keys>, Query>,
 >(
-  values: Iterable<WithKeysInferred<V, Keys>>,
-  tag: W,
-  ...stepAside: StepAside<G>
-): GenericOthers<V, DefaultKeyAmong<Keys>, W>[]
+  values: Iterable<WithKeysInferred<Value, Keys>>,
+  tag: Query,
+  ...stepAside: StepAside<Probe>
+): GenericOthers<Value, DefaultKeyAmong<Keys>, Query>[]
 /** `exclude`, for a value whose type is generic, with the key named. */
 export function exclude<
-  V extends GenericValue<K>,
-  K extends KeyName,
-  const W extends Tag | readonly Tag[],
-  G extends WrongOverload = ProbeValue<V, K, W>,
->(values: Iterable<V>, key: K, tag: W, ...stepAside: StepAside<G>): GenericOthers<V, K, W>[]
+  Value extends GenericValue<Key>,
+  Key extends KeyName,
+  const Query extends Tag | readonly Tag[],
+  Probe extends WrongOverload = ProbeValue<Value, Key, Query>,
+>(
+  values: Iterable<Value>,
+  key: Key,
+  tag: Query,
+  ...stepAside: StepAside<Probe>
+): GenericOthers<Value, Key, Query>[]
 export function exclude(
   values: Iterable<unknown>,
   ...args: [tag: unknown] | [key: KeyName | undefined, tag: unknown]

@@ -1,6 +1,5 @@
 import { type DefaultKey, tagOf } from '@unions/core'
 import {
-  type CheckedTable,
   findHandler,
   type HandledMembers,
   type HandlerTable,
@@ -9,17 +8,20 @@ import {
   type OneOfNames,
   type RequireKey,
   type RequireNoneHandler,
+  type TableParameter,
 } from '@unions/core/internal'
 
 /**
- * The members of `U` that predicates with names `N` can keep.
+ * The members of `Union` that predicates with `Names` can keep.
  *
  * @example
  * ```ts
  * const kept: Predicated<{ type: 'on' } | { type: 'off' }, 'type', 'on'> = { type: 'on' }
  * ```
  */
-export type Predicated<U, K extends KeyName, N> = '_' extends N ? U : HandledMembers<U, K, N>
+export type Predicated<Union, Key extends KeyName, Names> = '_' extends Names
+  ? Union
+  : HandledMembers<Union, Key, Names>
 
 /**
  * The values that pass the predicate for their tag, or else `_`, in order. A value with no
@@ -33,26 +35,26 @@ export type Predicated<U, K extends KeyName, N> = '_' extends N ? U : HandledMem
  * ```
  */
 export function filterBy<
-  U,
-  H extends HandlerTable<U, DefaultKey<U>, N, boolean>,
-  N extends PropertyKey = never,
+  Union,
+  Table extends HandlerTable<Union, DefaultKey<Union>, Names, boolean>,
+  Names extends PropertyKey = never,
 >(
-  this: RequireKey<DefaultKey<U>, RequireNoneHandler<U, DefaultKey<U>, N>, U>,
-  values: Iterable<U>,
-  predicates: CheckedTable<U, DefaultKey<U>, N, H, boolean, 'variant', boolean>,
-): Predicated<U, DefaultKey<U>, N | OneOfNames<H>>[]
+  this: RequireKey<DefaultKey<Union>, RequireNoneHandler<Union, DefaultKey<Union>, Names>, Union>,
+  values: Iterable<Union>,
+  predicates: TableParameter<Union, DefaultKey<Union>, Names, Table, boolean, 'variant', boolean>,
+): Predicated<Union, DefaultKey<Union>, Names | OneOfNames<Table>>[]
 /** `filterBy`, with the key named: `filterBy(shapes, 'kind', {…})`. */
 export function filterBy<
-  U,
-  K extends KeyFor<U>,
-  H extends HandlerTable<U, K, N, boolean>,
-  N extends PropertyKey = never,
+  Union,
+  Key extends KeyFor<Union>,
+  Table extends HandlerTable<Union, Key, Names, boolean>,
+  Names extends PropertyKey = never,
 >(
-  this: RequireNoneHandler<U, K, N>,
-  values: Iterable<U>,
-  key: K,
-  predicates: CheckedTable<U, K, N, H, boolean, 'variant', boolean>,
-): Predicated<U, K, N | OneOfNames<H>>[]
+  this: RequireNoneHandler<Union, Key, Names>,
+  values: Iterable<Union>,
+  key: Key,
+  predicates: TableParameter<Union, Key, Names, Table, boolean, 'variant', boolean>,
+): Predicated<Union, Key, Names | OneOfNames<Table>>[]
 export function filterBy(
   values: Iterable<unknown>,
   ...args: [table: object] | [key: KeyName | undefined, table: object]

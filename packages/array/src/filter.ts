@@ -24,35 +24,40 @@ import {
  * filter(results, 'ok').map((ok) => ok.data) // => [1, 2]
  * ```
  */
-export function filter<U, const W extends TagQuery<U, DefaultKey<U>>>(
-  this: RequireKey<DefaultKey<U>, unknown, U>,
-  values: Iterable<U>,
-  tag: W,
-): FoundMembers<U, DefaultKey<U>, W>[]
+export function filter<Union, const Query extends TagQuery<Union, DefaultKey<Union>>>(
+  this: RequireKey<DefaultKey<Union>, unknown, Union>,
+  values: Iterable<Union>,
+  tag: Query,
+): FoundMembers<Union, DefaultKey<Union>, Query>[]
 /** `filter`, with the key named: `filter(shapes, 'kind', 'circle')`. */
-export function filter<U, K extends KeyFor<U>, const W extends TagQuery<U, K>>(
-  values: Iterable<U>,
-  key: K,
-  tag: W,
-): FoundMembers<U, K, W>[]
+export function filter<Union, Key extends KeyFor<Union>, const Query extends TagQuery<Union, Key>>(
+  values: Iterable<Union>,
+  key: Key,
+  tag: Query,
+): FoundMembers<Union, Key, Query>[]
 /** `filter`, for a value whose type is generic. */
 export function filter<
-  V extends GenericValue<DefaultKeyAmong<Keys>>,
+  Value extends GenericValue<DefaultKeyAmong<Keys>>,
   Keys extends PropertyKey,
-  const W extends Tag | readonly Tag[],
-  G extends WrongOverload = ProbeValue<V, DefaultKeyAmong<Keys>, W>,
+  const Query extends Tag | readonly Tag[],
+  Probe extends WrongOverload = ProbeValue<Value, DefaultKeyAmong<Keys>, Query>,
 >(
-  values: Iterable<WithKeysInferred<V, Keys>>,
-  tag: W,
-  ...stepAside: StepAside<G>
-): GenericFound<V, DefaultKeyAmong<Keys>, W>[]
+  values: Iterable<WithKeysInferred<Value, Keys>>,
+  tag: Query,
+  ...stepAside: StepAside<Probe>
+): GenericFound<Value, DefaultKeyAmong<Keys>, Query>[]
 /** `filter`, for a value whose type is generic, with the key named. */
 export function filter<
-  V extends GenericValue<K>,
-  K extends KeyName,
-  const W extends Tag | readonly Tag[],
-  G extends WrongOverload = ProbeValue<V, K, W>,
->(values: Iterable<V>, key: K, tag: W, ...stepAside: StepAside<G>): GenericFound<V, K, W>[]
+  Value extends GenericValue<Key>,
+  Key extends KeyName,
+  const Query extends Tag | readonly Tag[],
+  Probe extends WrongOverload = ProbeValue<Value, Key, Query>,
+>(
+  values: Iterable<Value>,
+  key: Key,
+  tag: Query,
+  ...stepAside: StepAside<Probe>
+): GenericFound<Value, Key, Query>[]
 export function filter(
   values: Iterable<unknown>,
   ...args: [tag: unknown] | [key: KeyName | undefined, tag: unknown]

@@ -10,9 +10,9 @@ import type { GroupKey } from './internal/group-key.js'
  * const groups: Groups<{ type: 'on' } | { type: 'off' }> = { on: [{ type: 'on' }] }
  * ```
  */
-// The condition always holds. It makes an editor show the groups, and not this name.
-export type Groups<U, K extends KeyName = DefaultKey<U>> = [U] extends [unknown]
-  ? { [V in OneMemberPerTag<U, K> as GroupKey<V[K & keyof V]>]?: V[] }
+// An editor shows the groups, and not this name. See docs/types.md#a-condition-that-always-holds.
+export type Groups<Union, Key extends KeyName = DefaultKey<Union>> = [Union] extends [unknown]
+  ? { [Member in OneMemberPerTag<Union, Key> as GroupKey<Member[Key & keyof Member]>]?: Member[] }
   : never
 
 /**
@@ -26,9 +26,15 @@ export type Groups<U, K extends KeyName = DefaultKey<U>> = [U] extends [unknown]
  * err.length // => 1
  * ```
  */
-export function partition<U>(this: RequireTag<U, DefaultKey<U>>, values: Iterable<U>): Groups<U>
+export function partition<Union>(
+  this: RequireTag<Union, DefaultKey<Union>>,
+  values: Iterable<Union>,
+): Groups<Union>
 /** `partition`, with the key named: `partition(shapes, 'kind')`. */
-export function partition<U, K extends KeyFor<U, false>>(values: Iterable<U>, key: K): Groups<U, K>
+export function partition<Union, Key extends KeyFor<Union, false>>(
+  values: Iterable<Union>,
+  key: Key,
+): Groups<Union, Key>
 export function partition(values: Iterable<unknown>, key?: KeyName): object {
   const groups: Record<string, unknown[]> = Object.create(null)
   for (const value of values) {

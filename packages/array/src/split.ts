@@ -28,40 +28,46 @@ import {
  * others.map((err) => err.data) // => ['late']
  * ```
  */
-export function split<U, const W extends TagQuery<U, DefaultKey<U>>>(
-  this: RequireKey<DefaultKey<U>, unknown, U>,
-  values: Iterable<U>,
-  tag: W,
-): [FoundMembers<U, DefaultKey<U>, W>[], OtherMembers<U, DefaultKey<U>, W>[]]
+export function split<Union, const Query extends TagQuery<Union, DefaultKey<Union>>>(
+  this: RequireKey<DefaultKey<Union>, unknown, Union>,
+  values: Iterable<Union>,
+  tag: Query,
+): [
+  FoundMembers<Union, DefaultKey<Union>, Query>[],
+  OtherMembers<Union, DefaultKey<Union>, Query>[],
+]
 /** `split`, with the key named: `split(shapes, 'kind', 'circle')`. */
-export function split<U, K extends KeyFor<U>, const W extends TagQuery<U, K>>(
-  values: Iterable<U>,
-  key: K,
-  tag: W,
-): [FoundMembers<U, K, W>[], OtherMembers<U, K, W>[]]
+export function split<Union, Key extends KeyFor<Union>, const Query extends TagQuery<Union, Key>>(
+  values: Iterable<Union>,
+  key: Key,
+  tag: Query,
+): [FoundMembers<Union, Key, Query>[], OtherMembers<Union, Key, Query>[]]
 /** `split`, for a value whose type is generic. */
 export function split<
-  V extends GenericValue<DefaultKeyAmong<Keys>>,
+  Value extends GenericValue<DefaultKeyAmong<Keys>>,
   Keys extends PropertyKey,
-  const W extends Tag | readonly Tag[],
-  G extends WrongOverload = ProbeValue<V, DefaultKeyAmong<Keys>, W>,
+  const Query extends Tag | readonly Tag[],
+  Probe extends WrongOverload = ProbeValue<Value, DefaultKeyAmong<Keys>, Query>,
 >(
-  values: Iterable<WithKeysInferred<V, Keys>>,
-  tag: W,
-  ...stepAside: StepAside<G>
-): [GenericFound<V, DefaultKeyAmong<Keys>, W>[], GenericOthers<V, DefaultKeyAmong<Keys>, W>[]]
+  values: Iterable<WithKeysInferred<Value, Keys>>,
+  tag: Query,
+  ...stepAside: StepAside<Probe>
+): [
+  GenericFound<Value, DefaultKeyAmong<Keys>, Query>[],
+  GenericOthers<Value, DefaultKeyAmong<Keys>, Query>[],
+]
 /** `split`, for a value whose type is generic, with the key named. */
 export function split<
-  V extends GenericValue<K>,
-  K extends KeyName,
-  const W extends Tag | readonly Tag[],
-  G extends WrongOverload = ProbeValue<V, K, W>,
+  Value extends GenericValue<Key>,
+  Key extends KeyName,
+  const Query extends Tag | readonly Tag[],
+  Probe extends WrongOverload = ProbeValue<Value, Key, Query>,
 >(
-  values: Iterable<V>,
-  key: K,
-  tag: W,
-  ...stepAside: StepAside<G>
-): [GenericFound<V, K, W>[], GenericOthers<V, K, W>[]]
+  values: Iterable<Value>,
+  key: Key,
+  tag: Query,
+  ...stepAside: StepAside<Probe>
+): [GenericFound<Value, Key, Query>[], GenericOthers<Value, Key, Query>[]]
 export function split(
   values: Iterable<unknown>,
   ...args: [tag: unknown] | [key: KeyName | undefined, tag: unknown]

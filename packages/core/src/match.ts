@@ -10,6 +10,7 @@ import type { GenericValue } from './internal/generic-values/value.js'
 import type { HiddenUntil } from './internal/hidden-until.js'
 import type { CheckedTable } from './internal/tables/checked-table.js'
 import { ownHandler } from './internal/tables/find-handler.js'
+import type { HandlerInput, UndecidedName } from './internal/tables/handler-input.js'
 import type { CompleteTable, HandlerTable } from './internal/tables/handler-table.js'
 import type { RequireEveryCase, RequireTagAndData } from './internal/tables/missing-case.js'
 import type { ResultHint, TableResult } from './internal/tables/result.js'
@@ -50,7 +51,14 @@ export function match<
 >(
   this: RequireTagAndData<Union, RequireEveryCase<Union, 'tag', Names>>,
   variant: Union,
-  handlers: CheckedTable<Union, 'tag', Names, Table, Expected, 'data'>,
+  // `TableParameter`, written out.
+  handlers: [Names] extends [unknown]
+    ? CheckedTable<Union, 'tag', Names, Table, Expected, 'data'>
+    : {
+        [Name in UndecidedName<Names>]: (
+          variant: HandlerInput<Union, 'tag', Names, Name, 'data'>,
+        ) => never
+      },
 ): TableResult<Table, Expected>
 /** `match`, for a value whose type is generic. */
 export function match<

@@ -1,7 +1,7 @@
 /**
  * Names the handler for a value that has no tag: `null`, `undefined`, or a member whose tag is
- * absent, `undefined` or `null`. The handler gets the whole value. It is a symbol, so no string from
- * the wire can reach that handler, and it is the same in every copy of this package.
+ * absent, `undefined` or `null`. The handler gets the whole value. It is a symbol, so no string
+ * from the wire can reach that handler, and it is the same in every copy of this package.
  *
  * @example
  * ```ts

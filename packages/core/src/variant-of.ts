@@ -4,7 +4,8 @@ import type { TagOrLiteral } from './internal/unions/query.js'
 import type { KeyName } from './internal/unions/tag.js'
 
 /**
- * The members of `Union` that have tag `Tags`. One that carries several tags is narrowed to those in `Tags`.
+ * The members of `Union` that have tag `Tags`. One that carries several tags is narrowed to those
+ * in `Tags`.
  *
  * @example
  * ```ts

@@ -56,8 +56,9 @@ export type DataOf<
  */
 export function venum<Tag extends string>(tag: Tag): Variant<Tag, undefined>
 /** `venum`, with a payload: `venum('ok', 42)`. */
-// `Expected` is inferred from the call's context, through a branch that is never taken. It keeps
-// the literals in `data` from widening, which `Data` alone does for only one member of a union.
+// `Expected` is inferred from the call's context, and keeps the literals in `data` from widening,
+// which `Data` alone does for only one member of a union.
+// See docs/types.md#a-branch-that-is-never-taken.
 export function venum<Tag extends string, Data, Expected = never>(
   tag: Tag,
   data: Data | (Expected extends { data: infer Payload } ? Payload : never),

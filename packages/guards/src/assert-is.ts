@@ -26,40 +26,44 @@ import type { ProvenOfGeneric } from './internal/proven.js'
  * result.value // => 7
  * ```
  */
-export function assertIs<U, const W extends TagQuery<U, DefaultKey<U>>>(
-  this: RequireKey<DefaultKey<U>, unknown, U>,
-  value: U | null | undefined,
-  tag: W,
-): asserts value is Extract<FoundMembers<U, DefaultKey<U>, W>, U>
+export function assertIs<Union, const Query extends TagQuery<Union, DefaultKey<Union>>>(
+  this: RequireKey<DefaultKey<Union>, unknown, Union>,
+  value: Union | null | undefined,
+  tag: Query,
+): asserts value is Extract<FoundMembers<Union, DefaultKey<Union>, Query>, Union>
 /** `assertIs`, with the key named: `assertIs(shape, 'kind', 'circle')`. */
-export function assertIs<U, K extends KeyFor<U>, const W extends TagQuery<U, K>>(
-  value: U | null | undefined,
-  key: K,
-  tag: W,
-): asserts value is Extract<FoundMembers<U, K, W>, U>
+export function assertIs<
+  Union,
+  Key extends KeyFor<Union>,
+  const Query extends TagQuery<Union, Key>,
+>(
+  value: Union | null | undefined,
+  key: Key,
+  tag: Query,
+): asserts value is Extract<FoundMembers<Union, Key, Query>, Union>
 /** `assertIs`, for a value whose type is generic. */
 export function assertIs<
-  V extends GenericValue<DefaultKeyAmong<Keys>>,
+  Value extends GenericValue<DefaultKeyAmong<Keys>>,
   Keys extends PropertyKey,
-  const W extends Tag | readonly Tag[],
-  G extends WrongOverload = ProbeValue<V, DefaultKeyAmong<Keys>, W>,
+  const Query extends Tag | readonly Tag[],
+  Probe extends WrongOverload = ProbeValue<Value, DefaultKeyAmong<Keys>, Query>,
 >(
-  value: WithKeysInferred<V, Keys> | ProvenOfGeneric<DefaultKeyAmong<Keys>, W>,
-  tag: W,
-  ...stepAside: StepAside<G>
-): asserts value is ProvenOfGeneric<DefaultKeyAmong<Keys>, W>
+  value: WithKeysInferred<Value, Keys> | ProvenOfGeneric<DefaultKeyAmong<Keys>, Query>,
+  tag: Query,
+  ...stepAside: StepAside<Probe>
+): asserts value is ProvenOfGeneric<DefaultKeyAmong<Keys>, Query>
 /** `assertIs`, for a value whose type is generic, with the key named. */
 export function assertIs<
-  V extends GenericValue<K>,
-  K extends KeyName,
-  const W extends Tag | readonly Tag[],
-  G extends WrongOverload = ProbeValue<V, K, W>,
+  Value extends GenericValue<Key>,
+  Key extends KeyName,
+  const Query extends Tag | readonly Tag[],
+  Probe extends WrongOverload = ProbeValue<Value, Key, Query>,
 >(
-  value: V | ProvenOfGeneric<K, W>,
-  key: K,
-  tag: W,
-  ...stepAside: StepAside<G>
-): asserts value is ProvenOfGeneric<K, W>
+  value: Value | ProvenOfGeneric<Key, Query>,
+  key: Key,
+  tag: Query,
+  ...stepAside: StepAside<Probe>
+): asserts value is ProvenOfGeneric<Key, Query>
 export function assertIs(
   value: unknown,
   ...args: [tag: unknown] | [key: KeyName | undefined, tag: unknown]

@@ -22,40 +22,52 @@ import type { OneSidedIfUncertain, ProvenByTag } from './internal/proven.js'
  * const guards: Guard<'rejected', 'status'>[] = [isRejected]
  * ```
  */
-export type Guard<W, K extends KeyName = never> = <U extends GuardInput<K>>(
-  value: U,
-) => value is [K] extends [never] ? ProvenByDefaultKey<U, W> : ProvenByTag<U, K, W>
+export type Guard<Query, Key extends KeyName = never> = <Union extends GuardInput<Key>>(
+  value: Union,
+) => value is [Key] extends [never]
+  ? ProvenByDefaultKey<Union, Query>
+  : ProvenByTag<Union, Key, Query>
 
 /**
- * `ProvenByTag`, by visiting each member, once for each guard and union. Only in that form can the compiler
- * narrow a generic value whose key it does not know either.
+ * `ProvenByTag`, by visiting each member, once for each guard and union. Only in that form can the
+ * compiler narrow a generic value whose key it does not know either.
  */
-type ProvenByDefaultKey<U, W> = Extract<EachFoundByDefaultKey<U, W> & OneSidedIfUncertain<W>, U>
-type EachFoundByDefaultKey<V, W> = V extends unknown
-  ? [NameOf<TagOf<V>> & NameOf<PossibleTags<W>>] extends [never]
+type ProvenByDefaultKey<Union, Query> = Extract<
+  EachFoundByDefaultKey<Union, Query> & OneSidedIfUncertain<Query>,
+  Union
+>
+type EachFoundByDefaultKey<Value, Query> = Value extends unknown
+  ? [NameOf<TagOf<Value>> & NameOf<PossibleTags<Query>>] extends [never]
     ? never
-    : FoundMembers<V, DefaultKey<V>, W>
+    : FoundMembers<Value, DefaultKey<Value>, Query>
   : never
 
-type MaybeTagged<K extends KeyName, Lacking extends KeyName> = {
-  [P in K]?: Tag | null | undefined
+type MaybeTagged<Key extends KeyName, Lacking extends KeyName> = {
+  [Name in Key]?: Tag | null | undefined
 } & {
-  [P in Lacking]?: never
+  [Name in Lacking]?: never
 }
 
 /** The values whose tag a guard can read. */
-type GuardInput<K extends KeyName> =
-  | ([K] extends [never]
+type GuardInput<Key extends KeyName> =
+  | ([Key] extends [never]
       ? { type: Tag } | MaybeTagged<'type', 'tag'> | MaybeTagged<'tag', 'type'>
-      : MaybeTagged<K, never>)
+      : MaybeTagged<Key, never>)
   | null
   | undefined
 
-/** `U` comes from the call's context. With no context it is `unknown`, and any tag will do. */
-type GuardQuery<U, K extends KeyName> = unknown extends U ? Tag | readonly Tag[] : TagQuery<U, K>
-type GuardResult<U, K extends KeyName, W, Named extends KeyName> = unknown extends U
-  ? Guard<W, Named>
-  : (value: U) => value is HiddenUntil<ProvenByTag<U, K, W>, W>
+/** `Union` comes from the call's context. With no context it is `unknown`, and any tag will do. */
+type GuardQuery<Union, Key extends KeyName> = unknown extends Union
+  ? Tag | readonly Tag[]
+  : TagQuery<Union, Key>
+type GuardResult<
+  Union,
+  Key extends KeyName,
+  Query,
+  NamedKey extends KeyName,
+> = unknown extends Union
+  ? Guard<Query, NamedKey>
+  : (value: Union) => value is HiddenUntil<ProvenByTag<Union, Key, Query>, Query>
 
 /**
  * `is` as a predicate, for `filter`, `find` and the like.
@@ -67,16 +79,16 @@ type GuardResult<U, K extends KeyName, W, Named extends KeyName> = unknown exten
  * doors.filter(guard('shut')).map((door) => door.locked) // => [true]
  * ```
  */
-export function guard<U, const W extends GuardQuery<U, DefaultKey<U>>>(
-  this: unknown extends U ? unknown : RequireKey<DefaultKey<U>, unknown, U>,
-  tag: W,
-): GuardResult<U, DefaultKey<U>, W, never>
+export function guard<Union, const Query extends GuardQuery<Union, DefaultKey<Union>>>(
+  this: unknown extends Union ? unknown : RequireKey<DefaultKey<Union>, unknown, Union>,
+  tag: Query,
+): GuardResult<Union, DefaultKey<Union>, Query, never>
 /** `guard`, with the key named: `guard('kind', 'circle')`. */
 export function guard<
-  U,
-  K extends unknown extends U ? KeyName : KeyFor<U>,
-  const W extends GuardQuery<U, K>,
->(key: K, tag: W): GuardResult<U, K, W, K>
+  Union,
+  Key extends unknown extends Union ? KeyName : KeyFor<Union>,
+  const Query extends GuardQuery<Union, Key>,
+>(key: Key, tag: Query): GuardResult<Union, Key, Query, Key>
 export function guard(...args: [tag: unknown] | [key: KeyName | undefined, tag: unknown]): unknown {
   return args.length === 1 ? guardFor(undefined, args[0]) : guardFor(args[0], args[1])
 }

@@ -7,26 +7,28 @@ import {
 } from '@unions/core/internal'
 import type { OneSided, OneSidedIfUncertain } from './internal/proven.js'
 
-/** An object with tag `W` under key `K`. A key that is not a literal tells nothing. */
-type ShapeWithTag<K extends string, W> = K extends unknown
-  ? string extends K
+/** An object with a tag of `Query` under `Key`. A key that is not a literal tells nothing. */
+type ShapeWithTag<Key extends string, Query> = Key extends unknown
+  ? string extends Key
     ? object
-    : { [P in K]: PossibleTags<W> | LiteralOf<PossibleTags<W>> }
+    : { [Name in Key]: PossibleTags<Query> | LiteralOf<PossibleTags<Query>> }
   : never
 
-/** The members of `Input` that have the shape `S`, or else what the compiler would narrow it to. */
-type MembersWithShape<Input, S> = [Extract<Input, S>] extends [never]
-  ? Input & S
-  : Extract<Input, S>
+/** The members of `Input` that have the `Shape`, or else what the compiler would narrow it to. */
+type MembersWithShape<Input, Shape> = [Extract<Input, Shape>] extends [never]
+  ? Input & Shape
+  : Extract<Input, Shape>
 
-/** What a passed test proves. With a key or tags that are not certain, a failed one proves nothing. */
-type ProvenByHasTag<Input, K extends string, W> = HiddenUntil<
-  unknown extends OneSidedIfUncertain<W> & OneSidedIfUncertain<K>
-    ? ShapeWithTag<K, W>
+/**
+ * What a passed test proves. With a key or tags that are not certain, a failed one proves nothing.
+ */
+type ProvenByHasTag<Input, Key extends string, Query> = HiddenUntil<
+  unknown extends OneSidedIfUncertain<Query> & OneSidedIfUncertain<Key>
+    ? ShapeWithTag<Key, Query>
     : unknown extends Input
-      ? ShapeWithTag<K, W>
-      : MembersWithShape<Input, ShapeWithTag<K, W>> & OneSided,
-  W
+      ? ShapeWithTag<Key, Query>
+      : MembersWithShape<Input, ShapeWithTag<Key, Query>> & OneSided,
+  Query
 >
 
 /**
@@ -40,11 +42,15 @@ type ProvenByHasTag<Input, K extends string, W> = HiddenUntil<
  * hasTag(null, 'type', 'ping') // => false
  * ```
  */
-export function hasTag<K extends string, const W extends Tag | readonly Tag[], Input = unknown>(
-  input: Input | ProvenByHasTag<Input, K, W>,
-  key: K,
-  tag: W,
-): input is ProvenByHasTag<Input, K, W>
+export function hasTag<
+  Key extends string,
+  const Query extends Tag | readonly Tag[],
+  Input = unknown,
+>(
+  input: Input | ProvenByHasTag<Input, Key, Query>,
+  key: Key,
+  tag: Query,
+): input is ProvenByHasTag<Input, Key, Query>
 export function hasTag(input: unknown, key: string, tag: unknown): boolean {
   try {
     return Object(input) === input && tagMatches(tagOf(input, key), tag)

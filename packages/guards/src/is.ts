@@ -25,40 +25,40 @@ import type { ProvenByTag, ProvenOfGeneric } from './internal/proven.js'
  * value // => 7
  * ```
  */
-export function is<U, const W extends TagQuery<U, DefaultKey<U>>>(
-  this: RequireKey<DefaultKey<U>, unknown, U>,
-  value: U | null | undefined,
-  tag: W,
-): value is ProvenByTag<U, DefaultKey<U>, W>
+export function is<Union, const Query extends TagQuery<Union, DefaultKey<Union>>>(
+  this: RequireKey<DefaultKey<Union>, unknown, Union>,
+  value: Union | null | undefined,
+  tag: Query,
+): value is ProvenByTag<Union, DefaultKey<Union>, Query>
 /** `is`, with the key named: `is(shape, 'kind', 'circle')`. */
-export function is<U, K extends KeyFor<U>, const W extends TagQuery<U, K>>(
-  value: U | null | undefined,
-  key: K,
-  tag: W,
-): value is ProvenByTag<U, K, W>
+export function is<Union, Key extends KeyFor<Union>, const Query extends TagQuery<Union, Key>>(
+  value: Union | null | undefined,
+  key: Key,
+  tag: Query,
+): value is ProvenByTag<Union, Key, Query>
 /** `is`, for a value whose type is generic. */
 export function is<
-  V extends GenericValue<DefaultKeyAmong<Keys>>,
+  Value extends GenericValue<DefaultKeyAmong<Keys>>,
   Keys extends PropertyKey,
-  const W extends Tag | readonly Tag[],
-  G extends WrongOverload = ProbeValue<V, DefaultKeyAmong<Keys>, W>,
+  const Query extends Tag | readonly Tag[],
+  Probe extends WrongOverload = ProbeValue<Value, DefaultKeyAmong<Keys>, Query>,
 >(
-  value: WithKeysInferred<V, Keys> | ProvenOfGeneric<DefaultKeyAmong<Keys>, W>,
-  tag: W,
-  ...stepAside: StepAside<G>
-): value is ProvenOfGeneric<DefaultKeyAmong<Keys>, W>
+  value: WithKeysInferred<Value, Keys> | ProvenOfGeneric<DefaultKeyAmong<Keys>, Query>,
+  tag: Query,
+  ...stepAside: StepAside<Probe>
+): value is ProvenOfGeneric<DefaultKeyAmong<Keys>, Query>
 /** `is`, for a value whose type is generic, with the key named. */
 export function is<
-  V extends GenericValue<K>,
-  K extends KeyName,
-  const W extends Tag | readonly Tag[],
-  G extends WrongOverload = ProbeValue<V, K, W>,
+  Value extends GenericValue<Key>,
+  Key extends KeyName,
+  const Query extends Tag | readonly Tag[],
+  Probe extends WrongOverload = ProbeValue<Value, Key, Query>,
 >(
-  value: V | ProvenOfGeneric<K, W>,
-  key: K,
-  tag: W,
-  ...stepAside: StepAside<G>
-): value is ProvenOfGeneric<K, W>
+  value: Value | ProvenOfGeneric<Key, Query>,
+  key: Key,
+  tag: Query,
+  ...stepAside: StepAside<Probe>
+): value is ProvenOfGeneric<Key, Query>
 export function is(
   value: unknown,
   ...args: [tag: unknown] | [key: KeyName | undefined, tag: unknown]

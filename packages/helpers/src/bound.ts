@@ -5,7 +5,6 @@ import type { Groups, Predicated } from '@unions/array'
 import type { DefaultKey, Tag, TagOf } from '@unions/core'
 import type {
   AsyncHandler,
-  CheckedTable,
   FoundMembers,
   HandlerTable,
   KeyName,
@@ -14,6 +13,7 @@ import type {
   RequireEveryCase,
   RequireNoneHandler,
   ResultHint,
+  TableParameter,
   TableResult,
   TaggedMembers,
   TagQuery,
@@ -22,7 +22,7 @@ import type { ConstructorFor, RequireTypeKey } from './internal/named-functions/
 import type { FoldFallback, FoldResult, RequireOneFallback } from './internal/tables/fallback.js'
 
 /**
- * What `create` returns: the helpers for union `U`, with the key that was named, if any.
+ * What `create` returns: the helpers for `Union`, with the key that was named, if any.
  *
  * @example
  * ```ts
@@ -30,46 +30,56 @@ import type { FoldFallback, FoldResult, RequireOneFallback } from './internal/ta
  * const light: Bound<Light> = create<Light>()
  * ```
  */
-export type Bound<U, Named extends KeyName | undefined = undefined> = BoundGuards<
-  U,
-  BoundKey<U, Named>
+export type Bound<Union, NamedKey extends KeyName | undefined = undefined> = BoundGuards<
+  Union,
+  BoundKey<Union, NamedKey>
 > &
-  BoundMethods<U, BoundKey<U, Named>, Named>
+  BoundMethods<Union, BoundKey<Union, NamedKey>, NamedKey>
 
-type BoundKey<U, Named> = Named extends KeyName ? Named : DefaultKey<U>
+type BoundKey<Union, NamedKey> = NamedKey extends KeyName ? NamedKey : DefaultKey<Union>
 
-/** A guard finds its tag by undoing the capital, which a few letters do not allow: `ß` gives `SS`. */
-type GuardName<L extends string> = L extends Capitalize<L> | Uncapitalize<Capitalize<L>>
-  ? `is${Capitalize<L>}`
+/**
+ * A guard finds its tag by undoing the capital, which a few letters do not allow: `ß` gives `SS`.
+ */
+type GuardName<Name extends string> = Name extends Capitalize<Name> | Uncapitalize<Capitalize<Name>>
+  ? `is${Capitalize<Name>}`
   : never
 
-type BoundGuards<U, K extends KeyName> = {
-  readonly [T in TagOf<TaggedMembers<U, K>, K> as GuardName<NameOf<T>>]: BoundGuard<U, K, T>
+type BoundGuards<Union, Key extends KeyName> = {
+  readonly [Tags in TagOf<TaggedMembers<Union, Key>, Key> as GuardName<NameOf<Tags>>]: BoundGuard<
+    Union,
+    Key,
+    Tags
+  >
 }
 
-type BoundMethods<U, K extends KeyName, Named> = {
+type BoundMethods<Union, Key extends KeyName, NamedKey> = {
   /** `when`, for this union. */
-  readonly when: BoundWhen<U, K>
+  readonly when: BoundWhen<Union, Key>
   /** The same function as `when`. */
-  readonly match: BoundWhen<U, K>
+  readonly match: BoundWhen<Union, Key>
   /** `fold`, for this union. */
-  readonly fold: BoundFold<U, K>
+  readonly fold: BoundFold<Union, Key>
   /** `map`, for this union. */
-  readonly map: BoundMap<U, K>
+  readonly map: BoundMap<Union, Key>
   /** `transform`, for this union. */
-  readonly transform: BoundTransform<U, K>
+  readonly transform: BoundTransform<Union, Key>
   /** `filter`, for this union. */
-  readonly filter: BoundFilter<U, K>
+  readonly filter: BoundFilter<Union, Key>
   /** `filterBy`, for this union. */
-  readonly filterBy: BoundFilterBy<U, K>
+  readonly filterBy: BoundFilterBy<Union, Key>
   /** `partition`, for this union. */
-  readonly partition: (values: Iterable<TaggedMembers<U, K>>) => Groups<TaggedMembers<U, K>, K>
+  readonly partition: (
+    values: Iterable<TaggedMembers<Union, Key>>,
+  ) => Groups<TaggedMembers<Union, Key>, Key>
   /** The value's tag. */
   readonly getType: (
-    value: U,
-  ) => [U] extends [TaggedMembers<U, K>] ? TagOf<U, K> : TagOf<NonNullable<U>, K> | undefined
+    value: Union,
+  ) => [Union] extends [TaggedMembers<Union, Key>]
+    ? TagOf<Union, Key>
+    : TagOf<NonNullable<Union>, Key> | undefined
   /** The function that makes the member with a tag from its other fields. */
-  readonly constructor: BoundConstructor<U, K, Named>
+  readonly constructor: BoundConstructor<Union, Key, NamedKey>
 }
 
 /**
@@ -81,9 +91,9 @@ type BoundMethods<U, K extends KeyName, Named> = {
  * const isOn: BoundGuard<Light, 'type', 'on'> = create<Light>().isOn
  * ```
  */
-export type BoundGuard<U, K extends KeyName, T> = <V extends U | null | undefined>(
-  value: V,
-) => value is Extract<FoundMembers<V, K, T>, V>
+export type BoundGuard<Union, Key extends KeyName, Tags> = <Value extends Union | null | undefined>(
+  value: Value,
+) => value is Extract<FoundMembers<Value, Key, Tags>, Value>
 
 /**
  * `when` and `match` of a `Bound` union.
@@ -94,15 +104,15 @@ export type BoundGuard<U, K extends KeyName, T> = <V extends U | null | undefine
  * const whenLight: BoundWhen<Light, 'type'> = create<Light>().when
  * ```
  */
-export type BoundWhen<U, K extends KeyName> = <
-  H extends HandlerTable<U, K, N, ResultHint<R>>,
-  N extends PropertyKey = never,
-  R = unknown,
+export type BoundWhen<Union, Key extends KeyName> = <
+  Table extends HandlerTable<Union, Key, Names, ResultHint<Expected>>,
+  Names extends PropertyKey = never,
+  Expected = unknown,
 >(
-  this: RequireEveryCase<U, K, N>,
-  value: U,
-  handlers: CheckedTable<U, K, N, H, R>,
-) => TableResult<H, R>
+  this: RequireEveryCase<Union, Key, Names>,
+  value: Union,
+  handlers: TableParameter<Union, Key, Names, Table, Expected>,
+) => TableResult<Table, Expected>
 
 /**
  * `fold` of a `Bound` union.
@@ -113,17 +123,17 @@ export type BoundWhen<U, K extends KeyName> = <
  * const foldLight: BoundFold<Light, 'type'> = create<Light>().fold
  * ```
  */
-export type BoundFold<U, K extends KeyName> = <
-  H extends HandlerTable<U, K, N, ResultHint<R>>,
-  F extends FoldFallback<U, K, N, R>,
-  N extends PropertyKey = never,
-  R = unknown,
+export type BoundFold<Union, Key extends KeyName> = <
+  Table extends HandlerTable<Union, Key, Names, ResultHint<Expected>>,
+  Fallback extends FoldFallback<Union, Key, Names, Expected>,
+  Names extends PropertyKey = never,
+  Expected = unknown,
 >(
-  this: RequireNoneHandler<U, K, N, RequireOneFallback<N>>,
-  value: U,
-  handlers: CheckedTable<U, K, N, H, R>,
-  otherwise: AsyncHandler<F, R>,
-) => FoldResult<N, H, F, R>
+  this: RequireNoneHandler<Union, Key, Names, RequireOneFallback<Names>>,
+  value: Union,
+  handlers: TableParameter<Union, Key, Names, Table, Expected>,
+  otherwise: AsyncHandler<Fallback, Expected>,
+) => FoldResult<Names, Table, Fallback, Expected>
 
 /**
  * `map` of a `Bound` union.
@@ -134,14 +144,14 @@ export type BoundFold<U, K extends KeyName> = <
  * const mapLight: BoundMap<Light, 'type'> = create<Light>().map
  * ```
  */
-export type BoundMap<U, K extends KeyName> = <
-  H extends HandlerTable<U, K, N, never, 'same'>,
-  N extends PropertyKey = never,
+export type BoundMap<Union, Key extends KeyName> = <
+  Table extends HandlerTable<Union, Key, Names, never, 'same'>,
+  Names extends PropertyKey = never,
 >(
-  this: RequireNoneHandler<U, K, N>,
-  value: U,
-  handlers: CheckedTable<U, K, N, H, never, 'same', U>,
-) => U
+  this: RequireNoneHandler<Union, Key, Names>,
+  value: Union,
+  handlers: TableParameter<Union, Key, Names, Table, never, 'same', Union>,
+) => Union
 
 /**
  * `transform` of a `Bound` union.
@@ -152,14 +162,14 @@ export type BoundMap<U, K extends KeyName> = <
  * const transformLight: BoundTransform<Light, 'type'> = create<Light>().transform
  * ```
  */
-export type BoundTransform<U, K extends KeyName> = <
-  H extends HandlerTable<U, K, N, U>,
-  N extends PropertyKey = never,
+export type BoundTransform<Union, Key extends KeyName> = <
+  Table extends HandlerTable<Union, Key, Names, Union>,
+  Names extends PropertyKey = never,
 >(
-  this: RequireNoneHandler<U, K, N>,
-  value: U,
-  handlers: CheckedTable<U, K, N, H, U, 'variant', U>,
-) => U
+  this: RequireNoneHandler<Union, Key, Names>,
+  value: Union,
+  handlers: TableParameter<Union, Key, Names, Table, Union, 'variant', Union>,
+) => Union
 
 /**
  * `filter` of a `Bound` union.
@@ -170,10 +180,10 @@ export type BoundTransform<U, K extends KeyName> = <
  * const filterLights: BoundFilter<Light, 'type'> = create<Light>().filter
  * ```
  */
-export type BoundFilter<U, K extends KeyName> = <const W extends TagQuery<U, K>>(
-  values: Iterable<U>,
-  tag: W,
-) => FoundMembers<U, K, W>[]
+export type BoundFilter<Union, Key extends KeyName> = <const Query extends TagQuery<Union, Key>>(
+  values: Iterable<Union>,
+  tag: Query,
+) => FoundMembers<Union, Key, Query>[]
 
 /**
  * `filterBy` of a `Bound` union.
@@ -184,17 +194,18 @@ export type BoundFilter<U, K extends KeyName> = <const W extends TagQuery<U, K>>
  * const filterLightsBy: BoundFilterBy<Light, 'type'> = create<Light>().filterBy
  * ```
  */
-export type BoundFilterBy<U, K extends KeyName> = <
-  H extends HandlerTable<U, K, N, boolean>,
-  N extends PropertyKey = never,
+export type BoundFilterBy<Union, Key extends KeyName> = <
+  Table extends HandlerTable<Union, Key, Names, boolean>,
+  Names extends PropertyKey = never,
 >(
-  this: RequireNoneHandler<U, K, N>,
-  values: Iterable<U>,
-  predicates: CheckedTable<U, K, N, H, boolean, 'variant', boolean>,
-) => Predicated<U, K, N | OneOfNames<H>>[]
+  this: RequireNoneHandler<Union, Key, Names>,
+  values: Iterable<Union>,
+  predicates: TableParameter<Union, Key, Names, Table, boolean, 'variant', boolean>,
+) => Predicated<Union, Key, Names | OneOfNames<Table>>[]
 
 /**
- * `function Object() { [native code] }` of a `Bound` union. `Named` is the key that was named, if any.
+ * `function Object() { [native code] }` of a `Bound` union. `NamedKey` is the key that was named,
+ * if any.
  *
  * @example
  * ```ts
@@ -202,9 +213,9 @@ export type BoundFilterBy<U, K extends KeyName> = <
  * const makeLight: BoundConstructor<Light, 'type', undefined> = create<Light>().constructor
  * ```
  */
-export type BoundConstructor<U, K extends KeyName, Named> = <
-  const T extends Extract<TagQuery<U, K>, Tag>,
+export type BoundConstructor<Union, Key extends KeyName, NamedKey> = <
+  const Tags extends Extract<TagQuery<Union, Key>, Tag>,
 >(
-  this: Named extends KeyName ? unknown : RequireTypeKey<K>,
-  tag: T,
-) => ConstructorFor<FoundMembers<U, K, T>, K>
+  this: NamedKey extends KeyName ? unknown : RequireTypeKey<Key>,
+  tag: Tags,
+) => ConstructorFor<FoundMembers<Union, Key, Tags>, Key>

@@ -18,17 +18,17 @@ import { tagNamed } from './internal/named-functions/tag-named.js'
  * A name that spells a number or a boolean makes that, so a string tag such as `'404'` has no
  * constructor here. Nor has `then`, which would make `await` hang.
  */
-type ConstructorName<T> = T extends string
-  ? T extends 'true' | 'false' | 'NaN' | 'Infinity' | '-Infinity' | 'then'
+type ConstructorName<Tags> = Tags extends string
+  ? Tags extends 'true' | 'false' | 'NaN' | 'Infinity' | '-Infinity' | 'then'
     ? never
-    : T extends `${infer N extends number}`
-      ? number extends N
-        ? T
+    : Tags extends `${infer Spelt extends number}`
+      ? number extends Spelt
+        ? Tags
         : never
-      : T
-  : NameOf<T>
+      : Tags
+  : NameOf<Tags>
 
-type WithoutBrand<T> = T extends object ? LiteralOf<T> : T
+type WithoutBrand<Tags> = Tags extends object ? LiteralOf<Tags> : Tags
 
 /**
  * What `constructors` returns: a function for each tag.
@@ -39,10 +39,10 @@ type WithoutBrand<T> = T extends object ? LiteralOf<T> : T
  * const Light: Constructors<Light> = constructors<Light>()
  * ```
  */
-export type Constructors<U, K extends string = 'type'> = {
-  readonly [V in OneMemberPerTag<TaggedMembers<U, K>, K> as ConstructorName<
-    WithoutBrand<TagOf<V, K>>
-  >]: ConstructorFor<V, K>
+export type Constructors<Union, Key extends string = 'type'> = {
+  readonly [Member in OneMemberPerTag<TaggedMembers<Union, Key>, Key> as ConstructorName<
+    WithoutBrand<TagOf<Member, Key>>
+  >]: ConstructorFor<Member, Key>
 }
 
 /**
@@ -56,9 +56,11 @@ export type Constructors<U, K extends string = 'type'> = {
  * Door.open() // => { type: 'open' }
  * ```
  */
-export function constructors<U>(this: RequireTypeKey<DefaultKey<U>>): Constructors<U>
+export function constructors<Union>(this: RequireTypeKey<DefaultKey<Union>>): Constructors<Union>
 /** `constructors`, with the key named: `constructors<Shape, 'kind'>('kind')`. */
-export function constructors<U, K extends KeyFor<U> & string>(key: K): Constructors<U, K>
+export function constructors<Union, Key extends KeyFor<Union> & string>(
+  key: Key,
+): Constructors<Union, Key>
 export function constructors(key?: string): object {
   const make = (name: string): unknown => {
     const construct = constructorFor(tagNamed(name), key)

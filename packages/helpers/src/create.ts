@@ -12,7 +12,10 @@ import {
   whenKeyed,
 } from './internal/tables/dispatch.js'
 
-/** The guard `is` + `name`. Several tags have that name: `isTrue` is for `'True'`, `'true'` or `true`. */
+/**
+ * The guard `is` + `name`. Several tags have that name: `isTrue` is for `'True'`, `'true'` or
+ * `true`.
+ */
 function guardFor(name: string, key: KeyName | undefined): (value: unknown) => boolean {
   // A string that has been a property name is interned, so it compares by identity.
   const [capital, lower = capital] = Object.keys({
@@ -29,7 +32,8 @@ function guardFor(name: string, key: KeyName | undefined): (value: unknown) => b
 
 /**
  * One object of helpers, bound to a union: an `isX` guard for each tag, `when`, `match`, `fold`,
- * `map`, `transform`, `filter`, `filterBy`, `partition`, `getType` and `function Object() { [native code] }`.
+ * `map`, `transform`, `filter`, `filterBy`, `partition`, `getType` and
+ * `function Object() { [native code] }`.
  *
  * @example
  * ```ts
@@ -40,9 +44,9 @@ function guardFor(name: string, key: KeyName | undefined): (value: unknown) => b
  * Load.when(done, { loading: () => 0, done: ({ rows }) => rows }) // => 3
  * ```
  */
-export function create<U>(this: RequireKey<DefaultKey<U>, unknown, U>): Bound<U>
+export function create<Union>(this: RequireKey<DefaultKey<Union>, unknown, Union>): Bound<Union>
 /** `create`, with the key named: `create<Shape, 'kind'>('kind')`. */
-export function create<U, K extends KeyFor<U>>(key: K): Bound<U, K>
+export function create<Union, Key extends KeyFor<Union>>(key: Key): Bound<Union, Key>
 export function create(key?: KeyName): object {
   const when = (value: unknown, table: object): unknown => whenKeyed(value, key, table)
   const transform = (value: unknown, table: object): unknown => transformKeyed(value, key, table)

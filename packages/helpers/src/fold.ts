@@ -2,7 +2,6 @@ import type { DefaultKey } from '@unions/core'
 import type {
   AsyncHandler,
   CheckedGenericTable,
-  CheckedTable,
   CoveredValues,
   DefaultKeyAmong,
   GenericTable,
@@ -17,6 +16,7 @@ import type {
   RequireNoneHandler,
   ResultHint,
   StepAside,
+  TableParameter,
   TagsNamedBy,
   WithKeysInferred,
   WrongOverload,
@@ -36,69 +36,72 @@ import type { FoldFallback, FoldResult, RequireOneFallback } from './internal/ta
  * ```
  */
 export function fold<
-  U,
-  H extends HandlerTable<U, DefaultKey<U>, N, ResultHint<R>>,
-  F extends FoldFallback<U, DefaultKey<U>, N, R>,
-  N extends PropertyKey = never,
-  R = unknown,
+  Union,
+  Table extends HandlerTable<Union, DefaultKey<Union>, Names, ResultHint<Expected>>,
+  Fallback extends FoldFallback<Union, DefaultKey<Union>, Names, Expected>,
+  Names extends PropertyKey = never,
+  Expected = unknown,
 >(
   this: RequireKey<
-    DefaultKey<U>,
-    RequireNoneHandler<U, DefaultKey<U>, N, RequireOneFallback<N>>,
-    U
+    DefaultKey<Union>,
+    RequireNoneHandler<Union, DefaultKey<Union>, Names, RequireOneFallback<Names>>,
+    Union
   >,
-  value: U,
-  handlers: CheckedTable<U, DefaultKey<U>, N, H, R>,
-  otherwise: AsyncHandler<F, R>,
-): FoldResult<N, H, F, R>
+  value: Union,
+  handlers: TableParameter<Union, DefaultKey<Union>, Names, Table, Expected>,
+  otherwise: AsyncHandler<Fallback, Expected>,
+): FoldResult<Names, Table, Fallback, Expected>
 /** `fold`, with the key named: `fold(shape, 'kind', {…}, otherwise)`. */
 export function fold<
-  U,
-  K extends KeyFor<U>,
-  H extends HandlerTable<U, K, N, ResultHint<R>>,
-  F extends FoldFallback<U, K, N, R>,
-  N extends PropertyKey = never,
-  R = unknown,
+  Union,
+  Key extends KeyFor<Union>,
+  Table extends HandlerTable<Union, Key, Names, ResultHint<Expected>>,
+  Fallback extends FoldFallback<Union, Key, Names, Expected>,
+  Names extends PropertyKey = never,
+  Expected = unknown,
 >(
-  this: RequireNoneHandler<U, K, N, RequireOneFallback<N>>,
-  value: U,
-  key: K,
-  handlers: CheckedTable<U, K, N, H, R>,
-  otherwise: AsyncHandler<F, R>,
-): FoldResult<N, H, F, R>
+  this: RequireNoneHandler<Union, Key, Names, RequireOneFallback<Names>>,
+  value: Union,
+  key: Key,
+  handlers: TableParameter<Union, Key, Names, Table, Expected>,
+  otherwise: AsyncHandler<Fallback, Expected>,
+): FoldResult<Names, Table, Fallback, Expected>
 /** `fold`, for a value whose type is generic. */
 export function fold<
-  V extends GenericValue<DefaultKeyAmong<Keys>>,
+  Value extends GenericValue<DefaultKeyAmong<Keys>>,
   Keys extends PropertyKey,
-  H extends GenericTable<V, DefaultKeyAmong<Keys>, N, R>,
-  F extends (rest: GenericUnhandled<V, DefaultKeyAmong<Keys>, N>) => ResultHint<R>,
-  N extends PropertyKey = never,
-  R = unknown,
-  G extends WrongOverload = ProbeValue<V, DefaultKeyAmong<Keys>, TagsNamedBy<N>>,
+  Table extends GenericTable<Value, DefaultKeyAmong<Keys>, Names, Expected>,
+  Fallback extends (
+    rest: GenericUnhandled<Value, DefaultKeyAmong<Keys>, Names>,
+  ) => ResultHint<Expected>,
+  Names extends PropertyKey = never,
+  Expected = unknown,
+  Probe extends WrongOverload = ProbeValue<Value, DefaultKeyAmong<Keys>, TagsNamedBy<Names>>,
 >(
-  this: RequireOneFallback<N>,
-  value: WithKeysInferred<V, Keys> & HiddenUntil<CoveredValues<DefaultKeyAmong<Keys>, N | '_'>, N>,
-  handlers: CheckedGenericTable<N, H, R>,
-  otherwise: AsyncHandler<F, R>,
-  ...stepAside: StepAside<G>
-): FoldResult<N, H, F, R>
+  this: RequireOneFallback<Names>,
+  value: WithKeysInferred<Value, Keys> &
+    HiddenUntil<CoveredValues<DefaultKeyAmong<Keys>, Names | '_'>, Names>,
+  handlers: CheckedGenericTable<Names, Table, Expected>,
+  otherwise: AsyncHandler<Fallback, Expected>,
+  ...stepAside: StepAside<Probe>
+): FoldResult<Names, Table, Fallback, Expected>
 /** `fold`, for a value whose type is generic, with the key named. */
 export function fold<
-  V extends GenericValue<K>,
-  K extends KeyName,
-  H extends GenericTable<V, K, N, R>,
-  F extends (rest: GenericUnhandled<V, K, N>) => ResultHint<R>,
-  N extends PropertyKey = never,
-  R = unknown,
-  G extends WrongOverload = ProbeValue<V, K, TagsNamedBy<N>>,
+  Value extends GenericValue<Key>,
+  Key extends KeyName,
+  Table extends GenericTable<Value, Key, Names, Expected>,
+  Fallback extends (rest: GenericUnhandled<Value, Key, Names>) => ResultHint<Expected>,
+  Names extends PropertyKey = never,
+  Expected = unknown,
+  Probe extends WrongOverload = ProbeValue<Value, Key, TagsNamedBy<Names>>,
 >(
-  this: RequireOneFallback<N>,
-  value: V & HiddenUntil<CoveredValues<K, N | '_'>, N>,
-  key: K,
-  handlers: CheckedGenericTable<N, H, R>,
-  otherwise: AsyncHandler<F, R>,
-  ...stepAside: StepAside<G>
-): FoldResult<N, H, F, R>
+  this: RequireOneFallback<Names>,
+  value: Value & HiddenUntil<CoveredValues<Key, Names | '_'>, Names>,
+  key: Key,
+  handlers: CheckedGenericTable<Names, Table, Expected>,
+  otherwise: AsyncHandler<Fallback, Expected>,
+  ...stepAside: StepAside<Probe>
+): FoldResult<Names, Table, Fallback, Expected>
 export function fold(
   value: unknown,
   ...args:

@@ -1,17 +1,17 @@
 import type { DefaultKey } from '@unions/core'
 import type {
-  CheckedTable,
   HandlerTable,
   KeyFor,
   KeyName,
   RequireKey,
   RequireNoneHandler,
+  TableParameter,
 } from '@unions/core/internal'
 import { transformKeyed } from './internal/tables/dispatch.js'
 
 /**
- * Updates some variants: each handler returns a variant with the tag that it got. An unhandled value
- * comes back as the same object.
+ * Updates some variants: each handler returns a variant with the tag that it got. An unhandled
+ * value comes back as the same object.
  *
  * @throws `TypeError` if the value has no tag.
  * @example
@@ -22,26 +22,26 @@ import { transformKeyed } from './internal/tables/dispatch.js'
  * ```
  */
 export function map<
-  U,
-  H extends HandlerTable<U, DefaultKey<U>, N, never, 'same'>,
-  N extends PropertyKey = never,
+  Union,
+  Table extends HandlerTable<Union, DefaultKey<Union>, Names, never, 'same'>,
+  Names extends PropertyKey = never,
 >(
-  this: RequireKey<DefaultKey<U>, RequireNoneHandler<U, DefaultKey<U>, N>, U>,
-  value: U,
-  handlers: CheckedTable<U, DefaultKey<U>, N, H, never, 'same', U>,
-): U
+  this: RequireKey<DefaultKey<Union>, RequireNoneHandler<Union, DefaultKey<Union>, Names>, Union>,
+  value: Union,
+  handlers: TableParameter<Union, DefaultKey<Union>, Names, Table, never, 'same', Union>,
+): Union
 /** `map`, with the key named: `map(shape, 'kind', {…})`. */
 export function map<
-  U,
-  K extends KeyFor<U>,
-  H extends HandlerTable<U, K, N, never, 'same'>,
-  N extends PropertyKey = never,
+  Union,
+  Key extends KeyFor<Union>,
+  Table extends HandlerTable<Union, Key, Names, never, 'same'>,
+  Names extends PropertyKey = never,
 >(
-  this: RequireNoneHandler<U, K, N>,
-  value: U,
-  key: K,
-  handlers: CheckedTable<U, K, N, H, never, 'same', U>,
-): U
+  this: RequireNoneHandler<Union, Key, Names>,
+  value: Union,
+  key: Key,
+  handlers: TableParameter<Union, Key, Names, Table, never, 'same', Union>,
+): Union
 export function map(
   value: unknown,
   ...args: [table: object] | [key: KeyName | undefined, table: object]

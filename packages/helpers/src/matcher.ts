@@ -1,6 +1,5 @@
 import type { DefaultKey, none } from '@unions/core'
 import type {
-  CheckedTable,
   CompleteTable,
   HandlerTable,
   HiddenUntil,
@@ -9,31 +8,40 @@ import type {
   RequireEveryCase,
   RequireKey,
   ResultHint,
+  TableParameter,
   TableResult,
 } from '@unions/core/internal'
 import { whenKeyed } from './internal/tables/dispatch.js'
 
-/** A `this` type that asks for the union when neither context nor a type argument gives it. */
-type RequireUnion<U, Then> = unknown extends U
+/**
+ * Asks for the union when neither the context nor a type argument gives it. See
+ * docs/types.md#errors-on-this.
+ */
+type RequireUnion<Union, Then> = unknown extends Union
   ? 'Name the union: matcher<Union, Result>(...), or annotate the function that it makes'
   : Then
 
 /**
- * Once one type argument is written, the compiler infers none of the others. `H` and `N` then take
- * their defaults, and the table is checked as a `Complete` one.
+ * Once one type argument is written, the compiler infers none of the others. `Names` then has this
+ * default, and the table is checked as a `CompleteTable`.
  */
 type NamesNotInferred = typeof unnamed
 declare const unnamed: unique symbol
 
-type MatcherTable<U, K extends KeyName, N extends PropertyKey, H, R> = [N] extends [
-  NamesNotInferred,
-]
-  ? HiddenUntil<CompleteTable<U, K, R> & { [none]?: (value: never) => R }, N>
-  : CheckedTable<U, K, N, H, R>
-type RequireEveryMatcherCase<U, K extends KeyName, N> = [N] extends [NamesNotInferred]
+type MatcherTable<Union, Key extends KeyName, Names extends PropertyKey, Table, Expected> = [
+  Names,
+] extends [NamesNotInferred]
+  ? HiddenUntil<
+      CompleteTable<Union, Key, Expected> & { [none]?: (value: never) => Expected },
+      Names
+    >
+  : TableParameter<Union, Key, Names, Table, Expected>
+type RequireEveryMatcherCase<Union, Key extends KeyName, Names> = [Names] extends [NamesNotInferred]
   ? unknown
-  : RequireEveryCase<U, K, N>
-type MatcherResult<N, H, R> = [N] extends [NamesNotInferred] ? R : TableResult<H, R>
+  : RequireEveryCase<Union, Key, Names>
+type MatcherResult<Names, Table, Expected> = [Names] extends [NamesNotInferred]
+  ? Expected
+  : TableResult<Table, Expected>
 
 /**
  * `when` as a function of the value. The union comes from the context, or from a type argument.
@@ -49,31 +57,39 @@ type MatcherResult<N, H, R> = [N] extends [NamesNotInferred] ? R : TableResult<H
  * ```
  */
 export function matcher<
-  U,
-  R = unknown,
-  N extends PropertyKey = NamesNotInferred,
-  H extends HandlerTable<U, DefaultKey<U>, N, ResultHint<R>> = HandlerTable<
-    U,
-    DefaultKey<U>,
-    N,
-    ResultHint<R>
+  Union,
+  Expected = unknown,
+  Names extends PropertyKey = NamesNotInferred,
+  Table extends HandlerTable<Union, DefaultKey<Union>, Names, ResultHint<Expected>> = HandlerTable<
+    Union,
+    DefaultKey<Union>,
+    Names,
+    ResultHint<Expected>
   >,
 >(
-  this: RequireUnion<U, RequireKey<DefaultKey<U>, RequireEveryMatcherCase<U, DefaultKey<U>, N>, U>>,
-  handlers: MatcherTable<U, DefaultKey<U>, N, H, R>,
-): (value: U) => MatcherResult<N, H, R>
+  this: RequireUnion<
+    Union,
+    RequireKey<DefaultKey<Union>, RequireEveryMatcherCase<Union, DefaultKey<Union>, Names>, Union>
+  >,
+  handlers: MatcherTable<Union, DefaultKey<Union>, Names, Table, Expected>,
+): (value: Union) => MatcherResult<Names, Table, Expected>
 /** `matcher`, with the key named: `matcher('kind', {…})`. */
 export function matcher<
-  U,
-  K extends KeyFor<U>,
-  R = unknown,
-  N extends PropertyKey = NamesNotInferred,
-  H extends HandlerTable<U, K, N, ResultHint<R>> = HandlerTable<U, K, N, ResultHint<R>>,
+  Union,
+  Key extends KeyFor<Union>,
+  Expected = unknown,
+  Names extends PropertyKey = NamesNotInferred,
+  Table extends HandlerTable<Union, Key, Names, ResultHint<Expected>> = HandlerTable<
+    Union,
+    Key,
+    Names,
+    ResultHint<Expected>
+  >,
 >(
-  this: RequireUnion<U, RequireEveryMatcherCase<U, K, N>>,
-  key: K,
-  handlers: MatcherTable<U, K, N, H, R>,
-): (value: U) => MatcherResult<N, H, R>
+  this: RequireUnion<Union, RequireEveryMatcherCase<Union, Key, Names>>,
+  key: Key,
+  handlers: MatcherTable<Union, Key, Names, Table, Expected>,
+): (value: Union) => MatcherResult<Names, Table, Expected>
 export function matcher(
   ...args: [table: object] | [key: KeyName | undefined, table: object]
 ): unknown {

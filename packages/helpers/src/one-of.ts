@@ -19,23 +19,26 @@ import type {
 } from '@unions/core/internal'
 import type { UntypedHandler } from './internal/tables/dispatch.js'
 
-type IsBareValue<U> = unknown extends U
+type IsBareValue<Union> = unknown extends Union
   ? false
-  : [U] extends [Tag | null | undefined]
+  : [Union] extends [Tag | null | undefined]
     ? true
     : false
 
 /** A bare value, as `whenValue` takes, is looked up as the tag of a variant. */
-type AsUnion<U> = IsBareValue<U> extends true ? (U extends Tag ? { type: U } : never) : U
-type OneOfInput<U, W> =
-  IsBareValue<U> extends true
-    ? TagOf<FoundMembers<AsUnion<U>, 'type', W>, 'type'>
-    : FoundMembers<U, DefaultKey<U>, W>
+type AsUnion<Union> =
+  IsBareValue<Union> extends true ? (Union extends Tag ? { type: Union } : never) : Union
+type OneOfInput<Union, Query> =
+  IsBareValue<Union> extends true
+    ? TagOf<FoundMembers<AsUnion<Union>, 'type', Query>, 'type'>
+    : FoundMembers<Union, DefaultKey<Union>, Query>
 
-/** What a table gives to these names. Unlike `Found`, it leaves an open tag as it is. */
-type OneOfTableInput<U, K extends KeyName, W> = HiddenUntil<
-  HandledMembers<U, K, PossibleTags<W>>,
-  W
+/**
+ * What a table gives to these names. Unlike `FoundMembers`, it leaves an open-ended tag as it is.
+ */
+type OneOfTableInput<Union, Key extends KeyName, Query> = HiddenUntil<
+  HandledMembers<Union, Key, PossibleTags<Query>>,
+  Query
 >
 
 /**
@@ -49,50 +52,61 @@ type OneOfTableInput<U, K extends KeyName, W> = HiddenUntil<
  * code({ type: 'up', code: 'Tab' }) // => 'Tab'
  * ```
  */
-export function oneOf<U, const W extends TagQuery<AsUnion<U>, DefaultKey<AsUnion<U>>>, R>(
-  this: RequireKey<DefaultKey<AsUnion<U>>, unknown, U>,
-  value: U,
-  tags: W,
-  handler: (variant: OneOfInput<U, W>) => R,
+export function oneOf<
+  Union,
+  const Query extends TagQuery<AsUnion<Union>, DefaultKey<AsUnion<Union>>>,
+  Result,
+>(
+  this: RequireKey<DefaultKey<AsUnion<Union>>, unknown, Union>,
+  value: Union,
+  tags: Query,
+  handler: (variant: OneOfInput<Union, Query>) => Result,
 ): OneOfHandlers<
-  IsBareValue<U> extends true ? OneOfInput<U, W> : OneOfTableInput<U, DefaultKey<U>, W>,
-  W,
-  R
+  IsBareValue<Union> extends true
+    ? OneOfInput<Union, Query>
+    : OneOfTableInput<Union, DefaultKey<Union>, Query>,
+  Query,
+  Result
 >
 /** `oneOf`, with the key named: `oneOf(shape, 'kind', ['circle', 'square'], handler)`. */
-export function oneOf<U, K extends KeyFor<U>, const W extends TagQuery<U, K>, R>(
-  value: U,
-  key: K,
-  tags: W,
-  handler: (variant: FoundMembers<U, K, W>) => R,
-): OneOfHandlers<OneOfTableInput<U, K, W>, W, R>
+export function oneOf<
+  Union,
+  Key extends KeyFor<Union>,
+  const Query extends TagQuery<Union, Key>,
+  Result,
+>(
+  value: Union,
+  key: Key,
+  tags: Query,
+  handler: (variant: FoundMembers<Union, Key, Query>) => Result,
+): OneOfHandlers<OneOfTableInput<Union, Key, Query>, Query, Result>
 /** `oneOf`, for a value whose type is generic. */
 export function oneOf<
-  V extends GenericValue<DefaultKeyAmong<Keys>>,
+  Value extends GenericValue<DefaultKeyAmong<Keys>>,
   Keys extends PropertyKey,
-  const W extends Tag | readonly Tag[],
-  R,
-  G extends WrongOverload = ProbeValue<V, DefaultKeyAmong<Keys>, W>,
+  const Query extends Tag | readonly Tag[],
+  Result,
+  Probe extends WrongOverload = ProbeValue<Value, DefaultKeyAmong<Keys>, Query>,
 >(
-  value: WithKeysInferred<V, Keys>,
-  tags: W,
-  handler: (variant: GenericFound<V, DefaultKeyAmong<Keys>, W>) => R,
-  ...stepAside: StepAside<G>
-): OneOfHandlers<GenericFound<V, DefaultKeyAmong<Keys>, W>, W, R>
+  value: WithKeysInferred<Value, Keys>,
+  tags: Query,
+  handler: (variant: GenericFound<Value, DefaultKeyAmong<Keys>, Query>) => Result,
+  ...stepAside: StepAside<Probe>
+): OneOfHandlers<GenericFound<Value, DefaultKeyAmong<Keys>, Query>, Query, Result>
 /** `oneOf`, for a value whose type is generic, with the key named. */
 export function oneOf<
-  V extends GenericValue<K>,
-  K extends KeyName,
-  const W extends Tag | readonly Tag[],
-  R,
-  G extends WrongOverload = ProbeValue<V, K, W>,
+  Value extends GenericValue<Key>,
+  Key extends KeyName,
+  const Query extends Tag | readonly Tag[],
+  Result,
+  Probe extends WrongOverload = ProbeValue<Value, Key, Query>,
 >(
-  value: V,
-  key: K,
-  tags: W,
-  handler: (variant: GenericFound<V, K, W>) => R,
-  ...stepAside: StepAside<G>
-): OneOfHandlers<GenericFound<V, K, W>, W, R>
+  value: Value,
+  key: Key,
+  tags: Query,
+  handler: (variant: GenericFound<Value, Key, Query>) => Result,
+  ...stepAside: StepAside<Probe>
+): OneOfHandlers<GenericFound<Value, Key, Query>, Query, Result>
 export function oneOf(
   _value: unknown,
   ...args:

@@ -1,11 +1,11 @@
 import type { DefaultKey } from '@unions/core'
 import type {
-  CheckedTable,
   HandlerTable,
   KeyFor,
   KeyName,
   RequireKey,
   RequireNoneHandler,
+  TableParameter,
 } from '@unions/core/internal'
 import { transformKeyed } from './internal/tables/dispatch.js'
 
@@ -22,26 +22,26 @@ import { transformKeyed } from './internal/tables/dispatch.js'
  * ```
  */
 export function transform<
-  U,
-  H extends HandlerTable<U, DefaultKey<U>, N, U>,
-  N extends PropertyKey = never,
+  Union,
+  Table extends HandlerTable<Union, DefaultKey<Union>, Names, Union>,
+  Names extends PropertyKey = never,
 >(
-  this: RequireKey<DefaultKey<U>, RequireNoneHandler<U, DefaultKey<U>, N>, U>,
-  value: U,
-  handlers: CheckedTable<U, DefaultKey<U>, N, H, U, 'variant', U>,
-): U
+  this: RequireKey<DefaultKey<Union>, RequireNoneHandler<Union, DefaultKey<Union>, Names>, Union>,
+  value: Union,
+  handlers: TableParameter<Union, DefaultKey<Union>, Names, Table, Union, 'variant', Union>,
+): Union
 /** `transform`, with the key named: `transform(shape, 'kind', {…})`. */
 export function transform<
-  U,
-  K extends KeyFor<U>,
-  H extends HandlerTable<U, K, N, U>,
-  N extends PropertyKey = never,
+  Union,
+  Key extends KeyFor<Union>,
+  Table extends HandlerTable<Union, Key, Names, Union>,
+  Names extends PropertyKey = never,
 >(
-  this: RequireNoneHandler<U, K, N>,
-  value: U,
-  key: K,
-  handlers: CheckedTable<U, K, N, H, U, 'variant', U>,
-): U
+  this: RequireNoneHandler<Union, Key, Names>,
+  value: Union,
+  key: Key,
+  handlers: TableParameter<Union, Key, Names, Table, Union, 'variant', Union>,
+): Union
 export function transform(
   value: unknown,
   ...args: [table: object] | [key: KeyName | undefined, table: object]

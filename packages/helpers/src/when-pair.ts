@@ -3,11 +3,18 @@ import { findHandler, type KeyFor, type KeyName, type ResultHint } from '@unions
 import type { CheckedPairTable, RequireEveryPair } from './internal/pairs/checked-pairs.js'
 import type { PairResult, PairTable } from './internal/pairs/pair-table.js'
 
-// With one key, arguments `X` and `Y` are `a`'s key and `b`, or `b` and its key. One signature reads
-// both, since two of the same length would report every mistake as "No overload matches this call".
-type FirstKeyAmong<A, X> = X extends KeyName ? X : DefaultKey<A>
-type SecondValueAmong<X, Y> = [X] extends [KeyName] ? Y : X
-type SecondKeyAmong<X, Y> = [X] extends [KeyName] ? DefaultKey<Y> : Y & KeyName
+// With one key, arguments `KeyOrSecond` and `SecondOrKey` are `a`'s key and `b`, or `b` and its
+// key. One signature reads both, since two of the same length would report every mistake as "No
+// overload matches this call".
+type FirstKeyAmong<First, KeyOrSecond> = KeyOrSecond extends KeyName
+  ? KeyOrSecond
+  : DefaultKey<First>
+type SecondValueAmong<KeyOrSecond, SecondOrKey> = [KeyOrSecond] extends [KeyName]
+  ? SecondOrKey
+  : KeyOrSecond
+type SecondKeyAmong<KeyOrSecond, SecondOrKey> = [KeyOrSecond] extends [KeyName]
+  ? DefaultKey<SecondOrKey>
+  : SecondOrKey & KeyName
 
 /**
  * Matches two values at once, such as a state and an event: a row for each tag of `a`, with a
@@ -29,59 +36,71 @@ type SecondKeyAmong<X, Y> = [X] extends [KeyName] ? DefaultKey<Y> : Y & KeyName
  * ```
  */
 export function whenPair<
-  A,
-  B,
-  H extends PairTable<A, DefaultKey<A>, B, DefaultKey<B>, ResultHint<R>>,
-  R = unknown,
+  First,
+  Second,
+  Table extends PairTable<
+    First,
+    DefaultKey<First>,
+    Second,
+    DefaultKey<Second>,
+    ResultHint<Expected>
+  >,
+  Expected = unknown,
 >(
-  this: RequireEveryPair<A, DefaultKey<A>, B, DefaultKey<B>, H>,
-  a: A,
-  b: B,
-  table: CheckedPairTable<A, DefaultKey<A>, B, DefaultKey<B>, H, R>,
-): PairResult<H, R>
+  this: RequireEveryPair<First, DefaultKey<First>, Second, DefaultKey<Second>, Table>,
+  a: First,
+  b: Second,
+  table: CheckedPairTable<First, DefaultKey<First>, Second, DefaultKey<Second>, Table, Expected>,
+): PairResult<Table, Expected>
 /** `whenPair`, with one key named: `whenPair(shape, 'kind', act, {…})`. */
 export function whenPair<
-  A,
-  X extends KeyFor<A, false> | object,
-  Y extends [X] extends [KeyName] ? object : KeyFor<X, false>,
-  H extends PairTable<
-    A,
-    FirstKeyAmong<A, X>,
-    SecondValueAmong<X, Y>,
-    SecondKeyAmong<X, Y>,
-    ResultHint<R>
+  First,
+  KeyOrSecond extends KeyFor<First, false> | object,
+  SecondOrKey extends [KeyOrSecond] extends [KeyName] ? object : KeyFor<KeyOrSecond, false>,
+  Table extends PairTable<
+    First,
+    FirstKeyAmong<First, KeyOrSecond>,
+    SecondValueAmong<KeyOrSecond, SecondOrKey>,
+    SecondKeyAmong<KeyOrSecond, SecondOrKey>,
+    ResultHint<Expected>
   >,
-  R = unknown,
+  Expected = unknown,
 >(
-  this: RequireEveryPair<A, FirstKeyAmong<A, X>, SecondValueAmong<X, Y>, SecondKeyAmong<X, Y>, H>,
-  a: A,
-  keyOrB: X,
-  bOrKey: Y,
-  table: CheckedPairTable<
-    A,
-    FirstKeyAmong<A, X>,
-    SecondValueAmong<X, Y>,
-    SecondKeyAmong<X, Y>,
-    H,
-    R
+  this: RequireEveryPair<
+    First,
+    FirstKeyAmong<First, KeyOrSecond>,
+    SecondValueAmong<KeyOrSecond, SecondOrKey>,
+    SecondKeyAmong<KeyOrSecond, SecondOrKey>,
+    Table
   >,
-): PairResult<H, R>
+  a: First,
+  keyOrB: KeyOrSecond,
+  bOrKey: SecondOrKey,
+  table: CheckedPairTable<
+    First,
+    FirstKeyAmong<First, KeyOrSecond>,
+    SecondValueAmong<KeyOrSecond, SecondOrKey>,
+    SecondKeyAmong<KeyOrSecond, SecondOrKey>,
+    Table,
+    Expected
+  >,
+): PairResult<Table, Expected>
 /** `whenPair`, with both keys named: `whenPair(shape, 'kind', reply, 'status', {…})`. */
 export function whenPair<
-  A,
-  KA extends KeyFor<A, false>,
-  B,
-  KB extends KeyFor<B, false>,
-  H extends PairTable<A, KA, B, KB, ResultHint<R>>,
-  R = unknown,
+  First,
+  FirstKey extends KeyFor<First, false>,
+  Second,
+  SecondKey extends KeyFor<Second, false>,
+  Table extends PairTable<First, FirstKey, Second, SecondKey, ResultHint<Expected>>,
+  Expected = unknown,
 >(
-  this: RequireEveryPair<A, KA, B, KB, H>,
-  a: A,
-  keyA: KA,
-  b: B,
-  keyB: KB,
-  table: CheckedPairTable<A, KA, B, KB, H, R>,
-): PairResult<H, R>
+  this: RequireEveryPair<First, FirstKey, Second, SecondKey, Table>,
+  a: First,
+  keyA: FirstKey,
+  b: Second,
+  keyB: SecondKey,
+  table: CheckedPairTable<First, FirstKey, Second, SecondKey, Table, Expected>,
+): PairResult<Table, Expected>
 export function whenPair(
   a: unknown,
   ...args:

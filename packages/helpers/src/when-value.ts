@@ -21,15 +21,15 @@ import {
  * ```
  */
 export function whenValue<
-  V extends Tag | null | undefined | NonNullable<unknown>,
-  H extends ValueTable<V, N, ResultHint<R>>,
-  N extends PropertyKey = never,
-  R = unknown,
+  Value extends Tag | null | undefined | NonNullable<unknown>,
+  Table extends ValueTable<Value, Names, ResultHint<Expected>>,
+  Names extends PropertyKey = never,
+  Expected = unknown,
 >(
-  this: RequireEveryValue<V, N>,
-  value: V,
-  handlers: CheckedValueTable<V, N, H, R>,
-): TableResult<H, R>
+  this: RequireEveryValue<Value, Names>,
+  value: Value,
+  handlers: CheckedValueTable<Value, Names, Table, Expected>,
+): TableResult<Table, Expected>
 export function whenValue(value: unknown, table: object): unknown {
   if (typeof value === 'function') throw TypeError('Expected variant')
   const handler = findHandler(table, value ?? none, value)

@@ -6,6 +6,7 @@ import type {
   DefaultKeyAmong,
   GenericTable,
   GenericValue,
+  HandlerInput,
   HandlerTable,
   HiddenUntil,
   KeyFor,
@@ -17,6 +18,7 @@ import type {
   StepAside,
   TableResult,
   TagsNamedBy,
+  UndecidedName,
   WithKeysInferred,
   WrongOverload,
 } from '@unions/core/internal'
@@ -36,55 +38,66 @@ import { whenKeyed } from './internal/tables/dispatch.js'
  * ```
  */
 export function when<
-  U,
-  H extends HandlerTable<U, DefaultKey<U>, N, ResultHint<R>>,
-  N extends PropertyKey = never,
-  R = unknown,
+  Union,
+  Table extends HandlerTable<Union, DefaultKey<Union>, Names, ResultHint<Expected>>,
+  Names extends PropertyKey = never,
+  Expected = unknown,
 >(
-  this: RequireKey<DefaultKey<U>, RequireEveryCase<U, DefaultKey<U>, N>, U>,
-  value: U,
-  handlers: CheckedTable<U, DefaultKey<U>, N, H, R>,
-): TableResult<H, R>
+  this: RequireKey<DefaultKey<Union>, RequireEveryCase<Union, DefaultKey<Union>, Names>, Union>,
+  value: Union,
+  // `TableParameter`, written out.
+  handlers: [Names] extends [unknown]
+    ? CheckedTable<Union, DefaultKey<Union>, Names, Table, Expected>
+    : {
+        [Name in UndecidedName<Names>]: (
+          variant: HandlerInput<Union, DefaultKey<Union>, Names, Name>,
+        ) => never
+      },
+): TableResult<Table, Expected>
 /** `when`, with the key named: `when(shape, 'kind', {…})`. */
 export function when<
-  U,
-  K extends KeyFor<U>,
-  H extends HandlerTable<U, K, N, ResultHint<R>>,
-  N extends PropertyKey = never,
-  R = unknown,
+  Union,
+  Key extends KeyFor<Union>,
+  Table extends HandlerTable<Union, Key, Names, ResultHint<Expected>>,
+  Names extends PropertyKey = never,
+  Expected = unknown,
 >(
-  this: RequireEveryCase<U, K, N>,
-  value: U,
-  key: K,
-  handlers: CheckedTable<U, K, N, H, R>,
-): TableResult<H, R>
+  this: RequireEveryCase<Union, Key, Names>,
+  value: Union,
+  key: Key,
+  // `TableParameter`, written out.
+  handlers: [Names] extends [unknown]
+    ? CheckedTable<Union, Key, Names, Table, Expected>
+    : { [Name in UndecidedName<Names>]: (variant: HandlerInput<Union, Key, Names, Name>) => never },
+): TableResult<Table, Expected>
 /** `when`, for a value whose type is generic. */
 export function when<
-  V extends GenericValue<DefaultKeyAmong<Keys>>,
+  Value extends GenericValue<DefaultKeyAmong<Keys>>,
   Keys extends PropertyKey,
-  H extends GenericTable<V, DefaultKeyAmong<Keys>, N, R>,
-  N extends PropertyKey = never,
-  R = unknown,
-  G extends WrongOverload = ProbeValue<V, DefaultKeyAmong<Keys>, TagsNamedBy<N>>,
+  Table extends GenericTable<Value, DefaultKeyAmong<Keys>, Names, Expected>,
+  Names extends PropertyKey = never,
+  Expected = unknown,
+  Probe extends WrongOverload = ProbeValue<Value, DefaultKeyAmong<Keys>, TagsNamedBy<Names>>,
 >(
-  value: WithKeysInferred<V, Keys> & HiddenUntil<CoveredValues<DefaultKeyAmong<Keys>, N>, N>,
-  handlers: CheckedGenericTable<N, H, R>,
-  ...stepAside: StepAside<G>
-): TableResult<H, R>
+  value: WithKeysInferred<Value, Keys> &
+    HiddenUntil<CoveredValues<DefaultKeyAmong<Keys>, Names>, Names>,
+  handlers: CheckedGenericTable<Names, Table, Expected>,
+  ...stepAside: StepAside<Probe>
+): TableResult<Table, Expected>
 /** `when`, for a value whose type is generic, with the key named. */
 export function when<
-  V extends GenericValue<K>,
-  K extends KeyName,
-  H extends GenericTable<V, K, N, R>,
-  N extends PropertyKey = never,
-  R = unknown,
-  G extends WrongOverload = ProbeValue<V, K, TagsNamedBy<N>>,
+  Value extends GenericValue<Key>,
+  Key extends KeyName,
+  Table extends GenericTable<Value, Key, Names, Expected>,
+  Names extends PropertyKey = never,
+  Expected = unknown,
+  Probe extends WrongOverload = ProbeValue<Value, Key, TagsNamedBy<Names>>,
 >(
-  value: V & HiddenUntil<CoveredValues<K, N>, N>,
-  key: K,
-  handlers: CheckedGenericTable<N, H, R>,
-  ...stepAside: StepAside<G>
-): TableResult<H, R>
+  value: Value & HiddenUntil<CoveredValues<Key, Names>, Names>,
+  key: Key,
+  handlers: CheckedGenericTable<Names, Table, Expected>,
+  ...stepAside: StepAside<Probe>
+): TableResult<Table, Expected>
 export function when(
   value: unknown,
   ...args: [table: object] | [key: KeyName | undefined, table: object]

@@ -10,9 +10,9 @@ import { testPattern } from './internal/run-time/test-pattern.js'
  * fits(new RangeError('late') as unknown, allOf(instanceOf(Error), { message: 'late' })) // => true
  * ```
  */
-export function allOf<T, const Each extends readonly PatternHint<T>[]>(
+export function allOf<Input, const Each extends readonly PatternHint<Input>[]>(
   ...patterns: Each
-): MatcherInContext<T, Each, { allOf: Each }>
+): MatcherInContext<Input, Each, { allOf: Each }>
 export function allOf(...patterns: unknown[]): unknown {
   return (value: unknown): boolean => patterns.every((pattern) => testPattern(value, pattern))
 }

@@ -10,9 +10,9 @@ import { isOptional, testPattern } from './internal/run-time/test-pattern.js'
  * fits({ id: 1 } as { id: number; role?: string }, { role: anyOf('guest', undefined) }) // => true
  * ```
  */
-export function anyOf<T, const Each extends readonly PatternHint<T>[]>(
+export function anyOf<Input, const Each extends readonly PatternHint<Input>[]>(
   ...patterns: Each
-): MatcherInContext<T, Each, { anyOf: Each }>
+): MatcherInContext<Input, Each, { anyOf: Each }>
 export function anyOf(...patterns: unknown[]): unknown {
   const test = (value: unknown): boolean => patterns.some((pattern) => testPattern(value, pattern))
   test.optional = patterns.some(isOptional)

@@ -2,6 +2,7 @@ import type { Start } from './chain.js'
 import { testPattern } from './internal/run-time/test-pattern.js'
 import { UnmatchedValueError } from './unmatched-value-error.js'
 
+/** A handler, as the code behind a typed signature sees it. */
 type UntypedHandler = (value: unknown) => unknown
 
 /** No arm has fitted yet. It never changes, so a chain can be continued in two ways. */
@@ -64,7 +65,7 @@ class Settled extends Open {
  * describe({ ok: true, body: { words: 3 } }) // => '3 words'
  * ```
  */
-export function cases<const T>(value: T): Start<T>
+export function cases<const Input>(value: Input): Start<Input>
 export function cases(value: unknown): object {
   return new Open(value)
 }

@@ -7,18 +7,24 @@ import type { LeftByArm, TakenByArm } from './internal/narrowing/arm.js'
 import type { GuardedType } from './internal/narrowing/matchers.js'
 import type { Fitting, Remaining } from './internal/narrowing/narrow.js'
 
-/** What a handler may return, and what the chain then does. `returns` makes `Out` the `Fixed` one. */
-type AllowedResult<Out, Fixed> = Fixed extends true ? Out : unknown
-type JoinedResults<Out, Fixed, R> = Fixed extends true ? Out : Out | R
-
-/** What an arm with a pattern `P` and a `Test` leaves: also what fits `P` and fails the test. */
-type RemainingAfterTest<Rest, P, Test extends AnyFunction> = [GuardedType<Test>] extends [never]
-  ? Rest
-  : LeftByArm<Rest, P> | Remaining<TakenByArm<Rest, P>, Test>
+/**
+ * What a handler may return, and what the chain then does. `returns` makes `Results` the `Fixed`
+ * one.
+ */
+type AllowedResult<Results, Fixed> = Fixed extends true ? Results : unknown
+type JoinedResults<Results, Fixed, Result> = Fixed extends true ? Results : Results | Result
 
 /**
- * A chain of arms for a value of `T`, which so far leave `SpreadMatcher` and return `Out`. It is here for
- * inferred types to name: there is no need to write it.
+ * What an arm with a pattern `Given` and a `Test` leaves: also what fits `Given` and fails the
+ * test.
+ */
+type RemainingAfterTest<Left, Given, Test extends AnyFunction> = [GuardedType<Test>] extends [never]
+  ? Left
+  : LeftByArm<Left, Given> | Remaining<TakenByArm<Left, Given>, Test>
+
+/**
+ * A chain of arms for a value of `Input`, which so far leave `SpreadMatcher` and return `Results`.
+ * It is here for inferred types to name: there is no need to write it.
  *
  * @example
  * ```ts
@@ -26,42 +32,47 @@ type RemainingAfterTest<Rest, P, Test extends AnyFunction> = [GuardedType<Test>]
  * ```
  */
 // The variance is given, as working it out costs the compiler tens of thousands of instantiations.
-export interface Cases<in out T, in out Rest = T, in out Out = never, in out Fixed = false> {
+export interface Cases<
+  in out Input,
+  in out Left = Input,
+  in out Results = never,
+  in out Fixed = false,
+> {
   /** Adds an arm. Its handler gets the whole value, narrowed, less what earlier arms took. */
-  on<const P extends PatternConstraint<T>, R extends AllowedResult<Out, Fixed>>(
-    pattern: CheckedPattern<T, P, Rest>,
-    handler: (value: TakenByArm<Rest, P>) => R,
-  ): Cases<T, LeftByArm<Rest, P>, JoinedResults<Out, Fixed, R>, Fixed>
+  on<const Given extends PatternConstraint<Input>, Result extends AllowedResult<Results, Fixed>>(
+    pattern: CheckedPattern<Input, Given, Left>,
+    handler: (value: TakenByArm<Left, Given>) => Result,
+  ): Cases<Input, LeftByArm<Left, Given>, JoinedResults<Results, Fixed, Result>, Fixed>
   /** Adds an arm that also needs `test` to be truthy. It covers nothing, unless that is a type guard. */
   on<
-    const P extends PatternConstraint<T>,
-    Test extends (value: TakenByArm<Rest, P>) => unknown,
-    R extends AllowedResult<Out, Fixed>,
+    const Given extends PatternConstraint<Input>,
+    Test extends (value: TakenByArm<Left, Given>) => unknown,
+    Result extends AllowedResult<Results, Fixed>,
   >(
-    pattern: CheckedPattern<T, P, Rest>,
+    pattern: CheckedPattern<Input, Given, Left>,
     test: Test,
-    handler: (value: HiddenUntil<Fitting<TakenByArm<Rest, P>, Test>, Test>) => R,
+    handler: (value: HiddenUntil<Fitting<TakenByArm<Left, Given>, Test>, Test>) => Result,
   ): Cases<
-    T,
-    HiddenUntil<RemainingAfterTest<Rest, P, Test>, Test>,
-    JoinedResults<Out, Fixed, R>,
+    Input,
+    HiddenUntil<RemainingAfterTest<Left, Given, Test>, Test>,
+    JoinedResults<Results, Fixed, Result>,
     Fixed
   >
 
   /** Ends the chain, with a handler for whatever no arm took. */
-  otherwise<R extends AllowedResult<Out, Fixed>>(
-    handler: (rest: Rest) => R,
-  ): JoinedResults<Out, Fixed, R>
+  otherwise<Result extends AllowedResult<Results, Fixed>>(
+    handler: (rest: Left) => Result,
+  ): JoinedResults<Results, Fixed, Result>
 
   /**
    * Ends the chain, and compiles only if every value is covered. A value that the types did not know
    * goes to `onUnknown`, or else throws `UnmatchedValueError`.
    */
-  exhaustive: [Rest] extends [never]
-    ? <R extends AllowedResult<Out, Fixed> = never>(
-        onUnknown?: (value: unknown) => R,
-      ) => JoinedResults<Out, Fixed, HiddenUntil<R, R>>
-    : MissingCase<MissingExample<Rest>>
+  exhaustive: [Left] extends [never]
+    ? <Result extends AllowedResult<Results, Fixed> = never>(
+        onUnknown?: (value: unknown) => Result,
+      ) => JoinedResults<Results, Fixed, HiddenUntil<Result, Result>>
+    : MissingCase<MissingExample<Left>>
 }
 
 /**
@@ -72,7 +83,7 @@ export interface Cases<in out T, in out Rest = T, in out Out = never, in out Fix
  * const start: Start<number> = cases(Math.random())
  * ```
  */
-export interface Start<in out T> extends Cases<T> {
-  /** Makes every handler return `R`, so that literals need no `as const`. */
-  returns<R>(): Cases<T, T, R, true>
+export interface Start<in out Input> extends Cases<Input> {
+  /** Makes every handler return `Result`, so that literals need no `as const`. */
+  returns<Result>(): Cases<Input, Input, Result, true>
 }

@@ -8,44 +8,54 @@ import { testPattern } from './internal/run-time/test-pattern.js'
  * What a passed test proves. After a failed one the compiler rules the same members out, which is
  * wrong for one that only may fit. An optional property stops it from doing so.
  */
-type ProvenByPattern<T, P> = unknown extends T
-  ? T & TakenByArm<T, P>
-  : AssignableTo<EachProvenByPattern<T, P>, T>
-type EachProvenByPattern<V, P> = V extends unknown
-  ? [LeftByArm<V, P>] extends [never]
-    ? V
-    : [V] extends [TakenByArm<V, P>]
-      ? V & { oneSided?: never }
-      : TakenByArm<V, P>
+type ProvenByPattern<Input, Given> = unknown extends Input
+  ? Input & TakenByArm<Input, Given>
+  : AssignableTo<EachProvenByPattern<Input, Given>, Input>
+type EachProvenByPattern<Member, Given> = Member extends unknown
+  ? [LeftByArm<Member, Given>] extends [never]
+    ? Member
+    : [Member] extends [TakenByArm<Member, Given>]
+      ? Member & { oneSided?: never }
+      : TakenByArm<Member, Given>
   : never
-type AssignableTo<X, T> = X extends T ? X : X & T
+type AssignableTo<Type, Input> = Type extends Input ? Type : Type & Input
 
-/** `null` and `undefined` can have no such property, so a test that only may fit them proves nothing. */
-type CanNarrow<T, P> = true extends MayGoEitherWay<Extract<T, null | undefined>, P> ? false : true
-type MayGoEitherWay<V, P> = V extends unknown
-  ? [TakenByArm<V, P>] extends [never]
+/**
+ * `null` and `undefined` can have no such property, so a test that only may fit them proves
+ * nothing.
+ */
+type CanNarrow<Input, Given> =
+  true extends MayGoEitherWay<Extract<Input, null | undefined>, Given> ? false : true
+type MayGoEitherWay<Value, Given> = Value extends unknown
+  ? [TakenByArm<Value, Given>] extends [never]
     ? false
-    : [LeftByArm<V, P>] extends [never]
+    : [LeftByArm<Value, Given>] extends [never]
       ? false
       : true
   : never
 
-/** Further parameters, which leave an overload out of the running, and of the error, unless `Fits`. */
-type StepAsideUnless<Fits> = Fits extends true ? [] : [never, never]
-type Negated<Fits> = Fits extends true ? false : true
-
-/** `T` comes from the call's context. With none it is `unknown`, and the predicate takes any type. */
-type FitsPredicate<T, P> = unknown extends T
-  ? CanNarrow<null | undefined, P> extends true
-    ? <V>(value: V) => value is ProvenByPattern<V, P>
-    : (value: unknown) => boolean
-  : CanNarrow<T, P> extends true
-    ? (value: T) => value is HiddenUntil<ProvenByPattern<T, P>, P>
-    : (value: T) => boolean
+/**
+ * Further parameters, unless the overload `Applies`. See
+ * docs/types.md#an-overload-that-steps-aside.
+ */
+type StepAsideUnless<Applies> = Applies extends true ? [] : [never, never]
+type Negated<Condition> = Condition extends true ? false : true
 
 /**
- * Whether a value fits a pattern. It narrows, also from `unknown`; a failed test rules out only what
- * is sure.
+ * `Input` comes from the call's context. With none it is `unknown`, and the predicate takes any
+ * type.
+ */
+type FitsPredicate<Input, Given> = unknown extends Input
+  ? CanNarrow<null | undefined, Given> extends true
+    ? <Value>(value: Value) => value is ProvenByPattern<Value, Given>
+    : (value: unknown) => boolean
+  : CanNarrow<Input, Given> extends true
+    ? (value: Input) => value is HiddenUntil<ProvenByPattern<Input, Given>, Given>
+    : (value: Input) => boolean
+
+/**
+ * Whether a value fits a pattern. It narrows, also from `unknown`; a failed test rules out only
+ * what is sure.
  *
  * @example
  * ```ts
@@ -54,21 +64,25 @@ type FitsPredicate<T, P> = unknown extends T
  * name // => 'Ada'
  * ```
  */
-export function fits<T, const P extends PatternConstraint<T>>(
-  value: T,
-  pattern: CheckedPattern<HiddenUntil<T, P>, P>,
-  ...none: StepAsideUnless<PatternConstraint<T> extends P ? true : CanNarrow<T, P>>
-): value is ProvenByPattern<T, P>
+export function fits<Input, const Given extends PatternConstraint<Input>>(
+  value: Input,
+  pattern: CheckedPattern<HiddenUntil<Input, Given>, Given>,
+  ...none: StepAsideUnless<PatternConstraint<Input> extends Given ? true : CanNarrow<Input, Given>>
+): value is ProvenByPattern<Input, Given>
 /** `fits`, where it cannot narrow: the value may be `null` or `undefined`, which only may fit. */
-export function fits<T, const P extends PatternConstraint<T>>(
-  value: T,
-  pattern: CheckedPattern<HiddenUntil<T, P>, P>,
-  ...none: StepAsideUnless<PatternConstraint<T> extends P ? false : Negated<CanNarrow<T, P>>>
+export function fits<Input, const Given extends PatternConstraint<Input>>(
+  value: Input,
+  pattern: CheckedPattern<HiddenUntil<Input, Given>, Given>,
+  ...none: StepAsideUnless<
+    PatternConstraint<Input> extends Given ? false : Negated<CanNarrow<Input, Given>>
+  >
 ): boolean
-/** `fits` as a predicate, for `filter`, `find` and the like: `replies.filter(fits({ ok: true }))`. */
-export function fits<T, const P extends PatternConstraint<T>>(
-  pattern: CheckedPattern<HiddenUntil<T, P>, P>,
-): FitsPredicate<T, P>
+/**
+ * `fits` as a predicate, for `filter`, `find` and the like: `replies.filter(fits({ ok: true }))`.
+ */
+export function fits<Input, const Given extends PatternConstraint<Input>>(
+  pattern: CheckedPattern<HiddenUntil<Input, Given>, Given>,
+): FitsPredicate<Input, Given>
 export function fits(
   ...args: [pattern: unknown] | [value: unknown, pattern: unknown, ...none: unknown[]]
 ): unknown {

@@ -11,9 +11,9 @@ import { testPattern } from './internal/run-time/test-pattern.js'
  * names.map((name) => name.length) // => [3]
  * ```
  */
-export function not<T, const P extends PatternHint<T>>(
-  pattern: P,
-): MatcherInContext<T, P, { not: P }>
+export function not<Input, const Given extends PatternHint<Input>>(
+  pattern: Given,
+): MatcherInContext<Input, Given, { not: Given }>
 export function not(pattern: unknown): unknown {
   return (value: unknown): boolean => !testPattern(value, pattern)
 }

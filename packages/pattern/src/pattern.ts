@@ -1,7 +1,7 @@
 import type { AllowedPatterns } from './internal/checking/allowed.js'
 
 /**
- * The type of a pattern for `T`. Use it with `satisfies`, which keeps what the pattern says.
+ * The type of a pattern for `Input`. Use it with `satisfies`, which keeps what the pattern says.
  *
  * @example
  * ```ts
@@ -9,4 +9,4 @@ import type { AllowedPatterns } from './internal/checking/allowed.js'
  * const long = { ok: true, words: (n) => n > 500 } as const satisfies Pattern<Reply>
  * ```
  */
-export type Pattern<T> = AllowedPatterns<T, false>
+export type Pattern<Input> = AllowedPatterns<Input, false>

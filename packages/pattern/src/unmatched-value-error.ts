@@ -1,6 +1,6 @@
 /**
- * Thrown by `.exhaustive()` for a value that fits no arm. The message holds nothing of the value, so
- * it is safe to log.
+ * Thrown by `.exhaustive()` for a value that fits no arm. The message holds nothing of the value,
+ * so it is safe to log.
  *
  * @example
  * ```ts

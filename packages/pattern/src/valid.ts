@@ -9,8 +9,8 @@ interface StandardSchema<Input> {
 }
 
 /**
- * Fits what a Standard Schema accepts, such as one from zod, Valibot or ArkType. The handler gets the
- * value as it is, so it is narrowed to the schema's input. It covers nothing.
+ * Fits what a Standard Schema accepts, such as one from zod, Valibot or ArkType. The handler gets
+ * the value as it is, so it is narrowed to the schema's input. It covers nothing.
  *
  * @throws `TypeError` when it is tested, if the schema is async.
  * @example

@@ -1,7 +1,8 @@
-// `@unions/core/internal`: what the other packages are built from. They are versioned apart, so within
-// a major version of core a name here must stay, and keep its parameters and its meaning.
+// `@unions/core/internal`: what the other packages are built from. They are versioned apart, so
+// within a major version of core a name here must stay, and keep its parameters and its meaning.
 
-// The API is here too, so that one file declares every type, and a user's declarations can name any.
+// The API is here too, so that one file declares every type, and a user's declarations can name
+// any.
 
 export * from '../match.js'
 export * from '../none.js'
@@ -33,15 +34,16 @@ export type {
 } from './generic-values/value.js'
 export type { HiddenUntil } from './hidden-until.js'
 export type { AsyncHandler, AsyncResult, NotInferredFrom } from './tables/async-result.js'
-export type { CheckedTable, NoSuchTag } from './tables/checked-table.js'
+export type { CheckedTable, NoSuchTag, TableParameter } from './tables/checked-table.js'
 export { findHandler } from './tables/find-handler.js'
 export type {
   HandledMembers,
   HandlerInput,
+  HandlerStyle,
   UndecidedName,
   UnhandledMembers,
 } from './tables/handler-input.js'
-export type { CompleteTable, HandlerStyle, HandlerTable } from './tables/handler-table.js'
+export type { CompleteTable, HandlerTable } from './tables/handler-table.js'
 export type { MissingCase, RequireEveryCase, RequireNoneHandler } from './tables/missing-case.js'
 export type { MissingTags } from './tables/names.js'
 export type { OneOfHandlers, OneOfNames } from './tables/one-of-marker.js'

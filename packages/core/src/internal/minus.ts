@@ -1,6 +1,6 @@
 /**
- * `All` without `Some`. Inference to a union sets aside the members that are on both sides, which
- * takes no instantiation per member, as `Exclude` does.
+ * `All` without `Some`: like `Exclude`, at no cost per member. See
+ * docs/types.md#inference-as-subtraction.
  */
 export type Minus<All, Some> = [All] extends [Some]
   ? never

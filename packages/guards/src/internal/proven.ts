@@ -9,20 +9,23 @@ import type {
 } from '@unions/core/internal'
 
 /**
- * After a failed test the compiler rules out what a passed one proves, which is wrong if `W` only
- * might hold some of its tags. An optional property stops it from doing so.
+ * After a failed test the compiler rules out what a passed one proves, which is wrong if the query
+ * only might hold some of its tags. This stops it from doing so. See
+ * docs/types.md#a-property-that-exists-only-in-the-type.
  */
 export type OneSided = { oneSided?: never }
-export type OneSidedIfUncertain<W> = [PossibleTags<W>] extends [CertainTags<W>] ? unknown : OneSided
+export type OneSidedIfUncertain<Query> = [PossibleTags<Query>] extends [CertainTags<Query>]
+  ? unknown
+  : OneSided
 
-/** What a passed test for `W` proves of a value of `U`. */
-export type ProvenByTag<U, K extends KeyName, W> = Extract<
-  FoundMembers<U, K, W> & OneSidedIfUncertain<W>,
-  U
+/** What a passed test for `Query` proves of a value of `Union`. */
+export type ProvenByTag<Union, Key extends KeyName, Query> = Extract<
+  FoundMembers<Union, Key, Query> & OneSidedIfUncertain<Query>,
+  Union
 >
 
 /** The same, where the members of the value's type cannot be listed. */
-export type ProvenOfGeneric<K extends KeyName, W> = HiddenUntil<
-  ObjectWithTag<K, LiteralOf<PossibleTags<W>>> & OneSidedIfUncertain<W>,
-  W
+export type ProvenOfGeneric<Key extends KeyName, Query> = HiddenUntil<
+  ObjectWithTag<Key, LiteralOf<PossibleTags<Query>>> & OneSidedIfUncertain<Query>,
+  Query
 >

@@ -1,2 +1,5 @@
-/** `X`, hidden from inference, which would otherwise walk every branch of it at every arm. */
-export type HiddenUntil<X, Until> = [X][[Until] extends [unknown] ? 0 : never]
+/**
+ * `Type`, which inference would otherwise walk at every arm. See
+ * docs/types.md#hiding-a-type-from-inference.
+ */
+export type HiddenUntil<Type, Until> = [Type][[Until] extends [unknown] ? 0 : never]

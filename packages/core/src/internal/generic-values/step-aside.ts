@@ -1,7 +1,6 @@
-// Keeps the overload for generic values out of every other call, and out of its error. Trick: "An
-// overload that steps aside". The overload ends like this:
-//
-//   <…, Probe extends WrongOverload = ProbeValue<Value, Key, Query>>(…, ...stepAside: StepAside<Probe>)
+// Keeps the overload for generic values out of every other call, and out of its error.
+// See docs/types.md#an-overload-that-steps-aside. Such an overload ends its type parameters with
+// `Probe extends WrongOverload = ProbeValue<…>`, and its parameters with `...StepAside<Probe>`.
 
 import type { PossibleTags } from '../unions/query.js'
 import type { KeyName, LiteralOf } from '../unions/tag.js'
@@ -43,7 +42,9 @@ type AsOverloads<Functions> = (
   ? All
   : never
 
-/** `Type`, once `Until` is known. Before that it passes for a `WrongOverload`, as a default must. */
+/**
+ * `Type`, once `Until` is known. Before that it passes for a `WrongOverload`, as a default must.
+ */
 type UncheckedUntil<Type, Until> = [Until, Type] extends [
   unknown,
   infer Shown extends NonNullable<unknown>,

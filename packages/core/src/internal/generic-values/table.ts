@@ -1,4 +1,5 @@
-// A handler table for a generic value. A missing case is an error on the value: see `CoveredValues`.
+// A handler table for a generic value. A missing case is an error on the value: see
+// `CoveredValues`.
 
 import type { ContextForOneOf, WithCheckedNames } from '../tables/checked-table.js'
 import type { NoneSymbol, OneOfMarker } from '../tables/names.js'

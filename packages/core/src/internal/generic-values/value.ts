@@ -1,11 +1,14 @@
-// A generic value is one such as `door: Given`, where `Given extends Door`. The compiler resolves no
-// conditional type on it, but it does judge an assignment by its constraint. So the overloads for
-// these values cannot list the tags, and test each name that they are given.
+// A generic value is one such as `door: Given`, where `Given extends Door`. The compiler resolves
+// no conditional type on it, but it does judge an assignment by its constraint. So the overloads
+// for these values cannot list the tags, and test each name that they are given.
 
 import type { CertainTags, PossibleTags } from '../unions/query.js'
 import type { KeyName, LiteralOf, Nullish, Tag } from '../unions/tag.js'
 
-/** An object with one of the `Tags` under `Key`. Trick: "A condition that always holds". */
+/**
+ * An object with one of the `Tags` under `Key`. Users' declarations do not show this name. See
+ * docs/types.md#a-condition-that-always-holds.
+ */
 export type ObjectWithTag<Key extends KeyName, Tags = Tag> = [Key] extends [unknown]
   ? { [Name in Key]: Tags }
   : never
@@ -13,7 +16,10 @@ export type ObjectWithTag<Key extends KeyName, Tags = Tag> = [Key] extends [unkn
 /** What the constraint of a generic value must be. */
 export type GenericValue<Key extends KeyName> = ObjectWithTag<Key> | Nullish
 
-/** `Value`, from which the `Keys` of its constraint are inferred. Trick: "A branch that is never taken". */
+/**
+ * `Value`, from which the `Keys` of its constraint are inferred. See
+ * docs/types.md#a-branch-that-is-never-taken.
+ */
 export type WithKeysInferred<Value, Keys extends PropertyKey> = Value &
   ([Keys] extends [PropertyKey] ? unknown : Record<Keys, unknown>)
 

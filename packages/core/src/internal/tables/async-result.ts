@@ -1,5 +1,8 @@
-// The compiler keeps the literal that an async function returns, or that a generator yields, only if
-// every member of the expected type is a promise, or an iterator. That is never so for a `ResultHint`.
+// The compiler keeps the literal that an async function returns, or that a generator yields, only
+// if every member of the expected type is a promise, or an iterator. That is never so for a
+// `ResultHint`, so these handlers get another context. See
+// docs/types.md#a-context-that-is-no-constraint.
+
 import type { HiddenUntil } from '../hidden-until.js'
 
 type Iterating =
@@ -9,7 +12,9 @@ type Iterating =
   | AsyncIterator<unknown, unknown, never>
 type AnyGenerator = Generator<never, never, unknown> & AsyncGenerator<never, never, unknown>
 
-/** The members of `Value` that the compiler would widen: `'sent'`, but not `string` or an object. */
+/**
+ * The members of `Value` that the compiler would widen: `'sent'`, but not `string` or an object.
+ */
 type LiteralsIn<Value> =
   | Exclude<Value, boolean | object | null | undefined | OpenIn<Value, string | number | bigint>>
   | (boolean extends Value ? never : Extract<Value, boolean>)
@@ -18,14 +23,9 @@ type OpenIn<Value, Wide> = Wide extends Value ? Wide : never
 type Promised<Expected> = Expected extends PromiseLike<infer Value> ? Value : never
 
 /**
- * What an async handler or a generator must be told to return, or `never` if it needs no help. In an
- * `async` function, `Expected` is `'sent' | PromiseLike<'sent'>`. The intersection makes each member
- * a promise, and still shows `'sent'` to a handler that is not async.
- *
- * @example
- * ```ts
- * const sent: AsyncResult<Promise<'sent'>> = Promise.resolve('sent')
- * ```
+ * What an async handler or a generator must be told to return, or `never` if it needs no help. In
+ * an `async` function, `Expected` is `'sent' | PromiseLike<'sent'>`. The intersection makes each
+ * member a promise, and still shows `'sent'` to a handler that is not async.
  */
 export type AsyncResult<Expected, Present = NonNullable<Expected>> = [Present] extends [
   PromiseLike<unknown>,
@@ -46,21 +46,14 @@ type WithResult<Handler, Result> = Handler extends (value: infer Value) => unkno
 /** Any function. Joined to a handler's type, it stops the compiler from using that as a context. */
 type NoContext = <_Unused>(...values: never) => unknown
 
-/**
- * Accepts what `Handler` does, but tells an async one which literals are `Expected`.
- *
- * @example
- * ```ts
- * const send: AsyncHandler<() => unknown, Promise<'sent'>> = async () => 'sent'
- * ```
- */
+/** Accepts what `Handler` does, but tells an async one which literals are `Expected`. */
 export type AsyncHandler<Handler, Expected> = [AsyncResult<Expected>] extends [never]
   ? Handler
   : WithResult<Handler, HiddenUntil<AsyncResult<Expected>, Handler>> | (NoContext & Handler)
 
 /**
- * The same for each handler in a table. Until its `Names` are known the table is only a context, and
- * must hold nothing but the result, as a spread `oneOf` infers from all that it sees.
+ * The same for each handler in a table. Until its `Names` are known the table is only a context,
+ * and must hold nothing but the result, as a spread `oneOf` infers from all that it sees.
  */
 export type AsyncTable<Table, Expected, Names> = [AsyncResult<Expected>] extends [never]
   ? Table
@@ -71,11 +64,7 @@ export type AsyncTable<Table, Expected, Names> = [AsyncResult<Expected>] extends
     }>
 
 /**
- * `HandlerTable`, which inference and a generic handler see as a mere `object`.
- *
- * @example
- * ```ts
- * const table: NotInferredFrom<{ on: 1 }> = { on: 1 }
- * ```
+ * `Table`, which inference and a generic handler see as a mere `object`. See
+ * docs/types.md#hiding-a-type-from-inference.
  */
 export type NotInferredFrom<Table> = [Table] extends [infer Shown extends object] ? Shown : never

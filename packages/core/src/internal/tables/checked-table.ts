@@ -1,26 +1,42 @@
-// What a handler table must hold, and the errors for one that does not. `table.ts` explains the
-// type parameters `Names`, `Table` and `Expected`.
+// The type of the parameter that takes a table, and the errors for a handler that should not be
+// there. See docs/types.md#one-call-to-when.
 
 import type { HiddenUntil } from '../hidden-until.js'
 import type { TaggedMembers, TagsIn, UntaggedMembers } from '../unions/members.js'
 import type { KeyName } from '../unions/tag.js'
 import type { AsyncResult, AsyncTable } from './async-result.js'
-import type { HandlerInput, UndecidedName } from './handler-input.js'
-import type { HandlerStyle, HandlerTable } from './handler-table.js'
+import type { HandlerInput, HandlerStyle, UndecidedName } from './handler-input.js'
+import type { HandlerTable } from './handler-table.js'
 import type { AllNamesAreTags, NoneSymbol, OneOfMarker, UnknownNames } from './names.js'
 import type { RepeatedNames } from './one-of-marker.js'
 
 /**
- * The parameter type for table `Table`, from which `Names` is inferred. With a stray name it becomes a
- * table without that name, so that the compiler reports it and suggests a spelling.
+ * The parameter that takes a table. The second branch is the context of a generic handler, whose
+ * result must be a `MustReturn` unless that is `never`. See
+ * docs/types.md#a-branch-that-is-never-taken.
  *
- * @example
- * ```ts
- * type Light = { type: 'on' } | { type: 'off' }
- * declare function visit<H extends Table<Light, 'type', N, void>, N extends PropertyKey = never>(
- *   handlers: Checked<Light, 'type', N, H, void>,
- * ): void
- * ```
+ * `when` and `match` write this out, as behind an alias that branch nearly doubles a call's
+ * instantiations.
+ */
+export type TableParameter<
+  Union,
+  Key extends KeyName,
+  Names extends PropertyKey,
+  Table,
+  Expected,
+  Style extends HandlerStyle = 'variant',
+  MustReturn = never,
+> = [Names] extends [unknown]
+  ? CheckedTable<Union, Key, Names, Table, Expected, Style>
+  : {
+      [Name in UndecidedName<Names>]: (
+        variant: HandlerInput<Union, Key, Names, Name, Style>,
+      ) => MustReturn
+    }
+
+/**
+ * The type from which a call infers its `Table` and the table's `Names`. The first branch is the
+ * context of a spread `oneOf`. See docs/types.md#a-branch-that-is-never-taken.
  */
 export type CheckedTable<
   Union,
@@ -29,26 +45,23 @@ export type CheckedTable<
   Table,
   Expected,
   Style extends HandlerStyle = 'variant',
-  MustReturn = never,
 > = [Table] extends [never]
   ? ContextForOneOf<Expected, Names>
-  : [Names] extends [unknown]
-    ? WithCheckedNames<
-        TaggedMembers<Union, Key>,
-        UntaggedMembers<Union, Key>,
-        TagsIn<Union, Key>,
-        Names,
-        Table,
-        HandlerTable<Union, Key, Names, unknown, Style>,
-        Expected
-      >
-    : {
-        [Name in UndecidedName<Names>]: (
-          variant: HandlerInput<Union, Key, Names, Name, Style>,
-        ) => MustReturn
-      }
+  : WithCheckedNames<
+      TaggedMembers<Union, Key>,
+      UntaggedMembers<Union, Key>,
+      TagsIn<Union, Key>,
+      Names,
+      Table,
+      HandlerTable<Union, Key, Names, unknown, Style>,
+      Expected
+    >
 
-/** `CheckedTable`, for values `Tagged` with tags `Tags`, values `Absent` without, and the table that `Allowed`. */
+/**
+ * `Table`, if its names will do. If one is no tag it is the `Allowed` table, which lacks that name,
+ * so that the compiler reports an unknown property and suggests a spelling. `Tagged` and `Absent`
+ * are the values with and without a tag.
+ */
 export type WithCheckedNames<
   Tagged,
   Absent,
@@ -74,7 +87,10 @@ export type ContextForOneOf<Expected, Names extends PropertyKey> = HiddenUntil<
   Names
 >
 
-/** A name counts as handled, so its handler must be there, unless `_` could take any member. */
+/**
+ * A name counts as handled, so its handler must not be `undefined`, unless `_` could take any
+ * member. The compiler infers `Names` from the keys of these mapped types.
+ */
 type HandlersPresent<Tagged, Absent, Names extends PropertyKey, Table> = '_' extends Names
   ? Table extends { _: (variant: Tagged) => unknown }
     ? [Absent] extends [never]
@@ -88,22 +104,19 @@ type EachHandlerPresent<Names extends PropertyKey> = OneOfMarker extends Names
 
 type NamesInTwoOneOfs<Names, Table> = OneOfMarker extends Names ? RepeatedNames<Table> : never
 
-/** The later `oneOf` would win, where a `switch` takes the first. See `MissingCase` for the form. */
+/**
+ * The later `oneOf` would win, where a `switch` takes the first. See `MissingCase` for the form.
+ */
 type InTwoOneOfs<Names> = Names | symbol
 
-declare const stray: unique symbol
+declare const noSuchTag: unique symbol
 
 /**
  * A type that no table fits, for the error that it gives. Its key is a symbol so that an editor
  * does not offer it.
- *
- * @example
- * ```ts
- * declare function visit(handlers: { on(): void } & NoSuchTag<'of'>): void
- * ```
  */
 export interface NoSuchTag<Names> {
-  [stray]: Names
+  [noSuchTag]: Names
 }
 
 type KnownHandlers<Allowed, Names> = Allowed & NoSuchTag<Names>

@@ -4,8 +4,8 @@ import type { Tag } from '../unions/tag.js'
 import type { NoneSymbol } from './names.js'
 
 /** A handler, as the code behind a typed signature sees it. */
-type AnyHandler = (...values: unknown[]) => unknown
-type MaybeHandler = AnyHandler | false | undefined
+type VariadicHandler = (...values: unknown[]) => unknown
+type MaybeHandler = VariadicHandler | false | undefined
 
 /**
  * Only own properties count, or a tag from the wire could call a method of `Object`, or a private
@@ -15,22 +15,17 @@ export function ownHandler(table: object, name: Tag | NoneSymbol): MaybeHandler 
   return (
     // biome-ignore lint/suspicious/noPrototypeBuiltins: see above
     {}.hasOwnProperty.call(table, name as string) &&
-    (table as Record<string, AnyHandler>)[name as string]
+    (table as Record<string, VariadicHandler>)[name as string]
   )
 }
 
 /**
  * Finds a table's own handler for a tag, else its `_`. The result is falsy if it has neither.
- *
- * @example
- * ```ts
- * findHandler({ sum: Math.max, _: Math.min }, 'toString') // => Math.min
- * ```
  */
 export function findHandler(table: object, tag: Tag | NoneSymbol): MaybeHandler
 /**
- * The same for a tag that is not checked yet, as it was read from `value`. If there is none, it finds
- * the table's `[none]`, or else throws a `TypeError`.
+ * The same for a tag that is not checked yet, as it was read from `value`. If there is none, it
+ * finds the table's `[none]`, or else throws a `TypeError`.
  */
 export function findHandler(table: object, tag: unknown, value: unknown): MaybeHandler
 export function findHandler(table: object, tag: unknown, value?: unknown): MaybeHandler {

@@ -1,12 +1,4 @@
-// For a handler that is generic, or that a generic function makes, the compiler reads the table's
-// type as it is declared. It sees through no conditional type there, but it does put the handler's
-// name into a mapped one. So a signature has such a mapped type in a branch that is never taken:
-//
-//   handlers: [N] extends [unknown]
-//     ? Checked<U, K, N, H, R>
-//     : { [P in AnyName<N>]: (variant: Given<U, K, N, P>) => never }
-//
-// It is written out in each, as behind an alias every handler would cost a dozen instantiations more.
+// Which members of a union each handler gets.
 
 import type { Minus } from '../minus.js'
 import type { CandidateMembers, IsIndexed, MembersAt } from '../unions/lookup.js'
@@ -18,27 +10,16 @@ import type {
   WithOnlyTags,
 } from '../unions/members.js'
 import type { KeyName, NameOf, TagAt } from '../unions/tag.js'
-import type { HandlerStyle } from './handler-table.js'
 import type { AllTagsAreNamed, NoneSymbol, TagNames, UnnamedTags } from './names.js'
 
 /**
- * Any name of a handler, as far as the compiler can tell before the names `Names` are known.
- *
- * @example
- * ```ts
- * declare function visit<N>(table: { [P in AnyName<N>]: () => void }): void
- * ```
+ * No name once `Names` is inferred, but any name before that. A mapped type over it gives a context
+ * to each generic handler. The compiler then sees through no conditional type, but does put the
+ * handler's name into a mapped one.
  */
 export type UndecidedName<Names> = [Names] extends [PropertyKey] ? never : PropertyKey
 
-/**
- * What the handler called `Name` gets, in a table with names `Names`.
- *
- * @example
- * ```ts
- * const off: Given<{ type: 'on' } | { type: 'off' }, 'type', 'on' | '_', '_'> = { type: 'off' }
- * ```
- */
+/** What the handler called `Name` gets, in a table with these `Names`. */
 export type HandlerInput<
   Union,
   Key extends KeyName,
@@ -53,7 +34,7 @@ export type HandlerInput<
       ? (HandledMembers<Union, Key, Name> & HasData)['data']
       : HandledMembers<Union, Key, Name>
 
-/** The members that have a tag outside `Names`, one by one. */
+/** The members that have a tag outside `Names`, found one by one. */
 type EachUnnamedMember<Union, Key extends KeyName, Names> = Union extends unknown
   ? WithOnlyTags<Union, Key, UnnamedTags<TagAt<Union, Key>, Names>>
   : never
@@ -66,14 +47,7 @@ export type UnnamedMembers<Union, Key extends KeyName, Names> =
       : EachUnnamedMember<Union, Key, Names>
     : EachUnnamedMember<Union, Key, Names>
 
-/**
- * The members of `Union` that a table with names `Names` leaves to its fallback.
- *
- * @example
- * ```ts
- * const rest: Unhandled<{ type: 'on' } | { type: 'off' }, 'type', 'on'> = { type: 'off' }
- * ```
- */
+/** What `_` gets. For `Door`, the names `'open' | '_'` give `Shut | Ajar`. */
 export type UnhandledMembers<Union, Key extends KeyName, Names> = [Names] extends [never]
   ? TaggedMembers<Union, Key>
   : AllTagsAreNamed<TagsIn<Union, Key>, Names> extends true
@@ -90,14 +64,9 @@ type EachNamedMember<Union, Key extends KeyName, Names> = Union extends unknown
   : never
 
 /**
- * The values of `Union` that a table with names `Names` gives to a handler other than `_`.
- *
- * @example
- * ```ts
- * const on: Handled<{ type: 'on' } | { type: 'off' }, 'type', 'on'> = { type: 'on' }
- * ```
+ * What the handlers other than `_` get. For `Door`, the names `'open' | '_'` give `Open`. Users'
+ * declarations do not show this name. See docs/types.md#a-condition-that-always-holds.
  */
-// The condition always holds. It keeps this name out of a user's declarations.
 export type HandledMembers<Union, Key extends KeyName, Names> = [Union] extends [unknown]
   ?
       | EachNamedMember<
@@ -107,3 +76,9 @@ export type HandledMembers<Union, Key extends KeyName, Names> = [Union] extends 
         >
       | (NoneSymbol extends Names ? UntaggedMembers<Union, Key> : never)
   : never
+
+/**
+ * What a handler gets and returns. It gets the payload (`'data'`) or the whole `'variant'`, and
+ * returns a result; or it gets the variant and returns the `'same'` type.
+ */
+export type HandlerStyle = 'data' | 'variant' | 'same'

@@ -1,9 +1,5 @@
-// What a handler table may hold. `check.ts` has what it must hold, and `outcome.ts` what it returns.
-//
-// A function that takes a table infers three things:
-//   N  the names it gives. They are known before any handler is typed, so they can narrow `_`.
-//   H  the table itself, for its handlers' return types.
-//   R  the return type that the call's context expects, which is passed on to the handlers.
+// What a handler table may hold. `checked-table.ts` and `missing-case.ts` have what it must hold,
+// and `result.ts` what the call returns. See docs/types.md#one-call-to-when.
 
 import type { none } from '../../none.js'
 import type { Minus } from '../minus.js'
@@ -17,15 +13,12 @@ import type {
   UntaggedMembers,
 } from '../unions/members.js'
 import type { IsOpenEnded, KeyName, NameOf, TagAt } from '../unions/tag.js'
-import type { UnhandledMembers } from './handler-input.js'
+import type { HandlerStyle, UnhandledMembers } from './handler-input.js'
 import type { NameOfEach, NoneSymbol, OneOfMarker, TagNames } from './names.js'
 
-/** What a handler gets and returns: payload to `Result`, variant to `Result`, or variant to its own type. */
-export type HandlerStyle = 'data' | 'variant' | 'same'
-
 /**
- * Named, so that what the handler gets is worked out once and not at each use of it. An alias would
- * have its arguments worked out a second time, for its name.
+ * A handler. It has a name so that `Input` is worked out once, and not at each use of it. An alias
+ * would have its arguments worked out a second time, for its name.
  */
 interface HandlerOf<Input, Result> {
   // biome-ignore lint/style/useShorthandFunctionType: see above
@@ -42,16 +35,16 @@ type MembersAnswering<Union, Key extends KeyName, Name> = Union extends unknown
     : never
   : never
 
-/** Members `Member`, which all carry tag `Name`, narrowed to it if one carries others too. */
+/** A `Member` that has the tag `Found`, narrowed to it if it has others too. */
 type NarrowedToTag<
   Member extends { [Name in Key]: unknown },
   Key extends KeyName,
-  Name,
-> = Member[Key] extends Name
+  Found,
+> = Member[Key] extends Found
   ? Member
-  : MembersAnswering<OneMemberPerTag<Member, Key>, Key, NameOf<Name>>
+  : MembersAnswering<OneMemberPerTag<Member, Key>, Key, NameOf<Found>>
 
-/** A handler for each string or number tag that is `Listed`. */
+/** A handler for each tag that is `Listed`, from the index of members. */
 type HandlersByTag<
   Index extends Record<PropertyKey, { [Name in Key]: unknown }>,
   Key extends KeyName,
@@ -64,7 +57,9 @@ type HandlersByTag<
     ? { [Name in Listed]?: StyledHandler<NarrowedToTag<Index[Name], Key, Name>, Result, Style> }
     : { [Name in Listed]?: HandlerOf<NarrowedToTag<Index[Name], Key, Name>, Result> }
 
-/** A handler for each name, where the tags are open or hold a boolean. */
+/**
+ * A handler for each name, where the tags are open-ended or hold a boolean, and so have no index.
+ */
 type HandlersByName<
   Union,
   Key extends KeyName,
@@ -82,13 +77,15 @@ type HandlersByName<
 type InheritedNames<Names> = Minus<keyof Object, Names>
 type ReservedAmong<Tags> = Tags & ('_' | InheritedNames<never>)
 
-/** The tags `Tags` that a table with names `Names` can have a handler for. */
+/** Those of the `Tags` that a table with these `Names` can have a handler for. */
 export type OfferedTags<Tags, Names> = ([ReservedAmong<Tags>] extends [never]
   ? Tags
   : Exclude<Tags, '_' | InheritedNames<Names>>) &
   PropertyKey
 
-/** The names for tags `Tags` that no index holds: those that can be listed, and those given that fit a tag. */
+/**
+ * The same where there is no index: the names that can be listed, and those given that fit a tag.
+ */
 export type OfferedNames<Tags, Names> = (
   | OfferedTags<ListableNames<NameOfEach<Tags>>, Names>
   | Extract<TagNames<Names>, NameOfEach<Tags>>
@@ -100,7 +97,10 @@ type ListableNames<Name> = Name extends unknown
     : Name
   : never
 
-/** The `unknown` branch stops the compiler from trying the generic form on every handler. */
+/**
+ * A handler for each tag. The `unknown` branch stops the compiler from trying the generic form on
+ * each.
+ */
 type TagHandlers<Union, Key extends KeyName, Names, Result, Style extends HandlerStyle> = [
   Union,
 ] extends [never]
@@ -115,22 +115,16 @@ type TagHandlers<Union, Key extends KeyName, Names, Result, Style extends Handle
       >
     : HandlersByName<Union, Key, OfferedNames<TagsIn<Union, Key>, Names>, Result, Style>
 
-/** A `oneOf`'s own entry. It is there only if it is given, so that an editor does not offer it. */
+/**
+ * The marker of a `oneOf`. It is there only if it is given, so that an editor does not offer it.
+ */
 type OneOfMarkerEntry<Names, Result> = OneOfMarker extends Names
   ? { '(oneOf)'?: (variant: never) => Result }
   : unknown
 
 /**
- * The handlers that a table with names `Names` may hold, each returning `Result`. The last parameter says
- * what they get: the `'variant'`, its `'data'`, or the variant, to return the `'same'` type.
- *
- * @example
- * ```ts
- * const table: Table<{ type: 'on' } | { type: 'off' }, 'type', 'on', string> = {
- *   on: (on) => on.type,
- *   _: (off) => off.type,
- * }
- * ```
+ * The handlers that a table with these `Names` may hold, each optional and returning `Result`. For
+ * `Door` and `'open' | '_'`, the `open` handler gets `Open`, and `_` gets `Shut | Ajar`.
  */
 export type HandlerTable<
   Union,
@@ -154,11 +148,6 @@ type AllTagHandlers<Union, Key extends KeyName, Result, Style extends HandlerSty
 
 /**
  * A table that needs no inference to be checked: it has every tag, or a `_` that takes any member.
- *
- * @example
- * ```ts
- * const table: Complete<{ type: 'on' } | { type: 'off' }, 'type', number> = { on: () => 1, _: () => 0 }
- * ```
  */
 export type CompleteTable<
   Union,

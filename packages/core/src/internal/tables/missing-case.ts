@@ -1,3 +1,7 @@
+// Where a missing case becomes a compile error. A function declares one of these as its `this`
+// type. That is `unknown` for a table that will do, and otherwise a type that the call's `this` is
+// not, which the error names. See docs/types.md#errors-on-this.
+
 import type { WidenAdvice } from '../unions/advice.js'
 import type { KeyFor } from '../unions/key.js'
 import type { IsAlwaysTagged, TagsIn } from '../unions/members.js'
@@ -11,32 +15,24 @@ import type {
 } from './names.js'
 
 /**
- * The type that the compiler names when a case is missing. A union keeps its name in an error, and
- * one of primitives adds no lines of detail.
- *
- * @example
- * ```ts
- * declare function visit(this: MissingCase<'off'>): void
- * ```
+ * What the error names, as in `MissingCase<"ajar">`. The `symbol` makes it a union even for one
+ * tag: a union keeps its name in an error, and one of primitives adds no lines of detail.
  */
 export type MissingCase<Tags> = Tags | symbol
 
 /**
- * A `this` type that lets a call compile only if names `Names` cover `Union`. A stray name is left for
- * `CheckedTable` to report, as it is most often the missing one misspelt.
- *
- * @example
- * ```ts
- * type Light = { type: 'on' } | { type: 'off' }
- * declare function visit<N extends string>(this: Exhaustive<Light, 'type', N>, ...names: N[]): void
- * ```
+ * Requires a handler for every value of `Union`: each tag or `_`, and `[none]` if it may have no
+ * tag.
  */
 export type RequireEveryCase<Union, Key extends KeyName, Names, _IfGeneric = WidenAdvice> =
   unknown extends RequireNoneHandler<Union, Key, Names>
     ? RequireEveryTag<TagsIn<Union, Key>, Names>
     : AddNoneAdvice
 
-/** `RequireEveryCase`, for the tags `Tags` alone. */
+/**
+ * Requires a handler for each of the `Tags`, or `_`. If a name is no tag it is most often the
+ * missing one misspelt, so that table is left for `CheckedTable` to report.
+ */
 export type RequireEveryTag<Tags, Names> = '_' extends Names
   ? unknown
   : [AllTagsAreNamed<Tags, Names>, AllNamesAreTags<Tags, Names>] extends [false, true]
@@ -44,12 +40,8 @@ export type RequireEveryTag<Tags, Names> = '_' extends Names
     : unknown
 
 /**
- * A `this` type that is `Then`, unless `Union` has values with no tag and names `Names` lack `none`.
- *
- * @example
- * ```ts
- * declare function visit<N>(this: HandlesNone<{ type: 'on' } | null, 'type', N>, name: N): void
- * ```
+ * `Then`, unless `Union` has values with no tag and the table lacks `[none]`. A wrong `Key` is
+ * reported elsewhere.
  */
 export type RequireNoneHandler<
   Union,
@@ -71,7 +63,7 @@ export type RequireNoneHandler<
 export type AddNoneAdvice =
   'The value may be null or undefined, or lack its tag: add a [none] handler'
 
-/** A `this` type that is `Then` if `Union` has a `tag`, and else says what to use. */
+/** `Then` if `Union` has a `tag`, as `match` needs, and else a sentence that says what to use. */
 export type RequireTagAndData<Union, Then, _IfGeneric = WidenAdvice> = [Union] extends [
   { tag: Tag },
 ]

@@ -1,13 +1,17 @@
-// What `oneOf` adds to a table. Beside its handlers, its type has one optional entry that does not
-// exist at run time. Spreading an optional property gives the union of the old type and the new, so
-// that entry keeps what the names lose: every `oneOf` in the table, and the tags of each.
+// What `oneOf` adds to a table. Beside its handlers, its type has an optional property, the marker.
+// Spreading an optional property gives the union of the old type and the new, so the marker keeps a
+// record of every `oneOf` in the table, even where a later one replaces its handlers. See
+// docs/types.md#a-property-that-exists-only-in-the-type.
 
 import type { Minus } from '../minus.js'
 import type { CertainTags, PossibleTags } from '../unions/query.js'
 import type { NameOf } from '../unions/tag.js'
 import type { OneOfMarker } from './names.js'
 
-/** A handler that may get the names `Names`, and is `Sure` to get some of them. */
+/**
+ * The record of one `oneOf`: its handler, the `Names` that it may give, and those that it is `Sure`
+ * to.
+ */
 type OneOfRecord<Input, Result, Sure, Names> = {
   (variant: Input): Result
   // Invariant, or the compiler would merge this entry into one that has more names.
@@ -21,14 +25,10 @@ type ResultContext<Result> = { _?: (variant: never) => Result }
 type CertainNames<Query> = Minus<NameOf<CertainTags<Query>>, '_'> & string
 
 /**
- * The entries that give values `Input` with tags `Query` one handler. The first branch is never taken:
- * through it, the table's expected result reaches `Result`. It has two levels, like a table's parameter,
- * as TypeScript 5.0 infers from one conditional type to another branch by branch.
- *
- * @example
- * ```ts
- * const entries: Shared<{ type: 'on' }, ['on'], number> = { on: () => 1 }
- * ```
+ * What `oneOf` returns: a handler for each tag of `Query`, and the marker. Through the first
+ * branch, the table's expected result reaches `Result`. That branch has two levels, like
+ * `CheckedTable`, as TypeScript 5.0 infers from one conditional type to another branch by branch.
+ * See docs/types.md#a-branch-that-is-never-taken.
  */
 export type OneOfHandlers<Input, Query, Result> = [Query] extends [never]
   ? [Query] extends [unknown]
@@ -48,17 +48,13 @@ type EachRepeatedName<Each, All> = Each extends unknown
   ? CertainNamesOf<Each> & CertainNamesOf<Exclude<All, Each>>
   : never
 
-/** The names that more than one `oneOf` in table `Table` gives. A ternary makes `Table` a union of tables. */
+/**
+ * The names that more than one `oneOf` gives. A ternary makes `Table` a union, and each side is
+ * checked alone.
+ */
 export type RepeatedNames<Table> = Table extends unknown
   ? EachRepeatedName<OneOfRecordsIn<Table>, OneOfRecordsIn<Table>>
   : never
 
-/**
- * The names that the `oneOf`s in table `Table` may give.
- *
- * @example
- * ```ts
- * const name: SharedNames<Shared<{ type: 'on' }, 'on'[], number>> = 'on'
- * ```
- */
+/** The names that the `oneOf`s in `Table` may give. */
 export type OneOfNames<Table> = (NonNullable<OneOfRecordsIn<Table>> & { names: unknown })['names']

@@ -1,4 +1,4 @@
-// The table of `whenValue`, where the value is itself the tag. `table.ts` explains `Names`, `Table` and `Expected`.
+// The table of `whenValue`, where the value is itself the tag.
 
 import type { none } from '../../none.js'
 import type { HiddenUntil } from '../hidden-until.js'
@@ -12,7 +12,9 @@ import type { OfferedNames, OfferedTags } from './handler-table.js'
 import type { AddNoneAdvice, RequireEveryTag } from './missing-case.js'
 import type { AllTagsAreNamed, NoneSymbol, OneOfMarker, TagNames, UnnamedTags } from './names.js'
 
-/** The values in `Value` that a handler called `Name` would get. An open type gives the one it spells. */
+/**
+ * What the handler called `Name` gets. For `string` or `number`, that is the value that it spells.
+ */
 type ValuesNamed<Value, Name> = Value extends unknown
   ? NameOf<Value> extends Name
     ? Value
@@ -44,14 +46,7 @@ type UnhandledValues<Value, Names> =
   | OtherValues<NonNullable<Value>, Minus<Names, '_'>>
   | (NoneSymbol extends Names ? never : Value & Nullish)
 
-/**
- * `HandlerTable`, for bare values `Value`.
- *
- * @example
- * ```ts
- * const table: ValueTable<'on' | 'off', 'on', string> = { on: (on) => on, _: (off) => off }
- * ```
- */
+/** `HandlerTable`, for `whenValue`. */
 export type ValueTable<Value, Names, Result> = ValueHandlers<NonNullable<Value>, Names, Result> & {
   [Name in Names & OneOfMarker]?: (value: never) => Result
 } & ValueFallbacks<UnhandledValues<Value, Names>, Value & Nullish, Result>
@@ -60,14 +55,7 @@ type ValueFallbacks<Unhandled, Absent, Result> = {
   [none]?: (absent: Absent) => Result
 }
 
-/**
- * `CheckedTable`, for bare values `Value`.
- *
- * @example
- * ```ts
- * declare function visit<H, N extends PropertyKey>(handlers: ValueChecked<'on', N, H, void>): void
- * ```
- */
+/** `CheckedTable`, for `whenValue`. */
 export type CheckedValueTable<Value, Names extends PropertyKey, Table, Expected> = [Table] extends [
   never,
 ]
@@ -88,14 +76,7 @@ export type CheckedValueTable<Value, Names extends PropertyKey, Table, Expected>
         ) => never
       }
 
-/**
- * `RequireEveryCase`, for bare values `Value`.
- *
- * @example
- * ```ts
- * declare function visit<N>(this: ValueExhaustive<'on' | 'off', N>, ...names: N[]): void
- * ```
- */
+/** `RequireEveryCase`, for `whenValue`. */
 export type RequireEveryValue<Value, Names, _IfGeneric = WidenAdvice> = [Value] extends [
   Tag | Nullish,
 ]

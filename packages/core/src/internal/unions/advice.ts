@@ -1,6 +1,6 @@
 /**
  * A check on a generic value stays unresolved, and the error prints it with its type arguments. So
- * each check takes this advice as its last one.
+ * each check takes this advice as its last one, `_IfGeneric`, and does nothing else with it.
  */
 export type WidenAdvice = 'The value is generic: widen it to its union first'
 

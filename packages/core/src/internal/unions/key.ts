@@ -29,7 +29,7 @@ type KeysHolding<Union, Held> =
  */
 export type TagKey<Union> = unknown extends Union ? string : string & KeysHolding<Union, Tag>
 
-type AsNumber<Name> = Name extends `${infer At extends number}` ? At : never
+type AsNumber<Name> = Name extends `${infer Position extends number}` ? Position : never
 type TuplePositions<Union, Names> = [Union] extends [readonly unknown[]] ? AsNumber<Names> : never
 
 /** Stands where a key is expected, to say in the error why none will do. */
@@ -41,14 +41,10 @@ interface KeyProblem<Message> {
 type OptionalTagKey<Union> = KeysHolding<NonNullable<Union>, Tag | Nullish>
 
 /**
- * The keys that a call may name for `Union`. If `Absent` is `false`, every value must have a tag there.
- *
- * @example
- * ```ts
- * const key: KeyFor<{ case: 'text' } | { case?: undefined }> = 'case'
- * ```
+ * The keys that a call may name for `Union`. If `Absent` is `false`, every value must have a tag
+ * there. An error lists the keys, and not this name. See
+ * docs/types.md#a-condition-that-always-holds.
  */
-// The condition always holds. It makes an error list the keys, and not this name.
 export type KeyFor<Union, Absent extends boolean = true, _IfGeneric = WidenAdvice> = [
   Union,
 ] extends [unknown]
@@ -76,7 +72,10 @@ type OtherKey<Union, Absent> = unknown extends Union
 /** `keyof` a union gives the keys that all members share; this gives those that any has. */
 type KeyOfAnyMember<Union> = Union extends unknown ? keyof Union : never
 
-/** `Key`, if every member declares it for a tag, and none has an `Other` to be read in its place. */
+/**
+ * `Key`, if every member declares it for a tag, and none has the `Other` key to be read in its
+ * place.
+ */
 type SoleKey<Union, Key extends string, Other> = Key extends keyof Union
   ? Union[Key] extends Tag | Nullish
     ? Other extends KeyOfAnyMember<Union>

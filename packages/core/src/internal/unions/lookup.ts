@@ -1,14 +1,14 @@
 // Finds members by tag in an index. The compiler keeps the result of a conditional type, so the
-// index is built once for a union, and a call pays only for the tags that it names.
-//
-// A check on a new type that holds the union, such as `[U, T]`, would visit every member again.
+// index is built once for a union, and a call pays only for the tags that it names. A check on a
+// new type that holds the union, such as `[Union, Tags]`, would visit every member again.
 
 import type { TagsIn } from './members.js'
 import type { IsOpenEnded, KeyName, NameOf } from './tag.js'
 
 /**
- * The members by tag. Remapping keys is linear in the union; `Extract` per tag is quadratic. The
- * `Record` lets it be indexed without `keyof`, which would remap every key again.
+ * The members by tag: `{ open: Open; shut: Shut }`. Remapping keys is linear in the union, where an
+ * `Extract` per tag is quadratic. The `Record` lets it be indexed without `keyof`, which would
+ * remap every key again.
  */
 export type MemberIndex<Union, Key extends KeyName> = [Union] extends [unknown]
   ? MembersByTag<Union, Key & keyof Union> & Record<PropertyKey, Union & { [Name in Key]: unknown }>
@@ -17,7 +17,7 @@ type MembersByTag<Union, Key extends keyof Union> = {
   [Member in Union as Member[Key] & KeyName]: Member
 }
 
-/** Whether the index holds every member: an open or branded tag, or a boolean, is no property name. */
+/** Whether the index holds every member. A boolean, a brand or `string` is no key of it. */
 export type IsIndexed<Union, Key extends KeyName> = ArePropertyNames<TagsIn<Union, Key>>
 export type ArePropertyNames<Tags> = [Tags] extends [string | number]
   ? [Tags] extends [object]
@@ -32,7 +32,7 @@ export type MembersAt<Union, Key extends KeyName, Names> = [Names] extends [Prop
   ? MemberIndex<Union, Key>[Names]
   : never
 
-/** Some members of `Union`, among them all that have a tag `Tags`. */
+/** As few members as is cheap to find, among them all that have one of the `Tags`. */
 export type CandidateMembers<Union, Key extends KeyName, Tags> =
   IsIndexed<Union, Key> extends true
     ? NameOf<Tags> extends NameOf<TagsIn<Union, Key>>

@@ -2,22 +2,26 @@
 
 import type { KeyName, LiteralOf, Nullish, Tag, TagAt } from './tag.js'
 
-/** Member `Member` with only the tags `Kept`: itself if that is all of them, and `never` if none. */
+/**
+ * `Member` with only the tags `Kept`: itself if that is all of its tags, and `never` if it is none.
+ */
 export type WithOnlyTags<Member, Key extends KeyName, Kept> = [Kept] extends [never]
   ? never
   : [Member[Key & keyof Member]] extends [Kept]
     ? Member
     : Member & (undefined extends Kept ? { [Name in Key]?: Kept } : { [Name in Key]: Kept })
 
-/** The tags in `Own` that can equal a `Tags`. An enum member is assignable to its literal. */
+/**
+ * The tags in `Own` that can equal one of the `Tags`. An enum member is assignable to its literal.
+ */
 type TagsEqualTo<Own, Tags> = Own extends LiteralOf<Tags> ? Own : Own & Tags
 
-/** `VariantOf`, for a `Tags` that is checked elsewhere. */
+/** `VariantOf`, for `Tags` that are checked elsewhere. */
 export type MembersWithTag<Union, Tags, Key extends KeyName> = Union extends unknown
   ? WithOnlyTags<Union, Key, TagsEqualTo<Union[Key & keyof Union], Tags>>
   : never
 
-/** `Without`, for a `Tags` that is checked elsewhere. */
+/** `Without`, for `Tags` that are checked elsewhere. */
 export type MembersWithoutTag<Union, Tags, Key extends KeyName> = Union extends Nullish
   ? Union
   : WithOnlyTags<Union, Key, Exclude<Union[Key & keyof Union], LiteralOf<Tags>>>
@@ -27,21 +31,14 @@ export type IsAlwaysTagged<Union, Key extends KeyName> = [Union] extends [{ [Nam
   ? true
   : false
 
-/**
- * The values of `Union` that have a tag.
- *
- * @example
- * ```ts
- * const light: Tagged<{ type: 'on' } | { type?: undefined } | null, 'type'> = { type: 'on' }
- * ```
- */
+/** The values of `Union` that have a tag: `Door | null` gives `Door`. */
 export type TaggedMembers<Union, Key extends KeyName> =
   IsAlwaysTagged<Union, Key> extends true ? Union : EachTagged<Union, Key>
 type EachTagged<Union, Key extends KeyName> = Union extends Nullish
   ? never
   : WithOnlyTags<Union, Key, Exclude<Union[Key & keyof Union], Nullish>>
 
-/** The values of `Union` that have no tag. */
+/** The values of `Union` that have no tag: `Door | null` gives `null`. */
 export type UntaggedMembers<Union, Key extends KeyName> =
   IsAlwaysTagged<Union, Key> extends true ? never : EachUntagged<Union, Key>
 type EachUntagged<Union, Key extends KeyName> = Union extends Nullish
@@ -49,22 +46,14 @@ type EachUntagged<Union, Key extends KeyName> = Union extends Nullish
   : WithOnlyTags<Union, Key, Extract<Union[Key & keyof Union], Nullish>>
 
 /**
- * The tags of `Union`, leaving aside the values that have none. It is conditional so that the compiler
- * keeps the result: `keyof` a union visits every member, each time.
+ * The tags of `Union`, leaving aside the values that have none. The result is kept, as `keyof` a
+ * union visits every member each time. See docs/types.md#a-condition-that-always-holds.
  */
 export type TagsIn<Union, Key extends KeyName> = [Union] extends [unknown]
   ? TagAt<TaggedMembers<Union, Key>, Key>
   : never
 
-/**
- * `Union`, with each member that carries several tags split into one member per tag.
- *
- * @example
- * ```ts
- * // { type: 'up' | 'down' } becomes two members, one with each tag.
- * const key: Singles<{ type: 'up' | 'down' }, 'type'> = { type: 'up' }
- * ```
- */
+/** Splits each member that has several tags: `{ type: 'up' | 'down' }` becomes two members. */
 export type OneMemberPerTag<Union, Key extends KeyName> = SplitEachMember<Union, Key & keyof Union>
 
 type SplitEachMember<Union, Key extends keyof Union> = Union extends unknown

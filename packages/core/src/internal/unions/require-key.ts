@@ -1,16 +1,10 @@
+// The errors for a union whose tag cannot be read. See docs/types.md#errors-on-this.
+
 import type { AbsentTagAdvice, BareValueAdvice, WidenAdvice } from './advice.js'
 import type { IsAlwaysTagged } from './members.js'
 import type { KeyName, Nullish, Tag } from './tag.js'
 
-/**
- * A `this` type that is `Then` if there is a key `Key`, and else says why `Union` has none. An error on
- * `this` prints none of the arguments' types, so it stays short however large the union is.
- *
- * @example
- * ```ts
- * declare function log<U>(this: Keyed<DefaultKey<U>, unknown, U>, value: U): void
- * ```
- */
+/** `Then`, or if `Key` is `never`, a sentence that says why `Union` has no default key. */
 export type RequireKey<Key, Then = unknown, Union = object, _IfGeneric = WidenAdvice> = [
   Key,
 ] extends [never]
@@ -20,12 +14,7 @@ export type RequireKey<Key, Then = unknown, Union = object, _IfGeneric = WidenAd
   : Then
 
 /**
- * A `this` type that is `Then` if every value of `Union` has a tag under `Key`, and else says why not.
- *
- * @example
- * ```ts
- * declare function group<U>(this: AlwaysTagged<U, DefaultKey<U>>, values: U[]): void
- * ```
+ * `Then` if every value of `Union` has a tag under `Key`, and else a sentence that says why not.
  */
 export type RequireTag<
   Union,

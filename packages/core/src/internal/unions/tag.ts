@@ -11,7 +11,7 @@
  */
 export type Tag = string | number | boolean
 
-/** Inference to an intersection sets aside the part that is the same on both sides. */
+/** `'kg' & Brand` gives `'kg'`. See docs/types.md#inference-as-subtraction. */
 type Unbranded<Tags> = Tags extends infer Bare &
   Pick<Tags, Exclude<keyof Tags, keyof string | keyof number>>
   ? Bare
@@ -21,29 +21,16 @@ type Unbranded<Tags> = Tags extends infer Bare &
 type AsText<Tags> = Tags & Tag extends infer Text extends Tag ? `${Text}` : never
 
 /**
- * The name of a tag's handler. Object keys are strings, so `404` and `true` become strings too.
- *
- * @example
- * ```ts
- * const label: Label<404 | true> = 'true'
- * ```
+ * The name of a tag's handler. Object keys are strings, so `404 | true` gives `'404' | 'true'`. It
+ * does not distribute, so a union of any size costs the same few instantiations.
  */
-// It does not distribute, so a union of any size costs the same few instantiations.
 export type NameOf<Tags> = Tags & Tag extends infer Text extends Tag
   ? [Text] extends [object]
     ? AsText<Unbranded<Text>>
     : `${Text}`
   : never
 
-/**
- * A tag as the literal that it is at run time, without its enum or its brand.
- *
- * @example
- * ```ts
- * enum Step { First, Second }
- * const step: Plain<Step.Second> = 1
- * ```
- */
+/** A tag as the literal that it is at run time: `Suit.Hearts` gives `'hearts'`. */
 export type LiteralOf<Tags> = Tags extends string
   ? NameOf<Tags>
   : Tags extends number
@@ -53,8 +40,8 @@ export type LiteralOf<Tags> = Tags extends string
     : Tags
 
 /**
- * Whether tags `Tags` cannot be listed as they are, as with `string`, a template or a brand. Those give
- * a mapped type an index signature, which an interface does not satisfy.
+ * Whether the `Tags` cannot be listed, as with `string`, a template or a brand. Those give a mapped
+ * type an index signature, which an interface does not satisfy.
  */
 export type IsOpenEnded<Tags> = NoSignature extends NoSignature & {
   [Name in AsText<Tags>]?: unknown
@@ -70,12 +57,5 @@ export type Nullish = null | undefined
 /** What the members of `Union` hold under `Key`. */
 export type TagAt<Union, Key extends KeyName> = Union[Key & keyof Union]
 
-/**
- * The name of a discriminant: a property, or a position in a tuple.
- *
- * @example
- * ```ts
- * const keys: Key[] = ['kind', 0]
- * ```
- */
+/** Where a tag is found: a property's name, or a position in a tuple. */
 export type KeyName = string | number

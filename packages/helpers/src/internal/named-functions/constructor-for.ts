@@ -2,18 +2,25 @@ import type { Tag } from '@unions/core'
 import type { KeyName } from '@unions/core/internal'
 
 /** A member's properties other than its tag. */
-type FieldsBesideTag<V, K> = V extends unknown ? { [P in keyof V as Exclude<P, K>]: V[P] } : never
+type FieldsBesideTag<Member, Key> = Member extends unknown
+  ? { [Name in keyof Member as Exclude<Name, Key>]: Member[Name] }
+  : never
 
-/** Makes member `V`. Its fields may be left out if none is required. */
-export type ConstructorFor<V, K> = [V extends unknown ? Exclude<keyof V, K> : never] extends [never]
-  ? (fields?: Record<string, never>) => V
-  : Record<never, never> extends FieldsBesideTag<V, K>
-    ? (fields?: FieldsBesideTag<V, K>) => V
-    : (fields: FieldsBesideTag<V, K>) => V
+/** Makes `Member`. Its fields may be left out if none is required. */
+export type ConstructorFor<Member, Key> = [
+  Member extends unknown ? Exclude<keyof Member, Key> : never,
+] extends [never]
+  ? (fields?: Record<string, never>) => Member
+  : Record<never, never> extends FieldsBesideTag<Member, Key>
+    ? (fields?: FieldsBesideTag<Member, Key>) => Member
+    : (fields: FieldsBesideTag<Member, Key>) => Member
 
-/** A `this` type that asks for the key unless it is `type`, where a constructor puts the tag. */
-export type RequireTypeKey<K> = [K] extends ['type']
-  ? [K] extends [never]
+/**
+ * Asks for the key unless it is `type`, where a constructor puts the tag. See
+ * docs/types.md#errors-on-this.
+ */
+export type RequireTypeKey<Key> = [Key] extends ['type']
+  ? [Key] extends [never]
     ? NameTheKeyAdvice
     : unknown
   : NameTheKeyAdvice

@@ -1,11 +1,11 @@
-// Tags exist only in types, so `isLoading` and `Door.shut` can only be made from the name asked for.
-// An object says how under these two symbols. `Object.assign` copies them, so an object that merges
-// the results of `create` and `constructors` has both kinds of function.
+// Tags exist only in types, so `isLoading` and `Door.shut` can only be made from the name asked
+// for. An object says how under these two symbols. `Object.assign` copies them, so an object that
+// merges the results of `create` and `constructors` has both kinds of function.
 export const guardNamed: unique symbol = /* @__PURE__ */ Symbol()
 export const constructorNamed: unique symbol = /* @__PURE__ */ Symbol()
 
 type FunctionMakers = {
-  [M in typeof guardNamed | typeof constructorNamed]?: (name: string) => unknown
+  [Maker in typeof guardNamed | typeof constructorNamed]?: (name: string) => unknown
 }
 
 /**

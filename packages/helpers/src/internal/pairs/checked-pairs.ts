@@ -14,59 +14,99 @@ import type {
 import type { NameInPairTable, PairTable } from './pair-table.js'
 
 /** The names in a table or a row. One that is given as `undefined` handles nothing. */
-type DefinedNames<T> = keyof {
-  [P in keyof T as T extends Record<P, unknown> ? (undefined extends T[P] ? never : P) : P]: P
+type DefinedNames<Table> = keyof {
+  [Name in keyof Table as Table extends Record<Name, unknown>
+    ? undefined extends Table[Name]
+      ? never
+      : Name
+    : Name]: Name
 }
-type RowNames<H> = Exclude<DefinedNames<H>, '_'> & keyof H
-type PairName<A, B> = `${NameOf<A>}.${NameOf<B>}`
+type RowNames<Table> = Exclude<DefinedNames<Table>, '_'> & keyof Table
+type PairName<First, Second> = `${NameOf<First>}.${NameOf<Second>}`
 
-type MissingPairs<A, KA extends KeyName, B, KB extends KeyName, H> =
-  '_' extends DefinedNames<H>
+type MissingPairs<First, FirstKey extends KeyName, Second, SecondKey extends KeyName, Table> =
+  '_' extends DefinedNames<Table>
     ? never
     :
-        | MissingTags<A, KA, DefinedNames<H>>
-        | { [P in RowNames<H>]: PairName<P, MissingTags<B, KB, DefinedNames<H[P]>>> }[RowNames<H>]
+        | MissingTags<First, FirstKey, DefinedNames<Table>>
+        | {
+            [Name in RowNames<Table>]: PairName<
+              Name,
+              MissingTags<Second, SecondKey, DefinedNames<Table[Name]>>
+            >
+          }[RowNames<Table>]
 
-type UnknownNamesIn<T, U, K extends KeyName> = Exclude<
-  NameOf<keyof T>,
-  NameInPairTable<U, K> | '_' | '(oneOf)'
+type UnknownNamesIn<Table, Union, Key extends KeyName> = Exclude<
+  NameOf<keyof Table>,
+  NameInPairTable<Union, Key> | '_' | '(oneOf)'
 >
-type UnknownPairs<A, KA extends KeyName, B, KB extends KeyName, H> =
-  | UnknownNamesIn<H, A, KA>
-  | { [P in RowNames<H>]: PairName<P, UnknownNamesIn<NonNullable<H[P]>, B, KB>> }[RowNames<H>]
+type UnknownPairs<First, FirstKey extends KeyName, Second, SecondKey extends KeyName, Table> =
+  | UnknownNamesIn<Table, First, FirstKey>
+  | {
+      [Name in RowNames<Table>]: PairName<
+        Name,
+        UnknownNamesIn<NonNullable<Table[Name]>, Second, SecondKey>
+      >
+    }[RowNames<Table>]
 
 /** `AsyncTable`, for a table of rows. */
-type AsyncRows<H, R> = [AsyncResult<R>] extends [never]
-  ? H
-  : NotInferredFrom<{ [P in keyof H]: P extends '_' ? AsyncHandler<H[P], R> : AsyncRow<H[P], R> }>
-type AsyncRow<Row, R> = { [Name in keyof Row]: AsyncHandler<Row[Name], R> }
+type AsyncRows<Table, Expected> = [AsyncResult<Expected>] extends [never]
+  ? Table
+  : NotInferredFrom<{
+      [Name in keyof Table]: Name extends '_'
+        ? AsyncHandler<Table[Name], Expected>
+        : AsyncRow<Table[Name], Expected>
+    }>
+type AsyncRow<Row, Expected> = { [Name in keyof Row]: AsyncHandler<Row[Name], Expected> }
 
-/** With a stray name, a type that nothing fits, so that the compiler reports the name. */
-export type CheckedPairTable<A, KA extends KeyName, B, KB extends KeyName, H, R> = [
-  UnknownPairs<A, KA, B, KB, H>,
-] extends [never]
-  ? AsyncRows<H, R>
-  : KnownPairs<A, KA, B, KB, UnknownPairs<A, KA, B, KB, H>>
-type KnownPairs<A, KA extends KeyName, B, KB extends KeyName, Stray> = PairTable<
-  A,
-  KA,
-  B,
-  KB,
-  unknown
-> &
-  NoSuchTag<Stray>
+/**
+ * `Table`, or if a name in it is no tag, a type that nothing fits, so that the compiler reports the
+ * name.
+ */
+export type CheckedPairTable<
+  First,
+  FirstKey extends KeyName,
+  Second,
+  SecondKey extends KeyName,
+  Table,
+  Expected,
+> = [UnknownPairs<First, FirstKey, Second, SecondKey, Table>] extends [never]
+  ? AsyncRows<Table, Expected>
+  : KnownPairs<
+      First,
+      FirstKey,
+      Second,
+      SecondKey,
+      UnknownPairs<First, FirstKey, Second, SecondKey, Table>
+    >
+type KnownPairs<
+  First,
+  FirstKey extends KeyName,
+  Second,
+  SecondKey extends KeyName,
+  Unknown,
+> = PairTable<First, FirstKey, Second, SecondKey, unknown> & NoSuchTag<Unknown>
 
-/** A `this` type that lets a call compile only if both unions have keys and `H` covers every pair. */
-export type RequireEveryPair<A, KA extends KeyName, B, KB extends KeyName, H> = RequireTag<
-  A,
-  KA,
+/**
+ * Requires that both unions have keys, and that `Table` handles every pair. See
+ * docs/types.md#errors-on-this.
+ */
+export type RequireEveryPair<
+  First,
+  FirstKey extends KeyName,
+  Second,
+  SecondKey extends KeyName,
+  Table,
+> = RequireTag<
+  First,
+  FirstKey,
   RequireTag<
-    B,
-    KB,
-    [MissingPairs<A, KA, B, KB, H>] extends [never]
+    Second,
+    SecondKey,
+    [MissingPairs<First, FirstKey, Second, SecondKey, Table>] extends [never]
       ? unknown
-      : [UnknownPairs<A, KA, B, KB, H>] extends [never]
-        ? MissingCase<MissingPairs<A, KA, B, KB, H>>
+      : [UnknownPairs<First, FirstKey, Second, SecondKey, Table>] extends [never]
+        ? MissingCase<MissingPairs<First, FirstKey, Second, SecondKey, Table>>
         : unknown
   >
 >

@@ -3,21 +3,41 @@
 import type { TagOf } from '@unions/core'
 import type { KeyName, NameOf, OneMemberPerTag, TableResult } from '@unions/core/internal'
 
-export type NameInPairTable<V, K extends KeyName> = V extends unknown
-  ? Exclude<NameOf<TagOf<V, K>>, '_'>
+export type NameInPairTable<Member, Key extends KeyName> = Member extends unknown
+  ? Exclude<NameOf<TagOf<Member, Key>>, '_'>
   : never
 
-type PairRow<A, B, KB extends KeyName, R> = {
-  [V in OneMemberPerTag<B, KB> as NameInPairTable<V, KB>]?: (a: A, b: V) => R
-} & { _?: (a: A, b: B) => R }
+type PairRow<First, Second, SecondKey extends KeyName, Result> = {
+  [Member in OneMemberPerTag<Second, SecondKey> as NameInPairTable<Member, SecondKey>]?: (
+    a: First,
+    b: Member,
+  ) => Result
+} & { _?: (a: First, b: Second) => Result }
 
 /** The rows that a table may hold. */
-export type PairTable<A, KA extends KeyName, B, KB extends KeyName, R> = {
-  [V in OneMemberPerTag<A, KA> as NameInPairTable<V, KA>]?: PairRow<V, B, KB, R>
-} & { _?: (a: A, b: B) => R }
+export type PairTable<
+  First,
+  FirstKey extends KeyName,
+  Second,
+  SecondKey extends KeyName,
+  Result,
+> = {
+  [Member in OneMemberPerTag<First, FirstKey> as NameInPairTable<Member, FirstKey>]?: PairRow<
+    Member,
+    Second,
+    SecondKey,
+    Result
+  >
+} & { _?: (a: First, b: Second) => Result }
 
-/** What the table's `_` and the handlers in its rows return. */
-export type PairResult<H, R> = [H] extends [never]
-  ? R
-  : TableResult<{ [P in keyof H]: P extends '_' ? H[P] : HandlersInRow<H[P]> }, R>
+/**
+ * What the table's `_` and the handlers in its rows return. The first branch infers `Expected`. See
+ * docs/types.md#a-branch-that-is-never-taken.
+ */
+export type PairResult<Table, Expected> = [Table] extends [never]
+  ? Expected
+  : TableResult<
+      { [Name in keyof Table]: Name extends '_' ? Table[Name] : HandlersInRow<Table[Name]> },
+      Expected
+    >
 type HandlersInRow<Row> = Row extends object ? Row[keyof Row] : never

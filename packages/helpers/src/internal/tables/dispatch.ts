@@ -3,6 +3,7 @@
 import { type Tag, tagOf, UnhandledVariantError } from '@unions/core'
 import { findHandler, type KeyName } from '@unions/core/internal'
 
+/** A handler, as the code behind a typed signature sees it. */
 export type UntypedHandler = (value: unknown) => unknown
 
 export function foldKeyed(

@@ -1,15 +1,20 @@
 // The last argument of `fold`.
 import type { KeyName, ResultHint, TableResult, UnhandledMembers } from '@unions/core/internal'
 
-/** A `this` type that rejects a `_` in the table, where it would hide `otherwise`. */
-export type RequireOneFallback<N> = '_' extends N
+/**
+ * Rejects a `_` in the table, where it would hide the fallback. See docs/types.md#errors-on-this.
+ */
+export type RequireOneFallback<Names> = '_' extends Names
   ? 'fold takes its fallback as the last argument, not as _'
   : unknown
 
 /** Gets the members that no handler took. */
-export type FoldFallback<U, K extends KeyName, N, R> = (
-  variant: UnhandledMembers<U, K, N>,
-) => ResultHint<R>
+export type FoldFallback<Union, Key extends KeyName, Names, Expected> = (
+  variant: UnhandledMembers<Union, Key, Names>,
+) => ResultHint<Expected>
 
-/** What the handlers in `H` and the fallback `F` return. An empty table leaves `H` uninferred. */
-export type FoldResult<N, H, F, R> = TableResult<[N] extends [never] ? { _: F } : H & { _: F }, R>
+/** What the handlers and the fallback return. An empty table leaves `Table` uninferred. */
+export type FoldResult<Names, Table, Fallback, Expected> = TableResult<
+  [Names] extends [never] ? { _: Fallback } : Table & { _: Fallback },
+  Expected
+>

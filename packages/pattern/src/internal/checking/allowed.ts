@@ -2,47 +2,50 @@
 import type { ElementAt, FieldAt, IsShapeless, KeyOfAnyObject, List, Primitive } from '../kinds.js'
 
 /** `& {}` keeps a literal beside its primitive, so that an editor still offers it. */
-type WidenedLiterals<T> = T extends string
+type WidenedLiterals<Input> = Input extends string
   ? string & {}
-  : T extends number
+  : Input extends number
     ? number & {}
-    : T extends boolean
+    : Input extends boolean
       ? boolean
-      : T extends bigint
+      : Input extends bigint
         ? bigint
         : never
 
 /** One pattern for all the members, so a predicate is given whatever any of them holds there. */
-type ObjectPatterns<T, Wide> = [T] extends [never]
+type ObjectPatterns<Input, Wide> = [Input] extends [never]
   ? never
-  : PatternsByKey<T, KeyOfAnyObject<T>, Wide>
-type PatternsByKey<T, Keys extends PropertyKey, Wide> = {
-  readonly [K in Keys]?: AllowedPatterns<FieldAt<T, K>, Wide> | undefined
+  : PatternsByKey<Input, KeyOfAnyObject<Input>, Wide>
+type PatternsByKey<Input, Keys extends PropertyKey, Wide> = {
+  readonly [Key in Keys]?: AllowedPatterns<FieldAt<Input, Key>, Wide> | undefined
 }
 
-type PositionsIn<T> = Extract<KeyOfAnyObject<T>, `${number}`>
+type PositionsIn<Input> = Extract<KeyOfAnyObject<Input>, `${number}`>
 
-/** Makes TypeScript 5.0, where `const` does not reach so far, infer a tuple for an array literal. */
+/**
+ * Makes TypeScript 5.0, where `const` does not reach so far, infer a tuple for an array literal.
+ */
 type AsTuple = readonly []
 
-type ArrayPatterns<T extends List, Wide> = [T] extends [never]
+type ArrayPatterns<Input extends List, Wide> = [Input] extends [never]
   ? never
   :
       | AsTuple
-      | ([PositionsIn<T>] extends [never]
-          ? ElementPatterns<T[number], Wide>
-          : PatternsByPosition<T, Wide>)
-interface ElementPatterns<E, Wide> extends ReadonlyArray<AllowedPatterns<E, Wide>> {}
-type PatternsByPosition<T extends List, Wide> = PatternsAfterSpread<T[number]> & {
-  readonly [At in PositionsIn<T>]?: AllowedPatterns<ElementAt<T, At>, Wide>
+      | ([PositionsIn<Input>] extends [never]
+          ? ElementPatterns<Input[number], Wide>
+          : PatternsByPosition<Input, Wide>)
+interface ElementPatterns<Element, Wide> extends ReadonlyArray<AllowedPatterns<Element, Wide>> {}
+type PatternsByPosition<Input extends List, Wide> = PatternsAfterSpread<Input[number]> & {
+  readonly [Position in PositionsIn<Input>]?: AllowedPatterns<ElementAt<Input, Position>, Wide>
 }
-interface PatternsAfterSpread<E> extends ReadonlyArray<PatternHint<E>> {}
+interface PatternsAfterSpread<Element> extends ReadonlyArray<PatternHint<Element>> {}
 
 /**
- * Anything. `T` is there for an editor, and to type a predicate, in a place where the compiler only
- * guesses it. What stands there is checked with the whole pattern.
+ * Anything. `Input` is there for an editor, and to type a predicate, in a place where the compiler
+ * only guesses it. What stands there is checked with the whole pattern.
  */
-export type PatternHint<T> = AllowedPatterns<T, true> | NonNullable<unknown> | null | undefined
+export type PatternHint<Input> =
+  AllowedPatterns<Input, true> | NonNullable<unknown> | null | undefined
 
 type PatternsForUnknown =
   | Primitive
@@ -51,16 +54,21 @@ type PatternsForUnknown =
   | { readonly [key: PropertyKey]: AllowedPatterns<unknown, false> }
 interface ElementPatternsForUnknown extends ReadonlyArray<AllowedPatterns<unknown, false>> {}
 
-/** `Pattern`. If `Wide`, a variable of type `string` may stand where `T` has only some strings. */
-export type AllowedPatterns<T, Wide> =
-  | ((value: T) => unknown)
-  | (IsShapeless<T> extends true
+/**
+ * `Pattern`. If `Wide`, a variable of type `string` may stand where `Input` has only some strings.
+ */
+export type AllowedPatterns<Input, Wide> =
+  | ((value: Input) => unknown)
+  | (IsShapeless<Input> extends true
       ? PatternsForUnknown
       :
-          | Extract<T, Primitive>
-          | (Wide extends true ? WidenedLiterals<T> : never)
-          | ObjectPatterns<Exclude<T, Primitive | List>, Wide>
-          | ArrayPatterns<Extract<T, List>, Wide>)
+          | Extract<Input, Primitive>
+          | (Wide extends true ? WidenedLiterals<Input> : never)
+          | ObjectPatterns<Exclude<Input, Primitive | List>, Wide>
+          | ArrayPatterns<Extract<Input, List>, Wide>)
 
-/** The constraint of a pattern that is inferred. `CheckedPattern` rejects the literals that it lets in. */
-export type PatternConstraint<T> = AllowedPatterns<T, true>
+/**
+ * The constraint of a pattern that is inferred. `CheckedPattern` rejects the literals that it lets
+ * in.
+ */
+export type PatternConstraint<Input> = AllowedPatterns<Input, true>

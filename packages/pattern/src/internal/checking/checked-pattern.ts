@@ -1,5 +1,5 @@
-// Rejects a pattern that is misspelt, or can never fit. A type parameter's constraint cannot: it lets
-// any further key through.
+// Rejects a pattern that is misspelt, or can never fit. A type parameter's constraint cannot: it
+// lets any further key through.
 
 import type { Pattern } from '../../pattern.js'
 import type { HiddenUntil } from '../hidden-until.js'
@@ -16,55 +16,59 @@ import type { IsAnyPattern, TakenByArm } from '../narrowing/arm.js'
 import type { TestOf } from '../narrowing/matchers.js'
 import type { Fitting } from '../narrowing/narrow.js'
 
-/** Whether some part of `P` has no counterpart in `T`, or is a predicate for less than `T`. */
-type HasMistake<T, P> = unknown extends P
+/**
+ * Whether some part of `Given` has no counterpart in `Input`, or is a predicate for less than
+ * `Input`.
+ */
+type HasMistake<Input, Given> = unknown extends Given
   ? false
-  : P extends Primitive
-    ? P extends T | undefined
+  : Given extends Primitive
+    ? Given extends Input | undefined
       ? false
-      : [Fitting<T, P>] extends [never]
+      : [Fitting<Input, Given>] extends [never]
         ? true
         : false
-    : P extends AnyFunction
-      ? '~test' extends keyof P
-        ? MatcherHasMistake<T, TestOf<P>>
-        : P extends (value: T) => unknown
+    : Given extends AnyFunction
+      ? '~test' extends keyof Given
+        ? MatcherHasMistake<Input, TestOf<Given>>
+        : Given extends (value: Input) => unknown
           ? false
           : true
-      : P extends List
-        ? ListHasMistake<T, P>
+      : Given extends List
+        ? ListHasMistake<Input, Given>
         : // A `Date` or a `Map` is an interface, which has no index signature to offer.
-          P extends Record<string, unknown>
-          ? { [K in keyof P]-?: KeyHasMistake<T, K, P[K]> }[keyof P]
+          Given extends Record<string, unknown>
+          ? { [Key in keyof Given]-?: KeyHasMistake<Input, Key, Given[Key]> }[keyof Given]
           : true
 
-type KeyHasMistake<T, K, P> =
-  IsShapeless<T> extends true
-    ? HasMistake<unknown, P>
-    : K extends KeyOfAnyObject<T>
-      ? HasMistake<FieldAt<T, K>, P>
+type KeyHasMistake<Input, Key, Given> =
+  IsShapeless<Input> extends true
+    ? HasMistake<unknown, Given>
+    : Key extends KeyOfAnyObject<Input>
+      ? HasMistake<FieldAt<Input, Key>, Given>
       : true
 
 /** Up to a `...arrayOf`, each pattern has its position. `Before` counts them. */
-type ListHasMistake<T, P extends List, Before extends List = []> =
-  IsShapeless<T> extends true
-    ? HasMistake<unknown, P[number]>
-    : P extends readonly [infer First, ...infer More]
+type ListHasMistake<Input, Given extends List, Before extends List = []> =
+  IsShapeless<Input> extends true
+    ? HasMistake<unknown, Given[number]>
+    : Given extends readonly [infer First, ...infer More]
       ?
-          | HasMistake<ElementAt<T, `${Before['length']}`>, First>
-          | ListHasMistake<T, More, [...Before, 0]>
-      : HasMistake<ElementsOf<T>, P[number]>
+          | HasMistake<ElementAt<Input, `${Before['length']}`>, First>
+          | ListHasMistake<Input, More, [...Before, 0]>
+      : HasMistake<ElementsOf<Input>, Given[number]>
 
-export type ElementsOf<T> = IsShapeless<T> extends true ? unknown : Extract<T, List>[number]
+export type ElementsOf<Input> =
+  IsShapeless<Input> extends true ? unknown : Extract<Input, List>[number]
 
-type MatcherHasMistake<T, Test> = Test extends
+type MatcherHasMistake<Input, Test> = Test extends
   | { anyOf: infer Each extends List }
   | { allOf: infer Each extends List }
-  ? HasMistake<T, Each[number]>
-  : Test extends { not: infer P } | { rest: infer P }
-    ? HasMistake<T, P>
-    : Test extends { arrayOf: infer P }
-      ? HasMistake<ElementsOf<T>, P>
+  ? HasMistake<Input, Each[number]>
+  : Test extends { not: infer Given } | { rest: infer Given }
+    ? HasMistake<Input, Given>
+    : Test extends { arrayOf: infer Given }
+      ? HasMistake<ElementsOf<Input>, Given>
       : false
 
 declare const neverFits: unique symbol
@@ -75,26 +79,27 @@ interface NoValueFitsThisPattern {
 }
 
 /**
- * The parameter type for pattern `P`, where `SpreadMatcher` is what earlier arms left of `T`. For a wrong one
- * it is a `Pattern`, so that the compiler points at the key or the tag and suggests a spelling. The
- * first branch is the context of a matcher, from which that infers its input.
+ * The parameter type for pattern `Given`, where `SpreadMatcher` is what earlier arms left of
+ * `Input`. For a wrong one it is a `Pattern`, so that the compiler points at the key or the tag and
+ * suggests a spelling. The first branch is the context of a matcher, from which that infers its
+ * input.
  */
-export type CheckedPattern<T, P, Rest = T> = [P] extends [never]
-  ? Pattern<T>
-  : IsAnyPattern<P> extends true
-    ? P
-    : true extends HasMistake<T, P>
-      ? HiddenUntil<RejectedPattern<T, P>, P>
-      : [TakenByArm<Rest, P>] extends [never]
-        ? [TakenByArm<T, P>] extends [never]
+export type CheckedPattern<Input, Given, Left = Input> = [Given] extends [never]
+  ? Pattern<Input>
+  : IsAnyPattern<Given> extends true
+    ? Given
+    : true extends HasMistake<Input, Given>
+      ? HiddenUntil<RejectedPattern<Input, Given>, Given>
+      : [TakenByArm<Left, Given>] extends [never]
+        ? [TakenByArm<Input, Given>] extends [never]
           ? NoValueFitsThisPattern
-          : P
-        : P
+          : Given
+        : Given
 
 /** A stray key in a variable is no error to the compiler, so nothing may satisfy the type then. */
-type RejectedPattern<T, P> = [P] extends [Pattern<T>]
-  ? ([P] extends [AnyFunction | Primitive]
+type RejectedPattern<Input, Given> = [Given] extends [Pattern<Input>]
+  ? ([Given] extends [AnyFunction | Primitive]
       ? unknown
-      : Exclude<Pattern<T>, AnyFunction | Primitive>) &
+      : Exclude<Pattern<Input>, AnyFunction | Primitive>) &
       NoValueFitsThisPattern
-  : Pattern<T>
+  : Pattern<Input>

@@ -3,26 +3,25 @@ import type { AnyFunction, List, Primitive } from '../kinds.js'
 import type { LastMember } from '../last-member.js'
 
 /** Whether a field can tell values apart: it holds a literal, or something that may. */
-type TellsApart<X> = X extends AnyFunction | Date
+type TellsApart<Part> = Part extends AnyFunction | Date
   ? false
-  : string extends X
+  : string extends Part
     ? false
-    : number extends X
+    : number extends Part
       ? false
       : true
 
-/** `V`, down to a few levels, with only the fields that can tell it from another value. */
-type Sketch<V, Depth extends List = []> = V extends Primitive | AnyFunction
-  ? V
+/** `Value`, down to a few levels, with only the fields that can tell it from another value. */
+type Sketch<Value, Depth extends List = []> = Value extends Primitive | AnyFunction
+  ? Value
   : Depth['length'] extends 4
     ? object
-    : V extends List
-      ? { [At in keyof V]: Sketch<LastMember<V[At]>, [...Depth, 0]> }
+    : Value extends List
+      ? { [Position in keyof Value]: Sketch<LastMember<Value[Position]>, [...Depth, 0]> }
       : {
-          -readonly [K in keyof V as true extends TellsApart<V[K]> ? K : never]: Sketch<
-            LastMember<V[K]>,
-            [...Depth, 0]
-          >
+          -readonly [Key in keyof Value as true extends TellsApart<Value[Key]>
+            ? Key
+            : never]: Sketch<LastMember<Value[Key]>, [...Depth, 0]>
         }
 
 /** It cannot be called, and the compiler names it when `.exhaustive()` is. */
@@ -31,4 +30,4 @@ export interface MissingCase<Value> {
 }
 
 /** One of the values `SpreadMatcher`, as the error shows it. */
-export type MissingExample<Rest> = Sketch<LastMember<Rest>>
+export type MissingExample<Left> = Sketch<LastMember<Left>>

@@ -3,27 +3,32 @@ import type { Matcher } from '../../matcher.js'
 import type { AnyFunction } from '../kinds.js'
 
 /** What spreading `arrayOf(P)` puts into an array pattern. */
-export type SpreadMatcher<P> = Matcher<{ rest: P }>
+export type SpreadMatcher<Given> = Matcher<{ rest: Given }>
 
-/** A `Matcher`. The first branch is never taken: through it, the call's context reaches `T`. */
-export type MatcherInContext<T, P, Test> = [P] extends [never]
-  ? (value: T) => unknown
+/**
+ * A `Matcher`. Through the first branch, the call's context reaches `Input`. See
+ * docs/types.md#a-branch-that-is-never-taken.
+ */
+export type MatcherInContext<Input, Given, Test> = [Given] extends [never]
+  ? (value: Input) => unknown
   : Matcher<Test>
 
-/** What a matcher tests, or `never` if `F` is a plain function. */
-export type TestOf<F> = '~test' extends keyof F ? Exclude<F['~test' & keyof F], undefined> : never
+/** What a matcher tests, or `never` if `Predicate` is a plain function. */
+export type TestOf<Predicate> = '~test' extends keyof Predicate
+  ? Exclude<Predicate['~test' & keyof Predicate], undefined>
+  : never
 
-/** Whether `P` is `anything`, which needs no look at the type that it is tested on. */
-export type IsAnything<P> = [TestOf<P>] extends [never]
+/** Whether `Given` is `anything`, which needs no look at the type that it is tested on. */
+export type IsAnything<Given> = [TestOf<Given>] extends [never]
   ? false
-  : TestOf<P> extends 'anything'
+  : TestOf<Given> extends 'anything'
     ? true
     : false
 
-/** What a type guard proves, or `never` if `F` is none. */
+/** What a type guard proves, or `never` if `Predicate` is none. */
 // biome-ignore format: it would drop the parentheses, which the compiler needs
-export type GuardedType<F extends AnyFunction> = F extends (value: infer In) => unknown
-  ? F extends ((value: In) => value is infer Proven extends In)
+export type GuardedType<Predicate extends AnyFunction> = Predicate extends (value: infer Parameter) => unknown
+  ? Predicate extends ((value: Parameter) => value is infer Proven extends Parameter)
     ? Proven
     : never
   : never

@@ -1,5 +1,6 @@
-// What a pattern does to a type. `Fitting` holds every value that may fit, and `Remaining` every value that
-// may not. Both look at the pattern first, so one that ignores a generic payload leaves it alone.
+// What a pattern does to a type. `Fitting` holds every value that may fit, and `Remaining` every
+// value that may not. Both look at the pattern first, so one that ignores a generic payload leaves
+// it alone. See docs/types.md#one-call-to-on.
 
 import type { AnyFunction, List, Primitive } from '../kinds.js'
 import type { FittingArray, RemainingArray } from './array.js'
@@ -15,80 +16,83 @@ import type {
   TypesByName,
 } from './simple.js'
 
-/** The values of `V` that may fit `P`. */
-export type Fitting<V, P> = unknown extends P
-  ? V
-  : P extends Primitive
-    ? FittingLiteral<V, P>
-    : P extends AnyFunction
-      ? '~test' extends keyof P
-        ? FittingMatcher<V, TestOf<P>>
-        : [GuardedType<P>] extends [never]
-          ? V
-          : FittingGuard<V, GuardedType<P>>
-      : P extends List
-        ? FittingArray<V, P>
-        : FittingObject<V, P>
+/** The values of `Value` that may fit `Given`. */
+export type Fitting<Value, Given> = unknown extends Given
+  ? Value
+  : Given extends Primitive
+    ? FittingLiteral<Value, Given>
+    : Given extends AnyFunction
+      ? '~test' extends keyof Given
+        ? FittingMatcher<Value, TestOf<Given>>
+        : [GuardedType<Given>] extends [never]
+          ? Value
+          : FittingGuard<Value, GuardedType<Given>>
+      : Given extends List
+        ? FittingArray<Value, Given>
+        : FittingObject<Value, Given>
 
-/** The values of `V` that may not fit `P`. A variable that is one of several patterns covers nothing. */
-export type Remaining<V, P, Whole = P> = unknown extends P
-  ? V
-  : P extends unknown
-    ? [Whole] extends [P]
-      ? RemainingOfOne<V, P>
-      : V
+/**
+ * The values of `Value` that may not fit `Given`. A variable that is one of several patterns covers
+ * nothing.
+ */
+export type Remaining<Value, Given, Whole = Given> = unknown extends Given
+  ? Value
+  : Given extends unknown
+    ? [Whole] extends [Given]
+      ? RemainingOfOne<Value, Given>
+      : Value
     : never
 
-type RemainingOfOne<V, P> = P extends Primitive
-  ? RemainingLiteral<V, P>
-  : P extends AnyFunction
-    ? '~test' extends keyof P
-      ? RemainingMatcher<V, TestOf<P>>
-      : RemainingGuard<V, GuardedType<P>>
-    : P extends List
-      ? RemainingArray<V, P>
-      : RemainingObject<V, P>
+type RemainingOfOne<Value, Given> = Given extends Primitive
+  ? RemainingLiteral<Value, Given>
+  : Given extends AnyFunction
+    ? '~test' extends keyof Given
+      ? RemainingMatcher<Value, TestOf<Given>>
+      : RemainingGuard<Value, GuardedType<Given>>
+    : Given extends List
+      ? RemainingArray<Value, Given>
+      : RemainingObject<Value, Given>
 
-type FittingMatcher<V, Test> = Test extends { anyOf: infer Each extends List }
-  ? Fitting<V, Each[number]>
+type FittingMatcher<Value, Test> = Test extends { anyOf: infer Each extends List }
+  ? Fitting<Value, Each[number]>
   : Test extends { allOf: infer Each }
-    ? FittingAllOf<V, Each>
-    : Test extends { not: infer P }
-      ? Remaining<V, P>
-      : Test extends { arrayOf: infer P }
-        ? FittingArray<V, SpreadMatcher<P>[]>
+    ? FittingAllOf<Value, Each>
+    : Test extends { not: infer Given }
+      ? Remaining<Value, Given>
+      : Test extends { arrayOf: infer Given }
+        ? FittingArray<Value, SpreadMatcher<Given>[]>
         : Test extends { valid: infer Input }
-          ? FittingGuard<V, Input>
+          ? FittingGuard<Value, Input>
           : Test extends { typeOf: infer Name extends keyof TypesByName }
-            ? FittingTypeOf<V, Name>
-            : V
+            ? FittingTypeOf<Value, Name>
+            : Value
 
-type RemainingMatcher<V, Test> = Test extends 'anything'
+type RemainingMatcher<Value, Test> = Test extends 'anything'
   ? never
   : Test extends { anyOf: infer Each }
-    ? RemainingAnyOf<V, Each>
+    ? RemainingAnyOf<Value, Each>
     : Test extends { allOf: infer Each }
-      ? RemainingAllOf<V, Each>
-      : Test extends { not: infer P }
-        ? Fitting<V, P>
-        : Test extends { arrayOf: infer P }
-          ? RemainingArray<V, SpreadMatcher<P>[]>
+      ? RemainingAllOf<Value, Each>
+      : Test extends { not: infer Given }
+        ? Fitting<Value, Given>
+        : Test extends { arrayOf: infer Given }
+          ? RemainingArray<Value, SpreadMatcher<Given>[]>
           : Test extends { typeOf: infer Name extends keyof TypesByName }
-            ? RemainingTypeOf<V, Name>
-            : V
+            ? RemainingTypeOf<Value, Name>
+            : Value
 
 // A list of patterns that is no tuple may hold none of them, or any.
 
-type FittingAllOf<V, Each> = Each extends readonly [infer P, ...infer More]
-  ? FittingAllOf<Fitting<V, P>, More>
-  : V
+type FittingAllOf<Value, Each> = Each extends readonly [infer Given, ...infer More]
+  ? FittingAllOf<Fitting<Value, Given>, More>
+  : Value
 
-type RemainingAnyOf<V, Each> = Each extends readonly [infer P, ...infer More]
-  ? RemainingAnyOf<Remaining<V, P>, More>
-  : V
+type RemainingAnyOf<Value, Each> = Each extends readonly [infer Given, ...infer More]
+  ? RemainingAnyOf<Remaining<Value, Given>, More>
+  : Value
 
-type RemainingAllOf<V, Each> = Each extends readonly [infer P, ...infer More]
-  ? Remaining<V, P> | RemainingAllOf<Fitting<V, P>, More>
+type RemainingAllOf<Value, Each> = Each extends readonly [infer Given, ...infer More]
+  ? Remaining<Value, Given> | RemainingAllOf<Fitting<Value, Given>, More>
   : Each extends readonly []
     ? never
-    : V
+    : Value

@@ -1,5 +1,5 @@
-// `Fitting` and `Remaining` for an object pattern. It is taken key by key, and a member is split only along
-// the keys that it names.
+// `Fitting` and `Remaining` for an object pattern. It is taken key by key, and a member is split
+// only along the keys that it names.
 
 import type { List, Primitive } from '../kinds.js'
 import type { LastMember } from '../last-member.js'
@@ -12,76 +12,88 @@ interface PatternEntry {
   pattern: unknown
   next: unknown
 }
-type PatternEntries<P, Keys = keyof P, K = LastMember<Keys>> = [Keys] extends [never]
+type PatternEntries<Given, Keys = keyof Given, Key = LastMember<Keys>> = [Keys] extends [never]
   ? null
-  : { key: K; pattern: P[K & keyof P]; next: PatternEntries<P, Exclude<Keys, K>> }
+  : { key: Key; pattern: Given[Key & keyof Given]; next: PatternEntries<Given, Exclude<Keys, Key>> }
 
-/** Whether `P` fits a key that is missing: `boolean` if it is a variable that may. */
-type TakesMissing<P> = P extends undefined
+/** Whether `Given` fits a key that is missing: `boolean` if it is a variable that may. */
+type TakesMissing<Given> = Given extends undefined
   ? true
-  : '~test' extends keyof P
-    ? TestOf<P> extends { anyOf: infer Each extends List }
+  : '~test' extends keyof Given
+    ? TestOf<Given> extends { anyOf: infer Each extends List }
       ? AnyTakesMissing<Each>
       : false
     : false
-type AnyTakesMissing<Each extends List> = Each extends readonly [infer P, ...infer More]
-  ? TakesMissing<P> extends true
+type AnyTakesMissing<Each extends List> = Each extends readonly [infer Given, ...infer More]
+  ? TakesMissing<Given> extends true
     ? true
-    : Exclude<TakesMissing<P>, false> | AnyTakesMissing<More>
+    : Exclude<TakesMissing<Given>, false> | AnyTakesMissing<More>
   : false | TakesMissing<Each[number]>
 
-type Flattened<V> = { [K in keyof V]: V[K] } & {}
-type Replaced<V, K, X> = { [P in keyof V]: P extends K ? X : V[P] } & {}
+type Flattened<Value> = { [Key in keyof Value]: Value[Key] } & {}
+type Replaced<Value, Key, Part> = {
+  [Name in keyof Value]: Name extends Key ? Part : Value[Name]
+} & {}
 
 /** A copy would lose what a class hides, or what makes an array one. */
-type IsCopyable<V> = V extends List ? false : Flattened<V> extends V ? true : false
+type IsCopyable<Value> = Value extends List ? false : Flattened<Value> extends Value ? true : false
 
-/** `V` where key `K` holds `X`, and is as optional as it was. */
-type WithField<V, K extends keyof V, X> =
-  IsCopyable<V> extends true ? Replaced<V, K, X> : V & Replaced<Pick<V, K>, K, X>
+/** `Value` where `Key` holds `Part`, and is as optional as it was. */
+type WithField<Value, Key extends keyof Value, Part> =
+  IsCopyable<Value> extends true
+    ? Replaced<Value, Key, Part>
+    : Value & Replaced<Pick<Value, Key>, Key, Part>
 
-/** `V` where the optional key `K` is there, and holds `X`. */
-type WithPresentField<V, K extends keyof V, X> = [X] extends [never]
+/** `Value` where the optional `Key` is there, and holds `Part`. */
+type WithPresentField<Value, Key extends keyof Value, Part> = [Part] extends [never]
   ? never
-  : [IsCopyable<V>, IsIndexKey<V, K>] extends [true, false]
-    ? Flattened<Replaced<V, K, X> & { [P in K]: X }>
-    : V & { [P in K]: X }
+  : [IsCopyable<Value>, IsIndexKey<Value, Key>] extends [true, false]
+    ? Flattened<Replaced<Value, Key, Part> & { [Name in Key]: Part }>
+    : Value & { [Name in Key]: Part }
 
-type IsIndexKey<V, K> = string extends keyof V
-  ? K extends keyof DeclaredFields<V>
+type IsIndexKey<Value, Key> = string extends keyof Value
+  ? Key extends keyof DeclaredFields<Value>
     ? false
     : true
   : false
-type DeclaredFields<V> = { [K in keyof V as string extends K ? never : K]: V[K] }
+type DeclaredFields<Value> = {
+  [Key in keyof Value as string extends Key ? never : Key]: Value[Key]
+}
 
-type MayLack<V, K extends keyof V> =
-  IsIndexKey<V, K> extends true ? true : Record<never, never> extends Pick<V, K> ? true : false
+type MayLack<Value, Key extends keyof Value> =
+  IsIndexKey<Value, Key> extends true
+    ? true
+    : Record<never, never> extends Pick<Value, Key>
+      ? true
+      : false
 
 /** What an optional key holds if it is there. With exact optional properties, not `undefined`. */
-type PresentField<V, K extends keyof V> =
-  { [P in K]: undefined } extends Pick<V, K> ? V[K] : Exclude<V[K], undefined>
+type PresentField<Value, Key extends keyof Value> =
+  { [Name in Key]: undefined } extends Pick<Value, Key>
+    ? Value[Key]
+    : Exclude<Value[Key], undefined>
 
-type FittingKey<V, K, P> = V extends unknown
-  ? K extends keyof V
-    ? MayLack<V, K> extends true
-      ? true extends TakesMissing<P>
-        ? IsIndexKey<V, K> extends true
-          ? V
-          : WithField<V, K, Fitting<PresentField<V, K>, P>>
-        : WithPresentField<V, K, Fitting<PresentField<V, K>, P>>
-      : IsAnything<P> extends true
-        ? V
-        : WithNarrowedField<V, K, Fitting<V[K], P>>
-    : true extends TakesMissing<P>
-      ? V
+type FittingKey<Value, Key, Given> = Value extends unknown
+  ? Key extends keyof Value
+    ? MayLack<Value, Key> extends true
+      ? true extends TakesMissing<Given>
+        ? IsIndexKey<Value, Key> extends true
+          ? Value
+          : WithField<Value, Key, Fitting<PresentField<Value, Key>, Given>>
+        : WithPresentField<Value, Key, Fitting<PresentField<Value, Key>, Given>>
+      : IsAnything<Given> extends true
+        ? Value
+        : WithNarrowedField<Value, Key, Fitting<Value[Key], Given>>
+    : true extends TakesMissing<Given>
+      ? Value
       : never
   : never
 
-type WithNarrowedField<V, K extends keyof V, X> = [X] extends [never]
+type WithNarrowedField<Value, Key extends keyof Value, Part> = [Part] extends [never]
   ? never
-  : IsUnchanged<V[K], X> extends true
-    ? V
-    : WithField<V, K, X>
+  : IsUnchanged<Value[Key], Part> extends true
+    ? Value
+    : WithField<Value, Key, Part>
 
 /** `any` is assignable to whatever it was narrowed to. */
 type IsUnchanged<Old, New> = unknown extends Old
@@ -92,106 +104,121 @@ type IsUnchanged<Old, New> = unknown extends Old
     ? true
     : false
 
-/** A member for each of `X`. Narrowing one member again and again would nest too deeply. */
-type WithEachField<V, K extends keyof V, X> = X extends unknown ? WithNarrowedField<V, K, X> : never
-type WithEachPresentField<V, K extends keyof V, X> = X extends unknown
-  ? WithPresentField<V, K, X>
+/** A member for each of `Part`. Narrowing one member again and again would nest too deeply. */
+type WithEachField<Value, Key extends keyof Value, Part> = Part extends unknown
+  ? WithNarrowedField<Value, Key, Part>
+  : never
+type WithEachPresentField<Value, Key extends keyof Value, Part> = Part extends unknown
+  ? WithPresentField<Value, Key, Part>
   : never
 
-type RemainingKey<V, K, P> = K extends keyof V
-  ? IsIndexKey<V, K> extends true
-    ? V
-    : MayLack<V, K> extends true
+type RemainingKey<Value, Key, Given> = Key extends keyof Value
+  ? IsIndexKey<Value, Key> extends true
+    ? Value
+    : MayLack<Value, Key> extends true
       ?
-          | WithEachPresentField<V, K, Remaining<PresentField<V, K>, P>>
-          | (TakesMissing<P> extends true ? never : WithField<V, K, never>)
-      : IsAnything<P> extends true
+          | WithEachPresentField<Value, Key, Remaining<PresentField<Value, Key>, Given>>
+          | (TakesMissing<Given> extends true ? never : WithField<Value, Key, never>)
+      : IsAnything<Given> extends true
         ? never
-        : WithRemainingField<V, K, Remaining<V[K], P>>
-  : TakesMissing<P> extends true
+        : WithRemainingField<Value, Key, Remaining<Value[Key], Given>>
+  : TakesMissing<Given> extends true
     ? never
-    : V
-type WithRemainingField<V, K extends keyof V, X> = [X] extends [never]
+    : Value
+type WithRemainingField<Value, Key extends keyof Value, Part> = [Part] extends [never]
   ? never
-  : IsUnchanged<V[K], X> extends true
-    ? V
-    : WithEachField<V, K, X>
+  : IsUnchanged<Value[Key], Part> extends true
+    ? Value
+    : WithEachField<Value, Key, Part>
 
-type FittingEntries<V, E> = E extends PatternEntry
-  ? FittingEntries<FittingKey<V, E['key'], E['pattern']>, E['next']>
-  : V
+type FittingEntries<Value, Entries> = Entries extends PatternEntry
+  ? FittingEntries<FittingKey<Value, Entries['key'], Entries['pattern']>, Entries['next']>
+  : Value
 
-/** Parts that do not overlap: what fails at this key, and what passes it but fails at a later one. */
-type RemainingEntries<V, E> = V extends unknown
-  ? E extends PatternEntry
+/**
+ * Parts that do not overlap: what fails at this key, and what passes it but fails at a later one.
+ */
+type RemainingEntries<Value, Entries> = Value extends unknown
+  ? Entries extends PatternEntry
     ?
-        | RemainingKey<V, E['key'], E['pattern']>
-        | RemainingEntries<FittingKey<V, E['key'], E['pattern']>, E['next']>
+        | RemainingKey<Value, Entries['key'], Entries['pattern']>
+        | RemainingEntries<FittingKey<Value, Entries['key'], Entries['pattern']>, Entries['next']>
     : never
   : never
 
 /** Whether the pattern at some key takes nothing for sure, as a plain predicate does. */
-type TakesNothing<V, E> = E extends PatternEntry
-  ? KeepsAll<V, E['key'], E['pattern']> extends true
+type TakesNothing<Value, Entries> = Entries extends PatternEntry
+  ? KeepsAll<Value, Entries['key'], Entries['pattern']> extends true
     ? true
-    : TakesNothing<V, E['next']>
+    : TakesNothing<Value, Entries['next']>
   : false
-type KeepsAll<V, K, P> =
-  IsAnything<P> extends true
+type KeepsAll<Value, Key, Given> =
+  IsAnything<Given> extends true
     ? false
-    : true extends TakesMissing<P>
+    : true extends TakesMissing<Given>
       ? false
-      : K extends keyof V
-        ? IsUnchanged<V[K], Remaining<V[K], P>>
+      : Key extends keyof Value
+        ? IsUnchanged<Value[Key], Remaining<Value[Key], Given>>
         : false
 
-/** What `P` shows of a value that nothing was known about. */
-type ShapeOfPattern<P> = Flattened<
+/** What `Given` shows of a value that nothing was known about. */
+type ShapeOfPattern<Given> = Flattened<
   {
-    -readonly [K in keyof P as true extends TakesMissing<P[K]> ? never : K]: Fitting<unknown, P[K]>
+    -readonly [Key in keyof Given as true extends TakesMissing<Given[Key]> ? never : Key]: Fitting<
+      unknown,
+      Given[Key]
+    >
   } & {
-    -readonly [K in keyof P as true extends TakesMissing<P[K]> ? K : never]?: Fitting<unknown, P[K]>
+    -readonly [Key in keyof Given as true extends TakesMissing<Given[Key]> ? Key : never]?: Fitting<
+      unknown,
+      Given[Key]
+    >
   }
 >
 
-/** The keys at which `P` has a string. */
-type StringKeys<P> = { [K in keyof P]: [P[K]] extends [string] ? K : never }[keyof P]
+/** The keys at which `Given` has a string. */
+type StringKeys<Given> = {
+  [Key in keyof Given]: [Given[Key]] extends [string] ? Key : never
+}[keyof Given]
 
 /**
- * A type for members of `V` that `P` cannot touch: primitives, and objects with another tag. Most
- * members of a large union are such, and this sets each aside in one step.
+ * A type for members of `Value` that `Given` cannot touch: primitives, and objects with another
+ * tag. Most members of a large union are such, and this sets each aside in one step.
  */
-type Untouched<V, P, K = LastMember<StringKeys<P>>> =
-  Primitive | (K extends keyof V & keyof P ? WithOtherTag<K, V[K], AsStringLiterals<P[K]>> : never)
+type Untouched<Value, Given, Key = LastMember<StringKeys<Given>>> =
+  | Primitive
+  | (Key extends keyof Value & keyof Given
+      ? WithOtherTag<Key, Value[Key], AsStringLiterals<Given[Key]>>
+      : never)
 
 /** Inference to a union takes `Tag` out of `Tags`, at no cost per member. */
-type WithOtherTag<K extends PropertyKey, Tags, Tag> = [Tags] extends [Tag | infer Others]
+type WithOtherTag<Key extends PropertyKey, Tags, Tag> = [Tags] extends [Tag | infer Others]
   ? [Tag & AsStringLiterals<Others>] extends [never]
-    ? { [P in K]: Others }
+    ? { [Name in Key]: Others }
     : never
   : never
 type AsStringLiterals<Tags> = [Tags] extends [infer Text extends string] ? `${Text}` : unknown
 
-export type FittingObject<V, P> = unknown extends V
-  ? ShapeOfPattern<P>
-  : EachFittingObject<V, P, PatternEntries<P>, Untouched<V, P>>
-type EachFittingObject<V, P, E, Skipped> = V extends Skipped
+export type FittingObject<Value, Given> = unknown extends Value
+  ? ShapeOfPattern<Given>
+  : EachFittingObject<Value, Given, PatternEntries<Given>, Untouched<Value, Given>>
+type EachFittingObject<Value, Given, Entries, Skipped> = Value extends Skipped
   ? never
-  : [keyof V] extends [never]
-    ? V & ShapeOfPattern<P>
-    : FittingEntries<V, E>
+  : [keyof Value] extends [never]
+    ? Value & ShapeOfPattern<Given>
+    : FittingEntries<Value, Entries>
 
-export type RemainingObject<V, P> = unknown extends V
-  ? V
-  : EachRemainingObject<V, P, PatternEntries<P>, Untouched<V, P>>
-type EachRemainingObject<V, P, E, Skipped> = V extends Skipped
-  ? V
-  : [keyof V] extends [never]
-    ? [keyof P] extends [never]
-      ? Exclude<V, object>
-      : V
-    : FittingEntries<V, E> extends never
-      ? V
-      : TakesNothing<V, E> extends true
-        ? V
-        : RemainingEntries<V, E>
+export type RemainingObject<Value, Given> = unknown extends Value
+  ? Value
+  : EachRemainingObject<Value, Given, PatternEntries<Given>, Untouched<Value, Given>>
+type EachRemainingObject<Value, Given, Entries, Skipped> = Value extends Skipped
+  ? Value
+  : [keyof Value] extends [never]
+    ? [keyof Given] extends [never]
+      ? Exclude<Value, object>
+      : Value
+    : FittingEntries<Value, Entries> extends never
+      ? Value
+      : TakesNothing<Value, Entries> extends true
+        ? Value
+        : RemainingEntries<Value, Entries>

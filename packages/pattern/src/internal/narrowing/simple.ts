@@ -2,68 +2,78 @@
 import type { AnyFunction, List, Primitive } from '../kinds.js'
 
 /** An enum member as its literal, to which any equal member is assignable. */
-type WithoutEnum<P> = P extends object
-  ? P
-  : P extends string
-    ? `${P}`
-    : P extends number
-      ? `${P}` extends `${infer Value extends number}`
+type WithoutEnum<Given> = Given extends object
+  ? Given
+  : Given extends string
+    ? `${Given}`
+    : Given extends number
+      ? `${Given}` extends `${infer Value extends number}`
         ? Value
-        : P
-      : P
+        : Given
+      : Given
 
-/** Whether `P` is one value. The record of an open type, such as `string`, requires no key. */
-type IsOneValue<P> = P extends object
+/** Whether `Given` is one value. The record of an open type, such as `string`, requires no key. */
+type IsOneValue<Given> = Given extends object
   ? false
-  : P extends PropertyKey
-    ? Record<never, never> extends Record<P, true>
+  : Given extends PropertyKey
+    ? Record<never, never> extends Record<Given, true>
       ? false
       : true
-    : bigint extends P
+    : bigint extends Given
       ? false
       : true
 
-export type FittingLiteral<V, P> = unknown extends V ? P : EachFittingLiteral<V, P, WithoutEnum<P>>
-type EachFittingLiteral<V, P, Value> = V extends Value
-  ? V
-  : P extends V
-    ? P
-    : V extends Primitive
-      ? V & P
+export type FittingLiteral<Value, Given> = unknown extends Value
+  ? Given
+  : EachFittingLiteral<Value, Given, WithoutEnum<Given>>
+type EachFittingLiteral<Value, Given, Literal> = Value extends Literal
+  ? Value
+  : Given extends Value
+    ? Given
+    : Value extends Primitive
+      ? Value & Given
       : never
 
-export type RemainingLiteral<V, P> = IsOneValue<P> extends true ? Exclude<V, WithoutEnum<P>> : V
+export type RemainingLiteral<Value, Given> =
+  IsOneValue<Given> extends true ? Exclude<Value, WithoutEnum<Given>> : Value
 
 /** `Array.isArray` claims a mutable array, yet is true of a read-only one. */
-type WithReadonlyArrays<G> = G extends List ? (unknown[] extends G ? List : G) : G
+type WithReadonlyArrays<Guarded> = Guarded extends List
+  ? unknown[] extends Guarded
+    ? List
+    : Guarded
+  : Guarded
 
-export type FittingGuard<V, G> = unknown extends V
-  ? G
-  : [RelatedMembers<V, WithReadonlyArrays<G>>] extends [never]
-    ? Overlap<Exclude<V, Primitive>, Exclude<G, Primitive>>
-    : RelatedMembers<V, WithReadonlyArrays<G>>
+export type FittingGuard<Value, Guarded> = unknown extends Value
+  ? Guarded
+  : [RelatedMembers<Value, WithReadonlyArrays<Guarded>>] extends [never]
+    ? Overlap<Exclude<Value, Primitive>, Exclude<Guarded, Primitive>>
+    : RelatedMembers<Value, WithReadonlyArrays<Guarded>>
 
-/** As the compiler narrows: a member that is unrelated to `G` is dropped, if any other is related. */
-type RelatedMembers<V, G> = V extends G ? V : EachRelated<V, G>
-type EachRelated<V, G> = G extends V
-  ? G
-  : [V, G] extends [Primitive, Primitive]
-    ? V & G
-    : [V, G] extends [object, object]
-      ? keyof V & keyof G extends never
+/**
+ * As the compiler narrows: a member that is unrelated to `Guarded` is dropped, if any other is
+ * related.
+ */
+type RelatedMembers<Value, Guarded> = Value extends Guarded ? Value : EachRelated<Value, Guarded>
+type EachRelated<Value, Guarded> = Guarded extends Value
+  ? Guarded
+  : [Value, Guarded] extends [Primitive, Primitive]
+    ? Value & Guarded
+    : [Value, Guarded] extends [object, object]
+      ? keyof Value & keyof Guarded extends never
         ? never
-        : Overlap<V, G>
+        : Overlap<Value, Guarded>
       : never
 
 /** Members with different tags have nothing in common, but only a check reduces them to `never`. */
-type Overlap<V, G> = [V & G] extends [never] ? never : V & G
+type Overlap<Value, Guarded> = [Value & Guarded] extends [never] ? never : Value & Guarded
 
 /** The guards of `@unions/guards` mark a type as `oneSided` if a failed test proves nothing. */
-export type RemainingGuard<V, G> = [G] extends [never]
-  ? V
-  : 'oneSided' extends keyof G
-    ? V
-    : Exclude<V, WithReadonlyArrays<G>>
+export type RemainingGuard<Value, Guarded> = [Guarded] extends [never]
+  ? Value
+  : 'oneSided' extends keyof Guarded
+    ? Value
+    : Exclude<Value, WithReadonlyArrays<Guarded>>
 
 /** What `typeof` tells. */
 export interface TypesByName {
@@ -78,12 +88,18 @@ export interface TypesByName {
 }
 
 /** A function is an `object` to the compiler, but not to `typeof`. */
-export type FittingTypeOf<V, Name extends keyof TypesByName> = Name extends 'object'
-  ? Exclude<FittingGuard<V, object>, AnyFunction>
-  : FittingGuard<V, TypesByName[Name]>
+export type FittingTypeOf<Value, Name extends keyof TypesByName> = Name extends 'object'
+  ? Exclude<FittingGuard<Value, object>, AnyFunction>
+  : FittingGuard<Value, TypesByName[Name]>
 
-export type RemainingTypeOf<V, Name extends keyof TypesByName, Names = Name> = Name extends unknown
+export type RemainingTypeOf<
+  Value,
+  Name extends keyof TypesByName,
+  Names = Name,
+> = Name extends unknown
   ? [Names] extends [Name]
-    ? Exclude<V, TypesByName[Name]> | (Name extends 'object' ? Extract<V, AnyFunction> : never)
-    : V
+    ?
+        | Exclude<Value, TypesByName[Name]>
+        | (Name extends 'object' ? Extract<Value, AnyFunction> : never)
+    : Value
   : never
