@@ -12,6 +12,8 @@ export interface CheckResult {
   variants: number
   ours: { seconds: number; megabytes: number }
   byHand: { seconds: number; megabytes: number }
+  /** With the simplest type that an exhaustive `when` can have. */
+  mappedType?: { seconds: number; megabytes: number }
 }
 
 /** The contents of `results.json`: one run, on one machine. */

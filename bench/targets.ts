@@ -3,6 +3,7 @@ import { isLearnt, type Results, ratiosOf, type SuiteResult } from './results.js
 /** Each speed target, with the range that one run measured across its suites, and the verdict. */
 export function targetsOf({
   suites,
+  checks,
 }: Results): [target: string, measured: string, result: string][] {
   const named = (...names: string[]) =>
     suites.filter((suite) => names.includes(suite.name) && !isLearnt(suite))
@@ -49,7 +50,14 @@ export function targetsOf({
     ['`filter` faster than `Array.prototype.filter`', ratios(filter, '@unions'), (x) => x < 1],
     ["`partition` no slower than Remeda's `groupBy`", ratios(partition, '@unions'), (x) => x <= 1],
     [
-      'Both linear: at ten times the size, time per value within 1.5×',
+      'Checking exhaustive calls within 2× of the simplest mapped type',
+      checks.flatMap(({ ours, mappedType }) =>
+        mappedType ? ours.seconds / mappedType.seconds : [],
+      ),
+      (x) => x <= 2,
+    ],
+    [
+      '`filter` and `partition` linear: at ten times the size, time per value within 1.5×',
       [growth(filter), growth(partition)],
       (x) => x <= 1.5,
     ],

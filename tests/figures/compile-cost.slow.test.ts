@@ -1,10 +1,10 @@
 // Holds type instantiations to their budgets, and the docs to the figures.
 // To accept a change of figures: npm run test:slow -- compile-cost --update
 import { expect, test } from 'vitest'
-import { errorsOf, instantiationsOf } from '../support/compiler.js'
+import { errorsOf, instantiationsOf, symbolsOf } from '../support/compiler.js'
 import { fromRoot, read } from '../support/paths.js'
 import { table, withSections } from '../support/sections.js'
-import { costCases } from './cost-cases.js'
+import { costCases, exhaustiveCalls } from './cost-cases.js'
 import { flatChains, patternCostCases } from './pattern-cost-cases.js'
 
 const costs = costCases.flatMap(({ name, source, budgets }) =>
@@ -19,6 +19,12 @@ const costs = costCases.flatMap(({ name, source, budgets }) =>
 const chains = patternCostCases.map(({ name, share, ours, theirs }) => {
   const peer = instantiationsOf(theirs)
   return [name, instantiationsOf(ours), peer, Math.floor(peer / share)]
+})
+
+const symbols = { count: symbolsOf(exhaustiveCalls(10)), budget: 260_000 }
+
+test('2,000 exhaustive calls stay within their budget of symbols', () => {
+  expect(symbols.count).toBeLessThanOrEqual(symbols.budget)
 })
 
 test.each(costs)('%s, %i variants: %i instantiations, within %i', (_, _variants, count, budget) => {
@@ -41,6 +47,10 @@ test('a chain of 100 arms compiles, on 100 members or on one that has 100 tags',
 test('the performance page has the current counts', async () => {
   const page = withSections(read('docs/performance.md'), {
     instantiations: table([['Call', 'Variants', 'Instantiations', 'Budget'], ...costs]),
+    symbols: table([
+      ['Program', 'Symbols', 'Budget'],
+      ['2,000 exhaustive `when` calls on 10 variants', symbols.count, symbols.budget],
+    ]),
     chains: table([['Chain', 'Instantiations', 'ts-pattern', 'Budget'], ...chains]),
   })
   await expect(page).toMatchFileSnapshot(fromRoot('docs/performance.md'))

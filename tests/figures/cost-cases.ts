@@ -32,6 +32,18 @@ const calls =
     })
 const sameCalls = (body: string) => calls(2000, () => body)
 
+export const exhaustiveCalls = sameCalls(`return when(u, ${table(10)})`)
+
+/** The same program, with the simplest type that an exhaustive `when` can have. */
+const withMappedType = (source: (size: number) => string) => (size: number) =>
+  source(size).replace(
+    imports,
+    `export declare function when<U extends { type: string }, R>(
+      value: U,
+      handlers: { [K in U['type']]: (x: Extract<U, { type: K }>) => R },
+    ): R\n`,
+  )
+
 const dispatch = { 100: 8_000, 1000: 55_000 }
 const onArray = (name: string, call: string, budgets: Record<number, number>) => ({
   name,
@@ -44,7 +56,10 @@ const manyCalls = (name: string, body: (a: number, b: number) => string, budget:
   budgets: { 1000: budget },
 })
 
-/** Each has a budget by the number of variants. `byHand` is the same program without the library. */
+/**
+ * Each has a budget by the number of variants. `byHand` is the same program without the library, and
+ * `mappedType` with a minimal one.
+ */
 export const costCases = [
   { name: '`when`', source: when, budgets: dispatch },
   {
@@ -83,7 +98,8 @@ export const costCases = [
   },
   {
     name: '2,000 exhaustive `when` calls',
-    source: sameCalls(`return when(u, ${table(10)})`),
+    source: exhaustiveCalls,
+    mappedType: withMappedType(exhaustiveCalls),
     byHand: sameCalls(`switch (u.type) { ${arms(range(10))} }`),
     budgets: { 10: 550_000 },
   },

@@ -63,14 +63,13 @@ test('the performance page has the current figures', async () => {
     filter: speedTable(['filter'], byValues),
     partition: speedTable(['partition'], byValues),
     checks: table([
-      ['Program', 'Variants', 'Time', 'By hand', 'Memory', 'By hand'],
-      ...results.checks.map(({ name, variants, ours, byHand }) => [
+      ['Program', 'Variants', '@unions', 'By hand', 'Mapped type'],
+      ...results.checks.map(({ name, variants, ours, byHand, mappedType }) => [
         name,
         variants,
-        `${ours.seconds} s`,
-        `${byHand.seconds} s`,
-        `${ours.megabytes} MB`,
-        `${byHand.megabytes} MB`,
+        ...[ours, byHand, mappedType].map((cost) =>
+          cost ? `${cost.seconds} s, ${cost.megabytes} MB` : '',
+        ),
       ]),
     ]),
     rewrites: table([['Calls', 'Milliseconds'], ...results.rewrites.map(Object.values)]),
