@@ -62,6 +62,17 @@ test('a generator keeps its literals, and knows what it is sent', () => {
   expectTypeOf(later).returns.toEqualTypeOf<AsyncIterable<Sent>>()
 })
 
+test('with no literal at stake, a generator says for itself what it is sent', () => {
+  const ask = (): Generator<string, void, unknown> =>
+    when(door, {
+      *_() {
+        const answer: string = yield 'name?'
+        yield answer
+      },
+    })
+  expectTypeOf(ask).returns.toEqualTypeOf<Generator<string, void, unknown>>()
+})
+
 test('an expected promise is still only a hint', () => {
   const sent: Promise<Sent>[] = [
     when(door, { open: async () => 'sent', _: () => undefined }) ?? some<Promise<Sent>>(),

@@ -5,37 +5,49 @@
 
 import type { HiddenUntil } from '../hidden-until.js'
 
-type Iterating =
-  | Iterable<unknown>
-  | Iterator<unknown, unknown, never>
-  | AsyncIterable<unknown>
-  | AsyncIterator<unknown, unknown, never>
+type Iterating<Each = unknown, Last = unknown> =
+  | Iterable<Each>
+  | Iterator<Each, Last, never>
+  | AsyncIterable<Each>
+  | AsyncIterator<Each, Last, never>
 type AnyGenerator = Generator<never, never, unknown> & AsyncGenerator<never, never, unknown>
 
 /**
  * The members of `Value` that the compiler would widen: `'sent'`, but not `string` or an object.
  */
-type LiteralsIn<Value> =
-  | Exclude<Value, boolean | object | null | undefined | OpenIn<Value, string | number | bigint>>
-  | (boolean extends Value ? never : Extract<Value, boolean>)
+type LiteralsIn<Value> = unknown extends Value
+  ? never
+  :
+      | Exclude<Extract<Value, Widening>, object | OpenIn<Value, Widening>>
+      | (boolean extends Value ? never : Extract<Value, boolean>)
+type Widening = string | number | bigint
 type OpenIn<Value, Wide> = Wide extends Value ? Wide : never
 
 type Promised<Expected> = Expected extends PromiseLike<infer Value> ? Value : never
+type Yielded<Expected> = Expected extends Iterating<infer Value> ? Value : never
+type ReturnedAtEnd<Expected> = Expected extends Iterating<unknown, infer Value> ? Value : never
+
+/** A context also fixes the type of what a generator is sent, so it gets one only for a literal. */
+type GeneratorResult<Expected> = [
+  LiteralsIn<Yielded<Expected>> | LiteralsIn<ReturnedAtEnd<Expected>>,
+] extends [never]
+  ? never
+  : Expected
 
 /**
  * What an async handler or a generator must be told to return, or `never` if it needs no help. In
  * an `async` function, `Expected` is `'sent' | PromiseLike<'sent'>`. The intersection makes each
  * member a promise, and still shows `'sent'` to a handler that is not async.
  */
-export type AsyncResult<Expected, Present = NonNullable<Expected>> = [Present] extends [
-  PromiseLike<unknown>,
-]
-  ? Present
-  : [Present, AnyGenerator] extends [Iterating, Present]
+export type AsyncResult<Expected, Present = NonNullable<Expected>> = unknown extends Expected
+  ? never
+  : [Present] extends [PromiseLike<unknown>]
     ? Present
-    : [LiteralsIn<Promised<Present>>] extends [never]
-      ? never
-      : Present & Extract<Present, PromiseLike<unknown>>
+    : [Present, AnyGenerator] extends [Iterating, Present]
+      ? GeneratorResult<Present>
+      : [LiteralsIn<Promised<Present>>] extends [never]
+        ? never
+        : Present & Extract<Present, PromiseLike<unknown>>
 
 type WithResult<Handler, Result> = Handler extends (value: infer Value) => unknown
   ? (value: Value) => Result
