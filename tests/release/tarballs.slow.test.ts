@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { beforeAll, describe, expect, test } from 'vitest'
 import { allPackages, fromRoot, read } from '../support/paths.js'
@@ -99,6 +100,28 @@ describe.each(allPackages)('@unions/%s', (name) => {
       expect([node(folder, 'esm.mjs'), node(folder, 'cjs.cjs')]).toEqual(['ok\n', 'ok\n'])
     },
   )
+})
+
+test("with Node 10's resolution, declarations name core only by paths that it exports", () => {
+  const folder = writeFiles(join(parent, 'node10'), {
+    'package.json': { dependencies: links(['core', 'array']) },
+    'main.ts': `import { filter } from '@unions/array'
+      export const only = <Tag extends 'a' | 'b'>(all: { type: 'a' | 'b' }[], tag: Tag) => filter(all, tag)`,
+  })
+  run(folder, 'npm', 'install')
+  tsc(
+    '5.9',
+    folder,
+    '--strict',
+    '--declaration',
+    '--module',
+    'commonjs',
+    '--lib',
+    'es2022',
+    'main.ts',
+  )
+  const imported = readFileSync(join(folder, 'main.d.ts'), 'utf8').match(/(?<=import\(")[^"]+/g)
+  expect(new Set(imported)).toEqual(new Set(['@unions/core/internal']))
 })
 
 test('an UnhandledVariantError is recognised across copies of core', () => {
