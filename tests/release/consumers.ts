@@ -37,6 +37,7 @@ export const consumers = {
       partition: partition(list),
       split: split([...list, null], ['idle', 'busy']),
     })
+    export const generic = <L extends Load<string>>(list: L[]) => [filter(list, 'idle'), exclude(list, 'idle'), split(list, 'idle')] as const
     console.log(all(loads).filter[0]?.value)`,
 
   helpers: `import { constructors, create, fold, map, matcher, none, oneOf, transform, when, whenPair, whenValue } from '@unions/helpers'
@@ -44,6 +45,8 @@ export const consumers = {
     export const Loads = create<Load<string>>()
     export const make = constructors<Load<string>>()
     export const generic = <L extends Load<string>>(load: L) => when(load, { loaded: (l) => l, _: (rest) => rest })
+    export const genericRest = <L extends Load<string>>(load: L) => fold(load, { idle: () => null }, (rest) => rest)
+    export const genericOneOf = <L extends Load<string>>(load: L) => when(load, { ...oneOf(load, ['idle'], (l) => l), _: () => null })
     export const table = { _: () => 1, [none]: () => 0 }
     export const methods = { ...Loads, guard: Loads.isLoaded, idle: Loads.constructor('idle'), loaded: make.loaded }
     export const text = matcher<Load<string>, string>({ loaded: (load) => load.value, _: () => '' })

@@ -1,8 +1,7 @@
 // `@unions/core/internal`: what the other packages are built from. They are versioned apart, so
 // within a major version of core a name here must stay, and keep its parameters and its meaning.
 
-// The API is here too, so that one file declares every type, and a user's declarations can name
-// any.
+// The API is here too, so that the build declares every type in one file, which has a public path.
 
 export * from '../match.js'
 export * from '../none.js'
@@ -60,5 +59,5 @@ export type {
   TagQuery,
 } from './unions/query.js'
 export type { RequireKey, RequireTag } from './unions/require-key.js'
-export type { KeyName, LiteralOf, NameOf, Nullish } from './unions/tag.js'
+export type { KeyName, LiteralOf, NameOf } from './unions/tag.js'
 export { tagMatches } from './unions/tag-matches.js'

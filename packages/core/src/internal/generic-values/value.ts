@@ -26,9 +26,10 @@ export type WithKeysInferred<Value, Keys extends PropertyKey> = Value &
 /** `DefaultKey`, from those keys. */
 export type DefaultKeyAmong<Keys> = 'type' extends Keys ? 'type' : 'tag'
 
-/** `FoundMembers`, for a generic value. */
-export type GenericFound<Value, Key extends KeyName, Query> = Value &
-  ObjectWithTag<Key, PossibleTags<Query> | LiteralOf<PossibleTags<Query>>>
+/** `FoundMembers`, for a generic value. Users' declarations do not show this name either. */
+export type GenericFound<Value, Key extends KeyName, Query> = [Key] extends [unknown]
+  ? Value & ObjectWithTag<Key, PossibleTags<Query> | LiteralOf<PossibleTags<Query>>>
+  : never
 
 /** `OtherMembers`, for a generic value. */
 export type GenericOthers<Value, Key extends KeyName, Query> = Exclude<
