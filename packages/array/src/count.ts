@@ -1,5 +1,5 @@
 import { checkTag, type DefaultKey, type TagOf, tagOf } from '@unions/core'
-import type { KeyFor, KeyName, RequireTag } from '@unions/core/internal'
+import type { KeyFor, KeyName, RequireAlwaysTagged } from '@unions/core/internal'
 import type { GroupKey } from './internal/group-key.js'
 
 /**
@@ -13,7 +13,7 @@ import type { GroupKey } from './internal/group-key.js'
  * ```
  */
 export function count<Union>(
-  this: RequireTag<Union, DefaultKey<Union>>,
+  this: RequireAlwaysTagged<Union, DefaultKey<Union>>,
   values: Iterable<Union>,
 ): { [Name in GroupKey<TagOf<Union>>]?: number }
 /** `count`, with the key named: `count(shapes, 'kind')`. */

@@ -1,5 +1,5 @@
 import { checkTag, type DefaultKey, tagOf } from '@unions/core'
-import type { KeyFor, KeyName, OneMemberPerTag, RequireTag } from '@unions/core/internal'
+import type { KeyFor, KeyName, OneMemberPerTag, RequireAlwaysTagged } from '@unions/core/internal'
 import type { GroupKey } from './internal/group-key.js'
 
 /**
@@ -27,7 +27,7 @@ export type Groups<Union, Key extends KeyName = DefaultKey<Union>> = [Union] ext
  * ```
  */
 export function partition<Union>(
-  this: RequireTag<Union, DefaultKey<Union>>,
+  this: RequireAlwaysTagged<Union, DefaultKey<Union>>,
   values: Iterable<Union>,
 ): Groups<Union>
 /** `partition`, with the key named: `partition(shapes, 'kind')`. */

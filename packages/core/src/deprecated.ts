@@ -36,18 +36,18 @@ import {
   type OtherMembers,
   type PossibleTags,
   type ProbeValue,
+  type RequireAlwaysTagged,
   type RequireEveryCase,
   type RequireEveryValue,
   type RequireKey,
   type RequireNoneHandler,
-  type RequireTag,
   type ResultHint,
   type StepAside,
   type TableResult,
   type Tag,
   type TaggedMembers,
   type TagQuery,
-  type TagsNamedBy,
+  type TagsSpeltBy,
   type UndecidedName,
   type UnhandledMembers,
   type WidenAdvice,
@@ -61,13 +61,13 @@ export const findHandler: typeof internalFindHandler = internalFindHandler
 /** @deprecated Internal. */
 export const tagMatches: typeof internalTagMatches = internalTagMatches
 
-/** @deprecated Internal. Its name is now `RequireTag`. */
+/** @deprecated Internal. Its name is now `RequireAlwaysTagged`. */
 export type AlwaysTagged<
   Union,
   Key extends KeyName,
   Then = unknown,
   _IfGeneric = WidenAdvice,
-> = RequireTag<Union, Key, Then, _IfGeneric>
+> = RequireAlwaysTagged<Union, Key, Then, _IfGeneric>
 
 /** @deprecated Internal. Its name is now `UndecidedName`. */
 export type AnyName<Names> = UndecidedName<Names>
@@ -238,8 +238,8 @@ export declare namespace Generic {
   type Found<Value, Key extends KeyName, Query> = GenericFound<Value, Key, Query>
   /** @deprecated Internal. Its name is now `GenericOthers`. */
   type NotFound<Value, Key extends KeyName, Query> = GenericOthers<Value, Key, Query>
-  /** @deprecated Internal. Its name is now `TagsNamedBy`. */
-  type Named<Names> = TagsNamedBy<Names>
+  /** @deprecated Internal. Its name is now `TagsSpeltBy`. */
+  type Named<Names> = TagsSpeltBy<Names>
   /** @deprecated Internal. Its name is now `GenericUnhandled`. */
   type Rest<Value, Key extends KeyName, Names> = GenericUnhandled<Value, Key, Names>
   /** @deprecated Internal. Its name is now `CoveredValues`. */

@@ -4,7 +4,7 @@ import type {
   CheckedGenericTable,
   CoveredValues,
   GenericTable,
-  TagsNamedBy,
+  TagsSpeltBy,
 } from './internal/generic-values/table.js'
 import type { GenericValue } from './internal/generic-values/value.js'
 import type { HiddenUntil } from './internal/hidden-until.js'
@@ -12,7 +12,7 @@ import type { CheckedTable } from './internal/tables/checked-table.js'
 import { ownHandler } from './internal/tables/find-handler.js'
 import type { HandlerInput, UndecidedName } from './internal/tables/handler-input.js'
 import type { CompleteTable, HandlerTable } from './internal/tables/handler-table.js'
-import type { RequireEveryCase, RequireTagAndData } from './internal/tables/missing-case.js'
+import type { RequireEveryCase, RequireTagKey } from './internal/tables/missing-case.js'
 import type { ResultHint, TableResult } from './internal/tables/result.js'
 import type { Nullish, Tag } from './internal/unions/tag.js'
 import { none } from './none.js'
@@ -49,9 +49,9 @@ export function match<
   Names extends PropertyKey = never,
   Expected = unknown,
 >(
-  this: RequireTagAndData<Union, RequireEveryCase<Union, 'tag', Names>>,
+  this: RequireTagKey<Union, RequireEveryCase<Union, 'tag', Names>>,
   variant: Union,
-  // `TableParameter`, written out.
+  // `TableParameter` from core's checked-table.ts, written out because that is cheaper to check.
   handlers: [Names] extends [unknown]
     ? CheckedTable<Union, 'tag', Names, Table, Expected, 'data'>
     : {
@@ -66,7 +66,7 @@ export function match<
   Table extends GenericTable<Value, 'tag', Names, Expected, 'data'>,
   Names extends PropertyKey = never,
   Expected = unknown,
-  Probe extends WrongOverload = ProbeValue<Value, 'tag', TagsNamedBy<Names>>,
+  Probe extends WrongOverload = ProbeValue<Value, 'tag', TagsSpeltBy<Names>>,
 >(
   variant: Value & HiddenUntil<CoveredValues<'tag', Names>, Names>,
   handlers: CheckedGenericTable<Names, Table, Expected>,

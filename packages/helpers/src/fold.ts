@@ -17,7 +17,7 @@ import type {
   ResultHint,
   StepAside,
   TableParameter,
-  TagsNamedBy,
+  TagsSpeltBy,
   WithKeysInferred,
   WrongOverload,
 } from '@unions/core/internal'
@@ -76,7 +76,7 @@ export function fold<
   ) => ResultHint<Expected>,
   Names extends PropertyKey = never,
   Expected = unknown,
-  Probe extends WrongOverload = ProbeValue<Value, DefaultKeyAmong<Keys>, TagsNamedBy<Names>>,
+  Probe extends WrongOverload = ProbeValue<Value, DefaultKeyAmong<Keys>, TagsSpeltBy<Names>>,
 >(
   this: RequireOneFallback<Names>,
   value: WithKeysInferred<Value, Keys> &
@@ -93,7 +93,7 @@ export function fold<
   Fallback extends (rest: GenericUnhandled<Value, Key, Names>) => ResultHint<Expected>,
   Names extends PropertyKey = never,
   Expected = unknown,
-  Probe extends WrongOverload = ProbeValue<Value, Key, TagsNamedBy<Names>>,
+  Probe extends WrongOverload = ProbeValue<Value, Key, TagsSpeltBy<Names>>,
 >(
   this: RequireOneFallback<Names>,
   value: Value & HiddenUntil<CoveredValues<Key, Names | '_'>, Names>,

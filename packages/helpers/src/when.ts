@@ -17,7 +17,7 @@ import type {
   ResultHint,
   StepAside,
   TableResult,
-  TagsNamedBy,
+  TagsSpeltBy,
   UndecidedName,
   WithKeysInferred,
   WrongOverload,
@@ -45,7 +45,7 @@ export function when<
 >(
   this: RequireKey<DefaultKey<Union>, RequireEveryCase<Union, DefaultKey<Union>, Names>, Union>,
   value: Union,
-  // `TableParameter`, written out.
+  // `TableParameter` from core's checked-table.ts, written out because that is cheaper to check.
   handlers: [Names] extends [unknown]
     ? CheckedTable<Union, DefaultKey<Union>, Names, Table, Expected>
     : {
@@ -65,7 +65,7 @@ export function when<
   this: RequireEveryCase<Union, Key, Names>,
   value: Union,
   key: Key,
-  // `TableParameter`, written out.
+  // `TableParameter` from core's checked-table.ts, written out because that is cheaper to check.
   handlers: [Names] extends [unknown]
     ? CheckedTable<Union, Key, Names, Table, Expected>
     : { [Name in UndecidedName<Names>]: (variant: HandlerInput<Union, Key, Names, Name>) => never },
@@ -77,7 +77,7 @@ export function when<
   Table extends GenericTable<Value, DefaultKeyAmong<Keys>, Names, Expected>,
   Names extends PropertyKey = never,
   Expected = unknown,
-  Probe extends WrongOverload = ProbeValue<Value, DefaultKeyAmong<Keys>, TagsNamedBy<Names>>,
+  Probe extends WrongOverload = ProbeValue<Value, DefaultKeyAmong<Keys>, TagsSpeltBy<Names>>,
 >(
   value: WithKeysInferred<Value, Keys> &
     HiddenUntil<CoveredValues<DefaultKeyAmong<Keys>, Names>, Names>,
@@ -91,7 +91,7 @@ export function when<
   Table extends GenericTable<Value, Key, Names, Expected>,
   Names extends PropertyKey = never,
   Expected = unknown,
-  Probe extends WrongOverload = ProbeValue<Value, Key, TagsNamedBy<Names>>,
+  Probe extends WrongOverload = ProbeValue<Value, Key, TagsSpeltBy<Names>>,
 >(
   value: Value & HiddenUntil<CoveredValues<Key, Names>, Names>,
   key: Key,

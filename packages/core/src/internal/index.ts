@@ -21,7 +21,7 @@ export type {
   CoveredValues,
   GenericTable,
   GenericUnhandled,
-  TagsNamedBy,
+  TagsSpeltBy,
 } from './generic-values/table.js'
 export type {
   DefaultKeyAmong,
@@ -58,6 +58,6 @@ export type {
   PossibleTags,
   TagQuery,
 } from './unions/query.js'
-export type { RequireKey, RequireTag } from './unions/require-key.js'
+export type { RequireAlwaysTagged, RequireKey } from './unions/require-key.js'
 export type { KeyName, LiteralOf, NameOf } from './unions/tag.js'
 export { tagMatches } from './unions/tag-matches.js'

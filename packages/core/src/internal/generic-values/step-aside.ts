@@ -1,6 +1,8 @@
-// Keeps the overload for generic values out of every other call, and out of its error.
-// See docs/types.md#an-overload-that-steps-aside. Such an overload ends its type parameters with
-// `Probe extends WrongOverload = ProbeValue<…>`, and its parameters with `...StepAside<Probe>`.
+// Keeps the overload for generic values out of every other call, and out of its error. Such an
+// overload ends its type parameters with `Probe extends WrongOverload = ProbeValue<…>`, and its
+// parameters with `...StepAside<Probe>`. For an ordinary value the default meets the constraint, so
+// `Probe` keeps it, and the overload steps aside. For a generic value it does not, so `Probe` becomes
+// the bare constraint, and the overload applies. See docs/types.md#an-overload-that-steps-aside.
 
 import type { PossibleTags } from '../unions/query.js'
 import type { KeyName, LiteralOf } from '../unions/tag.js'

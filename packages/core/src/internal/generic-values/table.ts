@@ -9,7 +9,7 @@ import type { KeyName, Nullish, Tag } from '../unions/tag.js'
 import type { ObjectWithTag } from './value.js'
 
 /** The tags that a table's `Names` stand for: `'open' | 'true' | '_'` gives `'open' | true`. */
-export type TagsNamedBy<Names> = Names extends '_' | OneOfMarker | symbol
+export type TagsSpeltBy<Names> = Names extends '_' | OneOfMarker | symbol
   ? never
   : Names extends 'true'
     ? true
@@ -20,12 +20,12 @@ export type TagsNamedBy<Names> = Names extends '_' | OneOfMarker | symbol
 /** What `_` gets. The compiler works it out from the constraint, when a property is read. */
 export type GenericUnhandled<Value, Key extends KeyName, Names> = Exclude<
   Value,
-  ObjectWithTag<Key, TagsNamedBy<Names>> | Nullish
+  ObjectWithTag<Key, TagsSpeltBy<Names>> | Nullish
 >
 
 /** The values that a table handles. The call's value must be assignable to this. */
 export type CoveredValues<Key extends KeyName, Names> =
-  | ObjectWithTag<Key, '_' extends Names ? Tag : TagsNamedBy<Names>>
+  | ObjectWithTag<Key, '_' extends Names ? Tag : TagsSpeltBy<Names>>
   | (NoneSymbol extends Names ? Nullish : never)
 
 /** What the handler for `Tags` gets. */
@@ -46,7 +46,7 @@ export type GenericTable<Value, Key extends KeyName, Names, Expected, Style = 'v
           ? GenericUnhandled<Value, Key, Names>
           : Name extends NoneSymbol
             ? Value & Nullish
-            : GenericInput<Value, Key, TagsNamedBy<Name>, Style>,
+            : GenericInput<Value, Key, TagsSpeltBy<Name>, Style>,
       ) => ResultHint<Expected>
     }
 

@@ -1,4 +1,4 @@
-// A generic value is one such as `door: Given`, where `Given extends Door`. The compiler resolves
+// A generic value is one such as `door: Value`, where `Value extends Door`. The compiler resolves
 // no conditional type on it, but it does judge an assignment by its constraint. So the overloads
 // for these values cannot list the tags, and test each name that they are given.
 

@@ -1,7 +1,6 @@
 // Which members of a union each handler gets.
 
-import type { Minus } from '../minus.js'
-import type { CandidateMembers, IsIndexed, MembersAt } from '../unions/lookup.js'
+import type { CandidateMembers, UnnamedMembers } from '../unions/lookup.js'
 import type {
   HasData,
   TaggedMembers,
@@ -10,12 +9,12 @@ import type {
   WithOnlyTags,
 } from '../unions/members.js'
 import type { KeyName, NameOf, TagAt } from '../unions/tag.js'
-import type { AllTagsAreNamed, NoneSymbol, TagNames, UnnamedTags } from './names.js'
+import type { AllTagsAreNamed, NoneSymbol, TagNames } from './names.js'
 
 /**
- * No name once `Names` is inferred, but any name before that. A mapped type over it gives a context
- * to each generic handler. The compiler then sees through no conditional type, but does put the
- * handler's name into a mapped one.
+ * Any name until `Names` is inferred, and `never` after. The compiler types a generic handler before
+ * it knows `Names`, when it cannot resolve `CheckedTable`. A mapped type over this still gives that
+ * handler a context, with its own name filled in.
  */
 export type UndecidedName<Names> = [Names] extends [PropertyKey] ? never : PropertyKey
 
@@ -33,19 +32,6 @@ export type HandlerInput<
     : Style extends 'data'
       ? (HandledMembers<Union, Key, Name> & HasData)['data']
       : HandledMembers<Union, Key, Name>
-
-/** The members that have a tag outside `Names`, found one by one. */
-type EachUnnamedMember<Union, Key extends KeyName, Names> = Union extends unknown
-  ? WithOnlyTags<Union, Key, UnnamedTags<TagAt<Union, Key>, Names>>
-  : never
-
-/** The same from the index, which will do unless a member has tags on both sides. */
-export type UnnamedMembers<Union, Key extends KeyName, Names> =
-  IsIndexed<Union, Key> extends true
-    ? NameOf<TagsIn<CandidateMembers<Union, Key, Names>, Key>> extends Names
-      ? MembersAt<Union, Key, Minus<NameOf<TagsIn<Union, Key>>, Names>>
-      : EachUnnamedMember<Union, Key, Names>
-    : EachUnnamedMember<Union, Key, Names>
 
 /** What `_` gets. For `Door`, the names `'open' | '_'` give `Shut | Ajar`. */
 export type UnhandledMembers<Union, Key extends KeyName, Names> = [Names] extends [never]

@@ -35,14 +35,14 @@ type MembersAnswering<Union, Key extends KeyName, Name> = Union extends unknown
     : never
   : never
 
-/** A `Member` that has the tag `Found`, narrowed to it if it has others too. */
+/** A `Member` that has the tag `OneTag`, narrowed to it if it has others too. */
 type NarrowedToTag<
   Member extends { [Name in Key]: unknown },
   Key extends KeyName,
-  Found,
-> = Member[Key] extends Found
+  OneTag,
+> = Member[Key] extends OneTag
   ? Member
-  : MembersAnswering<OneMemberPerTag<Member, Key>, Key, NameOf<Found>>
+  : MembersAnswering<OneMemberPerTag<Member, Key>, Key, NameOf<OneTag>>
 
 /** A handler for each tag that is `Listed`, from the index of members. */
 type HandlersByTag<
@@ -98,8 +98,8 @@ type ListableNames<Name> = Name extends unknown
   : never
 
 /**
- * A handler for each tag. The `unknown` branch stops the compiler from trying the generic form on
- * each.
+ * A handler for each tag. Until `Union` is known, the `unknown` branch makes the whole type
+ * `unknown` as a context, which spares the compiler building the other branches for each handler.
  */
 type TagHandlers<Union, Key extends KeyName, Names, Result, Style extends HandlerStyle> = [
   Union,

@@ -1,18 +1,13 @@
 // Where a missing case becomes a compile error. A function declares one of these as its `this`
 // type. That is `unknown` for a table that will do, and otherwise a type that the call's `this` is
-// not, which the error names. See docs/types.md#errors-on-this.
+// not, which the error names. See docs/types.md#errors-on-this. For a generic value the error is on
+// the value instead: see `CoveredValues` in `../generic-values/table.ts`.
 
 import type { WidenAdvice } from '../unions/advice.js'
 import type { KeyFor } from '../unions/key.js'
 import type { IsAlwaysTagged, TagsIn } from '../unions/members.js'
-import type { KeyName, Tag } from '../unions/tag.js'
-import type {
-  AllNamesAreTags,
-  AllTagsAreNamed,
-  NoneSymbol,
-  TagNames,
-  UnnamedTags,
-} from './names.js'
+import type { KeyName, Tag, UnnamedTags } from '../unions/tag.js'
+import type { AllNamesAreTags, AllTagsAreNamed, NoneSymbol, TagNames } from './names.js'
 
 /**
  * What the error names, as in `MissingCase<"ajar">`. The `symbol` makes it a union even for one
@@ -64,9 +59,7 @@ export type AddNoneAdvice =
   'The value may be null or undefined, or lack its tag: add a [none] handler'
 
 /** `Then` if `Union` has a `tag`, as `match` needs, and else a sentence that says what to use. */
-export type RequireTagAndData<Union, Then, _IfGeneric = WidenAdvice> = [Union] extends [
-  { tag: Tag },
-]
+export type RequireTagKey<Union, Then, _IfGeneric = WidenAdvice> = [Union] extends [{ tag: Tag }]
   ? Then
   : 'tag' extends KeyFor<Union>
     ? Then

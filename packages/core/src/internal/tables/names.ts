@@ -5,7 +5,7 @@
 import type { none } from '../../none.js'
 import type { Minus } from '../minus.js'
 import type { TagsIn } from '../unions/members.js'
-import type { IsOpenEnded, KeyName, NameOf } from '../unions/tag.js'
+import type { IsOpenEnded, KeyName, NameOf, UnnamedTags } from '../unions/tag.js'
 
 /** The names that handle the `Tags`. Among open-ended tags, each may have a brand of its own. */
 export type NameOfEach<Tags> =
@@ -33,13 +33,6 @@ export type AllNamesAreTags<Tags, Names> =
 
 /** The names that are no tag: for `Door`, `'open' | 'shot'` gives `'shot'`. */
 export type UnknownNames<Tags, Names> = Exclude<TagNames<Names>, NameOfEach<Tags>>
-
-/** The tags that have no handler: for `Door`, `'open' | 'shut'` gives `'ajar'`. */
-export type UnnamedTags<Tags, Names> = Tags extends unknown
-  ? NameOf<Tags> extends Names
-    ? never
-    : Tags
-  : never
 
 /** The tags that a table does not handle, even by `_`. */
 export type MissingTags<Union, Key extends KeyName, Names> = '_' extends Names

@@ -17,8 +17,8 @@ type ReturnedBy<Handler> = Handler extends (first: never, second: never) => infe
     ? Result
     : never
 
-// The next two wait for a table's `Names` but not for `[Results]`, so they resolve even if a result
-// is a type parameter.
+// The compiler puts off a condition whose tuple holds a type parameter, but looks only one level
+// deep. So `[Names, [Results]]` waits for a table's `Names`, yet resolves for a generic result.
 
 /**
  * `Results` without `never[]`, if another array takes its place. See
@@ -33,7 +33,10 @@ type WithoutEmptyArray<Names, Results> = [Names, [Results]] extends [
     : Results
   : Results
 
-/** `[]` is a `never[]`, which spoils a union of arrays. Other results keep their names. */
+/**
+ * `[]` is a `never[]`, which spoils a union of arrays. Only results that include an array, known
+ * here by its `join` method, are taken apart, so that any others keep their alias.
+ */
 type WithArraysMerged<Names, Results> = [Names, [Results]] extends [
   unknown,
   [{ join: infer Join } | infer _Others],

@@ -5,12 +5,12 @@ import type { HiddenUntil } from '../hidden-until.js'
 import type { Minus } from '../minus.js'
 import type { WidenAdvice } from '../unions/advice.js'
 import type { ArePropertyNames } from '../unions/lookup.js'
-import type { NameOf, Nullish, Tag } from '../unions/tag.js'
+import type { NameOf, Nullish, Tag, UnnamedTags } from '../unions/tag.js'
 import type { ContextForOneOf, WithCheckedNames } from './checked-table.js'
 import type { UndecidedName } from './handler-input.js'
 import type { OfferedNames, OfferedTags } from './handler-table.js'
 import type { AddNoneAdvice, RequireEveryTag } from './missing-case.js'
-import type { AllTagsAreNamed, NoneSymbol, OneOfMarker, TagNames, UnnamedTags } from './names.js'
+import type { AllTagsAreNamed, NoneSymbol, OneOfMarker, TagNames } from './names.js'
 
 /**
  * What the handler called `Name` gets. For `string` or `number`, that is the value that it spells.

@@ -12,12 +12,12 @@ type KeysBesideIndexSignature<Union> = string extends keyof Union
   : never
 
 // A union, so that a key whose type is generic cannot hold up the check of another.
-type NamesHolding<Union, Names, Held> = {
-  [Name in Names & string]: Union[Name & keyof Union] extends Held ? Name : never
-}[Names & string]
+type KeysAmongHolding<Union, Keys, Held> = {
+  [Name in Keys & string]: Union[Name & keyof Union] extends Held ? Name : never
+}[Keys & string]
 type KeysHolding<Union, Held> =
-  | NamesHolding<Union, keyof Union, Held>
-  | NamesHolding<Union, KeysBesideIndexSignature<Union>, Held>
+  | KeysAmongHolding<Union, keyof Union, Held>
+  | KeysAmongHolding<Union, KeysBesideIndexSignature<Union>, Held>
 
 /**
  * The keys that can tell `Union` apart: those that hold a tag in every member.
@@ -30,7 +30,7 @@ type KeysHolding<Union, Held> =
 export type TagKey<Union> = unknown extends Union ? string : string & KeysHolding<Union, Tag>
 
 type AsNumber<Name> = Name extends `${infer Position extends number}` ? Position : never
-type TuplePositions<Union, Names> = [Union] extends [readonly unknown[]] ? AsNumber<Names> : never
+type TuplePositions<Union, Keys> = [Union] extends [readonly unknown[]] ? AsNumber<Keys> : never
 
 /** Stands where a key is expected, to say in the error why none will do. */
 interface KeyProblem<Message> {
@@ -41,11 +41,11 @@ interface KeyProblem<Message> {
 type OptionalTagKey<Union> = KeysHolding<NonNullable<Union>, Tag | Nullish>
 
 /**
- * The keys that a call may name for `Union`. If `Absent` is `false`, every value must have a tag
+ * The keys that a call may name for `Union`. If `MayLackTag` is `false`, every value must have a tag
  * there. An error lists the keys, and not this name. See
  * docs/types.md#a-condition-that-always-holds.
  */
-export type KeyFor<Union, Absent extends boolean = true, _IfGeneric = WidenAdvice> = [
+export type KeyFor<Union, MayLackTag extends boolean = true, _IfGeneric = WidenAdvice> = [
   Union,
 ] extends [unknown]
   ? KeyName &
@@ -53,17 +53,17 @@ export type KeyFor<Union, Absent extends boolean = true, _IfGeneric = WidenAdvic
         | TagKey<Union>
         | TuplePositions<
             NonNullable<Union>,
-            Absent extends true ? OptionalTagKey<Union> : TagKey<Union>
+            MayLackTag extends true ? OptionalTagKey<Union> : TagKey<Union>
           >
-        | OtherKey<Union, Absent>
+        | OtherKey<Union, MayLackTag>
       )
   : never
 
-type OtherKey<Union, Absent> = unknown extends Union
+type OtherKey<Union, MayLackTag> = unknown extends Union
   ? KeyName
   : [Union] extends [Tag | Nullish]
     ? string & KeyProblem<BareValueAdvice>
-    : Absent extends true
+    : MayLackTag extends true
       ? string & OptionalTagKey<Union>
       : [OptionalTagKey<Union>] extends [TagKey<Union>]
         ? never

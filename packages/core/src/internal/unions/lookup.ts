@@ -2,8 +2,9 @@
 // index is built once for a union, and a call pays only for the tags that it names. A check on a
 // new type that holds the union, such as `[Union, Tags]`, would visit every member again.
 
-import type { TagsIn } from './members.js'
-import type { IsOpenEnded, KeyName, NameOf } from './tag.js'
+import type { Minus } from '../minus.js'
+import type { TagsIn, WithOnlyTags } from './members.js'
+import type { IsOpenEnded, KeyName, NameOf, TagAt, UnnamedTags } from './tag.js'
 
 /**
  * The members by tag: `{ open: Open; shut: Shut }`. Remapping keys is linear in the union, where an
@@ -39,3 +40,16 @@ export type CandidateMembers<Union, Key extends KeyName, Tags> =
       ? MembersAt<Union, Key, NameOf<Tags>>
       : Union
     : Union
+
+/** The members that have a tag outside `Names`, found one by one. */
+type EachUnnamedMember<Union, Key extends KeyName, Names> = Union extends unknown
+  ? WithOnlyTags<Union, Key, UnnamedTags<TagAt<Union, Key>, Names>>
+  : never
+
+/** The same from the index, which will do unless a member has tags on both sides. */
+export type UnnamedMembers<Union, Key extends KeyName, Names> =
+  IsIndexed<Union, Key> extends true
+    ? NameOf<TagsIn<CandidateMembers<Union, Key, Names>, Key>> extends Names
+      ? MembersAt<Union, Key, Minus<NameOf<TagsIn<Union, Key>>, Names>>
+      : EachUnnamedMember<Union, Key, Names>
+    : EachUnnamedMember<Union, Key, Names>

@@ -1,8 +1,7 @@
 // A query is the argument of `is`, `filter` and the like: one tag, or an array of them. These types
 // say what it may be, and what it finds.
 
-import type { UnnamedMembers } from '../tables/handler-input.js'
-import type { CandidateMembers, IsIndexed } from './lookup.js'
+import type { CandidateMembers, IsIndexed, UnnamedMembers } from './lookup.js'
 import type { MembersWithoutTag, MembersWithTag, TaggedMembers, TagsIn } from './members.js'
 import type { IsOpenEnded, KeyName, LiteralOf, NameOf, Tag, TagAt } from './tag.js'
 

@@ -16,7 +16,7 @@ export type RequireKey<Key, Then = unknown, Union = object, _IfGeneric = WidenAd
 /**
  * `Then` if every value of `Union` has a tag under `Key`, and else a sentence that says why not.
  */
-export type RequireTag<
+export type RequireAlwaysTagged<
   Union,
   Key extends KeyName,
   Then = unknown,

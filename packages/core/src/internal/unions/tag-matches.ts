@@ -1,7 +1,7 @@
 /**
- * Whether a tag is `wanted`, or is in the array `wanted`. Compares with `===`.
+ * Whether a tag is `query`, or is in the array `query`. Compares with `===`.
  */
-export function tagMatches(tag: unknown, wanted: unknown): boolean {
+export function tagMatches(tag: unknown, query: unknown): boolean {
   // `includes` would find `NaN`, which `===` does not.
-  return Array.isArray(wanted) ? wanted.indexOf(tag) >= 0 : tag === wanted
+  return Array.isArray(query) ? query.indexOf(tag) >= 0 : tag === query
 }

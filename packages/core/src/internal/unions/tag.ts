@@ -59,3 +59,10 @@ export type TagAt<Union, Key extends KeyName> = Union[Key & keyof Union]
 
 /** Where a tag is found: a property's name, or a position in a tuple. */
 export type KeyName = string | number
+
+/** The `Tags` that none of the `Names` spells: for `Door`, `'open' | 'shut'` gives `'ajar'`. */
+export type UnnamedTags<Tags, Names> = Tags extends unknown
+  ? NameOf<Tags> extends Names
+    ? never
+    : Tags
+  : never

@@ -9,7 +9,7 @@ import type {
   NameOf,
   NoSuchTag,
   NotInferredFrom,
-  RequireTag,
+  RequireAlwaysTagged,
 } from '@unions/core/internal'
 import type { NameInPairTable, PairTable } from './pair-table.js'
 
@@ -97,10 +97,10 @@ export type RequireEveryPair<
   Second,
   SecondKey extends KeyName,
   Table,
-> = RequireTag<
+> = RequireAlwaysTagged<
   First,
   FirstKey,
-  RequireTag<
+  RequireAlwaysTagged<
     Second,
     SecondKey,
     [MissingPairs<First, FirstKey, Second, SecondKey, Table>] extends [never]
