@@ -98,8 +98,8 @@ type ListableNames<Name> = Name extends unknown
   : never
 
 /**
- * A handler for each tag. Until `Union` is known, the `unknown` branch makes the whole type
- * `unknown` as a context, which spares the compiler building the other branches for each handler.
+ * A handler for each tag. The `unknown` branch saves work: without it the compiler would try this
+ * type, still unresolved, as the context of each handler.
  */
 type TagHandlers<Union, Key extends KeyName, Names, Result, Style extends HandlerStyle> = [
   Union,
