@@ -4,10 +4,25 @@ import { range } from './cost-cases.js'
 const union = (size: number, write: (i: number) => string) => range(size).map(write).join(' | ')
 
 /** `arms` are the text between an arm's parentheses. */
-const chains = (declarations: string, value: string, arms: string[]) => ({
-  ours: `import { cases } from '@unions/pattern'\n${declarations}\ncases(${value})${arms.map((arm) => `.on(${arm})`).join('\n')}.exhaustive()`,
-  theirs: `import { match } from 'ts-pattern'\n${declarations}\nmatch(${value})${arms.map((arm) => `.with(${arm})`).join('\n')}.exhaustive()`,
+const chains = (declarations: string, value: string, arms: string[], end = 'exhaustive()') => ({
+  ours: `import { cases } from '@unions/pattern'\n${declarations}\ncases(${value})${arms.map((arm) => `.on(${arm})`).join('\n')}.${end}`,
+  theirs: `import { match } from 'ts-pattern'\n${declarations}\nmatch(${value})${arms.map((arm) => `.with(${arm})`).join('\n')}.${end}`,
 })
+
+/** An object such as a component's props, with an arm for one value of each field. */
+const propsCase = (name: string, size: number, field: string, pattern: string) => ({
+  name: `${size} ${name}, an arm each`,
+  share: 1,
+  ...chains(
+    `type Props = { ${range(size).map((i) => `p${i}${field}`)} }
+    declare const props: Props, use: (props: Props) => number`,
+    'props',
+    range(size).map((i) => `{ p${i}: ${pattern} }, (x) => use(x)`),
+    'otherwise((x) => use(x))',
+  ),
+})
+const literals = union(5, (i) => `'t${i}'`)
+const variants = union(5, (i) => `{ type: 't${i}'; v${i}: number }`)
 
 export const flatChains = (size: number) =>
   chains(
@@ -55,4 +70,7 @@ export const patternCostCases = [
       ),
     ),
   },
+  ...[10, 20].map((size) => propsCase('optional flags', size, '?: boolean', 'true')),
+  ...[8, 16].map((size) => propsCase('fields of five literals', size, `: ${literals}`, "'t0'")),
+  propsCase('fields of five variants', 8, `: ${variants}`, "{ type: 't0' }"),
 ]

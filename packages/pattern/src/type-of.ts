@@ -1,4 +1,4 @@
-import type { TypesByName } from './internal/narrowing/simple.js'
+import type { TypesByName } from './internal/narrowing/type-of.js'
 import type { Matcher } from './matcher.js'
 
 /**

@@ -25,6 +25,15 @@ export type IsAnything<Given> = [TestOf<Given>] extends [never]
     ? true
     : false
 
+/** Whether `Given` is `anything` or a plain predicate, which may fit even a value of a generic type. */
+export type NarrowsNothing<Given> = [Given] extends [AnyFunction]
+  ? '~test' extends keyof Given
+    ? IsAnything<Given>
+    : [GuardedType<Given>] extends [never]
+      ? true
+      : false
+  : false
+
 /** What a type guard proves, or `never` if `Predicate` is none. */
 // biome-ignore format: it would drop the parentheses, which the compiler needs
 export type GuardedType<Predicate extends AnyFunction> = Predicate extends (value: infer Parameter) => unknown

@@ -4,17 +4,12 @@
 
 import type { AnyFunction, List, Primitive } from '../kinds.js'
 import type { FittingArray, RemainingArray } from './array.js'
+import type { FittingObject } from './fitting-object.js'
+import type { FittingGuard, RemainingGuard } from './guard.js'
+import type { FittingLiteral, RemainingLiteral } from './literal.js'
 import type { GuardedType, SpreadMatcher, TestOf } from './matchers.js'
-import type { FittingObject, RemainingObject } from './object.js'
-import type {
-  FittingGuard,
-  FittingLiteral,
-  FittingTypeOf,
-  RemainingGuard,
-  RemainingLiteral,
-  RemainingTypeOf,
-  TypesByName,
-} from './simple.js'
+import type { RemainingObject } from './remaining-object.js'
+import type { FittingTypeOf, RemainingTypeOf, TypesByName } from './type-of.js'
 
 /** The values of `Value` that may fit `Given`. */
 export type Fitting<Value, Given> = unknown extends Given

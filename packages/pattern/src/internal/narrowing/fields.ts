@@ -1,0 +1,75 @@
+// How an object type holds a key, and a copy of it in which some fields are narrower.
+
+import type { List } from '../kinds.js'
+
+/** An `'indexed'` key is one that only an index signature offers, so it may be missing too. */
+export type Presence<Value, Key extends keyof Value> = Value extends { [Name in Key]: unknown }
+  ? 'required'
+  : Record<never, never> extends Pick<Value, Key>
+    ? 'optional'
+    : 'indexed'
+
+/** What an optional key holds if it is there. With exact optional properties, not `undefined`. */
+export type PresentField<Value, Key extends keyof Value> =
+  { [Name in Key]: undefined } extends Pick<Value, Key>
+    ? Value[Key]
+    : Exclude<Value[Key], undefined>
+
+/** `any` is assignable to whatever it was narrowed to. */
+export type IsUnchanged<Old, New> = unknown extends Old
+  ? unknown extends New
+    ? true
+    : false
+  : [Old] extends [New]
+    ? true
+    : false
+
+/** Says that `Key` holds only `Part`. If it is `Found`, it is there even if it was optional. */
+export interface FieldChange<Key = PropertyKey, Part = unknown, Found = boolean> {
+  key: Key
+  part: Part
+  found: Found
+}
+
+/** Stands for a change that would leave no value. */
+export type NoValue = 'no value'
+
+/** The change that says that `Key` is there, and holds `Part`. */
+export type FoundField<Key, Part> = [Part] extends [never] ? NoValue : FieldChange<Key, Part, true>
+
+export type Flattened<Value> = { [Key in keyof Value]: Value[Key] } & {}
+
+/** `Value` with all of the `Changes`, made in one step, as copies of copies soon nest too deeply. */
+export type WithChanges<Value, Changes> = [Changes] extends [never]
+  ? Value
+  : [Changes] extends [FieldChange]
+    ? WithParts<Value, PartsByKey<Changes>, Changes['key'], FoundKeys<Changes>>
+    : never
+
+type PartsByKey<Changes extends FieldChange> = { [Each in Changes as Each['key']]: Each['part'] }
+type FoundKeys<Changes extends FieldChange> = Changes extends { found: true }
+  ? Changes['key']
+  : never
+
+type WithParts<Value, Parts, Keys, Found extends PropertyKey> =
+  IsCopyable<Value, Found> extends true
+    ? [Found] extends [never]
+      ? Replaced<Value, Parts, Keys>
+      : Flattened<Replaced<Value, Parts, Keys> & Picked<Parts, Found>>
+    : Value &
+        Replaced<Pick<Value, Exclude<Keys, Found> & keyof Value>, Parts, Keys> &
+        Picked<Parts, Found>
+
+type Replaced<Value, Parts, Keys> = {
+  [Name in keyof Value]: Name extends Keys ? Parts[Name & keyof Parts] : Value[Name]
+} & {}
+type Picked<Parts, Keys extends PropertyKey> = { [Name in Keys]: Parts[Name & keyof Parts] } & {}
+
+/** A copy would lose what a class hides, or what makes an array one, or blur an index signature. */
+type IsCopyable<Value, Found> = Value extends List
+  ? false
+  : Flattened<Value> extends Value
+    ? 'indexed' extends (Found extends keyof Value ? Presence<Value, Found> : never)
+      ? false
+      : true
+    : false

@@ -1,0 +1,40 @@
+// `Fitting` and `Remaining` for a type guard.
+import type { List, Primitive } from '../kinds.js'
+
+/** `Array.isArray` claims a mutable array, yet is true of a read-only one. */
+type WithReadonlyArrays<Guarded> = Guarded extends List
+  ? unknown[] extends Guarded
+    ? List
+    : Guarded
+  : Guarded
+
+export type FittingGuard<Value, Guarded> = unknown extends Value
+  ? Guarded
+  : [RelatedMembers<Value, WithReadonlyArrays<Guarded>>] extends [never]
+    ? Overlap<Exclude<Value, Primitive>, Exclude<Guarded, Primitive>>
+    : RelatedMembers<Value, WithReadonlyArrays<Guarded>>
+
+/**
+ * As the compiler narrows: a member that is unrelated to `Guarded` is dropped, if any other is
+ * related.
+ */
+type RelatedMembers<Value, Guarded> = Value extends Guarded ? Value : EachRelated<Value, Guarded>
+type EachRelated<Value, Guarded> = Guarded extends Value
+  ? Guarded
+  : [Value, Guarded] extends [Primitive, Primitive]
+    ? Value & Guarded
+    : [Value, Guarded] extends [object, object]
+      ? keyof Value & keyof Guarded extends never
+        ? never
+        : Overlap<Value, Guarded>
+      : never
+
+/** Members with different tags have nothing in common, but only a check reduces them to `never`. */
+export type Overlap<Value, Guarded> = [Value & Guarded] extends [never] ? never : Value & Guarded
+
+/** The guards of `@unions/guards` mark a type as `oneSided` if a failed test proves nothing. */
+export type RemainingGuard<Value, Guarded> = [Guarded] extends [never]
+  ? Value
+  : 'oneSided' extends keyof Guarded
+    ? Value
+    : Exclude<Value, WithReadonlyArrays<Guarded>>

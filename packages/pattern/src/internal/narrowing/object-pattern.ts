@@ -1,0 +1,51 @@
+// What an object pattern says by itself, before it is tried on any member of a type.
+
+import type { List, Primitive } from '../kinds.js'
+import type { LastMember } from '../last-member.js'
+import type { TestOf } from './matchers.js'
+
+/** The keys that `Given` is sure to test. An optional or a computed one may not be there. */
+export type TestedKeys<Given, Key extends keyof Given = keyof Given> = Key extends unknown
+  ? Record<never, never> extends Pick<Given, Key>
+    ? never
+    : Key
+  : never
+
+/** Whether `Given` fits a key that is missing: `boolean` if it is a variable that may. */
+export type TakesMissing<Given> = Given extends undefined
+  ? true
+  : '~test' extends keyof Given
+    ? TestOf<Given> extends { anyOf: infer Each extends List }
+      ? AnyTakesMissing<Each>
+      : false
+    : false
+type AnyTakesMissing<Each extends List> = Each extends readonly [infer Given, ...infer More]
+  ? TakesMissing<Given> extends true
+    ? true
+    : Exclude<TakesMissing<Given>, false> | AnyTakesMissing<More>
+  : false | TakesMissing<Each[number]>
+
+/** The keys at which `Given` has a string. */
+type StringKeys<Given, Key extends keyof Given = TestedKeys<Given>> = Key extends unknown
+  ? Given[Key] extends string
+    ? Key
+    : never
+  : never
+
+/**
+ * A type for members of `Value` that `Given` cannot touch: primitives, and objects with another
+ * tag. Most members of a large union are such, and this sets each aside in one step.
+ */
+export type Untouched<Value, Given, Key = LastMember<StringKeys<Given>>> =
+  | Primitive
+  | (Key extends keyof Value & keyof Given
+      ? WithOtherTag<Key, Value[Key], AsStringLiterals<Given[Key]>>
+      : never)
+
+/** See docs/types.md#inference-as-subtraction. */
+type WithOtherTag<Key extends PropertyKey, Tags, Tag> = [Tags] extends [Tag | infer Others]
+  ? [Tag & AsStringLiterals<Others>] extends [never]
+    ? { [Name in Key]: Others }
+    : never
+  : never
+type AsStringLiterals<Tags> = [Tags] extends [infer Text extends string] ? `${Text}` : unknown
