@@ -14,10 +14,20 @@ export interface TypesByName {
   object: object
 }
 
-/** A function is an `object` to the compiler, but not to `typeof`. */
+/** A class cannot be called, yet it is a function to `typeof`. */
+// biome-ignore lint/complexity/noBannedTypes: see above
+type FunctionOrClass = Function
+
 export type FittingTypeOf<Value, Name extends keyof TypesByName> = Name extends 'object'
-  ? Exclude<FittingGuard<Value, object>, AnyFunction>
-  : FittingGuard<Value, TypesByName[Name]>
+  ? Exclude<FittingGuard<Value, object>, FunctionOrClass | Primitive>
+  : Name extends 'function'
+    ? FittingFunction<Value>
+    : FittingGuard<Value, TypesByName[Name]>
+type FittingFunction<Value> = [Extract<Value, FunctionOrClass>] extends [never]
+  ? FittingGuard<Value, AnyFunction>
+  : Value extends FunctionOrClass
+    ? Value
+    : FunctionsIn<Value>
 
 export type RemainingTypeOf<
   Value,
@@ -25,10 +35,26 @@ export type RemainingTypeOf<
   Names = Name,
 > = Name extends unknown
   ? [Names] extends [Name]
-    ?
-        | Exclude<Value, TypesByName[Name]>
-        | (Name extends 'object' ? Extract<Value, AnyFunction> : never)
+    ? Name extends 'object'
+      ? NonObjectsIn<Value>
+      : Exclude<Value, Name extends 'function' ? FunctionOrClass : TypesByName[Name]>
     : Value
+  : never
+
+/** To the compiler a function is an `object`, and so is a primitive that has a brand. */
+type NonObjectsIn<Value> = Value extends Primitive | FunctionOrClass
+  ? Value
+  : Value extends object
+    ? PrimitivesIn<Value> | FunctionsIn<Value>
+    : Value
+
+/** `object` and `{}` let a function in. So does `{ name: string }`, but no one means that. */
+type FunctionsIn<Value> = [keyof Value] extends [never]
+  ? string extends Value
+    ? [PrimitivesIn<Value>] extends [never]
+      ? never
+      : AnyFunction
+    : AnyFunction
   : never
 
 /** The primitives that an object type lets in, as `Iterable<string>` does a string. */
