@@ -1,3 +1,6 @@
+/** What `instanceof` proves. Only a declared class has a `prototype` whose type is known. */
+type InstanceOf<Constructed, Prototype> = unknown extends Prototype ? Constructed : Prototype
+
 /**
  * Fits an instance of a class, by `instanceof`.
  *
@@ -7,8 +10,14 @@
  * results.filter(fits(instanceOf(Date))).map((date) => date.getTime()) // => [0]
  * ```
  */
-export function instanceOf<Instance>(
-  type: abstract new (...values: never) => Instance,
-): (value: unknown) => value is Instance {
-  return (value): value is Instance => value instanceof type
+export function instanceOf<Constructed, Prototype = unknown>(
+  type: (abstract new (...values: never) => Constructed) & { prototype?: Prototype },
+): (value: unknown) => value is InstanceOf<Constructed, Prototype>
+/** `instanceOf`, for a class whose constructor is private or protected. */
+export function instanceOf<Prototype>(
+  this: unknown extends Prototype ? 'instanceOf takes a class' : unknown,
+  type: NewableFunction & { prototype: Prototype },
+): (value: unknown) => value is Prototype
+export function instanceOf(type: NewableFunction): (value: unknown) => boolean {
+  return (value) => value instanceof type
 }

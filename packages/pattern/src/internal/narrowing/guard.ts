@@ -24,10 +24,19 @@ type EachRelated<Value, Guarded> = Guarded extends Value
   : [Value, Guarded] extends [Primitive, Primitive]
     ? Value & Guarded
     : [Value, Guarded] extends [object, object]
-      ? keyof Value & keyof Guarded extends never
-        ? never
-        : Overlap<Value, Guarded>
+      ? DeclaresKeysOf<Value, Guarded> extends true
+        ? Overlap<Value, Guarded>
+        : never
       : never
+
+/** Whether `Value` has some key of `Guarded`, and all that are required. A `Set` is then no `Map`. */
+type DeclaresKeysOf<Value, Guarded, Shared extends keyof Guarded = keyof Value & keyof Guarded> = [
+  Shared,
+] extends [never]
+  ? false
+  : Pick<Guarded, Shared> extends Guarded
+    ? true
+    : false
 
 /** Members with different tags have nothing in common, but only a check reduces them to `never`. */
 export type Overlap<Value, Guarded> = [Value & Guarded] extends [never] ? never : Value & Guarded

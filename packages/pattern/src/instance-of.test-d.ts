@@ -1,0 +1,40 @@
+import { cases, instanceOf } from '@unions/pattern'
+import { expectTypeOf } from 'expect-type'
+import { test } from 'vitest'
+import { some } from '../../../tests/support/unions.js'
+
+declare class Ok<Value> {
+  constructor(value: Value)
+  value: Value
+}
+declare class Err<Cause> {
+  constructor(cause: Cause)
+  cause: Cause
+}
+
+test("a generic class keeps the value's type arguments", () => {
+  const either = cases(some<Ok<number> | Err<string>>())
+    .on(instanceOf(Ok), (ok) => ok.value)
+    .on(instanceOf(Err), (err) => [err.cause])
+    .exhaustive()
+  const size = cases(some<Map<string, Date> | Set<Date>>())
+    .on(instanceOf(Map), (map) => map.get(''))
+    .on(instanceOf(Set), (set) => set.size)
+    .exhaustive()
+  expectTypeOf(either).toEqualTypeOf<number | string[]>()
+  expectTypeOf(size).toEqualTypeOf<Date | undefined | number>()
+})
+
+test('it takes any class, and no other function', () => {
+  class Money {
+    private constructor(readonly cents: number) {}
+  }
+  const amounts = some<(Money | Date | string)[]>()
+  const only = <Kind>(type: new () => Kind) => some<unknown[]>().filter(instanceOf(type))
+  expectTypeOf(amounts.filter(instanceOf(Money))).toEqualTypeOf<Money[]>()
+  expectTypeOf(amounts.filter(instanceOf(some<new () => Date>()))).toEqualTypeOf<Date[]>()
+  expectTypeOf(amounts.filter(instanceOf<Date>(Date))).toEqualTypeOf<Date[]>()
+  expectTypeOf(only(Date)).toEqualTypeOf<Date[]>()
+  // @ts-expect-error: no class
+  instanceOf(() => 1)
+})
