@@ -38,3 +38,23 @@ test('it takes any class, and no other function', () => {
   // @ts-expect-error: no class
   instanceOf(() => 1)
 })
+
+test('one kind of error does not cover another', () => {
+  const error = some<Error>()
+  const text = cases(error)
+    .on(instanceOf(TypeError), (wrong) => wrong.message)
+    .on(instanceOf(RangeError), (wrong) => wrong.message)
+    .otherwise((other) => other.message)
+  expectTypeOf(text).toEqualTypeOf<string>()
+  cases(some<TypeError | RangeError>())
+    .on(instanceOf(TypeError), () => 1)
+    // @ts-expect-error: RangeError is missing
+    .exhaustive()
+  cases(some<TypeError | RangeError>())
+    .on(instanceOf(TypeError), () => 1)
+    .on(instanceOf(RangeError), () => 1)
+    .exhaustive()
+  cases(some<TypeError | Error>())
+    .on(instanceOf(Error), () => 1)
+    .exhaustive()
+})

@@ -1,5 +1,7 @@
 // `Fitting` and `Remaining` for a type guard.
+
 import type { List, Primitive } from '../kinds.js'
+import type { IsOtherError } from './built-in-errors.js'
 
 /** `Array.isArray` claims a mutable array, yet is true of a read-only one. */
 type WithReadonlyArrays<Guarded> = Guarded extends List
@@ -41,9 +43,20 @@ type DeclaresKeysOf<Value, Guarded, Shared extends keyof Guarded = keyof Value &
 /** Members with different tags have nothing in common, but only a check reduces them to `never`. */
 export type Overlap<Value, Guarded> = [Value & Guarded] extends [never] ? never : Value & Guarded
 
-/** The guards of `@unions/guards` mark a type as `oneSided` if a failed test proves nothing. */
 export type RemainingGuard<Value, Guarded> = [Guarded] extends [never]
   ? Value
-  : 'oneSided' extends keyof Guarded
-    ? Value
-    : Exclude<Value, WithReadonlyArrays<Guarded>>
+  : Uncovered<Value, WithReadonlyArrays<Guarded>>
+type Uncovered<Value, Guarded> = 'oneSided' extends keyof Guarded
+  ? Value
+  : Value extends Guarded
+    ? false extends IsOnlyAlike<Value, Guarded>
+      ? never
+      : Value
+    : Value
+type IsOnlyAlike<Value, Guarded> = Value extends Error
+  ? Guarded extends unknown
+    ? Value extends Guarded
+      ? IsOtherError<Value, Guarded>
+      : never
+    : never
+  : false
