@@ -33,3 +33,8 @@ export type ElementAt<Input, Position> = Input extends List
       ? Input[number]
       : never
   : never
+
+/** `unknown` as the union that it equals, so that `null` and `undefined` can be taken out. */
+export type WithUnknownSpelt<Value> = unknown extends Value
+  ? Value & (NonNullable<unknown> | null | undefined)
+  : Value

@@ -1,7 +1,8 @@
 // `Fitting` and `Remaining` for a type guard.
 
-import type { List, Primitive } from '../kinds.js'
+import type { AnyFunction, List, Primitive, WithUnknownSpelt } from '../kinds.js'
 import type { IsOtherError } from './built-in-errors.js'
+import type { GuardedType } from './matchers.js'
 
 /** `Array.isArray` claims a mutable array, yet is true of a read-only one. */
 type WithReadonlyArrays<Guarded> = Guarded extends List
@@ -43,9 +44,35 @@ type DeclaresKeysOf<Value, Guarded, Shared extends keyof Guarded = keyof Value &
 /** Members with different tags have nothing in common, but only a check reduces them to `never`. */
 export type Overlap<Value, Guarded> = [Value & Guarded] extends [never] ? never : Value & Guarded
 
-export type RemainingGuard<Value, Guarded> = [Guarded] extends [never]
+export type FittingPredicate<Value, Given extends AnyFunction, Guarded = GuardedType<Given>> = [
+  Guarded,
+] extends [never]
   ? Value
-  : Uncovered<Value, WithReadonlyArrays<Guarded>>
+  : unknown extends Guarded
+    ? Exclude<WithUnknownSpelt<Value>, RefusedBy<WithUnknownSpelt<Value>, Given>>
+    : FittingGuard<Value, Guarded>
+
+export type RemainingPredicate<Value, Given extends AnyFunction, Guarded = GuardedType<Given>> = [
+  Guarded,
+] extends [never]
+  ? Value
+  : unknown extends Guarded
+    ? RefusedBy<WithUnknownSpelt<Value>, Given>
+    : Uncovered<Value, WithReadonlyArrays<Guarded>>
+
+/**
+ * The members that a generic guard takes out, as `<T>(value: T | null) => value is T` does `null`.
+ * Inference sees only `value is unknown`, but an assignment works `T` out.
+ */
+type RefusedBy<Value, Guard> = Value extends unknown
+  ? Guard extends (value: Value | Bystander) => value is Bystander
+    ? Value
+    : never
+  : never
+interface Bystander {
+  bystander: true
+}
+
 type Uncovered<Value, Guarded> = 'oneSided' extends keyof Guarded
   ? Value
   : Value extends Guarded

@@ -5,9 +5,9 @@
 import type { AnyFunction, List, Primitive } from '../kinds.js'
 import type { FittingArray, RemainingArray } from './array.js'
 import type { FittingObject } from './fitting-object.js'
-import type { FittingGuard, RemainingGuard } from './guard.js'
+import type { FittingGuard, FittingPredicate, RemainingPredicate } from './guard.js'
 import type { FittingLiteral, RemainingLiteral } from './literal.js'
-import type { GuardedType, SpreadMatcher, TestOf } from './matchers.js'
+import type { SpreadMatcher, TestOf } from './matchers.js'
 import type { RemainingObject } from './remaining-object.js'
 import type { FittingTypeOf, RemainingTypeOf, TypesByName } from './type-of.js'
 
@@ -19,9 +19,7 @@ export type Fitting<Value, Given> = unknown extends Given
     : Given extends AnyFunction
       ? '~test' extends keyof Given
         ? FittingMatcher<Value, TestOf<Given>>
-        : [GuardedType<Given>] extends [never]
-          ? Value
-          : FittingGuard<Value, GuardedType<Given>>
+        : FittingPredicate<Value, Given>
       : Given extends List
         ? FittingArray<Value, Given>
         : FittingObject<Value, Given>
@@ -43,7 +41,7 @@ type RemainingOfOne<Value, Given> = Given extends Primitive
   : Given extends AnyFunction
     ? '~test' extends keyof Given
       ? RemainingMatcher<Value, TestOf<Given>>
-      : RemainingGuard<Value, GuardedType<Given>>
+      : RemainingPredicate<Value, Given>
     : Given extends List
       ? RemainingArray<Value, Given>
       : RemainingObject<Value, Given>
