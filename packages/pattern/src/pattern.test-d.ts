@@ -41,3 +41,16 @@ test('a pattern may have many keys', () => {
     .otherwise(() => null)
   expectTypeOf(first).toEqualTypeOf<true | null>()
 })
+
+test('a branded literal is its literal', () => {
+  type Unit<Name> = Name & { readonly brand: 'unit' }
+  const grams = cases(some<Unit<'kg' | 'lb'>>())
+    .on(some<Unit<'kg'>>(), () => 1000)
+    .on('lb', () => 454)
+    .exhaustive()
+  const rest = cases(some<Unit<string>>())
+    .on(some<Unit<string>>(), () => null)
+    .otherwise((unit) => unit)
+  expectTypeOf(grams).toEqualTypeOf<number>()
+  expectTypeOf(rest).toEqualTypeOf<Unit<string> | null>()
+})

@@ -1,7 +1,14 @@
 // `Fitting` and `Remaining` for a literal.
 import type { Primitive } from '../kinds.js'
 
-/** An enum member as its literal, to which any equal member is assignable. */
+/** `'kg' & Brand` gives `'kg'`. See docs/types.md#inference-as-subtraction. */
+type Unbranded<Tags> = Tags extends infer Bare &
+  Pick<Tags, Exclude<keyof Tags, keyof string | keyof number>>
+  ? Bare
+  : Tags
+
+/** A pattern as the literal that it is at run time, to which any equal value is assignable. */
+type AsLiteral<Given> = Given extends object ? WithoutEnum<Unbranded<Given>> : WithoutEnum<Given>
 type WithoutEnum<Given> = Given extends object
   ? Given
   : Given extends string
@@ -25,7 +32,7 @@ type IsOneValue<Given> = Given extends object
 
 export type FittingLiteral<Value, Given> = unknown extends Value
   ? Given
-  : EachFittingLiteral<Value, Given, WithoutEnum<Given>>
+  : EachFittingLiteral<Value, Given, AsLiteral<Given>>
 type EachFittingLiteral<Value, Given, Literal> = Value extends Literal
   ? Value
   : Given extends Value
@@ -35,4 +42,4 @@ type EachFittingLiteral<Value, Given, Literal> = Value extends Literal
       : never
 
 export type RemainingLiteral<Value, Given> =
-  IsOneValue<Given> extends true ? Exclude<Value, WithoutEnum<Given>> : Value
+  IsOneValue<AsLiteral<Given>> extends true ? Exclude<Value, AsLiteral<Given>> : Value
