@@ -2,10 +2,10 @@
 // value that may not. Both look at the pattern first, so one that ignores a generic payload leaves
 // it alone. See docs/types.md#one-call-to-on.
 
-import type { AnyFunction, List, Primitive } from '../kinds.js'
+import type { AnyFunction, IsShapeless, List, Primitive } from '../kinds.js'
 import type { FittingArray, RemainingArray } from './array.js'
 import type { FittingObject } from './fitting-object.js'
-import type { FittingGuard, FittingPredicate, RemainingPredicate } from './guard.js'
+import type { FittingGuard, FittingPredicate, Overlap, RemainingPredicate } from './guard.js'
 import type { FittingLiteral, RemainingLiteral } from './literal.js'
 import type { SpreadMatcher, TestOf } from './matchers.js'
 import type { RemainingObject } from './remaining-object.js'
@@ -76,9 +76,16 @@ type RemainingMatcher<Value, Test> = Test extends 'anything'
 
 // A list of patterns that is no tuple may hold none of them, or any.
 
-type FittingAllOf<Value, Each> = Each extends readonly [infer Given, ...infer More]
-  ? FittingAllOf<Fitting<Value, Given>, More>
-  : Value
+type FittingAllOf<Value, Each, SoFar = Value> = Each extends readonly [infer Given, ...infer More]
+  ? FittingAllOf<Value, More, FittingAsWell<Value, Given, SoFar>>
+  : SoFar
+
+/** What a pattern shows of an `unknown` value is not all that it has, so the next may add keys. */
+type FittingAsWell<Value, Given, SoFar> = [Fitting<SoFar, Given>] extends [never]
+  ? IsShapeless<Value> extends true
+    ? Overlap<Exclude<SoFar, Primitive>, Exclude<Fitting<Value, Given>, Primitive>>
+    : never
+  : Fitting<SoFar, Given>
 
 type RemainingAnyOf<Value, Each> = Each extends readonly [infer Given, ...infer More]
   ? RemainingAnyOf<Remaining<Value, Given>, More>
