@@ -1,6 +1,7 @@
 // `Fitting` and `Remaining` for an array pattern. It is taken from the front, position by position,
 // up to its `...arrayOf`, and from the back after that.
 import type { List } from '../kinds.js'
+import type { AsKindOfList, ElementOfArrayLike, PlainList } from './array-subtypes.js'
 import type { IsAnything, TestOf } from './matchers.js'
 import type { Fitting, Remaining } from './narrow.js'
 
@@ -134,20 +135,19 @@ type RemainingEvery<Value extends List, Given> =
           ? never
           : WithFirst<Value>
 
-/** Read-only if `Value` is. */
-type AsReadonlyAs<Value, Parts> = Value extends unknown[] ? Parts : Readonly<Parts>
-
 export type FittingArray<Value, Given extends List> = unknown extends Value
   ? FittingList<unknown[], Given>
   : EachFittingArray<Value, Given>
 type EachFittingArray<Value, Given extends List> = Value extends List
-  ? AsReadonlyAs<Value, FittingList<Value, Given>>
+  ? AsKindOfList<Value, FittingList<PlainList<Value>, Given>>
   : unknown[] extends Value
     ? FittingList<unknown[], Given>
-    : never
+    : never[] extends Value
+      ? Value & FittingList<ElementOfArrayLike<Value>[], Given>
+      : never
 
 export type RemainingArray<Value, Given extends List> = Value extends List
-  ? [FittingList<Value, Given>] extends [never]
+  ? [FittingList<PlainList<Value>, Given>] extends [never]
     ? Value
-    : AsReadonlyAs<Value, RemainingList<Value, Given>>
+    : AsKindOfList<Value, RemainingList<PlainList<Value>, Given>>
   : Value

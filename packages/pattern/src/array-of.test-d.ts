@@ -1,0 +1,41 @@
+import { anything, arrayOf, cases } from '@unions/pattern'
+import { expectTypeOf } from 'expect-type'
+import { test } from 'vitest'
+import { some } from '../../../tests/support/unions.js'
+
+interface Rows extends Array<{ id: number }> {
+  count: number
+}
+
+test('a subtype of Array is matched by position, and keeps its own fields', () => {
+  const user = cases('a@b'.match(/(\w+)@(\w+)/))
+    .on([anything, 'root', anything], (found) => [found[2], found.index] as const)
+    .otherwise(() => null)
+  const first = cases(some<Rows | number[]>())
+    .on([anything], ([only]) => only)
+    .otherwise(() => null)
+  const count = cases(some<Rows>())
+    .on([], (none) => none.count)
+    .on([anything, ...arrayOf(anything)], (rows) => rows.count + rows[0].id)
+    .exhaustive()
+  expectTypeOf(user).toEqualTypeOf<readonly [string, number | undefined] | null>()
+  expectTypeOf(first).toEqualTypeOf<{ id: number } | number | null>()
+  expectTypeOf(count).toEqualTypeOf<number>()
+})
+
+test('a branded tuple is covered by its positions', () => {
+  const chain = cases(some<[boolean, string] & { brand: 'pair' }>()).on(
+    [true, anything],
+    (pair) => pair.brand,
+  )
+  expectTypeOf(chain.on([false, anything], ([, text]) => text).exhaustive()).toEqualTypeOf<string>()
+  // @ts-expect-error: false is missing
+  chain.exhaustive()
+})
+
+test('an iterable may be an array', () => {
+  const first = cases(some<Iterable<Date> | number[]>())
+    .on([anything], ([only]) => only)
+    .otherwise(() => null)
+  expectTypeOf(first).toEqualTypeOf<Date | number | null>()
+})

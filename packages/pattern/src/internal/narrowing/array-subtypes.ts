@@ -1,0 +1,31 @@
+// An interface that extends `Array`, or an array with a brand, is no tuple to the compiler. It is
+// matched as the plain array that it also is.
+import type { List } from '../kinds.js'
+
+/** A mapped type keeps the `length` of a plain array or tuple, and maps that of any other type. */
+type IsPlainList<Value extends List> = { [Key in keyof Value]: null }['length'] extends null
+  ? false
+  : true
+
+/** A `RegExpMatchArray`, which declares its first element, gives `[string, ...string[]]`. */
+export type PlainList<Value extends List> =
+  IsPlainList<Value> extends true ? Value : DeclaredElements<Value>
+type DeclaredElements<Value extends List, Found extends List = []> = Value extends {
+  [Position in Found['length']]: unknown
+}
+  ? DeclaredElements<Value, [...Found, Value[Found['length']]]>
+  : Value['length'] extends Found['length']
+    ? Found
+    : [...Found, ...Value[number][]]
+
+/** The `Parts` of a plain array, with whatever else `Value` has, and read-only if it is. */
+export type AsKindOfList<Value extends List, Parts> =
+  IsPlainList<Value> extends true ? AsReadonlyAs<Value, Parts> : AsReadonlyAs<Value, Parts> & Value
+type AsReadonlyAs<Value, Parts> = Value extends unknown[] ? Parts : Readonly<Parts>
+
+/** What an array holds, if it passes for `Value`. */
+export type ElementOfArrayLike<Value> = Value extends
+  | Iterable<infer Element>
+  | ArrayLike<infer Element>
+  ? Element
+  : unknown
