@@ -1,5 +1,5 @@
 import type { PatternHint } from './internal/checking/allowed.js'
-import type { ElementsOf } from './internal/checking/checked-pattern.js'
+import type { ElementsOf } from './internal/kinds.js'
 import type { MatcherInContext, SpreadMatcher } from './internal/narrowing/matchers.js'
 import { testPattern } from './internal/run-time/test-pattern.js'
 

@@ -1,29 +1,22 @@
 import type { PatternConstraint } from './internal/checking/allowed.js'
-import type { CheckedPattern } from './internal/checking/checked-pattern.js'
+import type { CheckedPattern, DemandOf } from './internal/checking/checked-pattern.js'
+import type { NotATest } from './internal/checking/messages.js'
 import type { MissingCase, MissingExample } from './internal/checking/missing-case.js'
+import type { IsGeneric } from './internal/generic/constraint.js'
+import type { KnownPattern } from './internal/generic/generic-pattern.js'
+import type {
+  KnownValues,
+  ShownValues,
+  StillLeft,
+  Tested,
+} from './internal/generic/generic-value.js'
 import type { HiddenUntil } from './internal/hidden-until.js'
-import type { AnyFunction } from './internal/kinds.js'
-import type { LeftByArm, TakenByArm } from './internal/narrowing/arm.js'
-import type { GuardedType } from './internal/narrowing/matchers.js'
-import type { Fitting, Remaining } from './internal/narrowing/narrow.js'
+import type { HandledByArm, LeftByArm, RemainingAfterTest } from './internal/narrowing/arm.js'
+import type { Fitting } from './internal/narrowing/narrow.js'
+import type { ChainResult, HandlerResult, JoinedResults } from './internal/results.js'
 
 /**
- * What a handler may return, and what the chain then does. `returns` makes `Results` the `Fixed`
- * one.
- */
-type AllowedResult<Results, Fixed> = Fixed extends true ? Results : unknown
-type JoinedResults<Results, Fixed, Result> = Fixed extends true ? Results : Results | Result
-
-/**
- * What an arm with a pattern `Given` and a `Test` leaves: also what fits `Given` and fails the
- * test.
- */
-type RemainingAfterTest<Left, Given, Test extends AnyFunction> = [GuardedType<Test>] extends [never]
-  ? Left
-  : LeftByArm<Left, Given> | Remaining<TakenByArm<Left, Given>, Test>
-
-/**
- * A chain of arms for a value of `Input`, which so far leave `SpreadMatcher` and return `Results`.
+ * A chain of arms for a value of `Input`, which so far leave `Left` and return `Results`.
  * It is here for inferred types to name: there is no need to write it.
  *
  * @example
@@ -37,43 +30,15 @@ export interface Cases<
   in out Left = Input,
   in out Results = never,
   in out Fixed = false,
-> {
-  /** Adds an arm. Its handler gets the whole value, narrowed, less what earlier arms took. */
-  on<const Given extends PatternConstraint<Input>, Result extends AllowedResult<Results, Fixed>>(
-    pattern: CheckedPattern<Input, Given, Left>,
-    handler: (value: TakenByArm<Left, Given>) => Result,
-  ): Cases<Input, LeftByArm<Left, Given>, JoinedResults<Results, Fixed, Result>, Fixed>
-  /** Adds an arm that also needs `test` to be truthy. It covers nothing, unless that is a type guard. */
-  on<
-    const Given extends PatternConstraint<Input>,
-    Test extends (value: TakenByArm<Left, Given>) => unknown,
-    Result extends AllowedResult<Results, Fixed>,
-  >(
-    pattern: CheckedPattern<Input, Given, Left>,
-    test: Test,
-    handler: (value: HiddenUntil<Fitting<TakenByArm<Left, Given>, Test>, Test>) => Result,
-  ): Cases<
+> extends ChainMethods<
     Input,
-    HiddenUntil<RemainingAfterTest<Left, Given, Test>, Test>,
-    JoinedResults<Results, Fixed, Result>,
-    Fixed
-  >
-
-  /** Ends the chain, with a handler for whatever no arm took. */
-  otherwise<Result extends AllowedResult<Results, Fixed>>(
-    handler: (rest: Left) => Result,
-  ): JoinedResults<Results, Fixed, Result>
-
-  /**
-   * Ends the chain, and compiles only if every value is covered. A value that the types did not know
-   * goes to `onUnknown`, or else throws `UnmatchedValueError`.
-   */
-  exhaustive: [Left] extends [never]
-    ? <Result extends AllowedResult<Results, Fixed> = never>(
-        onUnknown?: (value: unknown) => Result,
-      ) => JoinedResults<Results, Fixed, HiddenUntil<Result, Result>>
-    : MissingCase<MissingExample<Left>>
-}
+    Left,
+    Results,
+    Fixed,
+    IsGeneric<Input, Fixed>,
+    KnownValues<Input, Input, Fixed>,
+    KnownValues<Input, Left, Fixed>
+  > {}
 
 /**
  * A chain that has no arm yet. It is here for inferred types to name.
@@ -86,4 +51,84 @@ export interface Cases<
 export interface Start<in out Input> extends Cases<Input> {
   /** Makes every handler return `Result`, so that literals need no `as const`. */
   returns<Result>(): Cases<Input, Input, Result, true>
+}
+
+/** Named in the error for a second pattern, where a test belongs. */
+type OnePatternAdvice = 'An arm takes one pattern: for either of two, write anyOf(a, b)'
+
+/**
+ * The methods of `Cases`. If `Input` is `Generic`, `All` and `AllLeft` are the constraints of `Input`
+ * and `Left`; otherwise they are those types themselves.
+ *
+ * In `on`, the type parameters after `Result` are never inferred. Their defaults name the steps, so
+ * that each is worked out once. See docs/types.md#one-call-to-on.
+ */
+interface ChainMethods<
+  in out Input,
+  in out Left,
+  in out Results,
+  in out Fixed,
+  in out Generic,
+  in out All,
+  in out AllLeft,
+> {
+  /** Adds an arm. Its handler gets the whole value, narrowed, less what earlier arms took. */
+  on<
+    const Given extends PatternConstraint<All, Tested<Generic, Input, All, Values>>,
+    Result,
+    Now = unknown,
+    Values = AllLeft,
+    Known = KnownPattern<All, Given, Now>,
+    Taken = HandledByArm<All, Values, Known>,
+    Demand = DemandOf<All, Tested<Generic, Input, All, Values>, Known, Taken, Now>,
+  >(
+    pattern: CheckedPattern<All, Given, Demand>,
+    handler: (
+      value: HiddenUntil<ShownValues<Generic, Input, All, Taken>, Now>,
+    ) => HandlerResult<Results, Fixed, Result>,
+  ): Cases<
+    Input,
+    HiddenUntil<StillLeft<Generic, Left, Values, LeftByArm<Values, Known>>, Now>,
+    JoinedResults<Results, Fixed, Result>,
+    Fixed
+  >
+  /** Adds an arm that also needs `test` to be truthy. It covers nothing, unless that is a type guard. */
+  on<
+    const Given extends PatternConstraint<All, Tested<Generic, Input, All, Values>>,
+    Test extends (value: ShownValues<Generic, Input, All, Taken>) => unknown,
+    Result,
+    Now = unknown,
+    Values = AllLeft,
+    Known = KnownPattern<All, Given, Now>,
+    Taken = HandledByArm<All, Values, Known>,
+    Demand = DemandOf<All, Tested<Generic, Input, All, Values>, Known, Taken, Now>,
+  >(
+    pattern: CheckedPattern<All, Given, Demand>,
+    test: Test | NotATest<OnePatternAdvice>,
+    handler: (
+      value: HiddenUntil<ShownValues<Generic, Input, All, Fitting<Taken, Test>>, Now>,
+    ) => HandlerResult<Results, Fixed, Result>,
+  ): Cases<
+    Input,
+    HiddenUntil<StillLeft<Generic, Left, Values, RemainingAfterTest<Values, Known, Test>>, Now>,
+    JoinedResults<Results, Fixed, Result>,
+    Fixed
+  >
+
+  /** Ends the chain, with a handler for whatever no arm took. */
+  otherwise<Result, Now = unknown>(
+    handler: (
+      rest: ShownValues<Generic, Input, All, AllLeft>,
+    ) => HandlerResult<Results, Fixed, Result>,
+  ): ChainResult<Results, Fixed, Result, Now>
+
+  /**
+   * Ends the chain, and compiles only if every value is covered. A value that the types did not know
+   * goes to `onUnknown`, or else throws `UnmatchedValueError`.
+   */
+  exhaustive: [AllLeft] extends [never]
+    ? <Result = never, Now = unknown>(
+        onUnknown?: (value: unknown) => HandlerResult<Results, Fixed, Result>,
+      ) => ChainResult<Results, Fixed, HiddenUntil<Result, Result>, Now>
+    : MissingCase<MissingExample<AllLeft>>
 }

@@ -1,57 +1,46 @@
 import type { PatternConstraint } from './internal/checking/allowed.js'
-import type { CheckedPattern } from './internal/checking/checked-pattern.js'
+import type { CheckedPattern, DemandOf } from './internal/checking/checked-pattern.js'
+import type { KnownPattern } from './internal/generic/generic-pattern.js'
+import type { KnownValues } from './internal/generic/generic-value.js'
 import type { HiddenUntil } from './internal/hidden-until.js'
-import type { LeftByArm, TakenByArm } from './internal/narrowing/arm.js'
+import type { AnyFunction } from './internal/kinds.js'
+import type { IsAnyPattern, TakenByArm } from './internal/narrowing/arm.js'
+import type { CanNarrow, Proven, ProvenByPattern } from './internal/proven.js'
 import { testPattern } from './internal/run-time/test-pattern.js'
 
-/**
- * What a passed test proves. After a failed one the compiler rules the same members out, which is
- * wrong for one that only may fit. An optional property stops it from doing so.
- */
-type ProvenByPattern<Input, Given> = unknown extends Input
-  ? Input & TakenByArm<Input, Given>
-  : AssignableTo<EachProvenByPattern<Input, Given>, Input>
-type EachProvenByPattern<Member, Given> = Member extends unknown
-  ? [LeftByArm<Member, Given>] extends [never]
-    ? Member
-    : [Member] extends [TakenByArm<Member, Given>]
-      ? Member & { oneSided?: never }
-      : TakenByArm<Member, Given>
-  : never
-type AssignableTo<Type, Input> = Type extends Input ? Type : Type & Input
+/** Whether `fits` is a type guard. Until a pattern's predicates are typed, it is taken to be. */
+type IsGuard<All, Given> = NonNullable<unknown> extends Given ? true : CanNarrow<All, Given>
 
-/**
- * `null` and `undefined` can have no such property, so a test that only may fit them proves
- * nothing.
- */
-type CanNarrow<Input, Given> =
-  true extends MayGoEitherWay<Extract<Input, null | undefined>, Given> ? false : true
-type MayGoEitherWay<Value, Given> = Value extends unknown
-  ? [TakenByArm<Value, Given>] extends [never]
-    ? false
-    : [LeftByArm<Value, Given>] extends [never]
-      ? false
-      : true
-  : never
+/** Further parameters, if the condition holds. See docs/types.md#an-overload-that-steps-aside. */
+type StepAsideIf<Condition, Value> = Condition extends Value ? [never, never] : []
 
-/**
- * Further parameters, unless the overload `Applies`. See
- * docs/types.md#an-overload-that-steps-aside.
- */
-type StepAsideUnless<Applies> = Applies extends true ? [] : [never, never]
-type Negated<Condition> = Condition extends true ? false : true
+/** A variable of type `Pattern<User>` says what it is for. */
+type InputOf<Input, Given> = unknown extends Input
+  ? IsAnyPattern<Given> extends true
+    ? Extract<Given, AnyFunction> extends (value: infer Declared) => unknown
+      ? Declared
+      : Input
+    : Input
+  : Input
 
 /**
  * `Input` comes from the call's context. With none it is `unknown`, and the predicate takes any
  * type.
  */
-type FitsPredicate<Input, Given> = unknown extends Input
-  ? CanNarrow<null | undefined, Given> extends true
-    ? <Value>(value: Value) => value is ProvenByPattern<Value, Given>
-    : (value: unknown) => boolean
-  : CanNarrow<Input, Given> extends true
-    ? (value: Input) => value is HiddenUntil<ProvenByPattern<Input, Given>, Given>
-    : (value: Input) => boolean
+type FitsPredicate<Input, All, Given, Now> = [Now] extends [never]
+  ? (value: Input) => boolean
+  : HiddenUntil<
+      IsAnyPattern<Given> extends true
+        ? (value: unknown extends All ? InputOf<All, Given> : Input) => boolean
+        : unknown extends All
+          ? CanNarrow<null | undefined, Given> extends true
+            ? <Value>(value: Value) => value is ProvenByPattern<Value, Given>
+            : (value: unknown) => boolean
+          : CanNarrow<All, Given> extends true
+            ? (value: Input) => value is Proven<Input, All, Given, Now>
+            : (value: Input) => boolean,
+      Now
+    >
 
 /**
  * Whether a value fits a pattern. It narrows, also from `unknown`; a failed test rules out only
@@ -64,25 +53,44 @@ type FitsPredicate<Input, Given> = unknown extends Input
  * name // => 'Ada'
  * ```
  */
-export function fits<Input, const Given extends PatternConstraint<Input>>(
+export function fits<
+  Input,
+  const Given extends PatternConstraint<All, Input>,
+  Now = unknown,
+  All = KnownValues<Input, Input, Now>,
+  Known = KnownPattern<All, Given, Now>,
+  Demand = DemandOf<All, Input, Known, TakenByArm<All, Known>, Now>,
+>(
   value: Input,
-  pattern: CheckedPattern<HiddenUntil<Input, Given>, Given>,
-  ...none: StepAsideUnless<PatternConstraint<Input> extends Given ? true : CanNarrow<Input, Given>>
-): value is ProvenByPattern<Input, Given>
-/** `fits`, where it cannot narrow: the value may be `null` or `undefined`, which only may fit. */
-export function fits<Input, const Given extends PatternConstraint<Input>>(
+  pattern: CheckedPattern<HiddenUntil<All, Now>, Given, Demand>,
+  ...none: StepAsideIf<IsGuard<All, Known>, false>
+): value is Proven<Input, All, Known, Now>
+/** `fits`, where it cannot narrow, or has nothing to narrow. */
+export function fits<
+  Input,
+  const Given extends PatternConstraint<All, Input>,
+  Now = unknown,
+  All = KnownValues<Input, Input, Now>,
+  Known = KnownPattern<All, Given, Now>,
+  Demand = DemandOf<All, Input, Known, TakenByArm<All, Known>, Now>,
+>(
   value: Input,
-  pattern: CheckedPattern<HiddenUntil<Input, Given>, Given>,
-  ...none: StepAsideUnless<
-    PatternConstraint<Input> extends Given ? false : Negated<CanNarrow<Input, Given>>
-  >
+  pattern: CheckedPattern<HiddenUntil<All, Now>, Given, Demand>,
+  ...none: StepAsideIf<IsGuard<All, Known>, true>
 ): boolean
 /**
  * `fits` as a predicate, for `filter`, `find` and the like: `replies.filter(fits({ ok: true }))`.
  */
-export function fits<Input, const Given extends PatternConstraint<Input>>(
-  pattern: CheckedPattern<HiddenUntil<Input, Given>, Given>,
-): FitsPredicate<Input, Given>
+export function fits<
+  Input,
+  const Given extends PatternConstraint<All, Input>,
+  Now = unknown,
+  All = KnownValues<Input, Input, Now>,
+  Known = KnownPattern<All, Given, Now>,
+  Demand = DemandOf<InputOf<All, Known>, InputOf<All, Known>, Known, TakenByArm<All, Known>, Now>,
+>(
+  pattern: CheckedPattern<HiddenUntil<All, Now>, Given, Demand>,
+): FitsPredicate<Input, All, Known, Now>
 export function fits(
   ...args: [pattern: unknown] | [value: unknown, pattern: unknown, ...none: unknown[]]
 ): unknown {

@@ -3,6 +3,7 @@
 export type Primitive = string | number | boolean | bigint | symbol | null | undefined
 export type List = readonly unknown[]
 export type AnyFunction = (...values: never) => unknown
+export type AnyClass = abstract new (...values: never) => unknown
 
 /** The keys that any member of `Input` has. */
 export type KeyOfAnyObject<Input> = Input extends object ? keyof Input : never
@@ -38,3 +39,10 @@ export type ElementAt<Input, Position> = Input extends List
 export type WithUnknownSpelt<Value> = unknown extends Value
   ? Value & (NonNullable<unknown> | null | undefined)
   : Value
+
+/** What the arrays of `Input` hold. */
+export type ElementsOf<Input> =
+  IsShapeless<Input> extends true ? unknown : Extract<Input, List>[number]
+
+/** Written in place, as `[Fitting<…>] extends [never]`, the test would work its type out three times. */
+export type IsNever<Type> = [Type] extends [never] ? true : false

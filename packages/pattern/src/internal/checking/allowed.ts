@@ -57,18 +57,23 @@ interface ElementPatternsForUnknown extends ReadonlyArray<AllowedPatterns<unknow
 /**
  * `Pattern`. If `Wide`, a variable of type `string` may stand where `Input` has only some strings.
  */
-export type AllowedPatterns<Input, Wide> =
-  | ((value: Input) => unknown)
-  | (IsShapeless<Input> extends true
-      ? PatternsForUnknown
-      :
-          | Extract<Input, Primitive>
-          | (Wide extends true ? WidenedLiterals<Input> : never)
-          | ObjectPatterns<Exclude<Input, Primitive | List>, Wide>
-          | ArrayPatterns<Extract<Input, List>, Wide>)
+export type AllowedPatterns<Input, Wide> = ((value: Input) => unknown) | ShapePatterns<Input, Wide>
+type ShapePatterns<Input, Wide> =
+  IsShapeless<Input> extends true
+    ? PatternsForUnknown
+    :
+        | Extract<Input, Primitive>
+        | (Wide extends true ? WidenedLiterals<Input> : never)
+        | ObjectPatterns<Exclude<Input, Primitive | List>, Wide>
+        | ArrayPatterns<Extract<Input, List>, Wide>
 
 /**
- * The constraint of a pattern that is inferred. `CheckedPattern` rejects the literals that it lets
- * in.
+ * The constraint of a whole pattern. It lets anything in, for `CheckedPattern` to judge, and is there
+ * for an editor and to type predicates. One that is the whole pattern is given the `Tested` type.
  */
-export type PatternConstraint<Input> = AllowedPatterns<Input, true>
+export type PatternConstraint<Input, Tested = Input> =
+  | ((value: Tested) => unknown)
+  | ShapePatterns<Input, true>
+  | NonNullable<unknown>
+  | null
+  | undefined

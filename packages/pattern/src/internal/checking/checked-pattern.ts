@@ -1,105 +1,66 @@
-// Rejects a pattern that is misspelt, or can never fit. A type parameter's constraint cannot: it
-// lets any further key through.
+// Refuses a pattern that is misspelt, or can never fit. A type parameter's constraint cannot: it
+// lets any further key through, and its errors print all that it allows.
 
 import type { Pattern } from '../../pattern.js'
-import type { HiddenUntil } from '../hidden-until.js'
-import type {
-  AnyFunction,
-  ElementAt,
-  FieldAt,
-  IsShapeless,
-  KeyOfAnyObject,
-  List,
-  Primitive,
-} from '../kinds.js'
+import type { IsGeneric } from '../generic/constraint.js'
+import type { AnyClass, AnyFunction, IsNever } from '../kinds.js'
 import type { IsAnyPattern, TakenByArm } from '../narrowing/arm.js'
-import type { TestOf } from '../narrowing/matchers.js'
-import type { Fitting } from '../narrowing/narrow.js'
+import type { AllowedPatterns } from './allowed.js'
+import type { WrongPattern } from './messages.js'
+import type { MistakeIn } from './mistake.js'
+import type { Refusal } from './refusal.js'
 
 /**
- * Whether some part of `Given` has no counterpart in `Input`, or is a predicate for less than
- * `Input`.
+ * The parameter that takes a pattern. The first branch is the context of a matcher, from which that
+ * infers its input. The last is no context. See docs/types.md#hiding-a-type-from-inference.
  */
-type HasMistake<Input, Given> = unknown extends Given
-  ? false
-  : Given extends Primitive
-    ? Given extends Input | undefined
-      ? false
-      : [Fitting<Input, Given>] extends [never]
-        ? true
-        : false
-    : Given extends AnyFunction
-      ? '~test' extends keyof Given
-        ? MatcherHasMistake<Input, TestOf<Given>>
-        : Given extends (value: Input) => unknown
-          ? false
-          : true
-      : Given extends List
-        ? ListHasMistake<Input, Given>
-        : // A `Date` or a `Map` is an interface, which has no index signature to offer.
-          Given extends Record<string, unknown>
-          ? { [Key in keyof Given]-?: KeyHasMistake<Input, Key, Given[Key]> }[keyof Given]
-          : true
-
-type KeyHasMistake<Input, Key, Given> =
-  IsShapeless<Input> extends true
-    ? HasMistake<unknown, Given>
-    : Key extends KeyOfAnyObject<Input>
-      ? HasMistake<FieldAt<Input, Key>, Given>
-      : true
-
-/** Up to a `...arrayOf`, each pattern has its position. `Before` counts them. */
-type ListHasMistake<Input, Given extends List, Before extends List = []> =
-  IsShapeless<Input> extends true
-    ? HasMistake<unknown, Given[number]>
-    : Given extends readonly [infer First, ...infer More]
-      ?
-          | HasMistake<ElementAt<Input, `${Before['length']}`>, First>
-          | ListHasMistake<Input, More, [...Before, 0]>
-      : HasMistake<ElementsOf<Input>, Given[number]>
-
-export type ElementsOf<Input> =
-  IsShapeless<Input> extends true ? unknown : Extract<Input, List>[number]
-
-type MatcherHasMistake<Input, Test> = Test extends
-  | { anyOf: infer Each extends List }
-  | { allOf: infer Each extends List }
-  ? HasMistake<Input, Each[number]>
-  : Test extends { not: infer Given } | { rest: infer Given }
-    ? HasMistake<Input, Given>
-    : Test extends { arrayOf: infer Given }
-      ? HasMistake<ElementsOf<Input>, Given>
-      : false
-
-declare const neverFits: unique symbol
-
-/** What the compiler names when it has nothing more exact to say. No pattern is one. */
-interface NoValueFitsThisPattern {
-  [neverFits]: true
-}
-
-/**
- * The parameter type for pattern `Given`, where `SpreadMatcher` is what earlier arms left of
- * `Input`. For a wrong one it is a `Pattern`, so that the compiler points at the key or the tag and
- * suggests a spelling. The first branch is the context of a matcher, from which that infers its
- * input.
- */
-export type CheckedPattern<Input, Given, Left = Input> = [Given] extends [never]
+export type CheckedPattern<Input, Given, Demand> = [Demand] extends [never]
   ? Pattern<Input>
-  : IsAnyPattern<Given> extends true
+  : unknown extends Demand
     ? Given
-    : true extends HasMistake<Input, Given>
-      ? HiddenUntil<RejectedPattern<Input, Given>, Given>
-      : [TakenByArm<Left, Given>] extends [never]
-        ? [TakenByArm<Input, Given>] extends [never]
-          ? NoValueFitsThisPattern
-          : Given
-        : Given
+    : [Demand] extends [infer Shown extends NonNullable<unknown> | null | undefined]
+      ? Shown
+      : never
 
-/** A stray key in a variable is no error to the compiler, so nothing may satisfy the type then. */
-type RejectedPattern<Input, Given> = [Given] extends [Pattern<Input>]
-  ? ([Given] extends [AnyFunction | Primitive]
-      ? unknown
-      : Exclude<Pattern<Input>, AnyFunction | Primitive>) &
-      NoValueFitsThisPattern
-  : Pattern<Input>
+/**
+ * What the pattern `Given` must be assignable to: `unknown` if it is right, and else the error. It
+ * has `Taken` some of `Input`. A predicate that is the whole pattern must accept the `Tested` type.
+ */
+export type DemandOf<Input, Tested, Given, Taken, Now> =
+  IsAnyPattern<Given> extends true
+    ? DemandOfVariable<Input, Tested, Given>
+    : UnlessGeneric<
+        IsPredicate<Given> extends true
+          ? IfSomeFit<Input, Given, Taken, (value: Tested) => unknown>
+          : IsNever<MistakeIn<Input, Given>> extends true
+            ? IfSomeFit<Input, Given, Taken, unknown>
+            : Refusal<Input, Given>,
+        Now
+      >
+
+/** Until its predicates are typed, a pattern is its own constraint, which has `{}` as a member. */
+type DemandOfVariable<Input, Tested, Given> =
+  NonNullable<unknown> extends Given
+    ? unknown
+    : AllowedPatterns<Input, true> | ((value: Tested) => unknown)
+
+/** An arm is not refused only because earlier ones took all that it could. */
+type IfSomeFit<Input, Given, Taken, Then> =
+  IsNever<Taken> extends true
+    ? IsNever<TakenByArm<Input, Given>> extends true
+      ? Refusal<Input, Given>
+      : Then
+    : Then
+
+type UnlessGeneric<Demand, Now> =
+  IsGeneric<Demand, Now> extends true
+    ? WrongPattern<'It tests a generic part: write a predicate there, or widen the value'>
+    : Demand
+
+type IsPredicate<Given> = [Given] extends [AnyFunction]
+  ? '~test' extends keyof Given
+    ? false
+    : [Given] extends [AnyClass]
+      ? false
+      : true
+  : false

@@ -29,5 +29,5 @@ export interface MissingCase<Value> {
   value: Value
 }
 
-/** One of the values `SpreadMatcher`, as the error shows it. */
+/** One of the values `Left`, as the error shows it. */
 export type MissingExample<Left> = Sketch<LastMember<Left>>

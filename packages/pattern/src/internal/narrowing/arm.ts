@@ -1,6 +1,7 @@
-import type { HiddenUntil } from '../hidden-until.js'
-import type { AnyFunction } from '../kinds.js'
+import type { AnyFunction, IsNever, List, Primitive } from '../kinds.js'
+import type { GuardedType, TestOf } from './matchers.js'
 import type { Fitting, Remaining } from './narrow.js'
+import type { TestedKeys } from './object-pattern.js'
 
 /**
  * Whether `Given` is as wide as `Pattern` itself. It is while the compiler has yet to type the
@@ -12,19 +13,43 @@ type IsFunction<Given> = Given extends AnyFunction ? true : false
 
 // `Fitting` and `Remaining`, for a whole pattern. Before `Given` is known the compiler would try
 // them on its constraint, which is every pattern there is; `Known` has none.
-export type TakenByArm<Value, Given> = HiddenUntil<
-  [Given] extends [infer Known]
-    ? IsAnyPattern<Known> extends true
-      ? Value
-      : Fitting<Value, Known>
-    : never,
-  Given
->
-export type LeftByArm<Value, Given> = HiddenUntil<
-  [Given] extends [infer Known]
-    ? IsAnyPattern<Known> extends true
-      ? Value
-      : Remaining<Value, Known>
-    : never,
-  Given
->
+export type TakenByArm<Value, Given> = [Given] extends [infer Known]
+  ? IsAnyPattern<Known> extends true
+    ? Value
+    : Fitting<Value, Known>
+  : never
+export type LeftByArm<Value, Given> = [Given] extends [infer Known]
+  ? IsAnyPattern<Known> extends true
+    ? Value
+    : Remaining<Value, Known>
+  : never
+
+/**
+ * What an arm's handler gets of the values `Left`. Classes of one shape count as covering each
+ * other, so an arm with a type guard may run though nothing seems left for it.
+ */
+export type HandledByArm<All, Left, Given> =
+  IsNever<TakenByArm<Left, Given>> extends true
+    ? true extends GuardsAnObject<Given>
+      ? TakenByArm<All, Given>
+      : never
+    : TakenByArm<Left, Given>
+
+type GuardsAnObject<Given> = Given extends Primitive
+  ? false
+  : Given extends AnyFunction
+    ? '~test' extends keyof Given
+      ? GuardsAnObject<Exclude<TestOf<Given>, { valid: unknown }>>
+      : GuardedType<Given> extends Primitive
+        ? false
+        : true
+    : Given extends List
+      ? GuardsAnObject<Given[number]>
+      : GuardsAnObject<Given[TestedKeys<Given>]>
+
+/** What an arm with a pattern `Given` and a `Test` leaves: also what fits `Given` and fails the test. */
+export type RemainingAfterTest<Left, Given, Test extends AnyFunction> = [
+  GuardedType<Test>,
+] extends [never]
+  ? Left
+  : LeftByArm<Left, Given> | Remaining<TakenByArm<Left, Given>, Test>

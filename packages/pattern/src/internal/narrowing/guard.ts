@@ -3,6 +3,7 @@
 import type { AnyFunction, List, Primitive, WithUnknownSpelt } from '../kinds.js'
 import type { IsOtherError } from './built-in-errors.js'
 import type { GuardedType } from './matchers.js'
+import type { TwoSidedMembers } from './one-sided.js'
 
 /** `Array.isArray` claims a mutable array, yet is true of a read-only one. */
 type WithReadonlyArrays<Guarded> = Guarded extends List
@@ -58,7 +59,7 @@ export type RemainingPredicate<Value, Given extends AnyFunction, Guarded = Guard
   ? Value
   : unknown extends Guarded
     ? RefusedBy<WithUnknownSpelt<Value>, Given>
-    : Uncovered<Value, WithReadonlyArrays<Guarded>>
+    : Uncovered<Value, WithReadonlyArrays<TwoSidedMembers<Guarded>>>
 
 /**
  * The members that a generic guard takes out, as `<T>(value: T | null) => value is T` does `null`.
@@ -73,13 +74,11 @@ interface Bystander {
   bystander: true
 }
 
-type Uncovered<Value, Guarded> = 'oneSided' extends keyof Guarded
-  ? Value
-  : Value extends Guarded
-    ? false extends IsOnlyAlike<Value, Guarded>
-      ? never
-      : Value
+type Uncovered<Value, Guarded> = Value extends Guarded
+  ? false extends IsOnlyAlike<Value, Guarded>
+    ? never
     : Value
+  : Value
 type IsOnlyAlike<Value, Guarded> = Value extends Error
   ? Guarded extends unknown
     ? Value extends Guarded

@@ -36,11 +36,12 @@ type StringKeys<Given, Key extends keyof Given = TestedKeys<Given>> = Key extend
  * A type for members of `Value` that `Given` cannot touch: primitives, and objects with another
  * tag. Most members of a large union are such, and this sets each aside in one step.
  */
-export type Untouched<Value, Given, Key = LastMember<StringKeys<Given>>> =
-  | Primitive
-  | (Key extends keyof Value & keyof Given
-      ? WithOtherTag<Key, Value[Key], AsStringLiterals<Given[Key]>>
-      : never)
+export type Untouched<Value, Given> = Given extends unknown
+  ? Primitive | WithOtherTagAt<Value, Given, LastMember<StringKeys<Given>>>
+  : never
+type WithOtherTagAt<Value, Given, Key> = Key extends keyof Value & keyof Given
+  ? WithOtherTag<Key, Value[Key], AsStringLiterals<Given[Key]>>
+  : never
 
 /** See docs/types.md#inference-as-subtraction. */
 type WithOtherTag<Key extends PropertyKey, Tags, Tag> = [Tags] extends [Tag | infer Others]

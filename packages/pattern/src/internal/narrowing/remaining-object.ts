@@ -85,18 +85,18 @@ type FailingAtEach<Value, Given, Keys, Passed = never, Parts = never> = Keys ext
   infer Key extends keyof Given,
   ...infer More,
 ]
-  ? FailingAtEach<
-      Value,
-      Given,
-      More,
-      Passed | FittingField<Value, Key, Given[Key]>,
-      Parts | FailingAt<Value, Passed, RemainingField<Value, Key, Given[Key]>>
-    >
+  ? RemainingField<Value, Key, Given[Key]> extends infer Failed
+    ? Failed extends AllValues
+      ? Value
+      : FailingAtEach<
+          Value,
+          Given,
+          More,
+          Passed | FittingField<Value, Key, Given[Key]>,
+          Parts | FailingAt<Value, Passed, Failed>
+        >
+    : never
   : Parts
-
-type RemainingFields<Value, Given, Key extends keyof Given = keyof Given> = Key extends unknown
-  ? RemainingField<Value, Key, Given[Key]>
-  : never
 
 type RemainingMember<Value, Given> = [keyof Value] extends [never]
   ? [keyof Given] extends [never]
@@ -104,9 +104,7 @@ type RemainingMember<Value, Given> = [keyof Value] extends [never]
     : Value
   : NoValue extends FittingFields<Value, Given>
     ? Value
-    : AllValues extends RemainingFields<Value, Given>
-      ? Value
-      : FailingAtEach<Value, Given, InSomeOrder<keyof Given>>
+    : FailingAtEach<Value, Given, InSomeOrder<keyof Given>>
 
 export type RemainingObject<Value, Given> =
   keyof Given extends TestedKeys<Given>

@@ -1,0 +1,136 @@
+// Finds what is wrong with a pattern, whether or not some value could fit it. A part that merely
+// cannot fit is no mistake: `anyOf(null, undefined)` is right for `string | undefined`.
+
+import type {
+  AnyClass,
+  AnyFunction,
+  ElementAt,
+  ElementsOf,
+  FieldAt,
+  IsShapeless,
+  KeyOfAnyObject,
+  List,
+  Primitive,
+} from '../kinds.js'
+import type { FittingLiteral } from '../narrowing/literal.js'
+import type { TestOf } from '../narrowing/matchers.js'
+import type { NoValueFitsThisPattern, WrongPattern } from './messages.js'
+
+/** The error for some part of `Given`, or `never` if it has no mistake. */
+export type MistakeIn<Input, Given> = unknown extends Given
+  ? never
+  : [Given] extends [Primitive]
+    ? Misspelling<Input, Given>
+    : MistakeInEach<Input, Exclude<Given, Primitive>>
+
+/** A literal that is not among those of its kind. A variable needs only one value that is. */
+type Misspelling<Input, Given> = [Given] extends [Input | boolean | null | undefined]
+  ? never
+  : [FittingLiteral<Input, NonNullable<Given>>] extends [never]
+    ? [OfSameKind<Input, Given>] extends [never]
+      ? never
+      : NoValueFitsThisPattern<
+          [`${Spelling<Given>} is misspelt: write one of`, OfSameKind<Input, Given>]
+        >
+    : never
+type OfSameKind<Input, Given> = Given extends string
+  ? Extract<Input, string>
+  : Given extends number
+    ? Extract<Input, number>
+    : never
+type Spelling<Name> = Name extends string | number ? `'${Name}'` : 'A key'
+
+type MistakeInEach<Input, Given> = Given extends AnyFunction
+  ? '~test' extends keyof Given
+    ? MistakeInMatcher<Input, TestOf<Given>>
+    : Given extends (value: Input) => unknown
+      ? never
+      : Given extends AnyClass
+        ? WrongPattern<ClassAdvice>
+        : WrongPattern<['This predicate must accept any', Input]>
+  : Given extends List
+    ? MistakeInList<Input, Given>
+    : Given extends Record<string, unknown>
+      ? MistakeInFields<Input, Given>
+      : Given extends AnyClass
+        ? WrongPattern<ClassAdvice>
+        : IsInstance<Given> extends true
+          ? WrongPattern<'Only a plain object is a pattern: write a predicate for this'>
+          : MistakeInFields<Input, Given>
+
+type ClassAdvice = 'A class is no pattern: write instanceOf(Class)'
+
+/** A pattern may be typed by an interface. Methods and hidden fields give an instance away. */
+type IsInstance<Given> = 'stack' extends keyof Given
+  ? Given extends Error
+    ? true
+    : HasMethodsOrSecrets<Given>
+  : HasMethodsOrSecrets<Given>
+type HasMethodsOrSecrets<Given> =
+  Pick<Given, keyof Given> extends Given
+    ? Extract<Given[keyof Given], AnyFunction> extends (value: never) => boolean
+      ? false
+      : true
+    : true
+
+type MistakeInFields<Input, Given, Key extends keyof Given = keyof Given> = Key extends unknown
+  ? MistakeAtKey<Input, Key, Given[Key]>
+  : never
+
+export type MistakeAtKey<Input, Key, Given> =
+  IsShapeless<Input> extends true
+    ? MistakeIn<unknown, Given>
+    : Key extends KeyOfAnyObject<Input>
+      ? MistakeIn<FieldAt<Input, Key>, Given>
+      : [Input] extends [Primitive]
+        ? never
+        : string extends Key
+          ? never
+          : number extends Key
+            ? never
+            : NoValueFitsThisPattern<
+                [`${Spelling<Key>} is no key here: write one of`, KeyOfAnyObject<Input>]
+              >
+
+/** Up to a `...arrayOf`, each pattern has its position. `Before` counts them. */
+type MistakeInList<Input, Given extends List, Before extends List = []> = Given extends readonly [
+  infer First,
+  ...infer More,
+]
+  ?
+      | MistakeIn<PatternInputAt<Input, `${Before['length']}`>, First>
+      | MistakeInList<Input, More, [...Before, 0]>
+  : Given extends readonly []
+    ? never
+    : Given extends readonly [...infer Front, infer Last]
+      ? MistakeIn<ElementsOf<Input>, Last> | MistakeInList<Input, Front, Before>
+      : HasTwoSpreads<Given[number]> extends true
+        ? WrongPattern<'An array pattern takes one ...arrayOf: write a predicate for more'>
+        : MistakeIn<ElementsOf<Input>, Given[number]>
+type PatternInputAt<Input, Position> =
+  IsShapeless<Input> extends true ? unknown : ElementAt<Input, Position>
+
+/** The compiler merges two spreads, and what stands between them, into one. */
+type HasTwoSpreads<Each, All = Each> = true extends (
+  Each extends unknown
+    ? [TestOf<Each>] extends [never]
+      ? false
+      : TestOf<Each> extends { rest: unknown }
+        ? [All] extends [Each]
+          ? false
+          : true
+        : false
+    : never
+)
+  ? true
+  : false
+
+type MistakeInMatcher<Input, Test> = Test extends
+  | { anyOf: infer Each extends List }
+  | { allOf: infer Each extends List }
+  ? { [Position in keyof Each]: MistakeIn<Input, Each[Position]> }[number]
+  : Test extends { not: infer Given } | { rest: infer Given }
+    ? MistakeIn<Input, Given>
+    : Test extends { arrayOf: infer Given }
+      ? MistakeIn<ElementsOf<Input>, Given>
+      : never

@@ -1,0 +1,31 @@
+// A pattern that holds a generic value, such as `{ type: tag }`, is read as a variable of its
+// constraint.
+import type { Matcher } from '../../matcher.js'
+import type { MistakeIn } from '../checking/mistake.js'
+import type { AnyFunction, Primitive } from '../kinds.js'
+import type { IsAnyPattern } from '../narrowing/arm.js'
+import type { TestOf } from '../narrowing/matchers.js'
+import type { ConstraintOf, IsGeneric } from './constraint.js'
+
+/** `Given`, as a type that can be checked and can narrow. Most patterns are that already. */
+export type KnownPattern<Input, Given, Now> =
+  IsGeneric<IsAnyPattern<Given> extends true ? never : MistakeIn<Input, Given>, Now> extends true
+    ? WithConstraints<Given, Now>
+    : Given
+
+type WithConstraints<Given, Now> = EachWithConstraints<
+  IsGeneric<Given, Now> extends true ? ConstraintOf<Given, Now> : Given,
+  Now
+>
+type EachWithConstraints<Given, Now> = unknown extends Given
+  ? unknown
+  : Given extends Primitive
+    ? Given
+    : Given extends AnyFunction
+      ? '~test' extends Exclude<
+          keyof Given,
+          TestOf<Given> extends { valid: unknown } ? '~test' : never
+        >
+        ? Matcher<WithConstraints<TestOf<Given>, Now>>
+        : Given
+      : { [Key in keyof Given]: WithConstraints<Given[Key], Now> }

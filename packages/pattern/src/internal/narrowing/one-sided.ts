@@ -1,0 +1,32 @@
+// Marks what a type guard proves if it passes, so that it proves nothing if it fails. See
+// docs/types.md#a-property-that-exists-only-in-the-type.
+
+import type { List } from '../kinds.js'
+
+/**
+ * The key is a symbol, so that the value still fits a string's index signature, and a well-known
+ * one, so that users' declarations can name it.
+ */
+type MarkKey = typeof Symbol.species
+type MarkOn<Value> = MarkKey extends keyof Value ? NonNullable<Value[MarkKey]> : unknown
+
+/**
+ * A strict subtype of `Member`, that has the same values. Each mark wraps the one before, so that a
+ * second test is one-sided too. The compiler lets a tuple lack an optional property, but not its
+ * `length`.
+ */
+export type WithOneSidedMark<Member> = Member & {
+  [Symbol.species]?: { oneSided?: MarkOn<Member> }
+} & (Member extends List ? { readonly length: number & { oneSided?: never } } : unknown)
+
+/** The members of what a guard proves that a failed test rules out. */
+export type TwoSidedMembers<Guarded> = Guarded extends unknown
+  ? 'oneSided' extends DeclaredKeys<Guarded> | DeclaredKeys<MarkOn<Guarded>>
+    ? never
+    : Guarded
+  : never
+
+/** The guards of `@unions/guards` put `oneSided` on the member itself. */
+type DeclaredKeys<Value> = string extends keyof Value
+  ? keyof { [Key in keyof Value as string extends Key ? never : Key]: unknown }
+  : keyof Value

@@ -1,0 +1,51 @@
+// What `fits` proves of a value.
+
+import type { IsGeneric } from './generic/constraint.js'
+import type { IsNever } from './kinds.js'
+import type { LeftByArm, TakenByArm } from './narrowing/arm.js'
+import type { WithOneSidedMark } from './narrowing/one-sided.js'
+
+/**
+ * What a passed test proves. After a failed one the compiler rules the same members out, so one that
+ * only may fit is marked.
+ */
+export type ProvenByPattern<Input, Given> = unknown extends Input
+  ? Input & TakenByArm<Input, Given>
+  : AssignableTo<EachProven<Input, Given>, Input>
+type EachProven<Member, Given> = Member extends unknown
+  ? IsNever<LeftByArm<Member, Given>> extends true
+    ? Member
+    : MarkedIfWhole<Member, TakenByArm<Member, Given>>
+  : never
+type MarkedIfWhole<Member, Taken> = [Member] extends [Taken] ? WithOneSidedMark<Member> : Taken
+type AssignableTo<Type, Input> = Type extends Input ? Type : Type & Input
+
+/** The same, where `Input` may be generic, and then has `All` as its constraint. */
+export type Proven<Input, All, Given, Now> =
+  IsGeneric<Input, Now> extends true
+    ? Input & ProvenByPattern<All, Given>
+    : ProvenByPattern<Input, Given>
+
+/**
+ * Whether a test should narrow. It cannot if `null` or `undefined` only may fit, as they take no mark.
+ * It need not if every member only may fit.
+ */
+export type CanNarrow<All, Given> =
+  true extends MayGoEitherWay<Extract<All, null | undefined>, Given>
+    ? false
+    : false extends ShowsNothing<All, Given>
+      ? true
+      : IsNever<All>
+type MayGoEitherWay<Value, Given> = Value extends unknown
+  ? true extends IsNever<TakenByArm<Value, Given>> | IsNever<LeftByArm<Value, Given>>
+    ? false
+    : true
+  : never
+type ShowsNothing<Member, Given> = unknown extends Member
+  ? false
+  : Member extends unknown
+    ? IsAssignable<Member, TakenByArm<Member, Given>> extends true
+      ? MayGoEitherWay<Member, Given>
+      : false
+    : never
+type IsAssignable<From, Into> = [From] extends [Into] ? true : false

@@ -1,0 +1,75 @@
+// What a chain returns: the union of its handlers' results, reduced as a ternary's is.
+
+import type { IsGeneric } from './generic/constraint.js'
+import type { HiddenUntil } from './hidden-until.js'
+import type { AnyFunction, ElementsOf, FieldAt, KeyOfAnyObject, List, Primitive } from './kinds.js'
+
+/**
+ * What a handler returns, and what the chain then does. After `returns`, `Results` is `Fixed`, and is
+ * each handler's context.
+ */
+export type HandlerResult<Results, Fixed, Result> = Fixed extends true ? Results : Result
+export type JoinedResults<Results, Fixed, Result> = Fixed extends true ? Results : Results | Result
+
+/** Through the first branch, the call's context reaches `Result`. */
+export type ChainResult<Results, Fixed, Result, Now> = Fixed extends true
+  ? Results
+  : [Now] extends [never]
+    ? Results | Result
+    : HiddenUntil<Reduced<Results | Result, Now>, Now>
+
+/**
+ * `string[] | never[]` gives `string[]`. A ternary would also drop `{ id; name }` beside `{ id }`,
+ * but that stays, so that `in` can find it.
+ */
+type Reduced<Results, Now> =
+  IsGeneric<Results, Now> extends true
+    ? Results
+    : WithoutSubtypes<Results, Now> extends infer Kept
+      ? WithRestored<Results, Kept, Restored<Dropped<Results, Kept, Now>, Kept>, Now>
+      : never
+type WithRestored<Results, Kept, More, Now> =
+  IsGeneric<More, Now> extends true ? Results : Kept | More
+
+/** The compiler reduces the union of two candidates for an `infer`. */
+type WithoutSubtypes<Results, Now> = [Now, [Results, never]] extends [
+  unknown,
+  [infer Kept, infer Kept] | List,
+]
+  ? Kept
+  : never
+
+/** See docs/types.md#inference-as-subtraction. */
+type Dropped<Results, Kept, Now> = [Now, [Results | Spare]] extends [
+  unknown,
+  [Kept | infer Others] | List,
+]
+  ? Exclude<Others, Spare>
+  : never
+/** With nothing left over, the compiler would infer the whole union. */
+interface Spare {
+  spare: true
+}
+
+type Restored<Result, Kept> = Result extends Primitive
+  ? Result
+  : true extends HasFurtherKeys<Result, Supertypes<Result, Kept>>
+    ? Result
+    : never
+type Supertypes<Result, Kept> = Kept extends unknown ? (Result extends Kept ? Kept : never) : never
+
+/** Whether `Narrow` has a key that `Wide` lacks, down to a few levels. */
+type HasFurtherKeys<Narrow, Wide, Depth extends List = []> = Narrow extends Primitive | AnyFunction
+  ? false
+  : Depth['length'] extends 3
+    ? false
+    : Narrow extends PromiseLike<infer Value>
+      ? HasFurtherKeys<Value, Awaited<Wide>, [...Depth, 0]>
+      : Narrow extends List
+        ? HasFurtherKeys<Narrow[number], ElementsOf<Wide>, [...Depth, 0]>
+        : FieldHasFurtherKeys<Narrow, Wide, keyof Narrow, Depth>
+type FieldHasFurtherKeys<Narrow, Wide, Key extends keyof Narrow, Depth extends List> = [
+  Key,
+] extends [KeyOfAnyObject<Wide>]
+  ? { [Name in Key]: HasFurtherKeys<Narrow[Name], FieldAt<Wide, Name>, [...Depth, 0]> }[Key]
+  : true
