@@ -147,6 +147,38 @@ test.each([
   expect(errorOf(snippet)).toMatch(message)
 })
 
+test.each([
+  ["cases(door).on('open', () => 1)", "The value is an object: write { type: 'open' }"],
+  ["cases(door).on({ type: 'open' }, { type: 'shut' }, () => 1)", 'write anyOf(a, b)'],
+  ["cases(status).on('alpha', 'bravo', () => 1)", 'write anyOf(a, b)'],
+  [
+    "cases(door).on({ type: ['open', 'shut'] }, () => 1)",
+    'no array. For one of several, write anyOf(a, b)',
+  ],
+  [
+    "cases(door).on({ type: anyOf('open', 'shot') }, () => 1)",
+    `'shot' is misspelt: write one of", "open" | "shut"`,
+  ],
+  ['cases(door).on(anyOf({ lockd: true }), () => 1)', "'lockd' is no key here: write one of"],
+  [
+    "cases(door).on({ type: 'open', locked: anything }, () => 1)",
+    'No member has this and the rest: remove one of them',
+  ],
+  ['cases([door, door]).on([anything], () => 1)', 'a pattern for each element. The length is", 2'],
+  [
+    'cases(card).on({ note: anyOf(null, undefined) }, () => 1)',
+    'the value here is always", string',
+  ],
+  ['cases(card).on({ note: /a/ }, () => 1)', 'write a predicate'],
+  ['cases(card).on({ status: { since: Error } }, () => 1)', 'write instanceOf(Class)'],
+  [
+    ';<T>(box: { held: T }) => cases(box).on({ held: null }, () => 1)',
+    'It tests a generic part: write a predicate there, or widen the value',
+  ],
+])('%s says early: %s', (snippet, advice) => {
+  expect(errorOf(snippet).slice(0, 200)).toContain(advice)
+})
+
 test('a tag in two oneOfs is named', () => {
   const table = "{ ...oneOf(door, ['open'], () => 1), ...oneOf(door, ['open', 'shut'], () => 2) }"
   expect(errorOf(`when(door, ${table})`)).toContain('InTwoOneOfs<"open">')

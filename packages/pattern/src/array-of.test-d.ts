@@ -39,3 +39,10 @@ test('an iterable may be an array', () => {
     .otherwise(() => null)
   expectTypeOf(first).toEqualTypeOf<Date | number | null>()
 })
+
+test('a pattern has one spread at most', () => {
+  // @ts-expect-error: two
+  fits(some<string[]>(), [...arrayOf(anything), '--help', ...arrayOf(anything)])
+  // @ts-expect-error: two
+  fits(some<unknown>(), { all: [...arrayOf(1), ...arrayOf(2)] })
+})

@@ -13,9 +13,9 @@ import { testPattern } from './internal/run-time/test-pattern.js'
  * fits(words, ['add', ...arrayOf(not(''))]) // => true
  * ```
  */
-export function arrayOf<Input, const Given extends PatternHint<ElementsOf<Input>>>(
+export function arrayOf<Input, const Given extends PatternHint<ElementsOf<Input>>, Now = unknown>(
   pattern: Given,
-): MatcherInContext<Input, Given, { arrayOf: Given }> & Iterable<SpreadMatcher<Given>>
+): MatcherInContext<Input, Now, { arrayOf: Given }> & Iterable<SpreadMatcher<Given>>
 export function arrayOf(pattern: unknown): unknown {
   const test = (value: unknown): boolean =>
     // `every` would skip the holes of a sparse array.

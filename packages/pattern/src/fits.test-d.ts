@@ -1,4 +1,4 @@
-import { anything, fits, not, typeOf } from '@unions/pattern'
+import { anything, cases, fits, not, type Pattern, typeOf } from '@unions/pattern'
 import { expectTypeOf } from 'expect-type'
 import { test } from 'vitest'
 import {
@@ -54,4 +54,51 @@ test('a pattern that is wrong does not compile', () => {
   fits(some<Door>(), { type: 'shot' })
   // @ts-expect-error: no such key
   some<Door[]>().filter(fits({ type: 'shut', lockd: true }))
+})
+
+type Doc = { owner: string; title: string }
+const me = some<string>()
+
+test('a test that only may pass leaves no trace on an index signature', () => {
+  type Json = string | number | null | { [key: string]: Json }
+  const mine: Json[] = some<(Doc | null)[]>().filter(fits({ owner: me }))
+  const doc = some<Doc | number>()
+  const fields: Record<string, string> = fits(doc, { owner: me }) ? doc : {}
+  expectTypeOf(mine).toEqualTypeOf<Json[]>()
+  expectTypeOf(fields).toEqualTypeOf<Record<string, string>>()
+  expectTypeOf(some<Doc[]>().filter(fits({ owner: me }))).toEqualTypeOf<Doc[]>()
+})
+
+test('a second such test rules nothing out either, and nor does one on a tuple', () => {
+  const [doc, pair] = some<[Doc | number, [number, number] | string]>()
+  if (typeof doc === 'number' || fits(doc, { owner: me })) {
+    if (!fits(doc, { title: me })) expectTypeOf(doc).exclude<number>().toHaveProperty('title')
+    if (typeof doc === 'number' || fits(doc, { title: me }))
+      if (!fits(doc, { title: me })) expectTypeOf(doc).exclude<number>().not.toBeNever()
+  }
+  if (fits(pair, [(x) => x > 0, anything])) expectTypeOf(pair[1]).toEqualTypeOf<number>()
+  else expectTypeOf(pair).toEqualTypeOf<[number, number] | string>()
+})
+
+test('used as a pattern, it covers only what it is sure of', () => {
+  const isMine = some<(Doc | null)[]>().map(fits({ owner: me }))
+  const rest = cases(some<{ doc: Doc | number }>())
+    .on({ doc: fits({ owner: me }) }, () => null)
+    .otherwise(({ doc }) => doc)
+  expectTypeOf(isMine).toEqualTypeOf<boolean[]>()
+  expectTypeOf(rest).toEqualTypeOf<Doc | number | null>()
+})
+
+test('a variable of type Pattern says what the predicate takes', () => {
+  const allowed = fits(some<Pattern<Door>>())
+  expectTypeOf(allowed).toEqualTypeOf<(value: Door) => boolean>()
+  expectTypeOf(some<Door[]>().filter(fits(some<Pattern<Door>>()))).toEqualTypeOf<Door[]>()
+})
+
+test('the value, or a tag, may be generic', () => {
+  const angle = <Given extends Door>(door: Given) =>
+    fits(door, { type: 'ajar' }) ? door.angle : door.type
+  const ofType = <Tag extends Door['type']>(type: Tag) => some<Door[]>().filter(fits({ type }))
+  expectTypeOf(angle(some<Door>())).toExtend<number | string>()
+  expectTypeOf(ofType('open')).toEqualTypeOf<Door[]>()
 })

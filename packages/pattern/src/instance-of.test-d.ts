@@ -58,3 +58,13 @@ test('one kind of error does not cover another', () => {
     .on(instanceOf(Error), () => 1)
     .exhaustive()
 })
+
+test('a class that has the shape of an earlier one still reaches its handler', () => {
+  class NotFound extends Error {}
+  class Denied extends Error {}
+  const text = cases(some<{ error: NotFound | Denied }>())
+    .on({ error: instanceOf(NotFound) }, ({ error }) => error.message)
+    .on({ error: instanceOf(Denied) }, ({ error }) => error.message)
+    .exhaustive()
+  expectTypeOf(text).toEqualTypeOf<string>()
+})

@@ -11,9 +11,9 @@ import { testPattern } from './internal/run-time/test-pattern.js'
  * names.map((name) => name.length) // => [3]
  * ```
  */
-export function not<Input, const Given extends PatternHint<Input>>(
+export function not<Input, const Given extends PatternHint<Input>, Now = unknown>(
   pattern: Given,
-): MatcherInContext<Input, Given, { not: Given }>
+): MatcherInContext<Input, Now, { not: Given }>
 export function not(pattern: unknown): unknown {
   return (value: unknown): boolean => !testPattern(value, pattern)
 }

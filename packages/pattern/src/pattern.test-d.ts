@@ -1,7 +1,7 @@
-import { anything, cases } from '@unions/pattern'
+import { anyOf, anything, cases, not, type Pattern } from '@unions/pattern'
 import { expectTypeOf } from 'expect-type'
 import { test } from 'vitest'
-import { type Door, some } from '../../../tests/support/unions.js'
+import { type Ajar, type Door, type Open, type Shut, some } from '../../../tests/support/unions.js'
 
 test('a generic guard covers only what it lets through', () => {
   const isDefined = <Value>(value: Value | null | undefined): value is Value => value != null
@@ -53,4 +53,52 @@ test('a branded literal is its literal', () => {
     .otherwise((unit) => unit)
   expectTypeOf(grams).toEqualTypeOf<number>()
   expectTypeOf(rest).toEqualTypeOf<Unit<string> | null>()
+})
+
+test('a variable need only overlap the value', () => {
+  const bank = some<{ country: 'fr' | 'de' }>()
+  const home = some<'fr' | 'de' | 'jp'>()
+  const rest = cases(bank)
+    .on({ country: home }, () => null)
+    .on({ country: not(home) }, () => null)
+    .otherwise((other) => other)
+  expectTypeOf(rest).toEqualTypeOf<typeof bank | null>()
+  // @ts-expect-error: no overlap
+  cases(bank).on({ country: not(some<'jp' | 'us'>()) }, () => 1)
+})
+
+test('a pattern may be a ternary, an interface, or hold a generic tag', () => {
+  interface Filter {
+    type: 'open' | 'shut'
+  }
+  const door = some<Door>()
+  const byTag = <Tag extends 'open' | 'ajar'>(type: Tag) => [
+    cases(door)
+      .on({ type }, (found) => found)
+      .otherwise(() => null),
+    cases(door)
+      .on({ type: anyOf(type, 'open') }, (found) => found)
+      .otherwise(() => null),
+    cases(door.type)
+      .on(type, () => null)
+      .on(not(type), () => null)
+      .otherwise(() => null),
+  ]
+  const either = cases(door)
+    .on(
+      some<boolean>() ? { type: 'shut', locked: true } : { type: 'ajar', angle: 1 },
+      (found) => found.type,
+    )
+    .otherwise(() => null)
+  expectTypeOf(byTag('open')).toEqualTypeOf<(Open | Ajar | null)[]>()
+  expectTypeOf(either).toEqualTypeOf<'shut' | 'ajar' | null>()
+  expectTypeOf(
+    cases(door)
+      .on(some<Filter>(), (found) => found)
+      .otherwise(() => null),
+  ).toEqualTypeOf<Open | Shut | null>()
+  // @ts-expect-error: an instance, though the value has its keys
+  cases(some<Error>()).on(new Error(), () => 1)
+  // @ts-expect-error: a pattern for another type
+  cases(door).on(some<Pattern<number>>(), () => 1)
 })

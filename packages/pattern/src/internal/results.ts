@@ -26,7 +26,7 @@ type Reduced<Results, Now> =
   IsGeneric<Results, Now> extends true
     ? Results
     : WithoutSubtypes<Results, Now> extends infer Kept
-      ? WithRestored<Results, Kept, Restored<Dropped<Results, Kept, Now>, Kept>, Now>
+      ? WithRestored<Results, Kept, Restored<Results, Kept>, Now>
       : never
 type WithRestored<Results, Kept, More, Now> =
   IsGeneric<More, Now> extends true ? Results : Kept | More
@@ -39,23 +39,15 @@ type WithoutSubtypes<Results, Now> = [Now, [Results, never]] extends [
   ? Kept
   : never
 
-/** See docs/types.md#inference-as-subtraction. */
-type Dropped<Results, Kept, Now> = [Now, [Results | Spare]] extends [
-  unknown,
-  [Kept | infer Others] | List,
-]
-  ? Exclude<Others, Spare>
-  : never
-/** With nothing left over, the compiler would infer the whole union. */
-interface Spare {
-  spare: true
-}
-
+/** The results that must stay beside those `Kept`. */
 type Restored<Result, Kept> = Result extends Primitive
   ? Result
-  : true extends HasFurtherKeys<Result, Supertypes<Result, Kept>>
+  : true extends SaysMore<Result, Supertypes<Result, Kept>>
     ? Result
     : never
+type SaysMore<Narrow, Wide> = [Wide, keyof Narrow] extends [Narrow, keyof Wide]
+  ? false
+  : HasFurtherKeys<Narrow, Wide>
 type Supertypes<Result, Kept> = Kept extends unknown ? (Result extends Kept ? Kept : never) : never
 
 /** Whether `Narrow` has a key that `Wide` lacks, down to a few levels. */

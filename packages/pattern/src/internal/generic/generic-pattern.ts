@@ -22,10 +22,10 @@ type EachWithConstraints<Given, Now> = unknown extends Given
   : Given extends Primitive
     ? Given
     : Given extends AnyFunction
-      ? '~test' extends Exclude<
-          keyof Given,
-          TestOf<Given> extends { valid: unknown } ? '~test' : never
-        >
-        ? Matcher<WithConstraints<TestOf<Given>, Now>>
-        : Given
+      ? MatcherWithConstraints<Given, TestOf<Given>, Now>
       : { [Key in keyof Given]: WithConstraints<Given[Key], Now> }
+
+/** Only a matcher that holds patterns can hold a generic one. */
+type MatcherWithConstraints<Given, Test, Now> = [Test] extends [string | { valid: unknown }]
+  ? Given
+  : Matcher<Record<keyof Test, WithConstraints<Test[keyof Test], Now>>>

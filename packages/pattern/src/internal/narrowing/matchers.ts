@@ -9,7 +9,7 @@ export type SpreadMatcher<Given> = Matcher<{ rest: Given }>
  * A `Matcher`. Through the first branch, the call's context reaches `Input`. See
  * docs/types.md#a-branch-that-is-never-taken.
  */
-export type MatcherInContext<Input, Given, Test> = [Given] extends [never]
+export type MatcherInContext<Input, Until, Test> = [Until] extends [never]
   ? (value: Input) => unknown
   : Matcher<Test>
 

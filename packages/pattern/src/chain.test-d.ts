@@ -1,0 +1,125 @@
+import { anyOf, cases, typeOf } from '@unions/pattern'
+import { expectTypeOf } from 'expect-type'
+import { test } from 'vitest'
+import { type Ajar, type Door, type Open, type Shut, some } from '../../../tests/support/unions.js'
+
+declare const isOpen: (door: Door) => door is Open
+const flag = some<boolean>()
+
+test('results are reduced as the sides of a ternary are', () => {
+  interface Box<Held> {
+    held?: Held
+    open<Made>(this: Box<Held>, use: (held: Held) => Made): Made
+  }
+  const doors = cases(flag)
+    .on(true, () => [])
+    .otherwise(() => some<Door[]>())
+  const box = cases(flag)
+    .on(true, () => some<Box<string>>())
+    .on(false, () => some<Box<never>>())
+    .exhaustive()
+  const label = cases(flag)
+    .on(true, () => ({ text: 'on' }))
+    .otherwise(() => ({ text: 'off' }))
+  const items = <Item>(all: Item[]) =>
+    cases(flag)
+      .on(true, () => all)
+      .otherwise(() => [])
+      .filter((item) => item)
+  expectTypeOf(doors.filter(isOpen)).toEqualTypeOf<Open[]>()
+  expectTypeOf(box).toEqualTypeOf<Box<string>>()
+  expectTypeOf(label).toEqualTypeOf<{ text: string }>()
+  expectTypeOf(items([1])).toEqualTypeOf<number[]>()
+})
+
+test('a result with further keys stays, for `in` to find', async () => {
+  const now = cases(flag)
+    .on(true, () => ({ id: 1, name: 'a' }))
+    .otherwise(() => ({ id: 2 }))
+  const later = await cases(flag)
+    .on(true, async () => some<{ id: number; name: string }>())
+    .otherwise(async () => some<{ id: number }>())
+  const text = cases(flag)
+    .on(true, () => 'a')
+    .otherwise(() => ({}))
+  expectTypeOf(now).toEqualTypeOf<{ id: number; name: string } | { id: number }>()
+  expectTypeOf('name' in later ? later.name : null).toEqualTypeOf<string | null>()
+  expectTypeOf(text).extract<string>().toEqualTypeOf<string>()
+})
+
+test("returns, and the call's own context, reach the handlers", () => {
+  const sent = cases(flag)
+    .returns<Promise<{ state: 'sent' | 'kept' }>>()
+    .on(true, async () => ({ state: 'sent' }))
+    .otherwise(async () => ({ state: 'kept' }))
+  const names = cases(flag)
+    .returns<Set<string>>()
+    .on(true, () => new Set())
+    .otherwise(() => new Set(['a']))
+  const door: Door = cases(flag)
+    .on(true, () => some<Shut>())
+    .otherwise(() => ({ type: 'open' }))
+  expectTypeOf(sent).toEqualTypeOf<Promise<{ state: 'sent' | 'kept' }>>()
+  expectTypeOf(names).toEqualTypeOf<Set<string>>()
+  expectTypeOf(door).toEqualTypeOf<Open | Shut>()
+})
+
+test('a predicate that is the whole pattern gets what is left', () => {
+  const chain = cases(some<number | string | null>())
+    .on(null, () => 0)
+    .on(typeOf('string'), () => 0)
+  chain.on(
+    (size) => expectTypeOf(size).toEqualTypeOf<number>(),
+    () => 1,
+  )
+  chain
+    .on(Number.isInteger, () => 1)
+    .on(
+      (size: number) => size > 9,
+      () => 1,
+    )
+  chain.on(
+    // @ts-expect-error: a number is left
+    (text: string) => text,
+    () => 1,
+  )
+})
+
+test('a generic value is narrowed by its constraint, and keeps its own type', () => {
+  const shut = <Given extends Door>(door: Given): Given | number =>
+    cases(door)
+      .on({ locked: (locked) => locked }, (locked) => locked)
+      .on({ type: anyOf('open', 'shut') }, (either) => either)
+      .on({ type: 'ajar' }, ({ angle }) => angle)
+      .exhaustive()
+  const orElse = <Value>(value: Value | undefined, fallback: Value): Value =>
+    cases(value)
+      .on(undefined, () => fallback)
+      .otherwise((present) => present)
+  expectTypeOf(shut(some<Shut>())).toEqualTypeOf<Shut | number>()
+  expectTypeOf(orElse(some<Date | undefined>(), new Date())).toEqualTypeOf<Date>()
+  ;<Given extends Door>(door: Given) =>
+    cases(door)
+      .on({ type: anyOf('open', 'shut') }, () => 1)
+      // @ts-expect-error: ajar is missing
+      .exhaustive()
+})
+
+test('a chain that a generic function starts is exact for its caller', () => {
+  const begin = <Value>(value: Value, skip: (value: Value) => boolean) =>
+    cases(value).on(skip, () => null)
+  const rest = begin(some<Door>(), () => false)
+    .on({ type: 'open' }, () => null)
+    .otherwise((door) => door)
+  expectTypeOf(rest).toEqualTypeOf<Shut | Ajar | null>()
+})
+
+test('what is left of a field stays one union', () => {
+  type Props = { readonly size: 's' | 'm' | 'l'; bold?: boolean }
+  const rest = cases(some<Props>())
+    .on({ size: 's' }, () => null)
+    .on({ bold: true }, () => null)
+    .otherwise((props) => props)
+  expectTypeOf<NonNullable<typeof rest>['size']>().toEqualTypeOf<'m' | 'l'>()
+  expectTypeOf<NonNullable<typeof rest>['bold']>().toEqualTypeOf<false | undefined>()
+})
