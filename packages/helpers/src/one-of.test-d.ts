@@ -1,4 +1,4 @@
-import { oneOf, when } from '@unions/helpers'
+import { oneOf, when, whenValue } from '@unions/helpers'
 import { expectTypeOf } from 'expect-type'
 import { test } from 'vitest'
 import {
@@ -48,4 +48,18 @@ test('wrong tags do not compile', () => {
   oneOf(door, ['shot'], () => 1)
   // @ts-expect-error: needs its key
   oneOf(some<Shape>(), ['circle'], () => 1)
+})
+
+test('enum members may stand for strings', () => {
+  enum Code {
+    Bad = 'BAD',
+    Odd = 'ODD',
+    Gone = 'GONE',
+  }
+  const code = some<string>()
+  const status = whenValue(code, {
+    _: () => 500,
+    ...oneOf(code, [Code.Bad, Code.Odd], (known) => known),
+  })
+  expectTypeOf(status).exclude<number>().toEqualTypeOf<Code.Bad | Code.Odd>()
 })

@@ -8,6 +8,7 @@ import type {
   HiddenUntil,
   KeyFor,
   KeyName,
+  LiteralOf,
   OneOfHandlers,
   PossibleTags,
   ProbeValue,
@@ -32,6 +33,9 @@ type OneOfInput<Union, Query> =
   IsBareValue<Union> extends true
     ? TagOf<FoundMembers<AsUnion<Union>, 'type', Query>, 'type'>
     : FoundMembers<Union, DefaultKey<Union>, Query>
+
+/** For a `string`, a table gives the handler of an enum member the literal that it spells. */
+type WithOwnLiterals<Tags> = Tags | LiteralOf<Tags>
 
 /**
  * What a table gives to these names. Unlike `FoundMembers`, it leaves an open-ended tag as it is.
@@ -63,7 +67,7 @@ export function oneOf<
   handler: (variant: OneOfInput<Union, Query>) => Result,
 ): OneOfHandlers<
   IsBareValue<Union> extends true
-    ? OneOfInput<Union, Query>
+    ? WithOwnLiterals<OneOfInput<Union, Query>>
     : OneOfTableInput<Union, DefaultKey<Union>, Query>,
   Query,
   Result
