@@ -1,4 +1,4 @@
-import { oneOf, when, whenValue } from '@unions/helpers'
+import { map, oneOf, when, whenValue } from '@unions/helpers'
 import { expectTypeOf } from 'expect-type'
 import { test } from 'vitest'
 import {
@@ -62,4 +62,16 @@ test('enum members may stand for strings', () => {
     ...oneOf(code, [Code.Bad, Code.Odd], (known) => known),
   })
   expectTypeOf(status).exclude<number>().toEqualTypeOf<Code.Bad | Code.Odd>()
+})
+
+test('in map, the handler returns the members that it was given', () => {
+  const door = some<Door>()
+  expectTypeOf(
+    map(door, { ...oneOf(door, ['open', 'shut'], (same) => same) }),
+  ).toEqualTypeOf<Door>()
+  map(door, 'type', { ...oneOf(door, 'type', ['shut', 'ajar'], (same) => ({ ...same })) })
+  // @ts-expect-error: another member
+  map(door, { ...oneOf(door, ['open', 'shut'], () => some<Ajar>()) })
+  // @ts-expect-error: a shut door would come back open
+  map(door, { ...oneOf(door, ['open', 'shut'], () => some<Open>()) })
 })

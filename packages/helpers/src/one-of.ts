@@ -1,5 +1,6 @@
 import type { DefaultKey, Tag, TagOf } from '@unions/core'
 import type {
+  CertainTags,
   DefaultKeyAmong,
   FoundMembers,
   GenericFound,
@@ -9,6 +10,7 @@ import type {
   KeyFor,
   KeyName,
   LiteralOf,
+  NameOf,
   OneOfHandlers,
   PossibleTags,
   ProbeValue,
@@ -46,6 +48,28 @@ type OneOfTableInput<Union, Key extends KeyName, Query> = HiddenUntil<
 >
 
 /**
+ * `map` wants each handler to return its own member. One for several tags counts as doing so if it
+ * returns those members, and no others.
+ */
+type KeepingMembers<Union, Key extends KeyName, Query, Result> = HiddenUntil<
+  {
+    [Name in Exclude<NameOf<CertainTags<Query>>, '_'>]: (
+      variant: HandledMembers<Union, Key, Name>,
+    ) => IfAmong<
+      HandledMembers<Union, Key, Name>,
+      HandledMembers<Union, Key, PossibleTags<Query>>,
+      Result
+    >
+  },
+  Query
+>
+type IfAmong<Member, Members, Result> = [Result] extends [Members]
+  ? [Result & Member] extends [never]
+    ? Result
+    : Member
+  : Result
+
+/**
  * One handler for several tags, to spread into a table. The value is there to give the type.
  *
  * @example
@@ -65,13 +89,14 @@ export function oneOf<
   value: Union,
   tags: Query,
   handler: (variant: OneOfInput<Union, Query>) => Result,
-): OneOfHandlers<
-  IsBareValue<Union> extends true
-    ? WithOwnLiterals<OneOfInput<Union, Query>>
-    : OneOfTableInput<Union, DefaultKey<Union>, Query>,
-  Query,
-  Result
->
+): KeepingMembers<Union, DefaultKey<Union>, Query, Result> &
+  OneOfHandlers<
+    IsBareValue<Union> extends true
+      ? WithOwnLiterals<OneOfInput<Union, Query>>
+      : OneOfTableInput<Union, DefaultKey<Union>, Query>,
+    Query,
+    Result
+  >
 /** `oneOf`, with the key named: `oneOf(shape, 'kind', ['circle', 'square'], handler)`. */
 export function oneOf<
   Union,
@@ -83,7 +108,8 @@ export function oneOf<
   key: Key,
   tags: Query,
   handler: (variant: FoundMembers<Union, Key, Query>) => Result,
-): OneOfHandlers<OneOfTableInput<Union, Key, Query>, Query, Result>
+): KeepingMembers<Union, Key, Query, Result> &
+  OneOfHandlers<OneOfTableInput<Union, Key, Query>, Query, Result>
 /** `oneOf`, for a value whose type is generic. */
 export function oneOf<
   Value extends GenericValue<DefaultKeyAmong<Keys>>,
