@@ -75,3 +75,16 @@ test('in map, the handler returns the members that it was given', () => {
   // @ts-expect-error: a shut door would come back open
   map(door, { ...oneOf(door, ['open', 'shut'], () => some<Open>()) })
 })
+
+test('a member may come from a mapped type over a type parameter', () => {
+  type Call<Input> =
+    { type: 'sent'; input: Input } | { type: 'done' | 'failed'; input: Input; log: string }
+  type Part<Tools> =
+    Call<null> | { [Name in keyof Tools]: { name: Name } & Call<Tools[Name]> }[keyof Tools]
+  const log = <Tools>(part: Part<Tools>) =>
+    when(part, 'type', {
+      _: () => null,
+      ...oneOf(part, 'type', ['done', 'failed'], (call) => call.log),
+    })
+  expectTypeOf(log<{ search: string }>).returns.toEqualTypeOf<string | null>()
+})

@@ -70,6 +70,17 @@ type IfAmong<Member, Members, Result> = [Result] extends [Members]
   : Result
 
 /**
+ * What a table gives for a generic value. The compiler cannot always see that one tag's members are
+ * among those of several, so each tag is also listed alone.
+ */
+type GenericTableInput<
+  Value,
+  Key extends KeyName,
+  Query,
+  Each = PossibleTags<Query>,
+> = Each extends unknown ? GenericFound<Value, Key, Query> | GenericFound<Value, Key, Each> : never
+
+/**
  * One handler for several tags, to spread into a table. The value is there to give the type.
  *
  * @example
@@ -122,7 +133,7 @@ export function oneOf<
   tags: Query,
   handler: (variant: GenericFound<Value, DefaultKeyAmong<Keys>, Query>) => Result,
   ...stepAside: StepAside<Probe>
-): OneOfHandlers<GenericFound<Value, DefaultKeyAmong<Keys>, Query>, Query, Result>
+): OneOfHandlers<GenericTableInput<Value, DefaultKeyAmong<Keys>, Query>, Query, Result>
 /** `oneOf`, for a value whose type is generic, with the key named. */
 export function oneOf<
   Value extends GenericValue<Key>,
@@ -136,7 +147,7 @@ export function oneOf<
   tags: Query,
   handler: (variant: GenericFound<Value, Key, Query>) => Result,
   ...stepAside: StepAside<Probe>
-): OneOfHandlers<GenericFound<Value, Key, Query>, Query, Result>
+): OneOfHandlers<GenericTableInput<Value, Key, Query>, Query, Result>
 export function oneOf(
   _value: unknown,
   ...args:
