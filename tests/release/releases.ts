@@ -23,6 +23,9 @@ export const releases = [
       (name) => `tests/${name}`,
     ),
     atLeast: 450,
-    skipped: {},
+    skipped: {
+      ";<S extends Ten['type']>(s: S) => whenValue(s, { _: () => 1 }) says: widen it to its union":
+        'whenValue now takes a generic value, so this compiles.',
+    },
   },
 ]

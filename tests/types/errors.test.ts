@@ -103,7 +103,6 @@ test.each([
   ['whenPair(door, maybe, { _: () => 1 })', 'rule that out first'],
   [';<D extends Door>(d: D) => map(d, {})', 'widen it to its union'],
   [";<D extends Door>(d: D) => partition([d], 'type')", 'widen it to its union'],
-  [";<S extends Ten['type']>(s: S) => whenValue(s, { _: () => 1 })", 'widen it to its union'],
 ])('%s says: %s', (snippet, advice) => {
   const message = errorOf(snippet)
   expect(message).toContain(advice)

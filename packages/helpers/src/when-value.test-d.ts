@@ -101,3 +101,11 @@ test('wrong tables and values do not compile', () => {
   // @ts-expect-error: an object
   whenValue(some<Door>(), { _: () => 1 })
 })
+
+test('a generic value goes by its constraint', () => {
+  const rank = <Message extends { role: 'user' | 'bot' }>(message: Omit<Message, 'id'>) =>
+    whenValue(message.role, { user: (role) => role, bot: () => 2 })
+  expectTypeOf(rank({ role: 'bot' })).toEqualTypeOf<'user' | number>()
+  // @ts-expect-error: m is missing
+  ;<Size extends 's' | 'm'>(size: Size) => whenValue(size, { s: () => 1 })
+})

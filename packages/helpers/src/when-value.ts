@@ -3,6 +3,7 @@ import {
   type CheckedValueTable,
   findHandler,
   type RequireEveryValue,
+  type Resolved,
   type ResultHint,
   type TableResult,
   type ValueTable,
@@ -22,13 +23,13 @@ import {
  */
 export function whenValue<
   Value extends Tag | null | undefined | NonNullable<unknown>,
-  Table extends ValueTable<Value, Names, ResultHint<Expected>>,
+  Table extends ValueTable<Resolved<Value, Names>, Names, ResultHint<Expected>>,
   Names extends PropertyKey = never,
   Expected = unknown,
 >(
-  this: RequireEveryValue<Value, Names>,
+  this: RequireEveryValue<Resolved<Value, Names>, Names>,
   value: Value,
-  handlers: CheckedValueTable<Value, Names, Table, Expected>,
+  handlers: CheckedValueTable<Resolved<Value, Names>, Names, Table, Expected>,
 ): TableResult<Table, Expected>
 export function whenValue(value: unknown, table: object): unknown {
   if (typeof value === 'function') throw TypeError('Expected variant')

@@ -15,6 +15,7 @@ export type { Tag } from './unions/tag.js'
 // The machinery.
 
 export { checkTag } from '../check-tag.js'
+export type { Resolved } from './generic-values/constraint.js'
 export type { ProbeValue, StepAside, WrongOverload } from './generic-values/step-aside.js'
 export type {
   CheckedGenericTable,

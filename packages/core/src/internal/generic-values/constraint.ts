@@ -1,0 +1,28 @@
+// The compiler resolves no conditional type on a type parameter, so these read its constraint. `Now`
+// is any type that is known by the time the user's code is checked: until then they wait. See
+// docs/types.md#reading-a-constraint.
+
+interface AlwaysFits {
+  alwaysFits: true
+}
+
+/** What `Box` holds, or may hold if it is a conditional type that cannot be resolved. */
+type Held<Box, Now> = [Now, [Box & AlwaysFits]] extends [
+  unknown,
+  [{ held: infer Content } | AlwaysFits],
+]
+  ? Content
+  : never
+
+/** Whether `Type` is a type parameter, or waits for one. `Item[]` does not. */
+type IsGeneric<Type, Now> =
+  true extends Held<[Type] extends [unknown] ? { held: false } : { held: true }, Now> ? true : false
+
+/** For `Value extends Door`, `Value | null` gives `Door | null`. */
+type ConstraintOf<Type, Now> = Held<
+  (Type extends infer Each ? { held: Each } : never) | { held: never },
+  Now
+>
+
+/** `Type`, or its constraint if it is generic. */
+export type Resolved<Type, Now> = IsGeneric<Type, Now> extends true ? ConstraintOf<Type, Now> : Type
