@@ -119,3 +119,15 @@ test('a union, a key and a tag can be passed on', () => {
   expectTypeOf(first([widen<'open'>({ type: 'open' })], 'open')).toEqualTypeOf<Door | undefined>()
   expectTypeOf(test(some<Door>(), 'shut')).toEqualTypeOf<Shut | null>()
 })
+
+test('a Record is no promise of a handler', () => {
+  const table = some<Record<string, () => number>>()
+  const open = <Message extends { type: string }>(message: Message) => when(message, table)
+  const safe = <Given extends Door>(door: Given) =>
+    when(door, some<typeof table & { _: () => number }>())
+  expectTypeOf([open({ type: 'any' }), safe(some<Door>())]).toEqualTypeOf<number[]>()
+  // @ts-expect-error: a door's tag may be missing
+  ;<Given extends Door>(door: Given) => when(door, table)
+  // @ts-expect-error: a result's tag may be missing
+  ;<Given extends { tag: 'ok' | 'err' }>(result: Given) => match(result, table)
+})

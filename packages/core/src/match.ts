@@ -4,6 +4,7 @@ import type {
   CheckedGenericTable,
   CoveredValues,
   GenericTable,
+  RequireListedNames,
   TagsSpeltBy,
 } from './internal/generic-values/table.js'
 import type { GenericValue } from './internal/generic-values/value.js'
@@ -68,7 +69,11 @@ export function match<
   Expected = unknown,
   Probe extends WrongOverload = ProbeValue<Value, 'tag', TagsSpeltBy<Names>>,
 >(
-  variant: Value & HiddenUntil<CoveredValues<'tag', Names>, Names>,
+  variant: Value &
+    HiddenUntil<
+      CoveredValues<'tag', Names> & RequireListedNames<Value, 'tag', Names, Table>,
+      Names
+    >,
   handlers: CheckedGenericTable<Names, Table, Expected>,
   ...stepAside: StepAside<Probe>
 ): TableResult<Table, Expected>

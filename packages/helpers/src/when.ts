@@ -14,6 +14,7 @@ import type {
   ProbeValue,
   RequireEveryCase,
   RequireKey,
+  RequireListedNames,
   ResultHint,
   StepAside,
   TableResult,
@@ -80,7 +81,11 @@ export function when<
   Probe extends WrongOverload = ProbeValue<Value, DefaultKeyAmong<Keys>, TagsSpeltBy<Names>>,
 >(
   value: WithKeysInferred<Value, Keys> &
-    HiddenUntil<CoveredValues<DefaultKeyAmong<Keys>, Names>, Names>,
+    HiddenUntil<
+      CoveredValues<DefaultKeyAmong<Keys>, Names> &
+        RequireListedNames<Value, DefaultKeyAmong<Keys>, Names, Table>,
+      Names
+    >,
   handlers: CheckedGenericTable<Names, Table, Expected>,
   ...stepAside: StepAside<Probe>
 ): TableResult<Table, Expected>
@@ -93,7 +98,8 @@ export function when<
   Expected = unknown,
   Probe extends WrongOverload = ProbeValue<Value, Key, TagsSpeltBy<Names>>,
 >(
-  value: Value & HiddenUntil<CoveredValues<Key, Names>, Names>,
+  value: Value &
+    HiddenUntil<CoveredValues<Key, Names> & RequireListedNames<Value, Key, Names, Table>, Names>,
   key: Key,
   handlers: CheckedGenericTable<Names, Table, Expected>,
   ...stepAside: StepAside<Probe>

@@ -22,6 +22,7 @@ export type {
   CoveredValues,
   GenericTable,
   GenericUnhandled,
+  RequireListedNames,
   TagsSpeltBy,
 } from './generic-values/table.js'
 export type {

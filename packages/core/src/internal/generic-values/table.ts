@@ -4,8 +4,9 @@
 import type { ContextForOneOf, WithCheckedNames } from '../tables/checked-table.js'
 import type { NoneSymbol, OneOfMarker } from '../tables/names.js'
 import type { ResultHint } from '../tables/result.js'
-import type { HasData } from '../unions/members.js'
-import type { KeyName, Nullish, Tag } from '../unions/tag.js'
+import type { HasData, TagsIn } from '../unions/members.js'
+import type { IsOpenEnded, KeyName, Nullish, Tag } from '../unions/tag.js'
+import type { Resolved } from './constraint.js'
 import type { ObjectWithTag } from './value.js'
 
 /** The tags that a table's `Names` stand for: `'open' | 'true' | '_'` gives `'open' | true`. */
@@ -27,6 +28,19 @@ export type GenericUnhandled<Value, Key extends KeyName, Names> = Exclude<
 export type CoveredValues<Key extends KeyName, Names> =
   | ObjectWithTag<Key, '_' extends Names ? Tag : TagsSpeltBy<Names>>
   | (NoneSymbol extends Names ? Nullish : never)
+
+/**
+ * An index signature, as in `Record<string, Handler>`, promises no handler. So it will do only beside
+ * `_`, or if the tags are as open-ended as it is.
+ */
+export type RequireListedNames<Value, Key extends KeyName, Names, Table> =
+  IsOpenEnded<Names> extends true
+    ? Table extends { _: unknown }
+      ? unknown
+      : IsOpenEnded<TagsIn<Resolved<Value, Names>, Key>> extends true
+        ? unknown
+        : 'A Record may lack a handler: list the tags in its type, or add _'
+    : unknown
 
 /** What the handler for `Tags` gets. */
 type GenericInput<Value, Key extends KeyName, Tags, Style> = Style extends 'data'
