@@ -40,10 +40,13 @@ export const consumers = {
     export const generic = <L extends Load<string>>(list: L[]) => [filter(list, 'idle'), exclude(list, 'idle'), split(list, 'idle')] as const
     console.log(all(loads).filter[0]?.value)`,
 
-  helpers: `import { constructors, create, fold, map, matcher, none, oneOf, transform, when, whenPair, whenValue } from '@unions/helpers'
+  helpers: `import { constructors, create, fold, type GenericUnion, map, matcher, none, oneOf, transform, when, whenPair, whenValue } from '@unions/helpers'
     ${prelude}
     export const Loads = create<Load<string>>()
     export const make = constructors<Load<string>>()
+    export interface LoadOf extends GenericUnion { union: Load<this['A']> }
+    export const makeAny = constructors<LoadOf>()
+    export const { loaded, idle } = makeAny
     export const generic = <L extends Load<string>>(load: L) => when(load, { loaded: (l) => l, _: (rest) => rest })
     export const genericRest = <L extends Load<string>>(load: L) => fold(load, { idle: () => null }, (rest) => rest)
     export const genericOneOf = <L extends Load<string>>(load: L) => when(load, { ...oneOf(load, ['idle'], (l) => l), _: () => null })

@@ -6,11 +6,17 @@ import type {
   OneMemberPerTag,
   TaggedMembers,
 } from '@unions/core/internal'
+import type { GenericUnion } from './generic-union.js'
 import {
   type ConstructorFor,
   constructorFor,
   type RequireTypeKey,
 } from './internal/named-functions/constructor-for.js'
+import type {
+  GenericConstructor,
+  IsGenericUnion,
+  UnionOf,
+} from './internal/named-functions/generic-constructor.js'
 import { constructorNamed, lazyNames } from './internal/named-functions/lazy-names.js'
 import { tagNamed } from './internal/named-functions/tag-named.js'
 
@@ -40,13 +46,16 @@ type WithoutBrand<Tags> = Tags extends object ? LiteralOf<Tags> : Tags
  * ```
  */
 export type Constructors<Union, Key extends string = 'type'> = {
-  readonly [Member in OneMemberPerTag<TaggedMembers<Union, Key>, Key> as ConstructorName<
+  readonly [Member in OneMemberPerTag<TaggedMembers<UnionOf<Union>, Key>, Key> as ConstructorName<
     WithoutBrand<TagOf<Member, Key>>
-  >]: ConstructorFor<Member, Key>
+  >]: IsGenericUnion<Union> extends true
+    ? GenericConstructor<Extract<Union, GenericUnion>, Key, Member[Key & keyof Member]>
+    : ConstructorFor<Member, Key>
 }
 
 /**
  * A constructor for each member of a flat union. The tag goes under `type` unless a key is named.
+ * For a union with type parameters, name a `GenericUnion`.
  *
  * @example
  * ```ts
@@ -56,9 +65,11 @@ export type Constructors<Union, Key extends string = 'type'> = {
  * Door.open() // => { type: 'open' }
  * ```
  */
-export function constructors<Union>(this: RequireTypeKey<DefaultKey<Union>>): Constructors<Union>
+export function constructors<Union>(
+  this: RequireTypeKey<DefaultKey<UnionOf<Union>>>,
+): Constructors<Union>
 /** `constructors`, with the key named: `constructors<Shape, 'kind'>('kind')`. */
-export function constructors<Union, Key extends KeyFor<Union> & string>(
+export function constructors<Union, Key extends KeyFor<UnionOf<Union>> & string>(
   key: Key,
 ): Constructors<Union, Key>
 export function constructors(key?: string): object {
