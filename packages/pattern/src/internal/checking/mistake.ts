@@ -47,7 +47,7 @@ type MistakeInEach<Input, Given> = Given extends AnyFunction
       ? never
       : Given extends AnyClass
         ? WrongPattern<ClassAdvice>
-        : WrongPattern<['This predicate must accept any', Input]>
+        : WrongPattern<['This predicate must accept all of', Input]>
   : Given extends List
     ? MistakeInList<Input, Given>
     : Given extends Record<string, unknown>
