@@ -102,3 +102,11 @@ test('the value, or a tag, may be generic', () => {
   expectTypeOf(angle(some<Door>())).toExtend<number | string>()
   expectTypeOf(ofType('open')).toEqualTypeOf<Door[]>()
 })
+
+test('a predicate inside a matcher is typed', () => {
+  const door = some<Door>()
+  fits(door, not({ angle: (angle) => expectTypeOf(angle).toEqualTypeOf<number>() }))
+  some<Door[]>().filter(
+    fits({ angle: not((angle) => expectTypeOf(angle).toEqualTypeOf<number>()) }),
+  )
+})

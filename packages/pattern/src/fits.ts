@@ -8,6 +8,9 @@ import type { IsAnyPattern, TakenByArm } from './internal/narrowing/arm.js'
 import type { CanNarrow, Proven, ProvenByPattern } from './internal/proven.js'
 import { testPattern } from './internal/run-time/test-pattern.js'
 
+/** A matcher reads its context before any default is filled in, when `All` is still `never`. */
+type ContextOf<Input, All> = [All] extends [never] ? Input : All
+
 /** Whether `fits` is a type guard. Until a pattern's predicates are typed, it is taken to be. */
 type IsGuard<All, Given> = NonNullable<unknown> extends Given ? true : CanNarrow<All, Given>
 
@@ -55,27 +58,27 @@ type FitsPredicate<Input, All, Given, Now> = [Now] extends [never]
  */
 export function fits<
   Input,
-  const Given extends PatternConstraint<All, Input>,
+  const Given extends PatternConstraint<ContextOf<Input, All>, Input>,
   Now = unknown,
   All = KnownValues<Input, Input, Now>,
   Known = KnownPattern<All, Given, Now>,
   Demand = DemandOf<All, Input, Known, TakenByArm<All, Known>, Now>,
 >(
   value: Input,
-  pattern: CheckedPattern<HiddenUntil<All, Now>, Given, Demand>,
+  pattern: CheckedPattern<HiddenUntil<ContextOf<Input, All>, Now>, Given, Demand>,
   ...none: StepAsideIf<IsGuard<All, Known>, false>
 ): value is Proven<Input, All, Known, Now>
 /** `fits`, where it cannot narrow, or has nothing to narrow. */
 export function fits<
   Input,
-  const Given extends PatternConstraint<All, Input>,
+  const Given extends PatternConstraint<ContextOf<Input, All>, Input>,
   Now = unknown,
   All = KnownValues<Input, Input, Now>,
   Known = KnownPattern<All, Given, Now>,
   Demand = DemandOf<All, Input, Known, TakenByArm<All, Known>, Now>,
 >(
   value: Input,
-  pattern: CheckedPattern<HiddenUntil<All, Now>, Given, Demand>,
+  pattern: CheckedPattern<HiddenUntil<ContextOf<Input, All>, Now>, Given, Demand>,
   ...none: StepAsideIf<IsGuard<All, Known>, true>
 ): boolean
 /**
@@ -83,13 +86,13 @@ export function fits<
  */
 export function fits<
   Input,
-  const Given extends PatternConstraint<All, Input>,
+  const Given extends PatternConstraint<ContextOf<Input, All>, Input>,
   Now = unknown,
   All = KnownValues<Input, Input, Now>,
   Known = KnownPattern<All, Given, Now>,
   Demand = DemandOf<InputOf<All, Known>, InputOf<All, Known>, Known, TakenByArm<All, Known>, Now>,
 >(
-  pattern: CheckedPattern<HiddenUntil<All, Now>, Given, Demand>,
+  pattern: CheckedPattern<HiddenUntil<ContextOf<Input, All>, Now>, Given, Demand>,
 ): FitsPredicate<Input, All, Known, Now>
 export function fits(
   ...args: [pattern: unknown] | [value: unknown, pattern: unknown, ...none: unknown[]]
