@@ -20,7 +20,15 @@ type DeclaredElements<Value extends List, Found extends List = []> = Value exten
 
 /** The `Parts` of a plain array, with whatever else `Value` has, and read-only if it is. */
 export type AsKindOfList<Value extends List, Parts> =
-  IsPlainList<Value> extends true ? AsReadonlyAs<Value, Parts> : AsReadonlyAs<Value, Parts> & Value
+  IsPlainList<Value> extends true
+    ? AsReadonlyAs<Value, Parts>
+    : AsReadonlyAs<Value, Parts> & Extras<Value>
+
+/** Only the further fields, if they will do: each intersection of arrays multiplies their elements. */
+type Extras<
+  Value extends List,
+  Fields = Pick<Value, Exclude<keyof Value, keyof unknown[] | `${number}`>>,
+> = AsReadonlyAs<Value, PlainList<Value>> & Fields extends Value ? Fields : Value
 type AsReadonlyAs<Value, Parts> = Value extends unknown[] ? Parts : Readonly<Parts>
 
 /** What an array holds, if it passes for `Value`. */
