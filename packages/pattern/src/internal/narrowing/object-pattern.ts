@@ -49,4 +49,13 @@ type WithOtherTag<Key extends PropertyKey, Tags, Tag> = [Tags] extends [Tag | in
     ? { [Name in Key]: Others }
     : never
   : never
-type AsStringLiterals<Tags> = [Tags] extends [infer Text extends string] ? `${Text}` : unknown
+
+/** The text of a branded tag is no literal. It gives an index signature, which an interface lacks. */
+type AsStringLiterals<Tags> = [Tags] extends [infer Text extends string]
+  ? NoSignature extends NoSignature & { [Name in `${Text}`]?: unknown }
+    ? `${Text}`
+    : unknown
+  : unknown
+interface NoSignature {
+  noSignature: true
+}
