@@ -16,6 +16,8 @@ export function sourceOf(pattern) {
   switch (pattern.kind) {
     case 'literal':
       return literal(pattern.value)
+    case 'written':
+      return pattern.source
     case 'anything':
       return 'anything'
     case 'typeOf':
@@ -52,6 +54,8 @@ export function modelFits(value, pattern) {
   switch (pattern.kind) {
     case 'literal':
       return value === pattern.value
+    case 'written':
+      return pattern.fits(value)
     case 'anything':
       return true
     case 'typeOf':

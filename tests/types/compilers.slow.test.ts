@@ -3,7 +3,7 @@ import { join, resolve } from 'node:path'
 import { expect, test } from 'vitest'
 import { fromRoot } from '../support/paths.js'
 import { compilers, scratch, tsc, writeFiles } from '../support/run.js'
-import { exhaustivenessProgram } from './exhaustiveness.js'
+import { chainsProgram, fitsProgram } from './brute-force.js'
 
 const folder = scratch('tests')
 
@@ -49,7 +49,10 @@ test.each(matrix)(
 test.each(matrix)(
   'TypeScript %s, strictest flags %s: patterns agree with brute force',
   (version, strictest) => {
-    writeFiles(folder, { 'chains.ts': exhaustivenessProgram(200, strictest) })
-    expect(check(version, strictest, join(folder, 'chains.ts'), true)).toBe('')
+    writeFiles(folder, {
+      'generated/chains.ts': chainsProgram(200, strictest),
+      'generated/fits.ts': fitsProgram(200, strictest),
+    })
+    expect(check(version, strictest, join(folder, 'generated'), true)).toBe('')
   },
 )
