@@ -1,3 +1,5 @@
+import * as pattern from '@unions/pattern'
+
 const only = (from: string, names: string[], budget: number) => ({
   name: names.map((name) => `\`${name}\``).join(' + '),
   source: `export { ${names} } from '@unions/${from}'`,
@@ -22,7 +24,12 @@ export const sizeCases = [
     budget: 1_700,
   },
   only('pattern', ['cases'], 560),
-  { name: 'every export of `pattern`', source: "export * from '@unions/pattern'", budget: 850 },
+  only('pattern', ['casesFor'], 800),
+  {
+    name: 'every other export of `pattern`',
+    source: `export { ${Object.keys(pattern).filter((name) => name !== 'casesFor')} } from '@unions/pattern'`,
+    budget: 850,
+  },
 ]
 
 /** The same three-case match, written with each library. */

@@ -66,7 +66,7 @@ export const consumers = {
     })
     console.log(Loads.filter(loads, 'loaded').map(text).join())`,
 
-  pattern: `import { allOf, anyOf, anything, arrayOf, cases, fits, instanceOf, not, nullish, typeOf } from '@unions/pattern'
+  pattern: `import { allOf, anyOf, anything, arrayOf, cases, casesFor, fits, instanceOf, not, nullish, typeOf } from '@unions/pattern'
     ${prelude}
     export const matchers = [anything, anyOf(1, 2), allOf({}, not(null)), arrayOf(typeOf('string')), instanceOf(Date)] as const
     export const spread = [1, ...arrayOf(anything)] as const
@@ -75,6 +75,8 @@ export const consumers = {
     export const chain = <T,>(load: Load<T>) => cases([load, 1 as 1 | 2]).on([{ type: 'loaded' }, 1], (pair) => pair)
     export const narrowed = (box: { load?: Load<string> }) => (fits(box, { load: { value: (v) => v > '' } }) ? box : null)
     export const absent = nullish
+    export const begun = casesFor<Load<string>>().on({ type: 'idle' }, () => null)
+    export const read = begun.otherwise((rest) => rest)
     export const marked = (input: { id: string } | [number] | null, id: string) => (fits(input, anyOf({ id }, [(n: number) => n > 0])) ? { input, copy: { ...input } } : null)
     export const present = <T,>(value: T | undefined) => cases(value).on(undefined, () => []).otherwise((found) => [found])
     export const rest = (box: { load: Load<string> }) => cases(box).on({ load: { type: 'idle' } }, () => null).otherwise((rest) => rest)

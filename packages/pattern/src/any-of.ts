@@ -1,6 +1,7 @@
 import type { PatternHint } from './internal/checking/allowed.js'
 import type { MatcherInContext } from './internal/narrowing/matchers.js'
-import { isOptional, testPattern } from './internal/run-time/test-pattern.js'
+import { isOptional } from './internal/run-time/pattern-kinds.js'
+import { testPattern } from './internal/run-time/test-pattern.js'
 
 /**
  * Fits what any of the patterns does. With `undefined` among them, it fits a missing key too.

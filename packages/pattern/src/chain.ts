@@ -13,7 +13,7 @@ import type {
 import type { HiddenUntil } from './internal/hidden-until.js'
 import type { HandledByArm, LeftByArm, RemainingAfterTest } from './internal/narrowing/arm.js'
 import type { Fitting } from './internal/narrowing/narrow.js'
-import type { ChainResult, HandlerResult, JoinedResults } from './internal/results.js'
+import type { ChainResult, Ended, HandlerResult, JoinedResults } from './internal/results.js'
 
 /**
  * A chain of arms for a value of `Input`, which so far leave `Left` and return `Results`.
@@ -30,11 +30,13 @@ export interface Cases<
   in out Left = Input,
   in out Results = never,
   in out Fixed = false,
+  in out Ending = 'result',
 > extends ChainMethods<
     Input,
     Left,
     Results,
     Fixed,
+    Ending,
     IsGeneric<Input, Fixed>,
     KnownValues<Input, Input, Fixed>,
     KnownValues<Input, Left, Fixed>
@@ -48,9 +50,10 @@ export interface Cases<
  * const start: Start<number> = cases(Math.random())
  * ```
  */
-export interface Start<in out Input> extends Cases<Input> {
+export interface Start<in out Input, in out Ending = 'result'>
+  extends Cases<Input, Input, never, false, Ending> {
   /** Makes every handler return `Result`, so that literals need no `as const`. */
-  returns<Result>(): Cases<Input, Input, Result, true>
+  returns<Result>(): Cases<Input, Input, Result, true, Ending>
 }
 
 /** Named in the error for a second pattern, where a test belongs. */
@@ -68,6 +71,7 @@ interface ChainMethods<
   in out Left,
   in out Results,
   in out Fixed,
+  in out Ending,
   in out Generic,
   in out All,
   in out AllLeft,
@@ -90,7 +94,8 @@ interface ChainMethods<
     Input,
     HiddenUntil<StillLeft<Generic, Left, Values, LeftByArm<Values, Known>>, Now>,
     JoinedResults<Results, Fixed, Result>,
-    Fixed
+    Fixed,
+    Ending
   >
   /** Adds an arm that also needs `test` to be truthy. It covers nothing, unless that is a type guard. */
   on<
@@ -112,7 +117,8 @@ interface ChainMethods<
     Input,
     HiddenUntil<StillLeft<Generic, Left, Values, RemainingAfterTest<Values, Known, Test>>, Now>,
     JoinedResults<Results, Fixed, Result>,
-    Fixed
+    Fixed,
+    Ending
   >
 
   /** Ends the chain, with a handler for whatever no arm took. */
@@ -120,7 +126,7 @@ interface ChainMethods<
     handler: (
       rest: ShownValues<Generic, Input, All, AllLeft>,
     ) => HandlerResult<Results, Fixed, Result>,
-  ): ChainResult<Results, Fixed, Result, Now>
+  ): Ended<Ending, Input, ChainResult<Results, Fixed, Result, Now>>
 
   /**
    * Ends the chain, and compiles only if every value is covered. A value that the types did not know
@@ -129,6 +135,6 @@ interface ChainMethods<
   exhaustive: [AllLeft] extends [never]
     ? <Result = never, Now = unknown>(
         onUnknown?: (value: unknown) => HandlerResult<Results, Fixed, Result>,
-      ) => ChainResult<Results, Fixed, HiddenUntil<Result, Result>, Now>
+      ) => Ended<Ending, Input, ChainResult<Results, Fixed, HiddenUntil<Result, Result>, Now>>
     : MissingCase<MissingExample<AllLeft>>
 }

@@ -11,6 +11,11 @@ import type { AnyFunction, ElementsOf, FieldAt, KeyOfAnyObject, List, Primitive 
 export type HandlerResult<Results, Fixed, Result> = Fixed extends true ? Results : Result
 export type JoinedResults<Results, Fixed, Result> = Fixed extends true ? Results : Results | Result
 
+/** A chain from `cases` ends in its result, and one from `casesFor` in a function. */
+export type Ended<Ending, Input, Result> = Ending extends 'function'
+  ? (value: Input) => Result
+  : Result
+
 /** Through the first branch, the call's context reaches `Result`. */
 export type ChainResult<Results, Fixed, Result, Now> = Fixed extends true
   ? Results

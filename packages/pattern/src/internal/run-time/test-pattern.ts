@@ -1,10 +1,4 @@
-/** What a matcher may say of itself, beside being a predicate. */
-interface MatcherMarks {
-  /** It fits a key that is missing. */
-  optional?: boolean
-  /** It was spread into an array, and takes the elements that the others leave. */
-  rest?: boolean
-}
+import { isOptional, isPlain, isSpread } from './pattern-kinds.js'
 
 type UntypedObject = Record<PropertyKey, unknown>
 
@@ -16,13 +10,6 @@ export function testPattern(value: unknown, pattern: unknown): boolean {
     return value === pattern || (pattern !== pattern && value !== value)
   if (Array.isArray(pattern)) return Array.isArray(value) && testArray(value, pattern)
   return testObject(value as UntypedObject, pattern as UntypedObject)
-}
-
-/** Whether a pattern fits a key that is missing. */
-export function isOptional(pattern: unknown): boolean {
-  return (
-    pattern === undefined || (typeof pattern === 'function' && !!(pattern as MatcherMarks).optional)
-  )
 }
 
 function testObject(value: UntypedObject, pattern: UntypedObject): boolean {
@@ -37,20 +24,13 @@ function testObject(value: UntypedObject, pattern: UntypedObject): boolean {
   )
 }
 
-/** A plain object's prototype has none of its own, in any realm. */
-function isPlain(object: object): boolean {
-  return !Object.getPrototypeOf(Object.getPrototypeOf(object) ?? Object.prototype)
-}
-
 function testKey(value: UntypedObject, key: PropertyKey, pattern: unknown): boolean {
   const field = value[key]
-  return field !== undefined || key in value ? testPattern(field, pattern) : isOptional(pattern)
+  return field !== undefined || key in value ? testPattern(field, pattern) : !!isOptional(pattern)
 }
 
 function testArray(values: unknown[], patterns: unknown[]): boolean {
-  const rest = patterns.findIndex(
-    (pattern) => typeof pattern === 'function' && (pattern as MatcherMarks).rest,
-  )
+  const rest = patterns.findIndex(isSpread)
   const extra = values.length - patterns.length
   if (rest < 0 ? extra !== 0 : extra < -1) return false
   return patterns.every((pattern, at) =>

@@ -1,0 +1,61 @@
+import type { Start } from './chain.js'
+import { armsByTag, type FirstTest, firstTestOf } from './internal/run-time/arms-by-tag.js'
+import { compilePattern, type Predicate } from './internal/run-time/compile-pattern.js'
+import { UnmatchedValueError } from './unmatched-value-error.js'
+
+/** A handler, as the code behind a typed signature sees it. */
+type Handle = (value: unknown) => unknown
+
+interface Arm extends FirstTest {
+  fits: Predicate
+  test: Predicate | undefined
+  handler: Handle
+}
+
+/** The `arms` never change, so a chain can be continued in two ways. */
+function chainOf(arms: Arm[]): object {
+  const end = (fallback?: Handle): Handle => {
+    const armsFor = armsByTag(arms)
+    return (value) => {
+      for (const { fits, test, handler } of armsFor(value))
+        if (fits(value) && (!test || test(value))) return handler(value)
+      if (fallback) return fallback(value)
+      throw new UnmatchedValueError(value)
+    }
+  }
+  return {
+    // With two functions, the first is the test.
+    on: (pattern: unknown, first: Handle, second?: Handle) =>
+      chainOf([
+        ...arms,
+        {
+          ...firstTestOf(pattern),
+          fits: compilePattern(pattern),
+          test: second && first,
+          handler: second ?? first,
+        },
+      ]),
+    returns: () => chainOf(arms),
+    otherwise: end,
+    exhaustive: end,
+  }
+}
+
+/**
+ * `cases` for a chain that is built once, and ends in a function of the value. That is several times
+ * quicker where it is called often.
+ *
+ * @example
+ * ```ts
+ * type Reply = { ok: true; words: number } | { ok: false; error: string }
+ * const describe = casesFor<Reply>()
+ *   .on({ ok: true }, ({ words }) => `${words} words`)
+ *   .on({ ok: false }, ({ error }) => error)
+ *   .exhaustive()
+ * describe({ ok: true, words: 3 }) // => '3 words'
+ * ```
+ */
+export function casesFor<Input>(): Start<Input, 'function'>
+export function casesFor(): object {
+  return chainOf([])
+}

@@ -1,0 +1,52 @@
+// The rules of `test-pattern.ts`, for a pattern that is read once and tested many times.
+import { isOptional, isPlain, isSpread } from './pattern-kinds.js'
+
+export type Predicate = (value: unknown) => unknown
+type UntypedObject = Record<PropertyKey, unknown>
+
+/** A function that tells whether a value fits `pattern`. */
+export function compilePattern(pattern: unknown): Predicate {
+  if (typeof pattern === 'function') return pattern as Predicate
+  if (typeof pattern !== 'object' || !pattern)
+    return Number.isNaN(pattern) ? Number.isNaN : (value) => value === pattern
+  return Array.isArray(pattern) ? compileArray(pattern) : compileObject(pattern as UntypedObject)
+}
+
+function compileObject(pattern: UntypedObject): Predicate {
+  if (!isPlain(pattern)) throw TypeError('Expected a plain object')
+  return Reflect.ownKeys({ ...pattern }).reduce<Predicate>(
+    (before, key) => withField(before, key, pattern[key]),
+    (value) => (typeof value === 'object' ? value : typeof value === 'function'),
+  )
+}
+
+/** Tests one more key of an object that has passed the tests `before`. */
+function withField(before: Predicate, key: PropertyKey, pattern: unknown): Predicate {
+  // The commonest field by far is a tag, which needs no call.
+  if (typeof pattern === 'string')
+    return (value) => before(value) && (value as UntypedObject)[key] === pattern
+  const test = compilePattern(pattern)
+  const optional = isOptional(pattern)
+  return (value) => {
+    if (!before(value)) return false
+    const field = (value as UntypedObject)[key]
+    return field !== undefined || key in (value as UntypedObject) ? test(field) : optional
+  }
+}
+
+function compileArray(patterns: unknown[]): Predicate {
+  const rest = patterns.findIndex(isSpread)
+  const tests = patterns.map(compilePattern)
+  return (values) => {
+    if (!Array.isArray(values)) return false
+    const extra = values.length - tests.length
+    if (rest < 0 ? extra !== 0 : extra < -1) return false
+    for (let at = 0; at < tests.length; at++) {
+      const test = tests[at]
+      const part =
+        at === rest ? values.slice(at, at + extra + 1) : values[at < rest ? at : at + extra]
+      if (test && !test(part)) return false
+    }
+    return true
+  }
+}

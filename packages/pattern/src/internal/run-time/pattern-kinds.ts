@@ -1,0 +1,24 @@
+// What the code that tests a pattern needs to tell about its parts.
+
+/** What a matcher may say of itself, beside being a predicate. */
+interface MatcherMarks {
+  optional?: boolean
+  rest?: boolean
+}
+
+/** Whether a pattern fits a key that is missing. */
+export function isOptional(pattern: unknown): boolean | undefined {
+  return (
+    pattern === undefined || (typeof pattern === 'function' && (pattern as MatcherMarks).optional)
+  )
+}
+
+/** Whether a pattern was spread into an array, and takes the elements that the others leave. */
+export function isSpread(pattern: unknown): boolean | undefined {
+  return typeof pattern === 'function' && (pattern as MatcherMarks).rest
+}
+
+/** A plain object's prototype has none of its own, in any realm. */
+export function isPlain(object: object): boolean {
+  return !Object.getPrototypeOf(Object.getPrototypeOf(object) ?? Object.prototype)
+}
