@@ -81,13 +81,14 @@ type GenericTableInput<
 > = Each extends unknown ? GenericFound<Value, Key, Query> | GenericFound<Value, Key, Each> : never
 
 /**
- * One handler for several tags, to spread into a table. The value is there to give the type.
+ * One handler for several tags, to spread into a table. The value is there to give the type. Put it
+ * after another handler: on Node 20, an object that starts with a spread is slow to build.
  *
  * @example
  * ```ts
  * type Key = { type: 'down'; code: string } | { type: 'up'; code: string } | { type: 'blur' }
  * const code = (key: Key) =>
- *   when(key, { ...oneOf(key, ['down', 'up'], (press) => press.code), blur: () => 'none' })
+ *   when(key, { blur: () => 'none', ...oneOf(key, ['down', 'up'], (press) => press.code) })
  * code({ type: 'up', code: 'Tab' }) // => 'Tab'
  * ```
  */
@@ -161,7 +162,14 @@ function entriesFor(tags: unknown, handler: UntypedHandler): object {
   // A row of `whenPair` names the tags of the second value, and passes both.
   const shared = (first: unknown, second: unknown): unknown =>
     handler(Object(second) === second ? second : first)
-  // A tag `_` belongs to the fallback: naming it here must not make this handler the fallback.
-  const names = (Array.isArray(tags) ? tags : [tags]).filter((tag) => tag !== '_')
-  return Object.fromEntries(names.map((name) => [name, shared]))
+  // `Object.fromEntries` takes several times as long.
+  let table: Record<string, unknown> = {}
+  for (const tag of Array.isArray(tags) ? tags : [tags]) {
+    // A tag `_` belongs to the fallback: naming it here must not make this handler the fallback.
+    if (tag === '_') continue
+    // An assignment to an inherited name, such as `__proto__`, may not make a property.
+    if (tag in table) table = { ...table, [tag]: shared }
+    else table[tag] = shared
+  }
+  return table
 }
