@@ -20,6 +20,14 @@ const folder = writeFiles(scratch('tests'), {
   'compiled.js.map': compiled.map,
   'dependency/package.json': { browser: { './server.js': false } },
   'dependency/server.js': call("'server'"),
+  'marked/package.json': `\uFEFF${JSON.stringify({ browser: { './server.js': false } })}`,
+  'marked/server.js': call("'server'"),
+  'marked/client.js': call("'client'"),
+  'indexed.js': `${compiled.code}//# sourceMappingURL=indexed.js.map`,
+  'indexed.js.map': {
+    version: 3,
+    sections: [{ offset: { line: 0, column: 0 }, map: JSON.parse(compiled.map) }],
+  },
 })
 
 const virtual = {
@@ -44,6 +52,7 @@ test.each([
     "import postcss from 'postcss'; console.log(typeof postcss)",
   ],
   ['a file that a browser field leaves out', "import './dependency/server.js'"],
+  ['a package.json with a BOM', "import './marked/server.js'; import './marked/client.js'"],
   ['a data: import', "import 'data:text/javascript,console.log(1)'"],
   ["another plugin's virtual module", "import 'virtual.js'", [virtual]],
   ['a later onLoad plugin', "import './plain.js'", [shouting]],
@@ -70,11 +79,28 @@ test.each([
   expect(outputs[1]).toBe(outputs[0])
 })
 
-test("a file's own source map is continued", async () => {
+test.each([
+  ['source map', 'compiled.js'],
+  ['index map', 'indexed.js'],
+])("a file's own %s is continued", async (_, file) => {
   writeFiles(folder, {
-    'built.mjs': await bundlers.esbuild(join(folder, 'compiled.js'), [unions()], {
-      sourcemap: true,
-    }),
+    'built.mjs': await bundlers.esbuild(join(folder, file), [unions()], { sourcemap: true }),
   })
   expect(() => node(folder, '--enable-source-maps', 'built.mjs')).toThrow(/source\.ts:4:/)
+})
+
+test.each([
+  ['is truncated', 'broken.js.map', compiled.map.slice(0, 40)],
+  ['is not a map', 'broken.js.map', '{}'],
+  ['lacks its sources', 'broken.js.map', { ...JSON.parse(compiled.map), sources: [] }],
+  ['has no valid address', 'file://[', ''],
+])('a file whose source map %s is mapped to itself', async (_, address, map) => {
+  writeFiles(folder, {
+    'broken.js': `${call('{ throw new Error() }')}//# sourceMappingURL=${address}`,
+    'broken.js.map': map,
+  })
+  const code = await bundlers.esbuild(join(folder, 'broken.js'), [unions()], { sourcemap: true })
+  expect(code).toContain('_unions_tag')
+  writeFiles(folder, { 'built.mjs': code })
+  expect(() => node(folder, '--enable-source-maps', 'built.mjs')).toThrow(/broken\.js:2:/)
 })

@@ -1,5 +1,5 @@
-import remapping, { type SourceMapInput } from '@jridgewell/remapping'
-import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping'
+import { originalPositionFor, type TraceMap } from '@jridgewell/trace-mapping'
+import { continued, readMap } from '../internal/bundlers/earlier-map.js'
 import { isIncluded } from '../internal/bundlers/is-included.js'
 import { type Note, report } from '../internal/rewriting/notes.js'
 import { ourPackages, rewrite } from '../internal/rewriting/rewrite.js'
@@ -43,15 +43,8 @@ export default function loader(
   }
   const { output, left } = rewrite(code, file)
 
-  // An earlier loader's map leads from `code` to the source.
-  const earlier =
-    map && (left.length > 0 || output) ? new TraceMap(map as SourceMapInput) : undefined
+  const earlier = map && (left.length > 0 || output) ? readMap(map) : undefined
   report(options, file, earlier ? left.map((note) => inSource(note, earlier)) : left)
-  if (!output) this.callback(null, code, map, meta)
-  else
-    this.callback(
-      null,
-      output.code,
-      JSON.parse(String(earlier ? remapping([output.map, earlier], () => null) : output.map)),
-    )
+  if (output) this.callback(null, output.code, JSON.parse(continued(output.map, earlier)))
+  else this.callback(null, code, map, meta)
 }

@@ -1,12 +1,12 @@
 import { readFile } from 'node:fs/promises'
 import { dirname, join } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import remapping from '@jridgewell/remapping'
 import type { UnpluginOptions } from 'unplugin'
 import type { Options } from '../../options.js'
 import { report } from '../rewriting/notes.js'
 import { rewrite } from '../rewriting/rewrite.js'
 import { type Language, languageOf } from '../rewriting/scripts.js'
+import { continued, readMap } from './earlier-map.js'
 import { isIncluded } from './is-included.js'
 
 /** Whatever cannot be read is esbuild's to report, or another plugin's to load. */
@@ -21,11 +21,20 @@ function languageFor(file: string, loaders: Record<string, string> = {}): Langua
   return (['js', 'jsx', 'ts', 'tsx'] as const).find((language) => language === loaders[longest])
 }
 
+/** A manifest that cannot be parsed is esbuild's to report. */
+function browserFieldOf(manifest: string): object {
+  try {
+    return JSON.parse(manifest.replace(/^\uFEFF/, '')).browser ?? {}
+  } catch {
+    return {}
+  }
+}
+
 /** Whether its package's `browser` field leaves the file out. esbuild would use what we return. */
 async function isDisabled(file: string, folder: string = dirname(file)): Promise<boolean> {
   const manifest = await read(join(folder, 'package.json'))
   if (!manifest) return folder !== dirname(folder) && isDisabled(file, dirname(folder))
-  return Object.entries(JSON.parse(manifest).browser ?? {}).some(
+  return Object.entries(browserFieldOf(manifest)).some(
     ([path, target]) => target === false && file.startsWith(join(folder, path)),
   )
 }
@@ -33,9 +42,10 @@ async function isDisabled(file: string, folder: string = dirname(file)): Promise
 /** The source map that a file names, if it has one. */
 async function mapOf(code: string, file: string): Promise<string> {
   const url = /\/\/# sourceMappingURL=(\S+)\s*$/.exec(code)?.[1]
-  if (!url) return ''
+  const base = pathToFileURL(file).href
+  if (!url || !URL.canParse(url, base)) return ''
   const inline = /^data:[^,]*;base64,(.*)/.exec(url)?.[1]
-  return inline ? Buffer.from(inline, 'base64').toString() : read(new URL(url, pathToFileURL(file)))
+  return inline ? Buffer.from(inline, 'base64').toString() : read(new URL(url, base))
 }
 
 /** esbuild lets one plugin load a file, so this one claims only those that it changes. */
@@ -56,9 +66,8 @@ export function esbuildHooks(options: Options): Partial<UnpluginOptions> {
           report(options, file, left)
           if (!output || (await isDisabled(file))) return undefined
 
-          const earlier = await mapOf(code, file)
-          const map = earlier ? remapping([output.map, earlier], () => null) : output.map
-          const encoded = Buffer.from(String(map)).toString('base64')
+          const map = continued(output.map, readMap(await mapOf(code, file)))
+          const encoded = Buffer.from(map).toString('base64')
           // In two parts, or a tool that reads this file would take it for this file's own map.
           const comment = ['//#', `sourceMappingURL=data:application/json;base64,${encoded}`].join(
             ' ',
