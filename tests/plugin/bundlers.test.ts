@@ -1,8 +1,10 @@
+import { readFileSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import { unions } from '@unions/unplugin'
-import { describe, expect, onTestFinished, test, vi } from 'vitest'
+import { describe, expect, test } from 'vitest'
 import { bundlers } from '../support/bundlers.js'
+import { printedByDebug } from '../support/debug.js'
 import { node, scratch, writeFiles } from '../support/run.js'
 
 const folder = writeFiles(scratch('tests'), {
@@ -16,7 +18,7 @@ for (const value of JSON.parse('[{ "type": "rewritten", "n": 1 }, { "type": "oth
   'throws.js': `import { when } from '@unions/helpers'
 
 console.log(when(JSON.parse(process.argv[2]), {
-  // A comment, which the rewrite drops.
+  // A comment.
   b: () => 1,
 
   a: () => { throw new Error('here') },
@@ -83,13 +85,9 @@ describe.each(Object.keys(bundlers))('%s', (name) => {
   })
 
   test('debug lists what was left alone', async () => {
-    const info = vi.spyOn(console, 'info').mockImplementation(() => {})
-    onTestFinished(() => info.mockRestore())
-    await build('app.js')
-    expect(info).not.toHaveBeenCalled()
-    await build('app.js', { debug: true })
-    expect(info.mock.calls).toEqual([
-      [`[@unions/unplugin] ${path('app.js')}:6:105 left when alone: the table is from elsewhere`],
+    expect(await printedByDebug(() => build('app.js'))).toEqual([])
+    expect(await printedByDebug(() => build('app.js', { debug: true }))).toEqual([
+      `${path('app.js')}:6:105 left when alone: the table is from elsewhere`,
     ])
   })
 })
@@ -105,6 +103,15 @@ describe.each(['webpack', 'rspack'])('%s', (name) => {
     const module = { rules: [{ resourceQuery: /text/, type: 'asset/source' }] }
     const text = output(await bundlers[name](path('text.js'), [unions[name]()], { module }))
     expect(text).toContain('when(value, { rewritten:')
+  })
+
+  test('leaves the bytes of a video segment, which is a .ts file too', async () => {
+    const bytes = Buffer.from(Array.from({ length: 256 }, (_, byte) => byte))
+    writeFileSync(path('segment.ts'), bytes)
+    writeFiles(folder, { 'video.js': "console.log(new URL('./segment.ts', import.meta.url))" })
+    const module = { generator: { asset: { filename: '[name][ext]' } } }
+    await bundlers[name](path('video.js'), [unions[name]()], { module })
+    expect(readFileSync(path('video.js.out/segment.ts'))).toEqual(bytes)
   })
 
   test('lets ts-loader check the source, and continues its source map', async () => {

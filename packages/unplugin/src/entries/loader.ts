@@ -10,35 +10,30 @@ interface LoaderContext {
   resourcePath: string
   _module?: { type?: string }
   getOptions(): Options
-  callback(error: null, code: string, map?: unknown, meta?: unknown): void
+  callback(error: null, content: string | Uint8Array, map?: unknown, meta?: unknown): void
 }
+
+const textOf = (content: string | Uint8Array): string =>
+  typeof content === 'string' ? content : new TextDecoder().decode(content)
 
 function inSource({ at, text }: Note, map: TraceMap): Note {
   const place = at && originalPositionFor(map, at)
   return { at: place?.line ? place : undefined, text }
 }
 
-/**
- * The plugin as a webpack loader, for Next.js under Turbopack. It takes the same options.
- *
- * @example
- * ```ts
- * const turbopack = { rules: { '*.{ts,tsx}': { loaders: ['@unions/unplugin/loader'] } } }
- * ```
- */
-export default function loader(
+function load(
   this: LoaderContext,
-  code: string,
+  content: string | Uint8Array,
   map?: object | string,
   meta?: unknown,
 ): void {
   const { resourcePath: file, _module: { type = 'javascript' } = {} } = this
   const options = this.getOptions()
   // A script that is imported as text, or copied as an asset, must stay as it is.
-  const isCode = type.startsWith('javascript')
+  const code = type.startsWith('javascript') ? textOf(content) : ''
   // Every script passes through here, so the filter is built only for one that names our packages.
-  if (!isCode || !ourPackages.test(code) || !isIncluded(options)(file)) {
-    this.callback(null, code, map, meta)
+  if (!ourPackages.test(code) || !isIncluded(options)(file)) {
+    this.callback(null, content, map, meta)
     return
   }
   const { output, left } = rewrite(code, file)
@@ -46,5 +41,17 @@ export default function loader(
   const earlier = map && (left.length > 0 || output) ? readMap(map) : undefined
   report(options, file, earlier ? left.map((note) => inSource(note, earlier)) : left)
   if (output) this.callback(null, output.code, JSON.parse(continued(output.map, earlier)))
-  else this.callback(null, code, map, meta)
+  else this.callback(null, content, map, meta)
 }
+
+/**
+ * The plugin as a webpack loader, for Next.js under Turbopack. It takes the same options.
+ * It is `raw`, and so is given bytes: a `.ts` file may be a video segment, which a string would spoil.
+ *
+ * @example
+ * ```ts
+ * const turbopack = { rules: { '*.{ts,tsx}': { loaders: ['@unions/unplugin/loader'] } } }
+ * ```
+ */
+const loader: typeof load & { raw: boolean } = Object.assign(load, { raw: true })
+export default loader
