@@ -69,6 +69,15 @@ describe.each(Object.keys(bundlers))('%s', (name) => {
     expect(createRequire(import.meta.url)(`@unions/unplugin/${name}`)).toBeTypeOf('function')
   })
 
+  test('oneOf finds a boolean that a member holds', async () => {
+    writeFiles(folder, {
+      'flags.js': `import { oneOf, when } from '@unions/helpers'
+        const Flag = { On: true }, v = JSON.parse('{ "ok": true }')
+        console.log(when(v, 'ok', { ...oneOf(v, 'ok', [Flag.On], () => 'on') }))`,
+    })
+    expect(output(await build('flags.js'))).toBe('on\n')
+  })
+
   test('include and exclude choose the files', async () => {
     expect(await build('app.js', { exclude: /app\.js$/ })).not.toMatch(rewritten)
     expect(await build('app.js', { include: '**/other/**' })).not.toMatch(rewritten)

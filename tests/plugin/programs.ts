@@ -1,11 +1,13 @@
 // Seeded source text for calls in every form that the plugin rewrites. They report through `log`.
+import * as patternExports from '@unions/pattern'
 import fc from 'fast-check'
 import { anyPattern, anyValue, sourceOf, valueSource } from '../support/pattern-model.js'
 import { tag } from '../support/values.js'
 
-/** What the calls refer to. `Kind` is an enum with values of both types, one of them twice. */
-export const prelude = `const Kind = { A: 'a', Again: 'a', Zero: 0, One: '1', Yes: 'true' }
+/** What the calls refer to. `Kind` has values of every type that can be a name, one of them twice. */
+export const prelude = `const Kind = { A: 'a', Again: 'a', Zero: 0, One: '1', Yes: 'true', On: true, Lost: NaN, Big: 1n, Empty: null }
 const named = (x) => log(['named', x]), absent = undefined, shape = { x: 0 }, date = new Date(0)
+const spoil = (x) => { if (Object(x) === x) x.x = x[0] = 0 }
 const schema = { '~standard': { validate: (x) => (log(x) ? {} : { issues: [] }) } };`
 
 const tagSource = fc.oneof(
@@ -14,6 +16,8 @@ const tagSource = fc.oneof(
     "'1'",
     "'0'",
     "'true'",
+    "'NaN'",
+    "'null'",
     '-0',
     '1.5',
     'NaN',
@@ -55,9 +59,10 @@ const names = [
   'false',
   "'__proto__'",
   "['Infinity']",
+  '[none]',
   '_',
 ]
-const computed = ['[none]', '[Kind.A]', '[Kind.Again]', '[Kind.Zero]', '[Kind.One]', '[Kind.Yes]']
+const members = 'A Again Zero One Yes On Lost Big Empty'.split(' ').map((name) => `[Kind.${name}]`)
 const padding = Array.from({ length: 70 }, (_, n) => `t${n}: () => ${n}`)
 
 function entry(name, style, result, index) {
@@ -75,9 +80,18 @@ function entry(name, style, result, index) {
   return styles[name === "'__proto__'" ? 0 : style]
 }
 
+/** A table as most are written: no members, no handler that is made by a call, and `_` last. */
+const usual = (arms) =>
+  arms
+    .filter(([name, style]) => !members.includes(name) && style < 7)
+    .sort(([a], [b]) => Number(a === '_') - Number(b === '_'))
+
 const oneOfs = [
   [[], undefined],
   [[], "...oneOf(0, [Kind.Zero, Kind.A], (x) => log(['shared', x]))"],
+  [[], '...oneOf(0, [Kind.On, Kind.Big], named)'],
+  [[], '...oneOf(0, [], named)'],
+  [['a', 'true'], "...oneOf(0, ['a', true], (x) => log(['shared', x]))"],
   [['a', '0x1'], "...oneOf(log(0), 'kind', ['a', 1, '_'], named)"],
   [["'b'"], "...oneOf(0, 'b', named)"],
 ]
@@ -87,7 +101,7 @@ const forms = [
   (value, key, table) => `when(${value}, ${key}${table})`,
   (value, key, table) => `fold(${value}, ${key}${table}, (x) => ['otherwise', x])`,
   (value, key, table) => `fold(${value}, ${key}${table}, named)`,
-  (value, key, table) => `matcher(${key}${table})(${value})`,
+  (value, key, table) => `[matcher(${key}${table})][0](${value})`,
   (_value, _key, table, bare) => `whenValue(log(${bare}), ${table})`,
 ]
 
@@ -104,19 +118,21 @@ export const { tableCall } = fc.letrec((tie) => ({
       variant,
       bare: tagSource,
       arms: fc.uniqueArray(
-        fc.tuple(fc.constantFrom(...names, ...computed), fc.nat(7), tie('result')),
+        fc.tuple(fc.constantFrom(...names, ...members), fc.nat(7), tie('result')),
         { maxLength: 9, selector: ([name]) => name },
       ),
       shared: fc.constantFrom(...oneOfs),
       at: fc.nat(9),
       isLarge: fc.nat(5).map((n) => n === 5),
+      isUsual: fc.boolean(),
     })
-    .map(({ form, key, variant, bare, arms, shared: [taken, spread], at, isLarge }) => {
-      const entries = arms
+    .map(({ form, key, variant, bare, arms, shared: [taken, spread], at, isLarge, isUsual }) => {
+      const entries = (isUsual ? usual(arms) : arms)
         .filter(([name]) => !taken.includes(name))
         .map((arm, index) => entry(...arm, index))
       if (spread) entries.splice(at, 0, spread)
-      if (isLarge && !entries.join().includes('Kind.')) entries.push(...padding)
+      const canBeLarge = !entries.join().includes('Kind.') && !form('', '', '').includes('matcher')
+      if (isLarge && canBeLarge) entries.unshift(...padding)
       return form(
         `log(${variant})`,
         key,
@@ -147,12 +163,27 @@ const patternSource = fc
     return sourceOf(pattern).replaceAll('anything', () => chosen[used++] ?? 'anything')
   })
 
+/** So few shapes that arms often begin alike, and share what they read. Each is a value too. */
+const { alike } = fc.letrec((tie) => ({
+  alike: fc.oneof(
+    { maxDepth: 2 },
+    fc.constantFrom("'a'", '0'),
+    tie('alike').map((x) => `{ x: ${x} }`),
+    fc.tuple(tie('alike'), tie('alike')).map(([x, y]) => `{ x: ${x}, y: ${y} }`),
+    fc.tuple(tie('alike'), tie('alike')).map(([first, second]) => `[${first}, ${second}]`),
+  ),
+}))
+
+const guard = fc.constantFrom('', '', '', '(x) => log(x), ', 'named, ', 'spoil, ')
+const valueAndArms = (value, pattern, maxLength) =>
+  fc.tuple(value, fc.array(fc.tuple(pattern, guard), { maxLength, size: 'max' }))
+
 export const chain = fc
   .record({
-    value: anyValue,
-    arms: fc.array(fc.tuple(patternSource, fc.constantFrom('', '', '(x) => log(x), ', 'named, ')), {
-      maxLength: 6,
-    }),
+    input: fc.oneof(
+      valueAndArms(anyValue.map(valueSource), patternSource, 6),
+      valueAndArms(alike, alike, 16),
+    ),
     ending: fc.constantFrom(
       'exhaustive()',
       'exhaustive(named)',
@@ -161,9 +192,39 @@ export const chain = fc
       'otherwise((x) => [x, this])',
     ),
   })
-  .map(({ value, arms, ending }) => {
+  .map(({ input: [value, arms], ending }) => {
     const links = arms.map(
       ([pattern, test], index) => `.on(${pattern}, ${test}(x) => log([${index}, x]))\n`,
     )
-    return `cases(log(${valueSource(value)})).returns()${links.join('')}.${ending}`
+    return `cases(log(${value})).returns()${links.join('')}.${ending}`
+  })
+
+export const imports = `import { match } from '@unions/core';
+import { fold, matcher, none, oneOf, when, whenValue } from '@unions/helpers';
+import { ${Object.keys(patternExports)} } from '@unions/pattern';`
+
+const places = [
+  'log(CALL)',
+  'log(0)\nCALL\nlog(1)',
+  'switch (1) { case 1: log(0)\nCALL\ndefault: log(1)\nCALL }',
+  'class A { static { log(0)\nCALL } }',
+  'if (log(0)) CALL\nelse CALL',
+  'log([CALL, await CALL])',
+  'const f = () => CALL; log(f())',
+  'const f = () => () => (\n  CALL\n); log(f()())',
+  'function f(a = CALL) { return a } log(f())',
+  'log({ f() { return CALL } }.f(1, 2))',
+  'function* f() { yield CALL } log([...f()])',
+]
+
+const gaps = fc.array(fc.constantFrom('', '', '', '\n', '\r\n', ' // why\n', '/* a\nb */'), {
+  minLength: 1,
+})
+
+/** A call in some place, with line breaks and comments between its parts. */
+export const programWith = (call) =>
+  fc.tuple(fc.constantFrom(...places), call, gaps).map(([place, call, gaps]) => {
+    let used = 0
+    const spread = call.replace(/[(,:[{]/g, (mark) => mark + gaps[used++ % gaps.length])
+    return place.replaceAll('CALL', () => spread)
   })

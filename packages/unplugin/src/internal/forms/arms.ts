@@ -1,32 +1,42 @@
 // Reads a table that is written in place.
 import type { Node, ObjectPropertyKind } from 'oxc-parser'
-import { type Code, code } from '../rewriting/code.js'
+import { type Code, code, lineOf } from '../rewriting/code.js'
 import type { Scope } from '../rewriting/scope.js'
 import {
   argumentsOf,
   isFunction,
   isPath,
   leave,
+  literalOf,
   nameOf,
   walk,
   withoutTypes,
 } from '../rewriting/syntax.js'
-import { returning } from './returning.js'
+import { asArgument } from './calling.js'
 
 type PropertySyntax = Exclude<ObjectPropertyKind, { type: 'SpreadElement' }>
 
-export interface HandlerSyntax {
-  /** A statement that returns its result for `input`. */
-  run(input: string): Code
-  /** If it is not written in place it may be absent, and the statement then does nothing. */
-  mayBeAbsent?: boolean
+/** Something that building the table evaluates. */
+export interface Part {
+  node: Node
+  /** The entry that it is in. */
+  entry: Node
+  /** As an expression. For a method, the node is not one. */
+  code: Code
+  /** For the name of a variable that holds it. */
+  hint: string
+}
+
+export interface HandlerSyntax extends Part {
+  /** If it is absent, the table passes over it. */
+  mayBeAbsent: boolean
 }
 
 export interface Arm {
   /** The names that are spelt out. */
   names: string[]
-  /** The variables that hold the others, such as an enum's members. */
-  computed: string[]
+  /** The others, such as an enum's members. */
+  members: Part[]
   handler: HandlerSyntax
 }
 
@@ -34,35 +44,29 @@ export interface TableSyntax {
   arms: Arm[]
   fallback?: HandlerSyntax
   none?: HandlerSyntax
+  /** Every handler and member, and whatever else could have an effect, in the order of the source. */
+  parts: Part[]
 }
 
-/** Evaluates an expression once, in its turn, as building the table would. Gives its variable. */
-export type Evaluate = (expression: Node) => string
-
-/** One that is `required` throws if it is absent, and is not passed over. */
-export function handlerOf(
-  node: Node,
-  evaluate: Evaluate,
-  required: boolean = false,
-): HandlerSyntax {
-  if (isFunction(node)) return { run: (input) => returning(node, input) }
-  const variable = evaluate(node)
-  return {
-    run: (input) => `${required ? '' : `if (${variable}) `}return ${variable}(${input});`,
-    mayBeAbsent: !required,
-  }
+export function partOf(node: Node, entry: Node, hint: string): Part {
+  return { node, entry, code: asArgument(node), hint }
 }
 
-function methodOf({ value }: PropertySyntax): HandlerSyntax {
-  walk(value, ({ type }) => type === 'Super' && leave('a method uses super'))
-  const { async, generator } = value as { async?: boolean; generator?: boolean }
-  const keyword = `${async ? 'async ' : ''}function${generator ? '*' : ''}`
-  return { run: (input) => code`return (${keyword}${value})(${input});` }
+function handlerOf(part: Part, isMethod: boolean): HandlerSyntax {
+  const { node } = part
+  if (!isMethod) return { ...part, mayBeAbsent: !isFunction(node) }
+  walk(node, ({ type }) => type === 'Super' && leave('a method uses super'))
+  const { async, generator } = node as { async?: boolean; generator?: boolean }
+  const keyword = `${async ? 'async ' : ''}function${generator ? '*' : ''} `
+  return { ...part, code: code`${lineOf(node)}${keyword}${node}`, mayBeAbsent: false }
 }
 
-export function tableOf(node: Node, scope: Scope, evaluate: Evaluate): TableSyntax {
+/** By convention, a minifier renames such a key. The string that we compare with would stay. */
+const mayBeRenamed = (name: string): boolean => /^[_$].|.[_$]$/.test(name)
+
+export function tableOf(node: Node, scope: Scope): TableSyntax {
   if (node.type !== 'ObjectExpression') leave('the table is from elsewhere')
-  const table: TableSyntax = { arms: [] }
+  const table: TableSyntax = { arms: [], parts: [] }
   const given = new Set<string>()
   const once = (name: string): string => {
     if (given.has(name)) leave(`"${name}" is given twice`)
@@ -70,9 +74,12 @@ export function tableOf(node: Node, scope: Scope, evaluate: Evaluate): TableSynt
     return name
   }
 
+  let count = 0
+  const numbered = (part: Node, entry: Node): Part => partOf(part, entry, `${count++}`)
+
   /** Splits keys into those that are spelt out and those that are read. */
-  function namesOf(keys: Node[], computed: boolean): Omit<Arm, 'handler'> {
-    const arm: Omit<Arm, 'handler'> = { names: [], computed: [] }
+  function namesOf(keys: Node[], computed: boolean, entry: Node): Omit<Arm, 'handler'> {
+    const arm: Omit<Arm, 'handler'> = { names: [], members: [] }
     for (const key of keys.map(withoutTypes)) {
       const name = nameOf(key, computed)
       // A plain variable, or a member of that name, could be `none` or hold '_'.
@@ -81,7 +88,7 @@ export function tableOf(node: Node, scope: Scope, evaluate: Evaluate): TableSynt
         isPath(key) &&
         nameOf(key.property, key.computed) !== 'none'
       if (name !== undefined) arm.names.push(name)
-      else if (isMember) arm.computed.push(evaluate(key))
+      else if (isMember) arm.members.push(numbered(key, entry))
       else leave('a key is neither a literal nor a member such as Kind.Box')
     }
     return arm
@@ -94,37 +101,41 @@ export function tableOf(node: Node, scope: Scope, evaluate: Evaluate): TableSynt
     )
       leave('the table has a spread other than oneOf')
     const unused = argumentsOf(spread, 3, 4)
-    const [tags, handler] = unused.splice(-2) as [Node, Node]
-    for (const each of unused)
-      if (each.type !== 'Identifier' && each.type !== 'Literal') evaluate(each)
+    const [tags, last] = unused.splice(-2) as [Node, Node]
     // A member could be an array of tags.
     if (tags.type !== 'ArrayExpression' && nameOf(tags, true) === undefined)
       leave("oneOf's tags are from elsewhere")
     const keys =
       tags.type === 'ArrayExpression' ? tags.elements.filter((tag) => tag !== null) : [tags]
-    const { names, computed } = namesOf(keys, true)
+    const { names, members } = namesOf(keys, true, spread)
+    const handler = { ...numbered(last, spread), mayBeAbsent: false }
+    const effects = unused.filter((each) => !isPath(each) && !literalOf(each))
+    table.parts.push(...effects.map((each) => numbered(each, spread)), ...members, handler)
     table.arms.push({
       names: [...new Set(names)].filter((name) => name !== '_').map(once),
-      computed,
-      handler: handlerOf(handler, evaluate, true),
+      members,
+      handler,
     })
   }
 
   function addProperty(entry: PropertySyntax): void {
+    const { key, computed } = entry
     if (entry.kind !== 'init') leave('the table has a getter or a setter')
     const isNone =
-      entry.computed &&
-      scope.exportOf(entry.key, '@unions/core', '@unions/helpers', '@unions/array') === 'none'
-    const { names, computed } = isNone
-      ? { names: [], computed: [] }
-      : namesOf([entry.key], entry.computed)
-    if (names[0] === '__proto__' && !entry.computed && !entry.method && !entry.shorthand)
+      computed && scope.exportOf(key, '@unions/core', '@unions/helpers', '@unions/array') === 'none'
+    const { names, members } = isNone
+      ? { names: ['[none]'], members: [] }
+      : namesOf([key], computed, entry)
+    if (names[0] === '__proto__' && !computed && !entry.method && !entry.shorthand)
       leave('"__proto__" sets the prototype of the table')
-    const handler = entry.method ? methodOf(entry) : handlerOf(withoutTypes(entry.value), evaluate)
+    if (key.type === 'Identifier' && !computed && mayBeRenamed(key.name))
+      leave(`a minifier may rename ${key.name}, as it is not quoted`)
     names.forEach(once)
+    const handler = handlerOf(numbered(withoutTypes(entry.value), entry), entry.method)
+    table.parts.push(...members, handler)
     if (isNone) table.none = handler
     else if (names[0] === '_') table.fallback = handler
-    else table.arms.push({ names, computed, handler })
+    else table.arms.push({ names, members, handler })
   }
 
   for (const entry of node.properties) {

@@ -1,11 +1,11 @@
 // Turns   cases(x).on({ a: 1 }, f).otherwise(g)
-// into    ((v) => { if (isObject(v) && v.a === 1) return (f)(v); return (g)(v) })(x)
-import type { CallExpression, Node } from 'oxc-parser'
-import { type Code, code, join, type Replacement } from '../rewriting/code.js'
+// into    ((v, run) => run(v))(x, (v) => { if (v?.a === 1) return (f)(v); return (g)(v) })
+import type { CallExpression, MemberExpression, Node } from 'oxc-parser'
+import { type Code, code, join, lastLineOf, lineOf, type Replacement } from '../rewriting/code.js'
 import type { Support } from '../rewriting/support.js'
-import { argumentsOf, isFunction, isPath, leave, nameOf } from '../rewriting/syntax.js'
+import { argumentsOf, isFunction, leave, nameOf } from '../rewriting/syntax.js'
+import { applied, asArgument, callOf, canWait, type Given } from './calling.js'
 import { Conditions } from './pattern.js'
-import { returning } from './returning.js'
 
 /** The method calls that follow `start`, up to the one that ends the chain. */
 function linksOf(start: Node, ancestors: Node[]): [method: string, call: CallExpression][] {
@@ -26,13 +26,8 @@ function linksOf(start: Node, ancestors: Node[]): [method: string, call: CallExp
   }
 }
 
-/** The chain evaluates even the arms that it never reaches, so these must be free of effects. */
-function calleeOf(node: Node): Code {
-  if (isFunction(node)) return code`(${node})`
-  if (!isPath(node)) leave('a handler is neither a name nor a function written in place')
-  // A member would be called with its object as `this`.
-  return node.type === 'Identifier' ? node : code`(0, ${node})`
-}
+const lineOfMethod = ({ callee }: CallExpression): Code =>
+  lineOf((callee as MemberExpression).property)
 
 export function compileChain(
   start: CallExpression,
@@ -42,29 +37,41 @@ export function compileChain(
   const [subject] = argumentsOf(start, 1) as [Node]
   const links = linksOf(start, ancestors)
   const [ending, last] = links.pop() as [string, CallExpression]
-  const value = support.name('value')
+  const [value, run] = [support.name('value'), support.name('run')]
   const conditions = new Conditions(support)
-  const resultOf = (handler: Node): Code =>
-    isFunction(handler) ? returning(handler, value) : code`return ${calleeOf(handler)}(${value});`
 
-  const statements = links.flatMap(([method, call]) => {
+  /** The chain evaluates even the arms that it never reaches, so these must be free of effects. */
+  const checked = (handler: Node): Node =>
+    canWait(handler)
+      ? handler
+      : leave('a handler is neither a name nor a function written in place')
+
+  const statements = links.flatMap(([method, call]): Code[] => {
     if (method === 'returns') return argumentsOf(call, 0)
     const [pattern, ...functions] = argumentsOf(call, 2, 3) as [Node, ...Node[]]
-    const handler = functions.pop() as Node
-    const tests = functions.map((test) => code`${calleeOf(test)}(${value})`)
+    const [handler, guard] = functions.map(checked).reverse() as [Node, Node?]
+    const tests = [conditions.of(pattern, value), ...(guard ? [callOf(guard, value)] : [])]
+    if (guard) conditions.readings.forget()
     return [
-      code`if (${join([conditions.of(pattern, value), ...tests], ' && ')}) ${resultOf(handler)}`,
+      code`${lineOfMethod(call)}if (${join(tests, ' && ')}) return ${callOf(handler, value)};`,
     ]
   })
 
-  const [fallback] = ending === 'otherwise' ? argumentsOf(last, 1) : argumentsOf(last, 0, 1)
-  const isSure = ending === 'otherwise' || (fallback && isFunction(fallback))
-  if (fallback) statements.push(code`${isSure ? '' : code`if (${fallback}) `}${resultOf(fallback)}`)
-  if (!isSure)
-    statements.push(
-      `throw new ${support.imported('@unions/pattern', 'UnmatchedValueError')}(${value});`,
-    )
+  const given = ending === 'otherwise' ? argumentsOf(last, 1) : argumentsOf(last, 0, 1)
+  const [fallback] = given.map(checked)
+  const fail = (): string => `throw new ${support.imported('UnmatchedValueError')}(${value});`
+  const handler = support.name('handler')
+  const end = !fallback
+    ? fail()
+    : ending === 'otherwise' || isFunction(fallback)
+      ? code`return ${callOf(fallback, value)};`
+      : code`const ${handler} = ${fallback}; if (${handler}) return ${handler}(${value}); ${fail()}`
+  statements.push([lineOfMethod(last), end])
 
-  const body = code`{ ${conditions.declaration()}${join(statements, ' ')} }`
-  return { start: last.start, end: last.end, code: code`((${value}) => ${body})((${subject}))` }
+  const body = code`{ ${conditions.readings.declaration()}${join(statements, ' ')} ${lastLineOf(last)}}`
+  const parts: Given[] = [
+    [value, asArgument(subject)],
+    [run, code`(${value}) => ${body}`],
+  ]
+  return { start: last.start, end: last.end, code: applied(parts, `${run}(${value})`, last) }
 }

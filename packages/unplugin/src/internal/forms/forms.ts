@@ -17,7 +17,6 @@ const table =
   })
 
 const when: TableForm = {
-  from: '@unions/helpers',
   parameters: ['value', 'key', 'table'],
   tag: (value) => `${value}?.type ?? ${value}?.tag`,
   input: (value) => value,
@@ -29,7 +28,6 @@ const forms: Record<string, Record<string, CallForm>> = {
   '@unions/core': {
     match: table({
       ...when,
-      from: '@unions/core',
       parameters: ['value', 'table'],
       tag: (value) => `${value}?.tag`,
       input: (value) => `${value}.data`,

@@ -1,6 +1,6 @@
 // Turns a pattern that is written in place into a condition.
-import type { ArrayExpression, Node, ObjectExpression } from 'oxc-parser'
-import { type Code, code, join } from '../rewriting/code.js'
+import type { ArrayExpression, Node, ObjectExpression, ObjectProperty } from 'oxc-parser'
+import { type Code, code, join, lineOf } from '../rewriting/code.js'
 import type { Support } from '../rewriting/support.js'
 import {
   argumentsOf,
@@ -11,23 +11,30 @@ import {
   nameOf,
   withoutTypes,
 } from '../rewriting/syntax.js'
+import { callOf } from './calling.js'
+import { Readings, type Subject } from './readings.js'
 
 interface CompiledPattern {
-  /** The condition, for the value in a variable. */
-  test(value: string): Code
+  /** The condition. It is asked for once, and its first act is to evaluate the subject. */
+  test(subject: Subject): Code
   /**
-   * What it makes of a missing key: the same as of `undefined`, or a fixed answer. A pattern that is
-   * `unknown` until run time leaves that to `fits`.
+   * What it makes of a missing key: the `same` as of `undefined`, or an answer that is `fixed` by
+   * `isOptional`. A pattern that is `unknown` until run time leaves that to `fits`.
    */
-  missing: 'same' | 'fits' | 'fails' | 'unknown'
-  /** It reads the value once, which then needs no variable. */
-  readsOnce?: boolean
-  isUndefined?: boolean
+  missing: 'same' | 'fixed' | 'unknown'
+  isOptional?: boolean
 }
 
 type CompileMatcher = (given: Node[], conditions: Conditions) => CompiledPattern | undefined
 
 const all = (parts: Code[]): Code => code`(${join(parts, ' && ')})`
+
+const always = (subject: Subject, answer: boolean): Code => code`(${subject()}, ${`${answer}`})`
+
+/** The built-in patterns that are not called, by name. */
+const constants: Record<string, CompiledPattern> = {
+  anything: { test: (subject) => always(subject, true), missing: 'fixed' },
+}
 
 /** The built-in matchers, by name. One that gives nothing is left to `fits`. */
 const matchers: Record<string, CompileMatcher> = {
@@ -35,42 +42,47 @@ const matchers: Record<string, CompileMatcher> = {
     const each = given.map((pattern) => conditions.compile(pattern))
     if (each.some(({ missing }) => missing === 'unknown')) return undefined
     return {
-      test: (value) =>
-        code`(${join([...each.map(({ test }) => test(value)), ...(each.length ? [] : ['false'])], ' || ')})`,
-      missing: each.some(({ missing, isUndefined }) => isUndefined || missing === 'fits')
-        ? 'fits'
-        : each.every(({ missing }) => missing === 'same')
-          ? 'same'
-          : 'fails',
+      test(subject) {
+        const tests = each.map(({ test }) => test(subject))
+        return tests.length > 0 ? code`(${join(tests, ' || ')})` : always(subject, false)
+      },
+      missing: each.every(({ missing }) => missing === 'same') ? 'same' : 'fixed',
+      isOptional: each.some(({ isOptional }) => isOptional),
     }
   },
   allOf(given, conditions) {
     const each = given.map((pattern) => conditions.compile(pattern))
     return {
-      test: (value) => all(['true', ...each.map(({ test }) => test(value))]),
-      missing: 'fails',
+      test: (subject) =>
+        each.length > 0 ? all(each.map(({ test }) => test(subject))) : always(subject, true),
+      missing: 'fixed',
     }
   },
   not(given, conditions) {
     const { test } = conditions.compile(only(given))
-    return { test: (value) => code`!(${test(value)})`, missing: 'fails' }
+    return { test: (subject) => code`!(${test(subject)})`, missing: 'fixed' }
   },
   typeOf(given) {
     const name = literalOf(only(given))?.value
     if (typeof name !== 'string') return requirePath(only(given))
     return {
-      test: (value) =>
-        `(typeof ${value} === ${JSON.stringify(name)}${name === 'object' ? ` && ${value} !== null` : ''})`,
-      missing: name === 'undefined' ? 'fails' : 'same',
+      test(subject) {
+        const hasType = code`typeof ${subject()} === ${JSON.stringify(name)}`
+        return name === 'object' ? all([hasType, code`${subject()} !== null`]) : hasType
+      },
+      missing: name === 'undefined' ? 'fixed' : 'same',
     }
   },
   instanceOf(given) {
     requirePath(only(given))
-    return { test: (value) => code`${value} instanceof ${only(given)}`, missing: 'fails' }
+    return { test: (subject) => code`${subject()} instanceof ${only(given)}`, missing: 'fixed' }
   },
   arrayOf(given, conditions) {
     const every = conditions.every(only(given))
-    return { test: (value) => all([conditions.isArray(value), every(value)]), missing: 'same' }
+    return {
+      test: (subject) => all([conditions.isArray(subject), every(subject())]),
+      missing: 'same',
+    }
   },
   valid: (given) => requirePath(only(given)),
 }
@@ -85,169 +97,185 @@ function requirePath(node: Node): undefined {
     leave('a pattern has a part that is neither a literal, a name nor a built-in matcher')
 }
 
-/** The conditions of one function, and the variables that they need. */
+/** A minifier may rename such a key, but not a string, so it is never written as one. */
+const isUnquoted = ({ key, computed }: ObjectProperty): boolean =>
+  key.type === 'Identifier' && !computed
+
+/** The conditions of one function. */
 export class Conditions {
+  readonly readings: Readings
   readonly #support: Support
-  readonly #depth: number
-  readonly #variables: Set<string> = new Set()
-  #used = 0
 
-  constructor(support: Support, depth: number = 0) {
+  constructor(support: Support) {
+    this.readings = new Readings(support)
     this.#support = support
-    this.#depth = depth
   }
 
-  /** The condition for a whole arm. Arms are tested one after another, so they share variables. */
+  /** The condition for a whole arm, on the value in a variable. Arms must be asked for in order. */
   of(pattern: Node, value: string): Code {
-    this.#used = 0
-    return this.compile(pattern).test(value)
-  }
-
-  declaration(): string {
-    return this.#variables.size > 0 ? `let ${[...this.#variables].join(', ')}; ` : ''
+    this.readings.startArm()
+    return this.compile(pattern).test(() => value)
   }
 
   compile(typed: Node): CompiledPattern {
     const node = withoutTypes(typed)
-    const { scope } = this.#support
     const isUndefined =
-      node.type === 'Identifier' && node.name === 'undefined' && !scope.declares('undefined')
-    if (literalOf(node) || isUndefined)
-      return {
-        test: (value) => code`${value} === ${node}`,
-        missing: 'same',
-        readsOnce: true,
-        isUndefined,
-      }
-    if (isFunction(node)) return { test: (value) => code`(${node})(${value})`, missing: 'fails' }
+      node.type === 'Identifier' &&
+      node.name === 'undefined' &&
+      !this.#support.scope.declares('undefined')
+    if (literalOf(node) || isUndefined) return this.#literal(node, literalOf(node)?.value)
     if (node.type === 'ObjectExpression') return this.#object(node)
     if (node.type === 'ArrayExpression') return this.#array(node)
-    if (scope.exportOf(node, '@unions/pattern') === 'anything')
-      return { test: () => 'true', missing: 'fails' }
 
-    const compiled = node.type === 'CallExpression' ? this.#matcher(node) : requirePath(node)
-    return (
-      compiled ?? { test: (value) => code`${this.#fits()}(${value}, ${node})`, missing: 'unknown' }
-    )
+    const compiled = this.#matcher(node)
+    return {
+      ...compiled,
+      test: (subject) => {
+        this.readings.forget()
+        return compiled.test(subject)
+      },
+    }
   }
 
-  isArray(value: string): string {
-    return `${this.#support.scope.declares('Array') ? 'globalThis.' : ''}Array.isArray(${value})`
+  isArray(subject: Subject): Code {
+    return code`${this.#support.global('Array')}.isArray(${subject()})`
   }
 
   /** The condition that every element of an array fits. `every` would skip holes. */
-  every(pattern: Node): (array: string) => Code {
-    const inner = new Conditions(this.#support, this.#depth + 1)
+  every(pattern: Node): (array: Code) => Code {
+    const inner = new Conditions(this.#support)
+    const { test } = inner.compile(pattern)
     const element = this.#support.name('element')
-    const test = inner.of(pattern, element)
-    return (array) =>
-      code`${array}.findIndex((${element}) => { ${inner.declaration()}return !(${test}); }) < 0`
+    return (array) => {
+      this.readings.forget()
+      const fits = test(() => element)
+      return code`${array}.findIndex((${element}) => { ${inner.readings.declaration()}return !(${fits}); }) < 0`
+    }
   }
 
-  #fits(): string {
-    return this.#support.imported('@unions/pattern', 'fits')
+  #literal(node: Node, value: unknown): CompiledPattern {
+    return {
+      test: (subject) => {
+        this.readings.step(`=== ${typeof value} ${JSON.stringify(String(value))}`)
+        return code`${subject()} === ${value === undefined ? 'void 0' : node}`
+      },
+      missing: 'same',
+      isOptional: value === undefined,
+    }
   }
 
-  #matcherName(node: Node): string {
-    return (
-      (node.type === 'CallExpression' &&
-        this.#support.scope.exportOf(node.callee, '@unions/pattern')) ||
-      ''
-    )
+  #exportOf(node: Node): string {
+    return this.#support.scope.exportOf(node, '@unions/pattern') ?? ''
   }
 
-  #matcher(call: Node & { arguments: Node[] }): CompiledPattern | undefined {
-    const name = this.#matcherName(call)
-    if (!Object.hasOwn(matchers, name)) return requirePath(call)
-    return matchers[name]?.(argumentsOf(call, call.arguments.length), this)
+  /** A function, a built-in matcher, or a name that could hold any pattern. */
+  #matcher(node: Node): CompiledPattern {
+    if (isFunction(node)) return { test: (subject) => callOf(node, subject()), missing: 'fixed' }
+    const name = this.#exportOf(node.type === 'CallExpression' ? node.callee : node)
+    const compiled =
+      node.type === 'CallExpression' && Object.hasOwn(matchers, name)
+        ? matchers[name]?.(argumentsOf(node, node.arguments.length), this)
+        : (requirePath(node) ?? (Object.hasOwn(constants, name) ? constants[name] : undefined))
+    return compiled ?? { test: (subject) => this.#fits(subject, node), missing: 'unknown' }
   }
 
-  /** Reads `part` once, and tests it. `guard` may wrap the test, given the variable. */
-  #read(
-    part: string,
-    { test, readsOnce }: CompiledPattern,
-    guard?: (variable: string, test: Code) => Code,
-  ): Code {
-    if (readsOnce) return test(part)
-    const variable = this.#support.name(`${this.#depth}_${this.#used++}`)
-    this.#variables.add(variable)
-    return code`(${variable} = ${part}, ${guard?.(variable, test(variable)) ?? test(variable)})`
+  #fits(subject: Subject, pattern: Code): Code {
+    this.readings.forget()
+    return code`${this.#support.imported('fits')}(${subject()}, ${pattern})`
   }
 
   #object({ properties }: ObjectExpression): CompiledPattern {
-    const fields = new Map<string, Node>()
+    const entries = new Map<string, ObjectProperty>()
     for (const entry of properties) {
       const isPlain = entry.type === 'Property' && entry.kind === 'init' && !entry.method
       const name = isPlain ? nameOf(entry.key, entry.computed) : undefined
       // Numbers are tested before other keys, and the other two are not fields as they are written.
-      if (!isPlain || name === undefined || /^(\d+|__proto__)$/.test(name) || fields.has(name))
+      if (!isPlain || name === undefined || /^(\d+|__proto__)$/.test(name) || entries.has(name))
         leave('a pattern has a spread, a method, or a key that is not a plain name')
-      fields.set(name, entry.value)
+      entries.set(name, entry as ObjectProperty)
     }
-    const tests = [...fields].map(([name, pattern]) => this.#field(JSON.stringify(name), pattern))
-
     // No primitive has a literal under any key but these two, so such a field shows an object.
-    const [[name, first] = []] = fields
-    if (!first || !literalOf(withoutTypes(first)) || name === 'length' || name === 'description') {
-      const isObject = this.#support.helper('isObject')
-      return {
-        test: (value) => all([`${isObject}(${value})`, ...tests.map((test) => test(value))]),
-        missing: 'same',
-      }
-    }
+    const [[name, first] = []] = entries
+    const showsObject =
+      !!first &&
+      !!literalOf(withoutTypes(first.value)) &&
+      name !== 'length' &&
+      name !== 'description'
+    const fields = [...entries].map(([each, entry]) =>
+      this.#field(each, entry, showsObject && entry === first),
+    )
+
+    const isObject = (subject: Subject): Code =>
+      code`(typeof ${subject()} === "object" ? ${subject()} !== null : typeof ${subject()} === "function")`
     return {
-      test: (value) => all(tests.map((test, at) => test(at === 0 ? `${value}?.` : value))),
+      test: (subject) => {
+        this.readings.step('{')
+        const tests = showsObject ? [] : [this.readings.read('object', () => isObject(subject))()]
+        tests.push(...fields.map((field) => field(subject)))
+        this.readings.step('}')
+        return tests.length > 1 ? all(tests) : tests
+      },
       missing: 'same',
-      readsOnce: tests.length === 1,
     }
   }
 
-  /** The condition that a key of an object fits a pattern. */
-  #field(key: string, pattern: Node): (object: string) => Code {
-    const field = this.compile(pattern)
-    if (field.missing === 'unknown')
-      return (object) => code`${this.#fits()}(${object}, { ${key}: ${pattern} })`
-    return (object) =>
-      this.#read(`${object}[${key}]`, field, (variable, test) => {
-        const isThere = `(${variable} !== void 0 || ${key} in ${object})`
-        if (field.missing === 'same') return test
-        return field.missing === 'fits'
-          ? code`(!${isThere} || ${test})`
-          : code`(${isThere} && ${test})`
-      })
+  /** The condition that a key fits its pattern, on an object or else on a value that `mayBeNullish`. */
+  #field(name: string, entry: ObjectProperty, mayBeNullish: boolean): (object: Subject) => Code {
+    const { test, missing, isOptional } = this.compile(entry.value)
+    const access = isUnquoted(entry)
+      ? code`${mayBeNullish ? '?.' : '.'}${entry.key}`
+      : code`${mayBeNullish ? '?.' : ''}[${entry.key}]`
+    const key = isUnquoted(entry)
+      ? `${this.#support.global('Object')}.keys({ ${name}: 0 })[0]`
+      : JSON.stringify(name)
+    // Otherwise the object has been used already, and none of the user's code is still to come for it.
+    const lead = mayBeNullish ? '' : lineOf(entry)
+
+    if (missing === 'unknown') return (object) => [lead, this.#fits(object, code`{ ${entry} }`)]
+    return (object) => {
+      const field = this.readings.read(key, () => [object(), access])
+      if (missing === 'same') return [lead, test(field)]
+      const isThere = code`(${field()} !== void 0 || ${key} in ${object()})`
+      return [
+        lead,
+        isOptional ? code`(!${isThere} || ${test(field)})` : all([isThere, test(field)]),
+      ]
+    }
   }
 
   #array({ elements }: ArrayExpression): CompiledPattern {
     const rest = elements.findIndex((element) => element?.type === 'SpreadElement')
-    const parts = elements.map((element, at): ((value: string) => Code) => {
+    const parts = elements.map((element, at): ((array: Subject) => Code) => {
       if (!element) leave('a pattern has a hole')
       const after = elements.length - at - 1
       if (element.type !== 'SpreadElement') {
-        const compiled = this.compile(element)
-        return (value) =>
-          this.#read(
-            `${value}[${rest < 0 || at < rest ? at : `${value}.length - ${after + 1}`}]`,
-            compiled,
-          )
+        const { test } = this.compile(element)
+        const index = (array: Subject): Code =>
+          rest < 0 || at < rest ? `${at}` : code`${array()}.length - ${`${after + 1}`}`
+        return (array) => [
+          lineOf(element),
+          test(this.readings.read(`[${at}]`, () => code`${array()}[${index(array)}]`)),
+        ]
       }
       const spread = element.argument
       if (
         at !== rest ||
         spread.type !== 'CallExpression' ||
-        this.#matcherName(spread) !== 'arrayOf'
+        this.#exportOf(spread.callee) !== 'arrayOf'
       )
         leave('a pattern has a spread other than one arrayOf')
       const every = this.every(only(argumentsOf(spread, 1)))
-      return (value) => every(`${value}.slice(${at}, ${value}.length - ${after})`)
+      return (array) => every(code`${array()}.slice(${`${at}`}, ${array()}.length - ${`${after}`})`)
     })
     const length = rest < 0 ? `=== ${elements.length}` : `>= ${elements.length - 1}`
     return {
-      test: (value) =>
-        all([
-          this.isArray(value),
-          `${value}.length ${length}`,
-          ...parts.map((part) => part(value)),
-        ]),
+      test: (array) => {
+        const hasShape = this.readings.read(
+          `[].length ${length}`,
+          () => code`${this.isArray(array)} && ${array()}.length ${length}`,
+        )
+        return all([hasShape(), ...parts.map((part) => part(array))])
+      },
       missing: 'same',
     }
   }

@@ -4,16 +4,29 @@ export interface SourceRange {
   end: number
 }
 
-/** Output, as new text and stretches of the source. */
+/**
+ * Output, as new text and stretches of the source. Nothing moves: the stretches come in the order
+ * of the source, once each, and new text has no line breaks. So every line keeps its number.
+ */
 export type Code = string | SourceRange | Code[]
 
-/** A template whose parts may be stretches of the source. */
+/** A template whose parts may be stretches of the source. A line break may precede any of those. */
 export function code(texts: TemplateStringsArray, ...parts: Code[]): Code {
   return texts.flatMap((text, index) => [text, parts[index] ?? ''])
 }
 
 export function join(parts: Code[], between: string): Code {
   return parts.flatMap((part, index) => (index > 0 ? [between, part] : [part]))
+}
+
+/** Puts the new text that follows on the line where a stretch starts. */
+export function lineOf({ start }: SourceRange): Code {
+  return { start, end: start }
+}
+
+/** Puts the new text that follows on the line where a stretch ends. */
+export function lastLineOf({ end }: SourceRange): Code {
+  return { start: end - 1, end: end - 1 }
 }
 
 /** What is to stand in place of a stretch of the source. */

@@ -6,15 +6,18 @@ import * as helpers from '@unions/helpers'
 import * as pattern from '@unions/pattern'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { chain, prelude, tableCall } from '../../../../../tests/plugin/programs.js'
+import {
+  chain,
+  imports,
+  prelude,
+  programWith,
+  tableCall,
+} from '../../../../../tests/plugin/programs.js'
 import { fromRoot } from '../../../../../tests/support/paths.js'
 import { scratch, writeFiles } from '../../../../../tests/support/run.js'
 import { rewrite } from './rewrite.js'
 
 const modules = { '@unions/core': core, '@unions/helpers': helpers, '@unions/pattern': pattern }
-const imports = `import { match } from '@unions/core';
-import { fold, matcher, none, oneOf, when, whenValue } from '@unions/helpers';
-import { ${Object.keys(pattern)} } from '@unions/pattern';`
 const AsyncFunction = (async () => {}).constructor
 
 /** Everything that a module logs, and the error that it ends with. */
@@ -26,7 +29,7 @@ async function trace(code) {
   }
   let hoisted = ''
   const body = code.replace(/import (\{.*?\}) from ([^;]+);/g, (_, names, from) => {
-    hoisted += `const ${names.replace(' as ', ': ')} = modules[${from}];`
+    hoisted += `const ${names.replaceAll(' as ', ': ')} = modules[${from}];`
     return ''
   })
   try {
@@ -68,36 +71,14 @@ async function expectSame(program, file = files[0]) {
   return expected
 }
 
-const places = [
-  'log(CALL)',
-  'log(0)\nCALL\nlog(1)',
-  'switch (1) { case 1: log(0)\nCALL\ndefault: log(1)\nCALL }',
-  'class A { static { log(0)\nCALL } }',
-  'if (log(0)) CALL\nelse CALL',
-  'log([CALL, await CALL])',
-  'const f = () => CALL; log(f())',
-  'const f = () => () => (\n  CALL\n); log(f()())',
-  'function f(a = CALL) { return a } log(f())',
-  'log({ f() { return CALL } }.f(1, 2))',
-  'function* f() { yield CALL } log([...f()])',
-]
-
 test.each([
   ['tables', tableCall],
   ['chains', chain],
 ])('generated %s', async (_, call) => {
   await fc.assert(
-    fc.asyncProperty(
-      fc.constantFrom(...places),
-      call,
-      fc.constantFrom(...files),
-      async (place, call, file) => {
-        await expectSame(
-          place.replaceAll('CALL', () => call),
-          file,
-        )
-      },
-    ),
+    fc.asyncProperty(programWith(call), fc.constantFrom(...files), async (program, file) => {
+      await expectSame(program, file)
+    }),
     { numRuns: 1500 },
   )
 })
@@ -140,6 +121,17 @@ test.each([
     `log(cases(Symbol('a')).on({ description: 'a' }, () => 'object').otherwise(() => 'other'))`,
     "'other'",
   ],
+  // A guard changes what the next arm would otherwise have read already.
+  [
+    `log(cases({ x: 1 }).on({ x: 1 }, spoil, () => 'guarded').on({ x: 0 }, () => 'changed').exhaustive())`,
+    "'changed'",
+  ],
+  // Arms that begin alike read no key that the chain would not have reached.
+  [
+    `log(cases({ type: 'b', get x() { throw 1 } }).on({ type: 'a', x: 1 }, named).on({ type: 'a', x: 2 }, named).otherwise(() => 'b'))`,
+    "'b'",
+  ],
+  [`log(cases({}).on({ undefined }, () => 1).exhaustive())`, '1'],
   // One call's tag is a getter that makes another call.
   [
     `const v = { id: 1, get type() { return when({ type: 'b', id: 2 }, { b: () => 'a' }) } }; log(when(v, { a: (x) => x.id }))`,

@@ -82,6 +82,8 @@ test.each([
   ['cases(v).on([...base], f).exhaustive()', 'a pattern has a spread other than one arrayOf'],
   ['when(v, { __proto__: () => 1 })', '"__proto__" sets the prototype of the table'],
   ["when(v, { 1: () => 1, '1': () => 2 })", '"1" is given twice'],
+  ['when(v, { [none]: f, [none]: g })', '"[none]" is given twice'],
+  ['when(v, { open_: f })', 'a minifier may rename open_, as it is not quoted'],
   ['when(v, { a() { return super.b } })', 'a method uses super'],
   [`when(v, key, ${table})`, 'the key is not a string literal'],
   [`when(...v, ${table})`, 'an argument is a spread'],
@@ -109,10 +111,32 @@ test.each([
   expect(output.code.replace(scripts, 'CODE')).toBe(component)
 })
 
-test('a table of 4,000 arms is flat, and finds its arm by a lookup', () => {
-  const arms = Array.from({ length: 4000 }, (_, n) => `t${n}: () => ${n}`)
+const arms = Array.from({ length: 4000 }, (_, n) => `t${n}: () => ${n}`)
+
+test('a table of 4,000 arms is one flat switch', () => {
   const { code } = rewrite(`${imports}when(v, { ${arms} })`, 'a.js').output
-  expect([code.match(/\bcase \d+:/g).length, code.includes('=== "t')]).toEqual([4000, false])
+  expect([code.match(/\bcase "t\d+":/g).length, code.includes('=== "t')]).toEqual([4000, false])
+})
+
+test('a matcher of 4,000 arms keeps its lookup', () => {
+  const code = `import { matcher } from '@unions/helpers'; matcher({ ${arms} })`
+  expect(rewrite(code, 'a.js').left.map((note) => note.text)).toEqual([
+    'left matcher alone: it has more than 64 names, so its lookup is quicker',
+  ])
+})
+
+test.each([
+  ['{ when }', '', '{ }'],
+  ['{ when, is }', '', '{ is }'],
+  ['{ when }', 'when(v, table)', '{ when }'],
+  ['{ when }', 'export { when }', '{ when }'],
+  ['{ when }', 'f({ when })', '{ when }'],
+  ['{ when }', 'let a: typeof when', '{ when }'],
+  ['{ when }', 'f(a.when, { when: 1 }, (when) => when)', '{ }'],
+])('imports %s, before a call and "%s", become %s and our own', (specifiers, rest, expected) => {
+  const source = `import ${specifiers} from '@unions/helpers'\nwhen(v, ${table})\n${rest}`
+  const [, remaining] = /import (.*) from/.exec(rewrite(source, 'a.ts').output.code)
+  expect(remaining.replace(/,? \w+ as _unions\w+/g, '')).toBe(expected)
 })
 
 test('a component that was turned into text is left as it is', () => {

@@ -1,12 +1,15 @@
 import type { Node } from 'oxc-parser'
 import { formOf } from '../forms/forms.js'
 import type { Replacement } from './code.js'
+import { type Edit, editor } from './edits.js'
+import { revisedImports, unusedImports } from './imports.js'
 import type { Note } from './notes.js'
+import { locator } from './places.js'
 import { Scope } from './scope.js'
 import { type Language, languageOf, parse, type Script, scriptsIn } from './scripts.js'
 import { Support } from './support.js'
 import { leave, Unsafe, walk } from './syntax.js'
-import { locator, type Output, write } from './writer.js'
+import { type Output, write } from './writer.js'
 
 /** A file that does not match this has nothing to rewrite, and is not parsed. */
 export const ourPackages: RegExp = /['"]@unions\/(core|helpers|pattern)['"]/
@@ -21,12 +24,21 @@ export interface Rewritten {
 const isOpaque = ({ type }: Node): boolean =>
   type === 'TSModuleBlock' || type === 'TSEnumBody' || type === 'Decorator'
 
-/** Whether a `(` in the call's place could join it to a previous line that has no semicolon. */
-function opensStatement(call: Node, ancestors: Node[]): boolean {
+/** Ends the previous statement, if a `(` in the call's place would continue it. */
+function semicolonBefore(call: Node, ancestors: Node[], code: string): Replacement[] {
   const at = ancestors.findIndex(
     ({ type, start }) => type === 'ExpressionStatement' && start === call.start,
   )
-  return /^(Program|BlockStatement|StaticBlock|SwitchCase)$/.test(ancestors[at - 1]?.type ?? '')
+  const parent = ancestors[at - 1]
+  const list =
+    parent?.type === 'SwitchCase' ? parent.consequent : (parent as { body?: unknown })?.body
+  const previous: Node | undefined = Array.isArray(list)
+    ? list[list.indexOf(ancestors[at]) - 1]
+    : undefined
+  // Not just before the call, where it would come between the call and its comments.
+  return previous && code[previous.end - 1] !== ';'
+    ? [{ start: previous.end, end: previous.end, code: ';' }]
+    : []
 }
 
 function rewriteScript(
@@ -35,30 +47,39 @@ function rewriteScript(
   script: Script,
   prefix: string,
   note: (at: number, text: string) => void,
-): { replacements: Replacement[]; insertion: [offset: number, text: string] } {
-  const program = parse(code, script)
-  const support = new Support(new Scope(program), file, prefix)
-  const replacements: Replacement[] = []
+): Edit[] {
+  const { program, comments } = parse(code, script)
+  const scope = new Scope(program)
+  const editsOf = editor(code, comments)
+  const edits: Edit[] = []
+  const specifiersByPackage = new Map<string, Set<string>>()
 
   walk(program, (call, ancestors) => {
     if (call.type !== 'CallExpression') return
-    const { from = '', name = '' } = support.scope.importOf(call.callee) ?? {}
+    const { from = '', name = '' } = scope.importOf(call.callee) ?? {}
     const form = formOf(from, name)
     if (!form) return
     try {
       if (ancestors.some(isOpaque)) leave('it is in a namespace, an enum or a decorator')
-      const replacement = form(call, ancestors, support)
-      replacements.push({
-        ...replacement,
-        code: [opensStatement(call, ancestors) ? ';' : '', replacement.code],
-      })
+      const support = new Support(scope, file, from, prefix)
+      const replacements = [
+        form(call, ancestors, support),
+        ...semicolonBefore(call, ancestors, code),
+      ]
+      edits.push(...replacements.flatMap(editsOf))
+      const earlier = specifiersByPackage.get(from) ?? []
+      specifiersByPackage.set(from, new Set([...earlier, ...support.specifiers]))
     } catch (error) {
       if (!(error instanceof Unsafe)) throw error
       note(call.start, `left ${name} alone: ${error.message}`)
     }
   })
-  const { end } = program.body.find(({ type }) => type === 'ImportDeclaration') ?? script
-  return { replacements, insertion: [end, replacements.length > 0 ? support.declarations() : ''] }
+  if (edits.length === 0) return []
+
+  // A component's markup and its other script see this script's imports.
+  const outside = `${code.slice(0, script.start)} ${code.slice(script.end)}`
+  const unused = unusedImports(program, scope, edits).filter((name) => !outside.includes(name))
+  return [...edits, ...revisedImports(program, specifiersByPackage, unused).flatMap(editsOf)]
 }
 
 /** Rewrites the calls in one file. */
@@ -80,15 +101,10 @@ export function rewrite(
   try {
     const scripts = scriptsIn(code, file, language)
     // The scripts of a component end up in one module, so each has names of its own.
-    const results = scripts.map((script, at) =>
+    const edits = scripts.flatMap((script, at) =>
       rewriteScript(code, file, script, `${prefix}${at || ''}_`, note),
     )
-    const replacements = results.flatMap((result) => result.replacements)
-    const insertions = results.map((result) => result.insertion)
-    return {
-      output: replacements.length > 0 ? write(code, file, replacements, insertions) : undefined,
-      left,
-    }
+    return { output: edits.length > 0 ? write(code, file, edits) : undefined, left }
   } catch (error) {
     // The bundler's own parser is the one to judge the file. A `RangeError` is for one nested too deeply.
     if (!(error instanceof SyntaxError || error instanceof RangeError)) throw error

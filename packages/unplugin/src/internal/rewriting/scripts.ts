@@ -1,5 +1,5 @@
 // Finds the code in a file, and parses it.
-import { type Program, parseSync } from 'oxc-parser'
+import { type ParseResult, parseSync } from 'oxc-parser'
 
 export type Language = 'js' | 'jsx' | 'ts' | 'tsx'
 
@@ -32,11 +32,11 @@ export function scriptsIn(code: string, file: string, language: Language): Scrip
   return scripts.length > 0 ? scripts : [{ start: 0, end: code.length, language }]
 }
 
-/** The script's tree, with positions in the whole file. Throws if it cannot be parsed. */
-export function parse(code: string, { start, end, language }: Script): Program {
+/** The script's tree and comments, with positions in the whole file. Throws if it cannot be parsed. */
+export function parse(code: string, { start, end, language }: Script): ParseResult {
   const text = (start > 0 ? ' '.repeat(start) : '') + code.slice(start, end)
   const options = { lang: language, sourceType: 'module', preserveParens: false } as const
-  const { program, errors } = parseSync(`script.${language}`, text, options)
-  if (errors[0]) throw new SyntaxError(errors[0].message)
-  return program
+  const parsed = parseSync(`script.${language}`, text, options)
+  if (parsed.errors[0]) throw new SyntaxError(parsed.errors[0].message)
+  return parsed
 }

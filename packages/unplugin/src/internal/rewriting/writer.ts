@@ -1,7 +1,7 @@
-// Writes a file with its replacements, and the source map, in one pass. Replacements nest and
-// reorder the source, which a library that edits in place does in quadratic time.
+// Writes a file with its edits, and the source map, in one pass.
 import { addSegment, GenMapping, setSourceContent, toEncodedMap } from '@jridgewell/gen-mapping'
-import type { Code, Replacement, SourceRange } from './code.js'
+import type { Edit } from './edits.js'
+import { locator } from './places.js'
 
 export interface Output {
   code: string
@@ -9,35 +9,8 @@ export interface Output {
   map: string
 }
 
-/** The first index in `sorted` whose number is at least `least`. */
-function firstFrom(sorted: number[], least: number): number {
-  let [low, high] = [0, sorted.length]
-  while (low < high) {
-    const middle = (low + high) >> 1
-    if ((sorted[middle] as number) < least) low = middle + 1
-    else high = middle
-  }
-  return low
-}
-
-/** A function from an offset in `source` to its line and column, both counted from 0. */
-export function locator(source: string): (offset: number) => [line: number, column: number] {
-  const starts = [0, ...Array.from(source.matchAll(/\n/g), ({ index }) => index + 1)]
-  return (offset) => {
-    const line = firstFrom(starts, offset + 1) - 1
-    return [line, offset - (starts[line] as number)]
-  }
-}
-
-/** No two replacements may start at the same place. `insertions` are in order, and outside them. */
-export function write(
-  source: string,
-  file: string,
-  replacements: Replacement[],
-  insertions: [offset: number, text: string][],
-): Output {
-  const sorted = [...replacements].sort((a, b) => a.start - b.start)
-  const starts = sorted.map(({ start }) => start)
+/** No two edits may overlap. */
+export function write(source: string, file: string, edits: Edit[]): Output {
   const locate = locator(source)
   const map = new GenMapping()
   setSourceContent(map, file, source)
@@ -56,31 +29,12 @@ export function write(
       add(token, start + index)
   }
 
-  function keep({ start, end }: SourceRange): void {
-    let from = start
-    for (;;) {
-      const next = sorted[firstFrom(starts, from)]
-      if (!next || next.end > end) break
-      copy(from, next.start)
-      emit(next.code, next.start)
-      from = next.end
-    }
-    copy(from, end)
+  let copied = 0
+  for (const edit of [...edits].sort((a, b) => a.start - b.start || a.end - b.end)) {
+    copy(copied, edit.start)
+    for (const piece of edit.text.split(/(?<=\n)/)) add(piece, edit.origin)
+    copied = edit.end
   }
-
-  /** New text is mapped to the start of the call, so that is where a stack trace points. */
-  function emit(code: Code, origin: number): void {
-    if (typeof code === 'string') for (const piece of code.split(/(?<=\n)/)) add(piece, origin)
-    else if (Array.isArray(code)) for (const part of code) emit(part, origin)
-    else keep(code)
-  }
-
-  let start = 0
-  for (const [end, insertion] of insertions) {
-    keep({ start, end })
-    emit(insertion, end)
-    start = end
-  }
-  keep({ start, end: source.length })
+  copy(copied, source.length)
   return { code: text, map: JSON.stringify(toEncodedMap(map)) }
 }
