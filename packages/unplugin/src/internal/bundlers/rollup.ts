@@ -8,11 +8,23 @@ interface VitestContext {
   vitest: { config: { coverage: { enabled: boolean } } }
 }
 
+/** A part of a component, which Vue or Svelte asks for after the whole has passed through here. */
+const partOfComponent = /\.(vue|svelte)\?(vue|svelte)&type=/
+
 /** For Rollup, and the bundlers that take its plugins: Vite and Rolldown. */
 export function rollupHooks(options: Options): Partial<UnpluginOptions> {
   const included = isIncluded(options)
   let measuresCoverage = false
+  let isCheckedLater = false
+  const rollup = {
+    // rollup-plugin-typescript2 checks the types of the code that it is handed, which would be ours.
+    buildStart({ plugins = [] }: { plugins?: readonly { name: string }[] }): void {
+      const names = plugins.map(({ name }) => name)
+      isCheckedLater = names.lastIndexOf('rpt2') > names.indexOf('@unions/unplugin')
+    },
+  }
   const vite = {
+    ...rollup,
     // Coverage would count the branches that the rewrite adds, which no test is meant to reach.
     configureVitest({ vitest }: VitestContext): void {
       measuresCoverage = vitest.config.coverage.enabled
@@ -22,6 +34,8 @@ export function rollupHooks(options: Options): Partial<UnpluginOptions> {
   return {
     // First, so that a component's script is still in it, and reported places are in the source.
     enforce: 'pre',
+    rollup,
+    rolldown: rollup as NonNullable<UnpluginOptions['rolldown']>,
     vite: vite as NonNullable<UnpluginOptions['vite']>,
     transform: {
       filter: { id: /^[^?]*\.([cm]?[jt]sx?|vue|svelte)(\?|$)/, code: ourPackages },
@@ -29,7 +43,13 @@ export function rollupHooks(options: Options): Partial<UnpluginOptions> {
         const file = id.replace(/\?.*/, '')
         // Rolldown can be told to load a script as text.
         const isAsset = /^(text|base64|dataurl|binary|asset|copy)$/.test(meta?.moduleType ?? '')
-        if (measuresCoverage || isAsset || !included(file)) return undefined
+        if (measuresCoverage || isAsset || partOfComponent.test(id) || !included(file))
+          return undefined
+        if (isCheckedLater && /\.[cm]?tsx?$/.test(file)) {
+          const text = 'left alone: list this plugin after rollup-plugin-typescript2'
+          report(options, file, [{ text }])
+          return undefined
+        }
         const { output, left } = rewrite(code, file)
         report(options, file, left)
         return output
