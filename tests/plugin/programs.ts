@@ -145,6 +145,8 @@ export const { tableCall } = fc.letrec((tie) => ({
 /** Parts that the model has no word for. Each may stand in for `anything`. */
 const leaves = [
   'anything',
+  'nullish',
+  'anyOf(named, nullish)',
   '(x) => log(x)',
   'named',
   'absent',

@@ -34,6 +34,11 @@ const always = (subject: Subject, answer: boolean): Code => code`(${subject()}, 
 /** The built-in patterns that are not called, by name. */
 const constants: Record<string, CompiledPattern> = {
   anything: { test: (subject) => always(subject, true), missing: 'fixed' },
+  nullish: {
+    test: (subject) => code`(${subject()} === null || ${subject()} === void 0)`,
+    missing: 'same',
+    isOptional: true,
+  },
 }
 
 /** The built-in matchers, by name. One that gives nothing is left to `fits`. */

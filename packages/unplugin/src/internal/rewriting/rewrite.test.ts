@@ -111,6 +111,12 @@ test.each([
   expect(output.code.replace(scripts, 'CODE')).toBe(component)
 })
 
+test.each(['anything', 'nullish'])('%s is compiled, and needs nothing at run time', (name) => {
+  const source = `import { ${name}, cases } from '@unions/pattern'
+    cases(v).on({ a: ${name} }, f).otherwise(f)`
+  expect(rewrite(source, 'a.js').output.code).toMatch(/^import \{ *\} from/)
+})
+
 const arms = Array.from({ length: 4000 }, (_, n) => `t${n}: () => ${n}`)
 
 test('a table of 4,000 arms is one flat switch', () => {
