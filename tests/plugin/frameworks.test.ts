@@ -72,7 +72,7 @@ test('under Vitest a call is rewritten, unless coverage is measured, which is th
   expect([total.branches.total, total.branches.pct, total.functions.pct]).toEqual([2, 100, 100])
 })
 
-const components = `${imports}import { anyOf, arrayOf, cases, not } from '@unions/pattern'
+const components = `${imports}import { anyOf, anything, arrayOf, cases, not } from '@unions/pattern'
 import { useMemo, useState } from 'react'
 import { Kind } from './kind.js'
 export function Table({ door }) {
@@ -88,6 +88,7 @@ export function Chain({ reply, limit }) {
   const body = cases([reply, limit])
     .on([{ body: { kind: anyOf('a', undefined), words: (n) => n > limit } }, not(0)], () => <b />)
     .on([{ items: arrayOf({ id: { n: 1 } }), kind: Kind.A }, 1], ([r]) => r.ok, () => <i />)
+    .on([{ error: anything }, anything], () => <u />)
     .exhaustive()
   return <div>{body}</div>
 }

@@ -68,10 +68,10 @@ export function compileChain(
       : code`const ${handler} = ${fallback}; if (${handler}) return ${handler}(${value}); ${fail()}`
   statements.push([lineOfMethod(last), end])
 
-  const body = code`{ ${conditions.readings.declaration()}${join(statements, ' ')} ${lastLineOf(last)}}`
+  const body = code`{ ${join(statements, ' ')} ${lastLineOf(last)}}`
   const parts: Given[] = [
     [value, asArgument(subject)],
-    [run, code`(${value}) => ${body}`],
+    [run, code`(${conditions.readings.parameters(value)}) => ${body}`],
   ]
   return { start: last.start, end: last.end, code: applied(parts, `${run}(${value})`, last) }
 }

@@ -154,7 +154,7 @@ export class Conditions {
     return (array) => {
       this.readings.forget()
       const fits = test(() => element)
-      return code`${array}.findIndex((${element}) => { ${inner.readings.declaration()}return !(${fits}); }) < 0`
+      return code`${array}.findIndex((${inner.readings.parameters(element)}) => !(${fits})) < 0`
     }
   }
 

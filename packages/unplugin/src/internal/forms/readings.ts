@@ -47,9 +47,12 @@ export class Readings {
     return subject
   }
 
-  /** Of the variables that were needed. It is complete once every arm has been compiled. */
-  declaration(): string {
-    return this.#variables.length > 0 ? `let ${this.#variables.join(', ')}; ` : ''
+  /**
+   * The parameters of the function that has the arms, once all are compiled. The variables are among
+   * them: React Compiler gives up on a component that has a `let` whose value it finds no use for.
+   */
+  parameters(value: string): string {
+    return [value, ...this.#variables].join(', ')
   }
 
   /** Only a second use shows that a variable is needed. The first use is then made to assign it. */
