@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import unions from '@unions/unplugin/esbuild'
-import { transformSync } from 'esbuild'
+import { build, transformSync } from 'esbuild'
 import { expect, test } from 'vitest'
 import { bundlers } from '../support/bundlers.js'
 import { node, scratch, writeFiles } from '../support/run.js'
@@ -77,6 +77,16 @@ test.each([
     outputs.push(node(folder, 'built.mjs'))
   }
   expect(outputs[1]).toBe(outputs[0])
+})
+
+test('a pattern of -0 draws no warning', async () => {
+  writeFiles(folder, {
+    'zero.js': "import { cases } from '@unions/pattern'; cases(v).on(-0, f).exhaustive()",
+  })
+  const options = { entryPoints: [join(folder, 'zero.js')], write: false, logLevel: 'silent' }
+  const { warnings, outputFiles } = await build({ ...options, plugins: [unions()] })
+  expect(warnings).toEqual([])
+  expect(outputFiles[0].text).toContain('_unions_value')
 })
 
 test.each([

@@ -159,10 +159,12 @@ export class Conditions {
   }
 
   #literal(node: Node, value: unknown): CompiledPattern {
+    // esbuild warns about a comparison with `-0`.
+    const written = value === undefined ? 'void 0' : Object.is(value, -0) ? '0' : node
     return {
       test: (subject) => {
         this.readings.step(`=== ${typeof value} ${JSON.stringify(String(value))}`)
-        return code`${subject()} === ${value === undefined ? 'void 0' : node}`
+        return code`${subject()} === ${written}`
       },
       missing: 'same',
       isOptional: value === undefined,
