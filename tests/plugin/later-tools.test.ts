@@ -79,6 +79,12 @@ ${line}
   })
 })
 
+test("a component's script is rewritten by itself, if the whole came too late", async () => {
+  const script = `${imports}\nconst label: string = when(door, { open: () => 'O' })`
+  const id = join(folder, 'App.vue?vue&type=script&setup=true&lang.ts')
+  expect((await unions.rollup().transform.handler(script, id)).code).toContain('=== "open"')
+})
+
 test("Vue's defineProps can hold a chain and a table", async () => {
   const app = vueApp(`<script setup>
     ${imports}
@@ -177,27 +183,32 @@ describe('rollup-plugin-typescript2', () => {
   const compilerOptions = { strict: true, target: 'es2022', moduleResolution: 'bundler', types: [] }
   const checker = () =>
     typescript({ cwd: folder, clean: true, include: ['**/*.ts'], tsconfig: 'tsconfig.json' })
-  const built = (result, plugins) => {
+  const built = (result, plugins, name = 'rollup') => {
     writeFiles(folder, {
       'tsconfig.json': { compilerOptions, files: ['checked.ts'] },
       'checked.ts': `import { when } from '@unions/helpers'
         const label = (v: { type: 'a'; n: number }): number => when(v, { a: (a) => ${result} })
         console.log(label({ type: 'a', n: 7 }))`,
     })
-    return bundlers.rollup(join(folder, 'checked.ts'), plugins)
+    return bundlers[name](join(folder, 'checked.ts'), plugins)
   }
 
   test('listed first, checks the source, which is then rewritten', async () => {
     expect(await built('a.n', [checker(), unions.rollup()])).toContain('_unions_')
   })
 
-  test('listed second, checks the source too, and debug says what to do', async () => {
-    const plugins = () => [unions.rollup({ debug: true }), checker()]
-    expect(await printedByDebug(() => built('a.n', plugins()))).toEqual([
-      `${join(folder, 'checked.ts')} left alone: list this plugin after rollup-plugin-typescript2`,
-    ])
-    await printedByDebug(() => expect(built('a.m', plugins())).rejects.toThrow(/TS2339.*'m'/))
-  })
+  test.each(['rollup', 'rolldown'])(
+    'listed second in %s, checks the source, and debug says what to do',
+    async (name) => {
+      const plugins = () => [unions[name]({ debug: true }), checker()]
+      expect(await printedByDebug(() => built('a.n', plugins(), name))).toEqual([
+        `${join(folder, 'checked.ts')} left alone: list this plugin after rollup-plugin-typescript2`,
+      ])
+      await printedByDebug(() =>
+        expect(built('a.m', plugins(), name)).rejects.toThrow(/TS2339.*'m'/),
+      )
+    },
+  )
 })
 
 test.each([

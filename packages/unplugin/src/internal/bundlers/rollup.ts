@@ -2,13 +2,14 @@ import type { UnpluginOptions } from 'unplugin'
 import type { Options } from '../../options.js'
 import { report } from '../rewriting/notes.js'
 import { ourPackages, rewrite } from '../rewriting/rewrite.js'
+import { languageOf } from '../rewriting/scripts.js'
 import { isIncluded } from './is-included.js'
 
 interface VitestContext {
   vitest: { config: { coverage: { enabled: boolean } } }
 }
 
-/** A part of a component, which Vue or Svelte asks for after the whole has passed through here. */
+/** A part of a component, which Vue or Svelte asks for apart. Its name ends with its language. */
 const partOfComponent = /\.(vue|svelte)\?(vue|svelte)&type=/
 
 /** For Rollup, and the bundlers that take its plugins: Vite and Rolldown. */
@@ -43,15 +44,16 @@ export function rollupHooks(options: Options): Partial<UnpluginOptions> {
         const file = id.replace(/\?.*/, '')
         // Rolldown can be told to load a script as text.
         const isAsset = /^(text|base64|dataurl|binary|asset|copy)$/.test(meta?.moduleType ?? '')
-        if (measuresCoverage || isAsset || partOfComponent.test(id) || !included(file))
-          return undefined
-        if (isCheckedLater && /\.[cm]?tsx?$/.test(file)) {
+        if (measuresCoverage || isAsset || !included(file)) return undefined
+        if (isCheckedLater && !/\.[cm]?jsx?$/.test(file)) {
           const text = 'left alone: list this plugin after rollup-plugin-typescript2'
           report(options, file, [{ text }])
           return undefined
         }
-        const { output, left } = rewrite(code, file)
-        report(options, file, left)
+        const isPart = partOfComponent.test(id)
+        const { output, left } = rewrite(code, file, languageOf(isPart ? id : file))
+        // A part's lines are not the file's, and the whole has been reported on.
+        if (!isPart) report(options, file, left)
         return output
       },
     },

@@ -134,6 +134,7 @@ test('a matcher of 4,000 arms keeps its lookup', () => {
 test.each([
   ['{ when }', '', '{ }'],
   ['{ when, is }', '', '{ is }'],
+  ['{ type Table, when }', '', '{ type Table }'],
   ['{ when }', 'when(v, table)', '{ when }'],
   ['{ when }', 'export { when }', '{ when }'],
   ['{ when }', 'f({ when })', '{ when }'],
