@@ -106,6 +106,25 @@ function enumCases(): Case[] {
   ]
 }
 
+/** Sixteen variants, in a table that the plugin cannot bring level with `switch`. */
+function costlyCases(key: (i: number) => string, result: (i: number, x: string) => string): Case[] {
+  const setup = `enum T { ${each(16, (i) => `T${i} = 't${i}'`)} }`
+  const arms = each(16, (i) => `case 't${i}': return ${result(i, 'value')}`, '; ')
+  const table = `{ ${each(16, (i) => `${key(i)}: (x) => ${result(i, 'x')}`)} }`
+  const inline = step(helpers + setup, `when(value, ${table})`)
+  return [
+    { name: 'switch', source: step('', `{ switch (value.type) { ${arms} } }`) },
+    { name: '@unions, plugin', source: inline, plugin: true },
+    { name: '@unions, inline', source: inline },
+  ]
+}
+
+const sum = (i: number, x: string) => `${x}.v${i} + ${i}`
+
+/** Too long for the engine to inline, by a branch that is never taken. */
+const longSum = (i: number, x: string) =>
+  `${x}.v${i} < 0 ? ${each(30, (n) => `Math.sin(${x}.v${i} + ${n})`, ' + ')} : ${sum(i, x)}`
+
 /** Four unions of four variants, each matched in a place of its own, as in an application. */
 function severalUnionsCases(): Case[] {
   const own = (union: number, write: (i: number) => string, between?: string) =>
@@ -201,6 +220,18 @@ export const suites: Suite[] = [
     values: 200_000,
     maker: (i) => `(n) => ({ type: 't${i}', union: ${i >> 2}, v${i}: n })`,
     cases: severalUnionsCases(),
+  },
+  {
+    name: 'long handlers',
+    variants: 16,
+    values: 200_000,
+    cases: costlyCases((i) => `t${i}`, longSum),
+  },
+  {
+    name: 'large enum',
+    variants: 16,
+    values: 200_000,
+    cases: costlyCases((i) => `[T.T${i}]`, sum),
   },
   ...patternSuites,
   // So few that the processor learns their order, which is the best case for a `switch`.
