@@ -47,8 +47,9 @@ export function timeChecks(folder: string): CheckResult[] {
       check(folder, each.source(variants)),
       check(folder, each.byHand(variants)),
     ]
-    const simplest = 'mappedType' in each &&
-      each.mappedType && { mappedType: check(folder, each.mappedType(variants)) }
+    const simplest = 'mappedType' in each && {
+      mappedType: check(folder, each.mappedType(variants)),
+    }
     return { name: each.name, variants, ours, byHand, ...simplest }
   })
 }
