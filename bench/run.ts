@@ -1,4 +1,4 @@
-// Runs every suite, prints the ratios and how they meet the targets, and writes `results.json`.
+// Runs every suite, prints the ratios, and writes `results.json`.
 import { execFileSync } from 'node:child_process'
 import { mkdirSync, writeFileSync } from 'node:fs'
 import { cpus } from 'node:os'
@@ -9,7 +9,6 @@ import { timeChecks, timeRewrites } from './build-times.js'
 import { suites } from './cases.js'
 import { median, type Results, ratiosOf, type SuiteResult, titleOf } from './results.js'
 import { type Case, each, type Suite } from './suite.js'
-import { targetsOf } from './targets.js'
 
 const rounds = 5
 const here = (path: string) => fileURLToPath(new URL(path, import.meta.url))
@@ -72,4 +71,3 @@ const results: Results = {
 }
 for (const suite of suites) results.suites.push(await runSuite(suite))
 writeFileSync(here('results.json'), `${JSON.stringify(results, null, 2)}\n`)
-console.table(targetsOf(results))
