@@ -86,6 +86,9 @@ importers:
 
   bench:
     devDependencies:
+      arktype:
+        specifier: 3.0.7
+        version: 3.0.7
       effect:
         specifier: 4.2.1
         version: 4.2.1

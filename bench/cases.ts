@@ -93,16 +93,22 @@ function valueCases(variants: number): Case[] {
 /** Four variants with an enum's members as tags, two of which share a handler. */
 function enumCases(): Case[] {
   const setup = `enum T { ${each(4, (i) => `T${i} = 't${i}'`)} }`
-  const inline = step(
-    helpers + setup,
-    'when(value, { ...oneOf(value, [T.T0, T.T1], (x) => x.type.length), [T.T2]: (x) => x.v2, [T.T3]: (x) => x.v3 + 3 })',
-  )
+  const shared = '...oneOf(value, [T.T0, T.T1], (x) => x.type.length)'
+  const own = '[T.T2]: (x) => x.v2, [T.T3]: (x) => x.v3 + 3'
+  const inline = step(helpers + setup, `when(value, { ${own}, ${shared} })`)
+  const patterns = `.with({ type: T.T0 }, { type: T.T1 }, (x) => x.type.length)
+    .with({ type: T.T2 }, (x) => x.v2).with({ type: T.T3 }, (x) => x.v3 + 3)`
   const arms =
     'case T.T0: case T.T1: return value.type.length; case T.T2: return value.v2; case T.T3: return value.v3 + 3'
   return [
     { name: 'switch', source: step(setup, `{ switch (value.type) { ${arms} } }`) },
     { name: '@unions, plugin', source: inline, plugin: true },
     { name: '@unions, inline', source: inline },
+    {
+      name: '@unions, oneOf first',
+      source: step(helpers + setup, `when(value, { ${shared}, ${own} })`),
+    },
+    { name: 'ts-pattern', source: step(tsPattern + setup, `match(value)${patterns}.exhaustive()`) },
   ]
 }
 

@@ -1,8 +1,11 @@
-// The suites for patterns: `cases` beside hand-written `if`s and ts-pattern.
+// The suites for patterns: `cases` beside hand-written `if`s and other libraries.
 import { each, type Suite, step } from './suite.js'
 
 /** An arm is a pattern, the same as a condition, and a result. All three speak of `value`. */
 type Arm = [pattern: string, condition: string, result: string]
+
+/** ArkType writes a literal as a string that holds its source. */
+const arkType = (pattern: string) => pattern.replace(/'\w+'/g, '"$&"')
 
 function suite(
   name: string,
@@ -23,6 +26,20 @@ function suite(
       { name: 'if', source: step('', `{ ${ifs} }`) },
       { name: '@unions, plugin', source: ours, plugin: true },
       { name: '@unions', source: ours },
+      {
+        name: '@unions, built once',
+        source: `import { casesFor } from '@unions/pattern'\nconst step = casesFor()${chain('on')}`,
+      },
+      {
+        name: 'Effect, built once',
+        source: `import * as Match from 'effect/Match'
+          const step = Match.type().pipe(${each(variants, (i) => `Match.when(${arm(i)[0]}, (value) => ${arm(i)[2]})`)}, Match.exhaustive)`,
+      },
+      {
+        name: 'ArkType, built once',
+        source: `import { match } from 'arktype'
+          const step = match${each(variants, (i) => `.case(${arkType(arm(i)[0])}, (value) => ${arm(i)[2]})`, '')}.default('assert')`,
+      },
       {
         name: 'ts-pattern',
         source: step("import { match } from 'ts-pattern'", `match(value)${chain('with')}`),

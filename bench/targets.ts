@@ -36,6 +36,25 @@ export function targetsOf({
       (x) => x <= 1.2,
     ],
     [
+      'The same with long handlers, or a large enum',
+      ratios(named('long handlers', 'large enum'), '@unions, plugin'),
+      (x) => x <= 1.2,
+    ],
+    [
+      'An inline table with `oneOf` last faster than ts-pattern',
+      named('enum and oneOf').map(
+        (suite) => ratio(suite, '@unions, inline') / ratio(suite, 'ts-pattern'),
+      ),
+      (x) => x < 1,
+    ],
+    [
+      "`casesFor` faster than Effect's prebuilt chain",
+      patterns.map(
+        (suite) => ratio(suite, '@unions, built once') / ratio(suite, 'Effect, built once'),
+      ),
+      (x) => x < 1,
+    ],
+    [
       "`cases` at least 5× ts-pattern's speed",
       patterns.map((suite) => ratio(suite, 'ts-pattern') / ratio(suite, '@unions')),
       (x) => x >= 5,

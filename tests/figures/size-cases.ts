@@ -43,4 +43,6 @@ export const threeCases = {
     export const f = (v) => match(v).with({ type: 'a' }, (a) => a.x).with({ type: 'b' }, (b) => b.y).with({ type: 'c' }, () => 0).exhaustive()`,
   Effect: `import * as Match from 'effect/Match'
     export const f = Match.type().pipe(Match.discriminatorsExhaustive('type')({ a: (a) => a.x, b: (b) => b.y, c: () => 0 }))`,
+  ArkType: `import { match } from 'arktype'
+    export const f = match.at('type').match({ "'a'": (a) => a.x, "'b'": (b) => b.y, "'c'": () => 0, default: 'assert' })`,
 }
