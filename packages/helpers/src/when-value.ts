@@ -23,13 +23,14 @@ import {
  */
 export function whenValue<
   Value extends Tag | null | undefined | NonNullable<unknown>,
-  Table extends ValueTable<Resolved<Value, Names>, Names, ResultHint<Expected>>,
+  Table extends ValueTable<Resolved<Value, Now>, Names, ResultHint<Expected>>,
   Names extends PropertyKey = never,
   Expected = unknown,
+  Now = unknown,
 >(
-  this: RequireEveryValue<Resolved<Value, Names>, Names>,
+  this: RequireEveryValue<Resolved<Value, Now>, Names>,
   value: Value,
-  handlers: CheckedValueTable<Resolved<Value, Names>, Names, Table, Expected>,
+  handlers: CheckedValueTable<Resolved<Value, Now>, Names, Table, Expected>,
 ): TableResult<Table, Expected>
 export function whenValue(value: unknown, table: object): unknown {
   if (typeof value === 'function') throw TypeError('Expected variant')
