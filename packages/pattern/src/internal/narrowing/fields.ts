@@ -66,10 +66,23 @@ type Replaced<Value, Parts, Keys> = {
 type Picked<Parts, Keys extends PropertyKey> = { [Name in Keys]: Parts[Name & keyof Parts] } & {}
 
 /** A copy would lose what a class hides, or what makes an array one, or blur an index signature. */
-type IsCopyable<Value, Found> = Value extends List
+type IsCopyable<Value, Found> = 'indexed' extends (
+  Found extends keyof Value
+    ? Presence<Value, Found>
+    : never
+)
   ? false
-  : Flattened<Value> extends Value
-    ? 'indexed' extends (Found extends keyof Value ? Presence<Value, Found> : never)
+  : IsObjectLiteral<Value> extends true
+    ? true
+    : Value extends List
       ? false
-      : true
+      : Flattened<Value> extends Value
+        ? true
+        : false
+
+/** Only such a type has an index signature without declaring it. This is the cheaper test. */
+type IsObjectLiteral<Value> = string extends keyof Value
+  ? false
+  : Value extends Record<string, unknown>
+    ? true
     : false
