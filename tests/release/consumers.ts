@@ -75,6 +75,7 @@ export const consumers = {
     export const chain = <T,>(load: Load<T>) => cases([load, 1 as 1 | 2]).on([{ type: 'loaded' }, 1], (pair) => pair)
     export const narrowed = (box: { load?: Load<string> }) => (fits(box, { load: { value: (v) => v > '' } }) ? box : null)
     export const absent = nullish
+    export const isUser = fits({ id: typeOf('string'), tags: arrayOf(typeOf('string')) })
     export const begun = casesFor<Load<string>>().on({ type: 'idle' }, () => null)
     export const read = begun.otherwise((rest) => rest)
     export const marked = (input: { id: string } | [number] | null, id: string) => (fits(input, anyOf({ id }, [(n: number) => n > 0])) ? { input, copy: { ...input } } : null)

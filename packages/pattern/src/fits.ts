@@ -11,6 +11,17 @@ import { testPattern } from './internal/run-time/test-pattern.js'
 /** A matcher reads its context before any default is filled in, when `All` is still `never`. */
 type ContextOf<Input, All> = [All] extends [never] ? Input : All
 
+/**
+ * What `fits(pattern)` returns where no context gives the value's type. It is here for inferred types
+ * to name.
+ *
+ * @example
+ * ```ts
+ * const isOk: Fits<{ readonly ok: true }> = fits({ ok: true })
+ * ```
+ */
+export type Fits<Given> = <Value>(value: Value) => value is ProvenByPattern<Value, Given>
+
 /** Whether `fits` is a type guard. Until a pattern's predicates are typed, it is taken to be. */
 type IsGuard<All, Given> = NonNullable<unknown> extends Given ? true : CanNarrow<All, Given>
 
@@ -37,7 +48,7 @@ type FitsPredicate<Input, All, Given, Now> = [Now] extends [never]
         ? (value: unknown extends All ? InputOf<All, Given> : Input) => boolean
         : unknown extends All
           ? CanNarrow<null | undefined, Given> extends true
-            ? <Value>(value: Value) => value is ProvenByPattern<Value, Given>
+            ? Fits<Given>
             : (value: unknown) => boolean
           : CanNarrow<All, Given> extends true
             ? (value: Input) => value is Proven<Input, All, Given, Now>

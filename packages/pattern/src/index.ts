@@ -16,4 +16,5 @@ export { valid } from './valid.js'
 // Named by users' declarations.
 
 export type { Cases, Start } from './chain.js'
+export type { Fits } from './fits.js'
 export type { Matcher } from './matcher.js'

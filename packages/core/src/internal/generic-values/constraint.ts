@@ -2,7 +2,7 @@
 // is any type that is known by the time the user's code is checked: until then they wait. See
 // docs/types.md#reading-a-constraint.
 
-interface AlwaysFits {
+type AlwaysFits = {
   alwaysFits: true
 }
 

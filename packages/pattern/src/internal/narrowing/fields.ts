@@ -25,7 +25,7 @@ export type IsUnchanged<Old, New> = unknown extends Old
     : false
 
 /** Says that `Key` holds only `Part`. If it is `Found`, it is there even if it was optional. */
-export interface FieldChange<Key = PropertyKey, Part = unknown, Found = boolean> {
+export type FieldChange<Key = PropertyKey, Part = unknown, Found = boolean> = {
   key: Key
   part: Part
   found: Found

@@ -70,7 +70,7 @@ type RefusedBy<Value, Guard> = Value extends unknown
     ? Value
     : never
   : never
-interface Bystander {
+type Bystander = {
   bystander: true
 }
 
