@@ -1,5 +1,6 @@
 import type { PatternConstraint } from './internal/checking/allowed.js'
 import type { CheckedPattern, DemandOf } from './internal/checking/checked-pattern.js'
+import type { IsGeneric } from './internal/generic/constraint.js'
 import type { KnownPattern } from './internal/generic/generic-pattern.js'
 import type { KnownValues } from './internal/generic/generic-value.js'
 import type { HiddenUntil } from './internal/hidden-until.js'
@@ -23,7 +24,14 @@ type ContextOf<Input, All> = [All] extends [never] ? Input : All
 export type Fits<Given> = <Value>(value: Value) => value is ProvenByPattern<Value, Given>
 
 /** Whether `fits` is a type guard. Until a pattern's predicates are typed, it is taken to be. */
-type IsGuard<All, Given> = NonNullable<unknown> extends Given ? true : CanNarrow<All, Given>
+type IsGuard<All, Given, Now> =
+  NonNullable<unknown> extends Given
+    ? true
+    : IsGeneric<CanNarrow<All, Given>, Now> extends true
+      ? unknown extends All
+        ? true
+        : false
+      : CanNarrow<All, Given>
 
 /** Further parameters, if the condition holds. See docs/types.md#an-overload-that-steps-aside. */
 type StepAsideIf<Condition, Value> = Condition extends Value ? [never, never] : []
@@ -77,7 +85,7 @@ export function fits<
 >(
   value: Input,
   pattern: CheckedPattern<HiddenUntil<ContextOf<Input, All>, Now>, Given, Demand>,
-  ...none: StepAsideIf<IsGuard<All, Known>, false>
+  ...none: StepAsideIf<IsGuard<All, Known, Now>, false>
 ): value is Proven<Input, All, Known, Now>
 /** `fits`, where it cannot narrow, or has nothing to narrow. */
 export function fits<
@@ -90,7 +98,7 @@ export function fits<
 >(
   value: Input,
   pattern: CheckedPattern<HiddenUntil<ContextOf<Input, All>, Now>, Given, Demand>,
-  ...none: StepAsideIf<IsGuard<All, Known>, true>
+  ...none: StepAsideIf<IsGuard<All, Known, Now>, true>
 ): boolean
 /**
  * `fits` as a predicate, for `filter`, `find` and the like: `replies.filter(fits({ ok: true }))`.

@@ -1,4 +1,13 @@
-import { anyOf, anything, cases, not, type Pattern } from '@unions/pattern'
+import {
+  anyOf,
+  anything,
+  arrayOf,
+  cases,
+  fits,
+  instanceOf,
+  not,
+  type Pattern,
+} from '@unions/pattern'
 import { expectTypeOf } from 'expect-type'
 import { test } from 'vitest'
 import { type Ajar, type Door, type Open, type Shut, some } from '../../../tests/support/unions.js'
@@ -105,4 +114,19 @@ test('a pattern may be a ternary, an interface, or hold a generic tag', () => {
   cases(some<Error>()).on(new Error(), () => 1)
   // @ts-expect-error: a pattern for another type
   cases(door).on(some<Pattern<number>>(), () => 1)
+})
+
+test('a guard, or a class, may be for a type parameter', () => {
+  const input = some<unknown>()
+  const pick = <Kind extends Error>(type: new () => Kind): Kind | null =>
+    cases(input)
+      .on(instanceOf(type), (error) => error)
+      .otherwise(() => null)
+  const all = <Item>(isItem: (value: unknown) => value is Item): Item[] =>
+    fits(input, arrayOf(isItem)) ? input : []
+  const has = <Item>(box: { held: unknown }, isItem: (value: unknown) => value is Item) =>
+    fits(box, { held: isItem })
+  expectTypeOf(pick(RangeError)).toEqualTypeOf<RangeError | null>()
+  expectTypeOf(all(instanceOf(Date))).toEqualTypeOf<Date[]>()
+  expectTypeOf(has).returns.toEqualTypeOf<boolean>()
 })

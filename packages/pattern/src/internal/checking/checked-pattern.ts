@@ -4,7 +4,7 @@
 import type { Pattern } from '../../pattern.js'
 import type { IsGeneric } from '../generic/constraint.js'
 import type { AnyClass, AnyFunction, IsNever } from '../kinds.js'
-import type { IsAnyPattern, TakenByArm } from '../narrowing/arm.js'
+import type { GuardsAnObject, IsAnyPattern, TakenByArm } from '../narrowing/arm.js'
 import type { AllowedPatterns } from './allowed.js'
 import type { WrongPattern } from './messages.js'
 import type { MistakeIn } from './mistake.js'
@@ -31,9 +31,9 @@ export type DemandOf<Input, Tested, Given, Taken, Now> =
     ? DemandOfVariable<Input, Tested, Given>
     : UnlessGeneric<
         IsPredicate<Given> extends true
-          ? IfSomeFit<Input, Given, Taken, (value: Tested) => unknown>
+          ? IfSomeFit<Input, Given, Taken, (value: Tested) => unknown, Now>
           : IsNever<MistakeIn<Input, Given>> extends true
-            ? IfSomeFit<Input, Given, Taken, unknown>
+            ? IfSomeFit<Input, Given, Taken, unknown, Now>
             : Refusal<Input, Given>,
         Now
       >
@@ -44,13 +44,22 @@ type DemandOfVariable<Input, Tested, Given> =
     ? unknown
     : AllowedPatterns<Input, true> | ((value: Tested) => unknown)
 
-/** An arm is not refused only because earlier ones took all that it could. */
-type IfSomeFit<Input, Given, Taken, Then> =
-  IsNever<Taken> extends true
+/**
+ * An arm is not refused only because earlier ones took all that it could. Nor is one with a guard for
+ * a type parameter, which anything may fit.
+ */
+type IfSomeFit<Input, Given, Taken, Then, Now> =
+  IsNeverForSure<Given, Taken, Now> extends true
     ? IsNever<TakenByArm<Input, Given>> extends true
       ? Refusal<Input, Given>
       : Then
     : Then
+type IsNeverForSure<Given, Taken, Now> =
+  IsGeneric<Taken, Now> extends true
+    ? IsGeneric<GuardsAnObject<Given>, Now> extends true
+      ? false
+      : IsNever<Taken>
+    : IsNever<Taken>
 
 type UnlessGeneric<Demand, Now> =
   IsGeneric<Demand, Now> extends true

@@ -35,7 +35,8 @@ export type HandledByArm<All, Left, Given> =
       : never
     : TakenByArm<Left, Given>
 
-type GuardsAnObject<Given> = Given extends Primitive
+/** Whether `Given` holds a type guard for anything but a primitive. */
+export type GuardsAnObject<Given> = Given extends Primitive
   ? false
   : Given extends AnyFunction
     ? '~test' extends keyof Given

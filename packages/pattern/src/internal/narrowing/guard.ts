@@ -1,5 +1,6 @@
 // `Fitting` and `Remaining` for a type guard.
 
+import type { IsGeneric } from '../generic/constraint.js'
 import type { AnyFunction, List, Primitive, WithUnknownSpelt } from '../kinds.js'
 import type { IsOtherError } from './built-in-errors.js'
 import type { GuardedType } from './matchers.js'
@@ -45,21 +46,23 @@ type DeclaresKeysOf<Value, Guarded, Shared extends keyof Guarded = keyof Value &
 /** Members with different tags have nothing in common, but only a check reduces them to `never`. */
 export type Overlap<Value, Guarded> = [Value & Guarded] extends [never] ? never : Value & Guarded
 
-export type FittingPredicate<Value, Given extends AnyFunction, Guarded = GuardedType<Given>> = [
-  Guarded,
-] extends [never]
-  ? Value
-  : unknown extends Guarded
-    ? Exclude<WithUnknownSpelt<Value>, RefusedBy<WithUnknownSpelt<Value>, Given>>
-    : FittingGuard<Value, Guarded>
+export type FittingPredicate<Value, Given extends AnyFunction, Guarded = GuardedType<Given>> =
+  IsGeneric<Guarded, Given> extends true
+    ? Value & Guarded
+    : [Guarded] extends [never]
+      ? Value
+      : unknown extends Guarded
+        ? Exclude<WithUnknownSpelt<Value>, RefusedBy<WithUnknownSpelt<Value>, Given>>
+        : FittingGuard<Value, Guarded>
 
-export type RemainingPredicate<Value, Given extends AnyFunction, Guarded = GuardedType<Given>> = [
-  Guarded,
-] extends [never]
-  ? Value
-  : unknown extends Guarded
-    ? RefusedBy<WithUnknownSpelt<Value>, Given>
-    : Uncovered<Value, WithReadonlyArrays<TwoSidedMembers<Guarded>>>
+export type RemainingPredicate<Value, Given extends AnyFunction, Guarded = GuardedType<Given>> =
+  IsGeneric<Guarded, Given> extends true
+    ? Value
+    : [Guarded] extends [never]
+      ? Value
+      : unknown extends Guarded
+        ? RefusedBy<WithUnknownSpelt<Value>, Given>
+        : Uncovered<Value, WithReadonlyArrays<TwoSidedMembers<Guarded>>>
 
 /**
  * The members that a generic guard takes out, as `<T>(value: T | null) => value is T` does `null`.
