@@ -46,3 +46,11 @@ test('a pattern has one spread at most', () => {
   // @ts-expect-error: two
   fits(some<unknown>(), { all: [...arrayOf(1), ...arrayOf(2)] })
 })
+
+test('an element of a generic type takes a plain predicate', () => {
+  const first = <Item>(pair: [Item, boolean], fallback: Item) =>
+    cases(pair)
+      .on([(item) => item !== fallback, true], ([item]) => item)
+      .otherwise(() => fallback)
+  expectTypeOf(first([new Date(), true], new Date())).toEqualTypeOf<Date>()
+})

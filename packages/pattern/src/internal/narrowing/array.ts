@@ -2,7 +2,7 @@
 // up to its `...arrayOf`, and from the back after that.
 import type { List } from '../kinds.js'
 import type { AsKindOfList, ElementOfArrayLike, PlainList } from './array-subtypes.js'
-import type { IsAnything, TestOf } from './matchers.js'
+import type { IsAnything, NarrowsNothing, TestOf } from './matchers.js'
 import type { Fitting, Remaining } from './narrow.js'
 
 type IfMayBeEmpty<Value> = [] extends Value ? [] : never
@@ -69,7 +69,7 @@ type FittingFirst<Value, Head, Tail extends List> = Value extends readonly [
   infer Part,
   ...infer More,
 ]
-  ? IsAnything<Head> extends true
+  ? NarrowsNothing<Head> extends true
     ? FittingList<More, Tail> extends infer Others extends List
       ? [Part, ...Others]
       : never
@@ -114,7 +114,11 @@ type RemainingFirst<Value, Head, Tail extends List> = Value extends readonly [
     ? RemainingList<More, Tail> extends infer Others extends List
       ? [Part, ...Others]
       : never
-    : Prepend<Remaining<Part, Head>, More> | Prepend<Fitting<Part, Head>, RemainingList<More, Tail>>
+    : NarrowsNothing<Head> extends true
+      ? Value
+      :
+          | Prepend<Remaining<Part, Head>, More>
+          | Prepend<Fitting<Part, Head>, RemainingList<More, Tail>>
   : never
 type RemainingLast<Value, Front extends List, Last> = Value extends readonly [
   ...infer More,
