@@ -21,6 +21,12 @@ const chains = patternCostCases.map(({ name, share, ours, theirs }) => {
   return [name, instantiationsOf(ours), peer, Math.floor(peer / share)]
 })
 
+const flat = Object.entries({ 20: 27_000, 200: 430_000, 500: 1_850_000 }).map(([size, budget]) => [
+  Number(size),
+  instantiationsOf(flatChains(Number(size)).ours),
+  budget,
+])
+
 const symbols = { count: symbolsOf(exhaustiveCalls(10)), budget: 260_000 }
 
 test('2,000 exhaustive calls stay within their budget of symbols', () => {
@@ -34,6 +40,13 @@ test.each(costs)('%s, %i variants: %i instantiations, within %i', (_, _variants,
 test.each(chains)('%s: %i instantiations beside %i, within %i', (_, ours, _theirs, budget) => {
   expect(ours).toBeLessThanOrEqual(budget)
 })
+
+test.each(flat)(
+  'an arm for each of %i members: %i instantiations, within %i',
+  (_, count, budget) => {
+    expect(count).toBeLessThanOrEqual(budget)
+  },
+)
 
 test('a chain of 100 arms compiles, on 100 members or on one that has 100 tags', () => {
   const { ours } = flatChains(100)
@@ -52,6 +65,7 @@ test('the performance page has the current counts', async () => {
       ['2,000 exhaustive `when` calls on 10 variants', symbols.count, symbols.budget],
     ]),
     chains: table([['Chain', 'Instantiations', 'ts-pattern', 'Budget'], ...chains]),
+    flat: table([['Members and arms', 'Instantiations', 'Budget'], ...flat]),
   })
   await expect(page).toMatchFileSnapshot(fromRoot('docs/performance.md'))
 })

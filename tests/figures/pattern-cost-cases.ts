@@ -35,7 +35,7 @@ export const patternCostCases = [
   { name: '30 flat variants, an arm each', share: 3, ...flatChains(30) },
   {
     name: '6 × 6 nested tags, 36 arms',
-    share: 5.4,
+    share: 5.2,
     ...chains(
       `type Inner = ${union(6, (i) => `{ kind: 'k${i}'; w${i}: number }`)}
       type U = ${union(6, (i) => `{ type: 't${i}'; inner: Inner; v${i}: number }`)}
