@@ -9,9 +9,6 @@ import type { IsAnyPattern, TakenByArm } from './internal/narrowing/arm.js'
 import type { CanNarrow, Proven, ProvenByPattern } from './internal/proven.js'
 import { testPattern } from './internal/run-time/test-pattern.js'
 
-/** A matcher reads its context before any default is filled in, when `All` is still `never`. */
-type ContextOf<Input, All> = [All] extends [never] ? Input : All
-
 /**
  * What `fits(pattern)` returns where no context gives the value's type. It is here for inferred types
  * to name.
@@ -77,27 +74,27 @@ type FitsPredicate<Input, All, Given, Now> = [Now] extends [never]
  */
 export function fits<
   Input,
-  const Given extends PatternConstraint<ContextOf<Input, All>, Input>,
+  const Given extends PatternConstraint<Input>,
   Now = unknown,
   All = KnownValues<Input, Input, Now>,
   Known = KnownPattern<All, Given, Now>,
   Demand = DemandOf<All, Input, Known, TakenByArm<All, Known>, Now>,
 >(
   value: Input,
-  pattern: CheckedPattern<HiddenUntil<ContextOf<Input, All>, Now>, Given, Demand>,
+  pattern: CheckedPattern<HiddenUntil<Input, Now>, Given, Demand>,
   ...none: StepAsideIf<IsGuard<All, Known, Now>, false>
 ): value is Proven<Input, All, Known, Now>
 /** `fits`, where it cannot narrow, or has nothing to narrow. */
 export function fits<
   Input,
-  const Given extends PatternConstraint<ContextOf<Input, All>, Input>,
+  const Given extends PatternConstraint<Input>,
   Now = unknown,
   All = KnownValues<Input, Input, Now>,
   Known = KnownPattern<All, Given, Now>,
   Demand = DemandOf<All, Input, Known, TakenByArm<All, Known>, Now>,
 >(
   value: Input,
-  pattern: CheckedPattern<HiddenUntil<ContextOf<Input, All>, Now>, Given, Demand>,
+  pattern: CheckedPattern<HiddenUntil<Input, Now>, Given, Demand>,
   ...none: StepAsideIf<IsGuard<All, Known, Now>, true>
 ): boolean
 /**
@@ -105,13 +102,13 @@ export function fits<
  */
 export function fits<
   Input,
-  const Given extends PatternConstraint<ContextOf<Input, All>, Input>,
+  const Given extends PatternConstraint<Input>,
   Now = unknown,
   All = KnownValues<Input, Input, Now>,
   Known = KnownPattern<All, Given, Now>,
   Demand = DemandOf<InputOf<All, Known>, InputOf<All, Known>, Known, TakenByArm<All, Known>, Now>,
 >(
-  pattern: CheckedPattern<HiddenUntil<ContextOf<Input, All>, Now>, Given, Demand>,
+  pattern: CheckedPattern<HiddenUntil<Input, Now>, Given, Demand>,
 ): FitsPredicate<Input, All, Known, Now>
 export function fits(
   ...args: [pattern: unknown] | [value: unknown, pattern: unknown, ...none: unknown[]]
