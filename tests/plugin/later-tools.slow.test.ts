@@ -107,6 +107,17 @@ test('in Svelte, the parameter of a handler can be named as a store is', async (
   expect(await served(app, [svelte()])).toContain('<p>open open</p>')
 })
 
+test('a name that is escaped so as not to end the script stays so', async () => {
+  const script = `${imports}
+    const label = whenValue('<\\/script>', { '<\\/script>': () => 'end' })`
+  expect(
+    await served(vueApp(`<script setup>${script}</script><template>{{ label }}</template>`), [
+      vue(),
+    ]),
+  ).toContain('end')
+  expect(await served(svelteApp(`<script>${script}</script>{label}`), [svelte()])).toContain('end')
+})
+
 test('a component keeps an import that only its markup uses after the rewrite', async () => {
   const call = "whenValue('a', { a: () => 'A' })"
   const app = svelteApp(`<script>${imports}; const a = ${call}</script><p>{a}{${call}}</p>`)

@@ -1,5 +1,5 @@
 // Finds the arm of a table that takes a tag. A tag is a property's name there, so `1` and `'1'` are one.
-import { type Code, code, join } from '../rewriting/code.js'
+import { type Code, code, join, quoted } from '../rewriting/code.js'
 import type { Support } from '../rewriting/support.js'
 import type { Arm, HandlerSyntax } from './arms.js'
 
@@ -35,7 +35,7 @@ const isNameOf = (name: string, key: string): string =>
 
 function switchOn(arms: Arm[], name: string, input: string, access: Access): Code {
   const cases = arms.map(({ names, handler }) => {
-    const labels = names.map((each) => `case ${numberNamed(each) ?? JSON.stringify(each)}: `)
+    const labels = names.map((each) => `case ${numberNamed(each) ?? quoted(each)}: `)
     const statement = [access.run(handler, input), handler.mayBeAbsent ? ' break;' : '']
     return [access.lead(handler), labels, statement]
   })
@@ -57,7 +57,7 @@ export function compare(arms: Arm[], input: string, access: Access, support: Sup
   if (countNames(arms) > mostCompared) return [...declarations, switchOn(arms, name, input, access)]
 
   const spelt = (each: string): string => {
-    const [text, number] = [JSON.stringify(each), numberNamed(each)]
+    const [text, number] = [quoted(each), numberNamed(each)]
     // `==` is as quick as `===` on one type, and spares all but one arm the exact test.
     return number
       ? `${name} == ${number} && (${name} === ${number} || ${name} === ${text})`

@@ -1,6 +1,6 @@
 // Turns a pattern that is written in place into a condition.
 import type { ArrayExpression, Node, ObjectExpression, ObjectProperty } from 'oxc-parser'
-import { type Code, code, join, lineOf } from '../rewriting/code.js'
+import { type Code, code, join, lineOf, quoted } from '../rewriting/code.js'
 import type { Support } from '../rewriting/support.js'
 import {
   argumentsOf,
@@ -72,7 +72,7 @@ const matchers: Record<string, CompileMatcher> = {
     if (typeof name !== 'string') return requirePath(only(given))
     return {
       test(subject) {
-        const hasType = code`typeof ${subject()} === ${JSON.stringify(name)}`
+        const hasType = code`typeof ${subject()} === ${quoted(name)}`
         return name === 'object' ? all([hasType, code`${subject()} !== null`]) : hasType
       },
       missing: name === 'undefined' ? 'fixed' : 'same',
@@ -234,7 +234,7 @@ export class Conditions {
       : code`${mayBeNullish ? '?.' : ''}[${entry.key}]`
     const key = isUnquoted(entry)
       ? `${this.#support.global('Object')}.keys({ ${name}: 0 })[0]`
-      : JSON.stringify(name)
+      : quoted(name)
     // Otherwise the object has been used already, and none of the user's code is still to come for it.
     const lead = mayBeNullish ? '' : lineOf(entry)
 

@@ -33,3 +33,11 @@ export function lastLineOf({ end }: SourceRange): Code {
 export interface Replacement extends SourceRange {
   code: Code
 }
+
+/** A string literal that holds no line break, and cannot end a component's `<script>`. */
+export function quoted(text: string): string {
+  return JSON.stringify(text).replace(
+    /[<\u2028\u2029]/g,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  )
+}
