@@ -132,6 +132,20 @@ test("unplugin-auto-import supplies a name that is also a handler's parameter", 
   expect(await served({ 'area.js': source }, plugins)).toBe('6\n')
 })
 
+test('React Compiler still memoises a component whose handlers are methods', async () => {
+  const source = `${imports}
+    export function Icon({ door }) { return when(door, { open() { return <b /> } }) }`
+  const filename = join(folder, 'Icon.jsx')
+  const rewritten = await unions.rollup().transform.handler(source, filename)
+  const { code } = await transformAsync(rewritten?.code ?? source, {
+    filename,
+    configFile: false,
+    parserOpts: { plugins: ['jsx'] },
+    plugins: [compiler],
+  })
+  expect(code).toContain('react/compiler-runtime')
+})
+
 test('React Compiler does not take a matcher for a component', async () => {
   const source = `${imports}
     import { renderToString } from 'react-dom/server'

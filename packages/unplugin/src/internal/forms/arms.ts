@@ -55,7 +55,11 @@ export function partOf(node: Node, entry: Node, hint: string): Part {
 function handlerOf(part: Part, isMethod: boolean): HandlerSyntax {
   const { node } = part
   if (!isMethod) return { ...part, mayBeAbsent: !isFunction(node) }
-  walk(node, ({ type }) => type === 'Super' && leave('a method uses super'))
+  walk(node, ({ type }) => {
+    if (type === 'Super') leave('a method uses super')
+    // It knows a component by the JSX in its methods, but not by that in its nested functions.
+    if (type.startsWith('JSX')) leave('a method holds JSX, which React Compiler looks for')
+  })
   const { async, generator } = node as { async?: boolean; generator?: boolean }
   const keyword = `${async ? 'async ' : ''}function${generator ? '*' : ''} `
   return { ...part, code: code`${lineOf(node)}${keyword}${node}`, mayBeAbsent: false }
