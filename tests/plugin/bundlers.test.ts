@@ -123,6 +123,13 @@ describe.each(['webpack', 'rspack'])('%s', (name) => {
     expect(readFileSync(path('video.js.out/segment.ts'))).toEqual(bytes)
   })
 
+  test('writes nothing that is newer than the target', async () => {
+    const build = (version) =>
+      bundlers[name](path('app.js'), [unions[name]()], { target: ['node', version] })
+    expect(await build('es2020')).toMatch(rewritten)
+    expect(await build('es2019')).not.toMatch(rewritten)
+  })
+
   test('lets ts-loader check the source, and continues its source map', async () => {
     const loader = createRequire(import.meta.url).resolve('ts-loader')
     const config = { module: { rules: [{ test: /\.ts$/, loader }] }, sourcemap: true }

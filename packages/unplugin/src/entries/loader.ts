@@ -9,6 +9,7 @@ import type { Options } from '../options.js'
 interface LoaderContext {
   resourcePath: string
   _module?: { type?: string }
+  environment?: { optionalChaining?: boolean }
   getOptions(): Options
   callback(error: null, content: string | Uint8Array, map?: unknown, meta?: unknown): void
 }
@@ -36,7 +37,14 @@ function load(
     this.callback(null, content, map, meta)
     return
   }
-  const { output, left } = rewrite(code, file)
+  // No loader comes after this one, to compile its output for an older target.
+  const { output, left } =
+    this.environment?.optionalChaining === false
+      ? {
+          output: undefined,
+          left: [{ at: undefined, text: 'left alone: the target is older than ES2020' }],
+        }
+      : rewrite(code, file)
 
   const earlier = map && (left.length > 0 || output) ? readMap(map) : undefined
   report(options, file, earlier ? left.map((note) => inSource(note, earlier)) : left)
