@@ -176,6 +176,11 @@ test.each([
     "when(v, { .../* @__PURE__ */ oneOf(v, ['a'], f), [none]: /* @__PURE__ */ f() })",
   ],
   [
+    'an import that only oneOf takes',
+    "import { oneOf, when } from '@unions/helpers'; import { sample } from '@unions/samples'",
+    "when(v, { ...oneOf(sample, ['a'], f) })",
+  ],
+  [
     'a chain beside one that is left alone',
     "import { anyOf, cases } from '@unions/pattern'",
     'cases(v).on(/* @__PURE__ */ anyOf(1, 2), f).otherwise(f), cases(v).on(f, f).on(f(), f).exhaustive()',

@@ -6,6 +6,7 @@ import {
   argumentsOf,
   isFunction,
   isPath,
+  isSamePath,
   leave,
   literalOf,
   nameOf,
@@ -68,7 +69,7 @@ function handlerOf(part: Part, isMethod: boolean): HandlerSyntax {
 /** By convention, a minifier renames such a key. The string that we compare with would stay. */
 const mayBeRenamed = (name: string): boolean => /^[_$].|.[_$]$/.test(name)
 
-export function tableOf(node: Node, scope: Scope): TableSyntax {
+export function tableOf(node: Node, value: Node | undefined, scope: Scope): TableSyntax {
   if (node.type !== 'ObjectExpression') leave('the table is from elsewhere')
   const table: TableSyntax = { arms: [], parts: [] }
   const given = new Set<string>()
@@ -113,7 +114,8 @@ export function tableOf(node: Node, scope: Scope): TableSyntax {
       tags.type === 'ArrayExpression' ? tags.elements.filter((tag) => tag !== null) : [tags]
     const { names, members } = namesOf(keys, true, spread)
     const handler = { ...numbered(last, spread), mayBeAbsent: false }
-    const effects = unused.filter((each) => !isPath(each) && !literalOf(each))
+    // The call's own value is read anyway. Any other may throw, or be the last use of an import.
+    const effects = unused.filter((each) => !literalOf(each) && !isSamePath(each, value))
     table.parts.push(...effects.map((each) => numbered(each, spread)), ...members, handler)
     table.arms.push({
       names: [...new Set(names)].filter((name) => name !== '_').map(once),

@@ -123,7 +123,10 @@ export function compileTable(form: TableForm, call: CallExpression, support: Sup
   const given = argumentsByName(form, call)
   if (given.key && typeof literalOf(given.key)?.value !== 'string')
     leave('the key is not a string literal')
-  const table = dispatchOf(tableOf(given.table as Node, support.scope), given.otherwise)
+  const table = dispatchOf(
+    tableOf(given.table as Node, given.value, support.scope),
+    given.otherwise,
+  )
   if (countNames(table.arms) > mostCompared) {
     if (!given.value) leave(`it has more than ${mostCompared} names, so its lookup is quicker`)
     if (table.arms.some(({ members }) => members.length > 0))

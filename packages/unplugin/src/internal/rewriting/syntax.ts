@@ -67,3 +67,15 @@ export function isPath(node: Node): boolean {
     return node.type === 'Identifier' || node.type === 'ThisExpression'
   return (!node.computed || literalOf(node.property) !== undefined) && isPath(node.object)
 }
+
+export function isSamePath(first: Node, second: Node | undefined): boolean {
+  if (first.type === 'MemberExpression' && second?.type === 'MemberExpression')
+    return (
+      isPath(first) &&
+      nameOf(first.property, first.computed) === nameOf(second.property, second.computed) &&
+      isSamePath(first.object, second.object)
+    )
+  if (first.type === 'Identifier' && second?.type === 'Identifier')
+    return first.name === second.name
+  return first.type === 'ThisExpression' && second?.type === 'ThisExpression'
+}
