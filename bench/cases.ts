@@ -90,16 +90,18 @@ function valueCases(variants: number): Case[] {
   ]
 }
 
-/** Four variants with an enum's members as tags, two of which share a handler. */
-function enumCases(): Case[] {
-  const setup = `enum T { ${each(4, (i) => `T${i} = 't${i}'`)} }`
-  const shared = '...oneOf(value, [T.T0, T.T1], (x) => x.type.length)'
-  const own = '[T.T2]: (x) => x.v2, [T.T3]: (x) => x.v3 + 3'
+/** Four variants, two of which share a handler. Their tags are strings, or an enum's members. */
+function oneOfCases(isEnum: boolean): Case[] {
+  const setup = isEnum ? `enum T { ${each(4, (i) => `T${i} = 't${i}'`)} }` : ''
+  const tag = (i: number) => (isEnum ? `T.T${i}` : `'t${i}'`)
+  const key = (i: number) => (isEnum ? `[${tag(i)}]` : `t${i}`)
+  const shared = `...oneOf(value, [${tag(0)}, ${tag(1)}], (x) => x.type.length)`
+  const own = `${key(2)}: (x) => x.v2, ${key(3)}: (x) => x.v3 + 3`
   const inline = step(helpers + setup, `when(value, { ${own}, ${shared} })`)
-  const patterns = `.with({ type: T.T0 }, { type: T.T1 }, (x) => x.type.length)
-    .with({ type: T.T2 }, (x) => x.v2).with({ type: T.T3 }, (x) => x.v3 + 3)`
-  const arms =
-    'case T.T0: case T.T1: return value.type.length; case T.T2: return value.v2; case T.T3: return value.v3 + 3'
+  const patterns = `.with({ type: ${tag(0)} }, { type: ${tag(1)} }, (x) => x.type.length)
+    .with({ type: ${tag(2)} }, (x) => x.v2).with({ type: ${tag(3)} }, (x) => x.v3 + 3)`
+  const arms = `case ${tag(0)}: case ${tag(1)}: return value.type.length
+    case ${tag(2)}: return value.v2; case ${tag(3)}: return value.v3 + 3`
   return [
     { name: 'switch', source: step(setup, `{ switch (value.type) { ${arms} } }`) },
     { name: '@unions, plugin', source: inline, plugin: true },
@@ -219,7 +221,8 @@ export const suites: Suite[] = [
     maker: (i) => `() => 't${i}'`,
     cases: valueCases(4),
   },
-  { name: 'enum and oneOf', variants: 4, values: 200_000, cases: enumCases() },
+  { name: 'oneOf', variants: 4, values: 200_000, cases: oneOfCases(false) },
+  { name: 'enum and oneOf', variants: 4, values: 200_000, cases: oneOfCases(true) },
   {
     name: 'four unions',
     variants: 16,

@@ -30,7 +30,7 @@ export function targetsOf({
     [
       'With the plugin, within 1.2× of `switch`',
       ratios(
-        named('match', 'when', 'whenValue', 'enum and oneOf', 'four unions'),
+        named('match', 'when', 'whenValue', 'oneOf', 'enum and oneOf', 'four unions'),
         '@unions, plugin',
       ),
       (x) => x <= 1.2,
@@ -42,7 +42,7 @@ export function targetsOf({
     ],
     [
       'An inline table with `oneOf` last faster than ts-pattern',
-      named('enum and oneOf').map(
+      named('oneOf', 'enum and oneOf').map(
         (suite) => ratio(suite, '@unions, inline') / ratio(suite, 'ts-pattern'),
       ),
       (x) => x < 1,

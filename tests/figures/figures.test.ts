@@ -58,7 +58,7 @@ test('the performance page has the current figures', async () => {
     machine: `Measured on ${results.machine}.`,
     dispatch: speedTable(['match', 'when'], byVariants),
     forms: speedTable(
-      ['whenValue', 'enum and oneOf', 'four unions', 'long handlers', 'large enum'],
+      ['whenValue', 'oneOf', 'enum and oneOf', 'four unions', 'long handlers', 'large enum'],
       ({ name }) => name,
     ),
     patterns: speedTable(['flat pattern', 'nested pattern', 'tuple pattern'], byVariants),
