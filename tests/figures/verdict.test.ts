@@ -1,8 +1,8 @@
 import { spawnSync } from 'node:child_process'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
-import { fromRoot } from '../tests/support/paths.js'
-import { scratch, writeFiles } from '../tests/support/run.js'
+import { fromRoot } from '../support/paths.js'
+import { scratch, writeFiles } from '../support/run.js'
 
 /** The exit code for a made-up run, in which `filter` takes this share of the built-in's time. */
 function exitCodeFor(share) {
