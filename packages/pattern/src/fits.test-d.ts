@@ -91,6 +91,8 @@ test('used as a pattern, it covers only what it is sure of', () => {
 
 test('a variable of type Pattern says what the predicate takes', () => {
   const allowed = fits(some<Pattern<Door>>())
+  const door = some<Door | null>()
+  if (fits(door, some<Pattern<Door | null>>())) expectTypeOf(door).toEqualTypeOf<Door | null>()
   expectTypeOf(allowed).toEqualTypeOf<(value: Door) => boolean>()
   expectTypeOf(some<Door[]>().filter(fits(some<Pattern<Door>>()))).toEqualTypeOf<Door[]>()
 })

@@ -21,14 +21,13 @@ import { testPattern } from './internal/run-time/test-pattern.js'
 export type Fits<Given> = <Value>(value: Value) => value is ProvenByPattern<Value, Given>
 
 /** Whether `fits` is a type guard. Until a pattern's predicates are typed, it is taken to be. */
-type IsGuard<All, Given, Now> =
-  NonNullable<unknown> extends Given
-    ? true
-    : IsGeneric<CanNarrow<All, Given>, Now> extends true
-      ? unknown extends All
-        ? true
-        : false
-      : CanNarrow<All, Given>
+type IsGuard<All, Given, Now> = unknown extends Given
+  ? true
+  : IsGeneric<CanNarrow<All, Given>, Now> extends true
+    ? unknown extends All
+      ? true
+      : false
+    : CanNarrow<All, Given>
 
 /** Further parameters, if the condition holds. See docs/types.md#an-overload-that-steps-aside. */
 type StepAsideIf<Condition, Value> = Condition extends Value ? [never, never] : []

@@ -114,6 +114,8 @@ test('a pattern may be a ternary, an interface, or hold a generic tag', () => {
   cases(some<Error>()).on(new Error(), () => 1)
   // @ts-expect-error: a pattern for another type
   cases(door).on(some<Pattern<number>>(), () => 1)
+  // @ts-expect-error: a pattern for another object
+  cases(door).on(some<Pattern<{ id: number }>>(), () => 1)
 })
 
 test('a guard, or a class, may be for a type parameter', () => {

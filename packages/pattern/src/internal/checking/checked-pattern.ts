@@ -38,11 +38,10 @@ export type DemandOf<Input, Tested, Given, Taken, Now> =
         Now
       >
 
-/** Until its predicates are typed, a pattern is its own constraint, which has `{}` as a member. */
-type DemandOfVariable<Input, Tested, Given> =
-  NonNullable<unknown> extends Given
-    ? unknown
-    : AllowedPatterns<Input, true> | ((value: Tested) => unknown)
+/** Until its predicates are typed, a pattern is its own constraint, which takes anything. */
+type DemandOfVariable<Input, Tested, Given> = unknown extends Given
+  ? unknown
+  : AllowedPatterns<Input, true> | ((value: Tested) => unknown)
 
 /**
  * An arm is not refused only because earlier ones took all that it could. Nor is one with a guard for
