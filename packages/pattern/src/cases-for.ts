@@ -4,17 +4,17 @@ import { compilePattern, type Predicate } from './internal/run-time/compile-patt
 import { UnmatchedValueError } from './unmatched-value-error.js'
 
 /** A handler, as the code behind a typed signature sees it. */
-type Handle = (value: unknown) => unknown
+type UntypedHandler = (value: unknown) => unknown
 
-interface Arm extends FirstTest {
+interface BuiltArm extends FirstTest {
   fits: Predicate
   test: Predicate | undefined
-  handler: Handle
+  handler: UntypedHandler
 }
 
 /** The `arms` never change, so a chain can be continued in two ways. */
-function chainOf(arms: Arm[]): object {
-  const end = (fallback?: Handle): Handle => {
+function chainOf(arms: BuiltArm[]): object {
+  const end = (fallback?: UntypedHandler): UntypedHandler => {
     const armsFor = armsByTag(arms)
     return (value) => {
       for (const { fits, test, handler } of armsFor(value))
@@ -25,7 +25,7 @@ function chainOf(arms: Arm[]): object {
   }
   return {
     // With two functions, the first is the test.
-    on: (pattern: unknown, first: Handle, second?: Handle) =>
+    on: (pattern: unknown, first: UntypedHandler, second?: UntypedHandler) =>
       chainOf([
         ...arms,
         {

@@ -1,7 +1,7 @@
 // Most arms of a chain begin by comparing the same place with a literal, their tag. Reading that place
 // once leaves few arms to try.
 
-type UntypedObject = Record<string, unknown> | undefined
+type UntypedObject = Record<PropertyKey, unknown>
 
 /** The first thing that a pattern tests, and the keys that lead to it. */
 export interface FirstTest {
@@ -11,7 +11,8 @@ export interface FirstTest {
 
 export function firstTestOf(pattern: unknown, path: string[] = []): FirstTest {
   if (typeof pattern === 'object')
-    for (const key in pattern) return firstTestOf((pattern as UntypedObject)?.[key], [...path, key])
+    for (const key in pattern)
+      return firstTestOf((pattern as UntypedObject | undefined)?.[key], [...path, key])
   return { path, expected: pattern }
 }
 
@@ -26,7 +27,7 @@ export function armsByTag<Arm extends FirstTest>(arms: Arm[]): (value: unknown) 
   const byTag = new Map(arms.map(({ expected }) => [expected, armsFor(expected)]))
   const untagged = arms.filter((arm) => !hasTag(arm))
   return (value) => {
-    for (const key of path) value = (value as UntypedObject)?.[key]
+    for (const key of path) value = (value as UntypedObject | undefined)?.[key]
     return byTag.get(value) ?? untagged
   }
 }
