@@ -1,10 +1,8 @@
 import type { Start } from './chain.js'
 import { armsByTag, type FirstTest, firstTestOf } from './internal/run-time/arms-by-tag.js'
 import { compilePattern, type Predicate } from './internal/run-time/compile-pattern.js'
+import type { UntypedHandler } from './internal/run-time/untyped.js'
 import { UnmatchedValueError } from './unmatched-value-error.js'
-
-/** A handler, as the code behind a typed signature sees it. */
-type UntypedHandler = (value: unknown) => unknown
 
 interface BuiltArm extends FirstTest {
   fits: Predicate

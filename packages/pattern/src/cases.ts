@@ -1,9 +1,7 @@
 import type { Start } from './chain.js'
 import { testPattern } from './internal/run-time/test-pattern.js'
+import type { UntypedHandler } from './internal/run-time/untyped.js'
 import { UnmatchedValueError } from './unmatched-value-error.js'
-
-/** A handler, as the code behind a typed signature sees it. */
-type UntypedHandler = (value: unknown) => unknown
 
 /** No arm has fitted yet. It never changes, so a chain can be continued in two ways. */
 class Open {

@@ -1,7 +1,7 @@
 // Most arms of a chain begin by comparing the same place with a literal, their tag. Reading that place
 // once leaves few arms to try.
 
-type UntypedObject = Record<PropertyKey, unknown>
+import type { UntypedObject } from './untyped.js'
 
 /** The first thing that a pattern tests, and the keys that lead to it. */
 export interface FirstTest {

@@ -1,8 +1,8 @@
 // The rules of `test-pattern.ts`, for a pattern that is read once and tested many times.
 import { isOptional, isPlain, isSpread } from './pattern-kinds.js'
+import type { UntypedObject } from './untyped.js'
 
 export type Predicate = (value: unknown) => unknown
-type UntypedObject = Record<PropertyKey, unknown>
 
 /** A function that tells whether a value fits `pattern`. */
 export function compilePattern(pattern: unknown): Predicate {

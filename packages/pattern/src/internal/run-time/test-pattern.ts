@@ -1,6 +1,5 @@
 import { isOptional, isPlain, isSpread } from './pattern-kinds.js'
-
-type UntypedObject = Record<PropertyKey, unknown>
+import type { UntypedObject } from './untyped.js'
 
 /** Whether `value` fits `pattern`. Only the pattern is walked, so the value may be cyclic. */
 export function testPattern(value: unknown, pattern: unknown): boolean {
