@@ -29,7 +29,7 @@ export type ArePropertyNames<Tags> = [Tags] extends [string | number]
   : false
 
 /** The members of `Union` that have one of these names, which must all be in its index. */
-export type MembersAt<Union, Key extends KeyName, Names> = [Names] extends [PropertyKey]
+type MembersAt<Union, Key extends KeyName, Names> = [Names] extends [PropertyKey]
   ? MemberIndex<Union, Key>[Names]
   : never
 

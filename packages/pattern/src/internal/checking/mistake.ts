@@ -77,7 +77,7 @@ type MistakeInFields<Input, Given, Key extends keyof Given = keyof Given> = Key 
   ? MistakeAtKey<Input, Key, Given[Key]>
   : never
 
-export type MistakeAtKey<Input, Key, Given> =
+type MistakeAtKey<Input, Key, Given> =
   IsShapeless<Input> extends true
     ? MistakeIn<unknown, Given>
     : Key extends KeyOfAnyObject<Input>
