@@ -16,3 +16,4 @@ overrides:
   "@unions/helpers": workspace:*
   "@unions/pattern": workspace:*
   "@unions/unplugin": workspace:*
+  "@unions/eslint-plugin": workspace:*

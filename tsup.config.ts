@@ -25,4 +25,6 @@ export default defineConfig({
     cjsInterop: true,
     shims: true,
   }),
+  // The codemod is a command, from which nobody imports.
+  ...(existsSync('src/cli.ts') && { entry: ['src/cli.ts'], format: ['esm'], dts: false }),
 })
