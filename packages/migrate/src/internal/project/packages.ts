@@ -1,0 +1,28 @@
+import { dirname } from 'node:path'
+import type { Source } from './project.js'
+import { ts } from './typescript.js'
+
+export type PackageName = '@unions/helpers' | '@unions/pattern'
+
+type Importer = Pick<Source, 'file' | 'program'>
+
+/** Without these a package's types would be `any`, and every conversion would seem to compile. */
+const dependencies = { '@unions/helpers': ['@unions/core', '@unions/array'], '@unions/pattern': [] }
+
+const missingByFolder = new Map<string, string[]>()
+
+/** What must be installed before a file can import a package: that package, or what it needs. */
+export function missingPackages(name: PackageName, source: Importer): string[] {
+  const key = `${name} ${dirname(source.file.fileName)}`
+  const missing = missingByFolder.get(key) ?? findMissing(name, source)
+  missingByFolder.set(key, missing)
+  return missing
+}
+
+function findMissing(name: PackageName, { file, program }: Importer): string[] {
+  const typesOf = (wanted: string, from: string): string | undefined =>
+    ts.resolveModuleName(wanted, from, program.getCompilerOptions(), ts.sys).resolvedModule
+      ?.resolvedFileName
+  const found = typesOf(name, file.fileName)
+  return found ? dependencies[name].filter((each) => !typesOf(each, found)) : [name]
+}

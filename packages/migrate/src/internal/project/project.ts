@@ -1,0 +1,81 @@
+import { existsSync, realpathSync } from 'node:fs'
+import { dirname, relative, sep } from 'node:path'
+import type { Program, SourceFile } from 'typescript'
+import { InputError } from '../input-error.js'
+import { shownPath } from '../output/place.js'
+import { type Compile, compilersFor } from './compiler.js'
+import { findConfig, readConfigs } from './configs.js'
+import { loadTypeScript } from './typescript.js'
+
+/** One `tsconfig.json`: the project's own, or one that it references. */
+export interface Subproject {
+  /** Its program, with every file as it is on disk. */
+  original: Program
+  compile: Compile
+}
+
+/** A file of the project's own, with the first program that holds it. */
+export interface Source {
+  file: SourceFile
+  program: Program
+  /** Whether it is under the paths that were asked for. */
+  isSelected: boolean
+}
+
+export interface Project {
+  folder: string
+  subprojects: Subproject[]
+  sources: Source[]
+  /** What the report should say about how the project was checked. */
+  notes: string[]
+}
+
+export function loadProject(givenConfig: string | undefined, paths: string[]): Project {
+  const configPath = findConfig(givenConfig)
+  const folder = dirname(configPath)
+  const selected = paths.map(realPathOf)
+  const { note } = loadTypeScript(configPath)
+  const subprojects = compilersFor(readConfigs(configPath, note !== undefined)).map((compile) => ({
+    original: compile(new Map()),
+    compile,
+  }))
+
+  const sources = new Map<string, Source>()
+  for (const { original: program } of subprojects) {
+    for (const file of ownFiles(program, folder)) {
+      const path = realpathSync(file.fileName)
+      if (sources.has(path) || isInstalled(path)) continue
+      const isSelected = paths.length === 0 || selected.some((each) => isWithin(each, path))
+      sources.set(path, { file, program, isSelected })
+    }
+  }
+
+  const empty = selected.find((each) => ![...sources.keys()].some((path) => isWithin(each, path)))
+  if (empty !== undefined)
+    throw new InputError(
+      `${shownPath(empty)} has no source file of ${shownPath(configPath)}: give a path inside that project, or name another with --project.`,
+    )
+  return { folder, subprojects, sources: [...sources.values()], notes: note ? [note] : [] }
+}
+
+function realPathOf(path: string): string {
+  if (existsSync(path)) return realpathSync(path)
+  throw new InputError(`${path} does not exist: give a file or a folder of your project.`)
+}
+
+/** A file that is only imported from outside the folder is another project's, which is not checked. */
+function ownFiles(program: Program, folder: string): SourceFile[] {
+  const listed = new Set(program.getRootFileNames().map((name) => program.getSourceFile(name)))
+  return program
+    .getSourceFiles()
+    .filter((file) => !file.isDeclarationFile && !file.fileName.endsWith('.json'))
+    .filter((file) => listed.has(file) || isWithin(folder, file.fileName))
+}
+
+export function isInstalled(path: string): boolean {
+  return path.split(/[\\/]/).includes('node_modules')
+}
+
+export function isWithin(folder: string, path: string): boolean {
+  return relative(folder, path).split(sep)[0] !== '..'
+}
