@@ -1,0 +1,145 @@
+// Adds the imports that a file's rewrites need, and removes those that they leave unused.
+import type { Identifier, ImportDeclaration, Node } from 'typescript'
+import { ts } from '../project/typescript.js'
+import { findAll, scopedNamesIn } from '../syntax/nodes.js'
+import { localSymbolOf } from '../syntax/symbols.js'
+import type { Draft } from './draft.js'
+import { importsFrom, packageOf, specifiersOf } from './import-names.js'
+import { afterTrailingComments, indentAt, spansLines } from './lines.js'
+import { Rewrite } from './rewrite.js'
+
+export function rewriteImports(draft: Draft, rewrites: Rewrite[]): Rewrite {
+  const { file, style } = draft
+  const rewrite = new Rewrite(draft)
+  const wanted = [...new Set(rewrites.flatMap(({ imports }) => [...imports]))].sort((one, other) =>
+    one.localeCompare(other, 'en'),
+  )
+
+  const lines: string[] = []
+  for (const module of [...new Set(wanted.map(packageOf))].sort()) {
+    const existing = importsFrom(file, module)
+    const present = existing.flatMap(specifiersOf).map(({ name }) => name.text)
+    const added = wanted
+      .filter((name) => packageOf(name) === module && !present.includes(draft.localName(name)))
+      .map((name) => {
+        const alias = draft.localName(name) === name ? '' : ` as ${draft.localName(name)}`
+        return `${name === 'Pattern' ? 'type ' : ''}${name}${alias}`
+      })
+    if (added.length === 0) continue
+    const host = existing.find((it) => !it.importClause?.isTypeOnly && specifiersOf(it).length > 0)
+    if (host) addSpecifiers(host, added, rewrite)
+    else lines.push(`import { ${added.join(', ')} } from ${style.quote(module)}${style.semicolon}`)
+  }
+
+  const unused = unusedImports(draft, rewrites)
+  const emptied = file.statements.filter(ts.isImportDeclaration).filter((declaration) => {
+    const names = boundNames(declaration)
+    if (names.length > 0 && names.every((name) => unused.has(name))) return true
+    removeSpecifiers(declaration, unused, rewrite)
+    return false
+  })
+  // The new imports take the place of one that is no longer needed.
+  const replaced = lines.length > 0 ? emptied.shift() : undefined
+  if (replaced) rewrite.replaceNode(replaced, lines.join('\n'))
+  else if (lines.length > 0) addDeclarations(lines, rewrite)
+  for (const declaration of emptied) {
+    const lineBreak = file.text.slice(declaration.end).match(/^[ \t]*(\r?\n)?/)?.[0] ?? ''
+    rewrite.replace(declaration.getStart(), declaration.end + lineBreak.length, '')
+  }
+  return rewrite
+}
+
+function boundNames({ importClause }: ImportDeclaration): Identifier[] {
+  return importClause ? scopedNamesIn(importClause) : []
+}
+
+/** The imported names whose every use is edited away. Of ts-pattern's, also those never used. */
+function unusedImports({ file, checker }: Draft, rewrites: Rewrite[]): Set<Node> {
+  const imported = new Map(
+    file.statements
+      .filter(ts.isImportDeclaration)
+      .flatMap(boundNames)
+      .map((name) => [name.text, name]),
+  )
+  const fromTsPattern = importsFrom(file, 'ts-pattern').flatMap(boundNames)
+  const removals = new Map<number, string>()
+  for (const { edits } of rewrites) {
+    // A rewrite that writes a name again has moved its use. Of ts-pattern's, only types can move.
+    const written = new Set(edits.flatMap(({ text }) => text.match(/[\p{ID_Continue}$]+/gu) ?? []))
+    if (!written.has('infer')) for (const { text } of fromTsPattern) written.delete(text)
+    for (const { start, end } of edits)
+      for (const word of file.text.slice(start, end).matchAll(/[\p{ID_Continue}$]+/gu))
+        if (!written.has(word[0])) removals.set(start + word.index, word[0])
+  }
+
+  const removed = new Set(removals.values())
+  const unused = new Set<Node>(fromTsPattern)
+  const kept = new Set<Node>()
+  for (const use of findAll(file, ts.isIdentifier, (node) => !ts.isImportDeclaration(node))) {
+    const name = imported.get(use.text)
+    if (!name || !(removed.has(use.text) || unused.has(name)) || kept.has(name)) continue
+    if (localSymbolOf(use, checker) !== checker.getSymbolAtLocation(name)) continue
+    if (removals.has(use.getStart())) unused.add(name)
+    else kept.add(name)
+  }
+  return new Set([...unused].filter((name) => !kept.has(name)))
+}
+
+function addSpecifiers(host: ImportDeclaration, added: string[], rewrite: Rewrite): void {
+  const { text } = rewrite.draft.file
+  const specifiers = specifiersOf(host)
+  const last = specifiers.at(-1) as Node
+  const isTall = spansLines(text, host.getStart(), last.getStart())
+  const separator = isTall ? `,\n${indentAt(text, last.getStart())}` : ', '
+  for (const name of added) {
+    const next = specifiers.find((each) => each.name.text.localeCompare(name, 'en') > 0)
+    if (next) rewrite.insert(next.getStart(), name + separator)
+    else rewrite.insert(last.end, separator + name)
+  }
+}
+
+function removeSpecifiers(host: ImportDeclaration, unused: Set<Node>, rewrite: Rewrite): void {
+  const specifiers = specifiersOf(host)
+  const lastKept = specifiers.filter(({ name }) => !unused.has(name)).at(-1)
+  for (const [index, specifier] of specifiers.entries()) {
+    if (!unused.has(specifier.name)) continue
+    const [previous, next] = [specifiers[index - 1], specifiers[index + 1]]
+    if (previous && lastKept && specifier.pos > lastKept.pos)
+      rewrite.replaceCode(previous.end, specifier.end, '')
+    else rewrite.replaceCode(specifier.getStart(), next?.getStart() ?? specifier.parent.end - 1, '')
+  }
+}
+
+function addDeclarations(lines: string[], rewrite: Rewrite): void {
+  const { file } = rewrite.draft
+  // What is converted is in some statement, so there is one past the imports.
+  const opening = file.statements.slice(0, file.statements.findIndex(isPastImports))
+  const imports = opening.filter(ts.isImportDeclaration)
+  const packages = imports.filter((each) => !/^.[.~#]|^.@\//.test(each.moduleSpecifier.getText()))
+  const anchor = importsFrom(file, 'ts-pattern')[0] ?? packages.at(-1) ?? opening.at(-1)
+  if (anchor) {
+    const gap = ts.isImportDeclaration(anchor) ? '\n' : '\n\n'
+    rewrite.insert(afterTrailingComments(file.text, anchor.end), gap + lines.join('\n'))
+  } else {
+    rewrite.insert(afterFileHeader(rewrite.draft), `${lines.join('\n')}\n\n`)
+  }
+}
+
+/** True of all but imports and directives such as `'use client'`. */
+function isPastImports(statement: Node): boolean {
+  if (ts.isImportDeclaration(statement)) return false
+  return !(ts.isExpressionStatement(statement) && ts.isStringLiteral(statement.expression))
+}
+
+/** Where the first statement starts, with its own comments, but not those for the whole file. */
+function afterFileHeader({ file }: Draft): number {
+  let start = file.getStart()
+  for (const comment of [...(ts.getLeadingCommentRanges(file.text, 0) ?? [])].reverse()) {
+    const isPragma = /^\/\/\/|@(ts-check|jsx|vitest-|jest-)|eslint-disable(?!-next)/.test(
+      file.text.slice(comment.pos, comment.end),
+    )
+    if (isPragma || /\n\s*\n/.test(file.text.slice(comment.end, start))) break
+    start = comment.pos
+  }
+  return start
+}

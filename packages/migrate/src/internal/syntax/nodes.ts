@@ -1,0 +1,106 @@
+import type { Expression, Identifier, Node } from 'typescript'
+import { ts } from '../project/typescript.js'
+
+/** The nodes at or below `root` that pass a test, in source order. `enter` can keep it out of some. */
+export function findAll<Found extends Node>(
+  root: Node,
+  test: (node: Node) => node is Found,
+  enter?: (node: Node) => boolean,
+): Found[]
+export function findAll(
+  root: Node,
+  test: (node: Node) => boolean,
+  enter?: (node: Node) => boolean,
+): Node[]
+export function findAll(
+  root: Node,
+  test: (node: Node) => boolean,
+  enter: (node: Node) => boolean = () => true,
+): Node[] {
+  const found: Node[] = []
+  // A loop, as generated code can nest deeper than the call stack.
+  const pending = [root]
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    if (test(node)) found.push(node)
+    if (!enter(node)) continue
+    const children: Node[] = []
+    ts.forEachChild(node, (child) => void children.push(child))
+    for (const child of children.reverse()) pending.push(child)
+  }
+  return found
+}
+
+/** For `findAll`: stays out of nested functions, whose `return` and `await` are their own. */
+export function isSameFunction(node: Node): boolean {
+  return !ts.isFunctionLike(node)
+}
+
+export function contains(outer: Node, inner: Node): boolean {
+  return outer.pos <= inner.pos && inner.end <= outer.end
+}
+
+/** An expression without the brackets and type assertions around it, which do nothing at run time. */
+export function unwrap(node: Expression): Expression {
+  return isWrapper(node) ? unwrap(node.expression) : node
+}
+
+export function isWrapper(node: Node): node is Node & { expression: Expression } {
+  return (
+    ts.isParenthesizedExpression(node) ||
+    ts.isAsExpression(node) ||
+    ts.isSatisfiesExpression(node) ||
+    ts.isNonNullExpression(node) ||
+    ts.isTypeAssertionExpression(node)
+  )
+}
+
+/** Whether reading an expression twice, or at another moment, does nothing: `'a'`, `-1`, `a.b[c]`. */
+export function isHarmless(given: Expression): boolean {
+  const node = unwrap(given)
+  if (ts.isPropertyAccessExpression(node)) return isHarmless(node.expression)
+  if (ts.isElementAccessExpression(node))
+    return isHarmless(node.expression) && isHarmless(node.argumentExpression)
+  if (ts.isTemplateExpression(node))
+    return node.templateSpans.every((span) => isHarmless(span.expression))
+  if (ts.isPrefixUnaryExpression(node))
+    return node.operator === ts.SyntaxKind.MinusToken && isHarmless(node.operand)
+  const { TrueKeyword, FalseKeyword, NullKeyword, ThisKeyword } = ts.SyntaxKind
+  return (
+    ts.isIdentifier(node) ||
+    ts.isLiteralExpression(node) ||
+    [TrueKeyword, FalseKeyword, NullKeyword, ThisKeyword].includes(node.kind)
+  )
+}
+
+/** False for a name that is not looked up in a scope, such as `b` in `a.b` or in `{ b: 1 }`. */
+export function isScopedName(node: Node): node is Identifier {
+  if (!ts.isIdentifier(node)) return false
+  const { parent } = node
+  if (ts.isBindingElement(parent) || ts.isImportSpecifier(parent))
+    return parent.propertyName !== node
+  if (ts.isQualifiedName(parent)) return parent.right !== node
+  const namesMember =
+    ts.isPropertyAccessExpression(parent) ||
+    ts.isPropertyAssignment(parent) ||
+    ts.isClassElement(parent) ||
+    ts.isTypeElement(parent) ||
+    ts.isEnumMember(parent) ||
+    ts.isJsxAttribute(parent)
+  return !(namesMember && parent.name === node)
+}
+
+export function scopedNamesIn(root: Node): Identifier[] {
+  return findAll(root, isScopedName)
+}
+
+/** `wanted`, with a number after it if that name is used anywhere in `roots`. */
+export function unusedName(wanted: string, ...roots: Node[]): string {
+  const used = new Set(roots.flatMap(scopedNamesIn).map(({ text }) => text))
+  let name = wanted
+  for (let count = 2; used.has(name); count++) name = `${wanted}${count}`
+  return name
+}
+
+export function isIdentifierText(text: string): boolean {
+  return /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(text)
+}

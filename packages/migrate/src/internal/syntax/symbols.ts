@@ -1,0 +1,22 @@
+import type { Node, Symbol as SymbolInfo, TypeChecker } from 'typescript'
+import { ts } from '../project/typescript.js'
+
+/** What a name refers to in its own file. In `{ name }` that is the variable, not the property. */
+export function localSymbolOf(node: Node, checker: TypeChecker): SymbolInfo | undefined {
+  const { parent } = node
+  if (ts.isShorthandPropertyAssignment(parent))
+    return checker.getShorthandAssignmentValueSymbol(parent)
+  if (ts.isExportSpecifier(parent) && !parent.parent.parent.moduleSpecifier)
+    return checker.getExportSpecifierLocalTargetSymbol(parent)
+  return checker.getSymbolAtLocation(node)
+}
+
+/** What a name refers to, through any imports. */
+export function symbolOf(node: Node, checker: TypeChecker): SymbolInfo | undefined {
+  const symbol = localSymbolOf(node, checker)
+  return symbol && targetOf(symbol, checker)
+}
+
+export function targetOf(symbol: SymbolInfo, checker: TypeChecker): SymbolInfo {
+  return symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol
+}

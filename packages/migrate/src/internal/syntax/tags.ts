@@ -1,0 +1,62 @@
+// Which values can name a handler in a table, where they become property names.
+import type { Expression, Type, TypeChecker } from 'typescript'
+import type { FileStyle } from '../editing/style.js'
+import { ts } from '../project/typescript.js'
+import { isHarmless, isIdentifierText } from './nodes.js'
+import { hasFlag, isAbsent } from './types.js'
+
+export type LiteralValue = string | number | boolean | null | undefined
+
+/** The one value that a type allows, if it allows only one. */
+export function literalOf(type: Type, checker: TypeChecker): { value: LiteralValue } | undefined {
+  if (type.isStringLiteral() || type.isNumberLiteral()) return { value: type.value }
+  if (type.flags & ts.TypeFlags.BooleanLiteral)
+    return { value: checker.typeToString(type) === 'true' }
+  if (type.flags & ts.TypeFlags.Null) return { value: null }
+  return type.flags & ts.TypeFlags.Undefined ? { value: undefined } : undefined
+}
+
+/** The value of a literal, an enum member or a constant. */
+export function constantOf(
+  node: Expression,
+  checker: TypeChecker,
+): { value: LiteralValue } | undefined {
+  return isHarmless(node) ? literalOf(checker.getTypeAtLocation(node), checker) : undefined
+}
+
+/** Whether a table tells these values apart. It cannot for `1` and `'1'`, or for objects. */
+export function isTableType(types: Type[], checker: TypeChecker): boolean {
+  const present = types.filter((type) => !isAbsent(type))
+  const { StringLike, NumberLike, BooleanLike } = ts.TypeFlags
+  const isOneKind = [StringLike, NumberLike, BooleanLike].some((kind) =>
+    present.every((type) => hasFlag(type, kind)),
+  )
+  if (isOneKind) return present.length > 0
+  const values = new Set(present.map((type) => literalOf(type, checker)?.value))
+  return !values.has(undefined) && new Set([...values].map(String)).size === values.size
+}
+
+/** Whether each label can name a handler of its own. `_` names the fallback. */
+export function areTableNames(labels: Expression[], checker: TypeChecker): boolean {
+  const names = labels.map((label) => {
+    const constant = constantOf(label, checker)
+    return constant ? String(constant.value) : '_'
+  })
+  return new Set([...names, '_', '__proto__']).size === names.length + 2
+}
+
+/** A label as a property name: `circle`, `'two words'`, `404` or `[Kind.Box]`. */
+export function propertyNameOf(label: Expression, style: FileStyle): string {
+  if (ts.isStringLiteralLike(label)) {
+    if (isIdentifierText(label.text)) return label.text
+    return ts.isStringLiteral(label) ? label.getText() : style.quote(label.text)
+  }
+  const isName = ts.isNumericLiteral(label) || /^(true|false)$/.test(label.getText())
+  return isName ? label.getText() : `[${label.getText()}]`
+}
+
+/** The argument that names a key, with its comma. `when` reads `type` by itself, or else `tag`. */
+export function keyArgument(key: string, members: Type[], style: FileStyle): string {
+  const isDefault = key === 'type' && !members.some((member) => member.getProperty('tag'))
+  return isDefault ? '' : `${style.quote(key)}, `
+}
