@@ -1,0 +1,74 @@
+import type { Node } from 'typescript'
+import type { Draft } from './editing/draft.js'
+import { packageOf } from './editing/import-names.js'
+import type { Rewrite } from './editing/rewrite.js'
+import { changeOf, isOnDisk } from './output/changes.js'
+import { missingPackages } from './project/packages.js'
+import { ts } from './project/typescript.js'
+
+/** A piece of code that may be converted: a call, a `switch`, or a pattern kept in a variable. */
+export interface Candidate {
+  node: Node
+  draft: Draft
+  /** The ways to convert it that are not ruled out, best first. The first is the one in use. */
+  rewrites: Rewrite[]
+  /** Why it is left alone, once no rewrite remains. */
+  reason?: string
+  /** The candidates that are converted all together or not at all, this one among them. */
+  group: Candidate[]
+}
+
+/** Thrown while a candidate is read, to leave it alone. The message is the reason. */
+export class Obstacle extends Error {}
+
+/** Makes a candidate, with those of the rewrites from `propose` that its file can use. */
+export function candidateFor(node: Node, draft: Draft, propose: () => Rewrite[]): Candidate {
+  const candidate: Candidate = { node, draft, rewrites: [], group: [] }
+  candidate.group.push(candidate)
+  try {
+    const proposed = propose()
+    requireConvertible(draft)
+    candidate.rewrites = proposed.filter((rewrite) => packagesLackedBy(rewrite).length === 0)
+    const lacked = [...new Set(proposed.flatMap(packagesLackedBy))]
+    if (lacked.length > 0) candidate.reason = `It needs ${lacked.join(' and ')}, so install that.`
+  } catch (error) {
+    if (!(error instanceof Obstacle)) throw error
+    candidate.reason = error.message
+  }
+  return candidate
+}
+
+export function isConverted({ group }: Candidate): boolean {
+  return group.every(({ rewrites }) => rewrites.length > 0)
+}
+
+export function joinGroups(one: Candidate, other: Candidate): void {
+  const group = [...new Set([...one.group, ...other.group])]
+  for (const member of group) member.group = group
+}
+
+function packagesLackedBy({ imports, draft }: Rewrite): string[] {
+  return [...imports].flatMap((name) => missingPackages(packageOf(name), draft))
+}
+
+const obstacles = new WeakMap<Draft, string | undefined>()
+
+function requireConvertible(draft: Draft): void {
+  if (!obstacles.has(draft)) obstacles.set(draft, obstacleIn(draft))
+  const reason = obstacles.get(draft)
+  if (reason) throw new Obstacle(reason)
+}
+
+function obstacleIn({ file, program }: Draft): string | undefined {
+  const header = file.text.slice(0, file.getStart())
+  const isChecked = /\.[cm]?tsx?$/.test(file.fileName) || program.getCompilerOptions().checkJs
+  if (/\/\/\/?\s*@ts-nocheck/.test(header) || !(isChecked || /\/\/\s*@ts-check/.test(header)))
+    return 'The compiler does not check this file, so nothing can be proved. Turn checking on for it.'
+  if (program.getSyntacticDiagnostics(file).length > 0)
+    return 'This file has a syntax error. Fix that first.'
+  if (!ts.isExternalModule(file))
+    return 'This file is not an ES module, and an import would make it one. Add `export {}` if it can be.'
+  if (!isOnDisk(changeOf(file, '')))
+    return 'This file is not UTF-8, so its other bytes could not be kept. Save it as UTF-8.'
+  return undefined
+}

@@ -1,0 +1,61 @@
+import { existsSync, readFileSync, realpathSync } from 'node:fs'
+import { dirname, join, relative, resolve, sep } from 'node:path'
+import { writeFileSync } from 'atomically'
+import { formatPatch, structuredPatch } from 'diff'
+import type { SourceFile } from 'typescript'
+import { InputError } from '../input-error.js'
+import { isWithin } from '../project/project.js'
+import { shownPath } from './place.js'
+
+/** A file's whole content, before and after. */
+export interface FileChange {
+  path: string
+  before: string
+  after: string
+}
+
+const byteOrderMark = '\uFEFF'
+
+/** The compiler drops a byte order mark when it reads a file, so it is put back here. */
+export function changeOf(file: SourceFile, text: string): FileChange {
+  const path = realpathSync(file.fileName)
+  const mark = readFileSync(path, 'utf8').startsWith(byteOrderMark) ? byteOrderMark : ''
+  return { path, before: mark + file.text, after: mark + text }
+}
+
+/** False if the file is not UTF-8, or has changed since it was read. */
+export function isOnDisk({ path, before }: FileChange): boolean {
+  return readFileSync(path).equals(Buffer.from(before))
+}
+
+export function diffOf(changes: FileChange[]): string {
+  const root = rootFor(changes)
+  const patches = changes.map(({ path, before, after }) => {
+    const name = relative(root, path).replaceAll(sep, '/')
+    return formatPatch({
+      ...structuredPatch(`a/${name}`, `b/${name}`, before, after, '', '', { context: 3 }),
+      oldHeader: undefined,
+      newHeader: undefined,
+      isGit: true,
+    })
+  })
+  return patches.join('')
+}
+
+/** Where `git apply` looks for the paths: in the repository's root, or else where it is run. */
+function rootFor(changes: FileChange[]): string {
+  const folders = [resolve()]
+  for (let at = resolve(); at !== dirname(at); at = dirname(at)) folders.push(dirname(at))
+  const holdingAll = folders.filter((each) => changes.every(({ path }) => isWithin(each, path)))
+  return holdingAll.find((each) => existsSync(join(each, '.git'))) ?? holdingAll[0] ?? resolve()
+}
+
+/** Each file is written beside the old one and then renamed, so none is ever half written. */
+export function writeChanges(changes: FileChange[]): void {
+  const edited = changes.find((change) => !isOnDisk(change))
+  if (edited)
+    throw new InputError(
+      `${shownPath(edited.path)} changed during the run, so nothing was written: run this again.`,
+    )
+  for (const { path, after } of changes) writeFileSync(path, after)
+}
