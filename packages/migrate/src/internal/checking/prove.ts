@@ -1,0 +1,52 @@
+import { type Candidate, isConverted } from '../candidate.js'
+import type { EditedFile } from '../editing/apply.js'
+import { placeAt } from '../output/place.js'
+import { isInstalled, type Project } from '../project/project.js'
+import { findCulprits } from './blame.js'
+import type { Problem } from './problems.js'
+import { holds } from './suspects.js'
+import { Trials } from './trials.js'
+
+/** Rules out rewrites until the whole project has no new error, and gives the files as they then are. */
+export function prove(candidates: Candidate[], project: Project): ReadonlyMap<string, EditedFile> {
+  const trials = new Trials(project)
+  const allFiles = project.subprojects
+    .flatMap(({ original }) => original.getSourceFiles())
+    .map(({ fileName }) => fileName)
+    .filter((fileName) => !isInstalled(fileName))
+
+  // The files that are likely to have errors are settled first, as that is quicker.
+  let doubtful = candidates.filter(isConverted).map(({ draft }) => draft.file.fileName)
+  for (;;) {
+    const converted = candidates.filter(isConverted)
+    const edited = trials.convert(converted)
+    if (converted.length === 0) return edited
+    let problems = trials.newProblems([...new Set(doubtful)], 'Checking what changed')
+    if (problems.length === 0)
+      problems = trials.newProblems([...new Set(allFiles)], 'Checking the whole project')
+    if (problems.length === 0) return edited
+
+    for (const [culprit, problem] of findCulprits(problems, converted, trials, project)) {
+      if (culprit.rewrites.length === 1)
+        culprit.reason = [reasonFor(culprit, problem, project), culprit.reason].join(' ').trim()
+      culprit.rewrites.shift()
+    }
+    doubtful = problems.map(({ fileName }) => fileName)
+  }
+}
+
+const longestMessage = 200
+
+function reasonFor({ rewrites, draft }: Candidate, problem: Problem, project: Project): string {
+  const { fileName, position, message } = problem
+  const [file = draft.file] = project.subprojects.flatMap(
+    ({ original }) => original.getSourceFile(fileName) ?? [],
+  )
+  const explanation = rewrites[0]?.explanations.find(
+    (each) =>
+      fileName === draft.file.fileName && holds(each.node, position) && each.message.test(message),
+  )
+  const shown = message.length > longestMessage ? `${message.slice(0, longestMessage)}…` : message
+  const error = `Converted, it gives an error at ${placeAt(file, position)}: ${shown}`
+  return explanation ? `${explanation.meaning} ${error}` : error
+}
