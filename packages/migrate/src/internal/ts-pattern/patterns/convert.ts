@@ -1,0 +1,51 @@
+import type { ConditionalExpression, Expression, Type } from 'typescript'
+import { Obstacle } from '../../candidate.js'
+import type { Rewrite } from '../../editing/rewrite.js'
+import { quoted } from '../../output/place.js'
+import { ts } from '../../project/typescript.js'
+import { unwrap } from '../../syntax/nodes.js'
+import { isPrimitive, membersOf } from '../../syntax/types.js'
+import { convertBuilderCall } from './builders.js'
+import { convertMatcher } from './matchers.js'
+import { convertPrimitive, isPlainData } from './plain-values.js'
+import { type PatternJob, plainReading, type Reading, type Spot } from './reading.js'
+import { convertArray, convertObject } from './shapes.js'
+import { followVariable } from './variables.js'
+
+export function startJob(rewrite: Rewrite): PatternJob {
+  return { rewrite, storedUses: [], following: [], convert: convertPattern }
+}
+
+/** Adds the edits that turn one of ts-pattern's patterns into ours. */
+export function convertPattern(given: Expression, spot: Spot, job: PatternJob): Reading {
+  const node = unwrap(given)
+  if (ts.isObjectLiteralExpression(node)) return convertObject(node, spot, job)
+  if (ts.isArrayLiteralExpression(node)) return convertArray(node, spot, job)
+  if (ts.isConditionalExpression(node)) return convertTernary(node, spot, job)
+  const matcher = convertMatcher(node, spot, job)
+  if (matcher) return matcher
+
+  const { checker } = job.rewrite.draft
+  const types: Type[] = membersOf(checker.getTypeAtLocation(node), checker)
+  if (types.every(isPrimitive)) return convertPrimitive(node, types, spot, job.rewrite)
+  const built = ts.isCallExpression(node) && convertBuilderCall(node, spot, job)
+  if (built) return built
+  if (types.every((type) => isPlainData(type, checker))) return plainReading
+  const followed = followVariable(node, spot, job)
+  if (followed) return followed
+
+  throw new Obstacle(
+    types.some((type) => type.isClass() || (type.getSymbol()?.flags ?? 0) & ts.SymbolFlags.Class)
+      ? `The pattern ${quoted(node)} is an instance of a class, which @unions rejects. Write a plain object instead.`
+      : `What the pattern ${quoted(node)} holds cannot be seen from here. Write it out in the call, or in a const.`,
+  )
+}
+
+function convertTernary(node: ConditionalExpression, spot: Spot, job: PatternJob): Reading {
+  const sides = [node.whenTrue, node.whenFalse].map((side) => convertPattern(side, spot, job))
+  if (sides.some((side) => side.selections.length > 0 || side.fittedMissingKey))
+    throw new Obstacle(
+      `The pattern ${quoted(node)} selects or is optional only sometimes. Give each side its own arm.`,
+    )
+  return { ...plainReading, fitsMissingKey: sides.some((side) => side.fitsMissingKey) }
+}

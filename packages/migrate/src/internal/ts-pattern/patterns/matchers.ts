@@ -1,0 +1,203 @@
+// The members of `P`, and the methods that they have.
+import type { CallExpression, Expression } from 'typescript'
+import { Obstacle } from '../../candidate.js'
+import type { ExportName } from '../../editing/import-names.js'
+import { indentAt } from '../../editing/lines.js'
+import type { Rewrite } from '../../editing/rewrite.js'
+import { quoted } from '../../output/place.js'
+import { ts } from '../../project/typescript.js'
+import { constantOf } from '../../syntax/tags.js'
+import { isFromTsPattern, memberOfP } from '../api.js'
+import { type PatternJob, plainReading, type Reading, type Spot, under } from './reading.js'
+import { convertRefinements } from './refinements.js'
+import { spotAt } from './shapes.js'
+
+/** Gives `undefined` if the node is no matcher of ts-pattern's. */
+export function convertMatcher(node: Expression, spot: Spot, job: PatternJob): Reading | undefined {
+  const { checker } = job.rewrite.draft
+  const constant = memberOfP(node, checker)
+  if (constant) return convertConstant(node, constant, job.rewrite)
+  if (!ts.isCallExpression(node) || !ts.isPropertyAccessExpression(node.expression))
+    return undefined
+  const name = memberOfP(node.expression, checker)
+  if (name) return convertFunction(node, name, spot, job)
+  const { expression: receiver, name: method } = node.expression
+  if (!isFromTsPattern(checker.getSymbolAtLocation(method))) return undefined
+  return convertMethod(node, receiver, method.text, spot, job)
+}
+
+function unsupported(node: Expression): Obstacle {
+  return new Obstacle(`@unions has nothing like ${quoted(node)}. Write it with P.when instead.`)
+}
+
+function convertConstant(node: Expression, name: string, rewrite: Rewrite): Reading {
+  if (['_', 'any', 'unknown'].includes(name)) rewrite.replaceNode(node, rewrite.use('anything'))
+  else if (['string', 'number', 'boolean', 'bigint', 'symbol'].includes(name))
+    rewrite.replaceNode(node, `${rewrite.use('typeOf')}(${rewrite.draft.style.quote(name)})`)
+  else if (name === 'nullish') rewrite.replaceNode(node, rewrite.use('nullish'))
+  else if (name === 'nonNullable')
+    rewrite.replaceNode(node, `${rewrite.use('not')}(${rewrite.use('nullish')})`)
+  else throw unsupported(node)
+  return { ...plainReading, fitsMissingKey: name === 'nullish' }
+}
+
+function convertFunction(call: CallExpression, name: string, spot: Spot, job: PatternJob): Reading {
+  const { rewrite } = job
+  const [first] = call.arguments
+  const rename = (to: ExportName): void =>
+    rewrite.replaceCode(call.getStart(), call.arguments.pos, `${rewrite.use(to)}(`)
+
+  if (name === 'select') return convertSelect(call, spot, job)
+  if (name === 'union') {
+    rename('anyOf')
+    return readAlternatives(call.arguments, spot, job)
+  }
+  if (name === 'intersection') {
+    rename('allOf')
+    return readAll(call.arguments, spot, job)
+  }
+  if (name === 'array') {
+    rename('arrayOf')
+    if (!first) rewrite.insert(call.arguments.pos, rewrite.use('anything'))
+    const each = first ? job.convert(first, spotAt(spot, '0', job), job) : plainReading
+    return { ...plainReading, selections: under([{ from: 0 }], each.selections) }
+  }
+
+  if (!first || ts.isSpreadElement(first)) throw unsupported(call)
+  if (name === 'optional') {
+    rename('anyOf')
+    rewrite.insert(first.getStart(), 'undefined, ')
+    return readOptional(first, spot, job)
+  }
+  if (name === 'instanceOf') rename('instanceOf')
+  else if (name === 'when') keepOnly(first, call, rewrite)
+  else if (name === 'not' || name === 'shape') {
+    rename(name === 'not' ? 'not' : 'allOf')
+    // ts-pattern drops whatever is selected inside these.
+    job.convert(first, spot, job)
+  } else throw unsupported(call.expression)
+  return plainReading
+}
+
+function convertMethod(
+  call: CallExpression,
+  receiver: Expression,
+  name: string,
+  spot: Spot,
+  job: PatternJob,
+): Reading {
+  const { rewrite } = job
+  const [first] = call.arguments
+  if (name === 'select') {
+    const reading = job.convert(receiver, spot, job)
+    rewrite.replaceCode(receiver.end, call.end, '')
+    return selecting(first && selectionName(first, rewrite), reading)
+  }
+  if (name === 'optional') {
+    const reading = readOptional(receiver, spot, job)
+    rewrite.wrap(receiver.getStart(), receiver.end, `${rewrite.use('anyOf')}(undefined, `, '')
+    rewrite.replaceCode(receiver.end, call.end, ')')
+    return reading
+  }
+  if (first && (name === 'and' || name === 'or')) {
+    const reading = (name === 'and' ? readAll : readAlternatives)([receiver, first], spot, job)
+    const opening = `${rewrite.use(name === 'and' ? 'allOf' : 'anyOf')}(`
+    rewrite.wrap(receiver.getStart(), receiver.end, opening, '')
+    rewrite.replaceCode(receiver.end, first.getStart(), ', ')
+    return reading
+  }
+  if (!convertRefinements(call, spot, rewrite)) throw unsupported(call)
+  return plainReading
+}
+
+/** `P.select()`, `P.select(name)`, `P.select(pattern)` or `P.select(name, pattern)`. */
+function convertSelect(call: CallExpression, spot: Spot, job: PatternJob): Reading {
+  const { rewrite } = job
+  const { checker } = rewrite.draft
+  const [first, second] = call.arguments
+  const isNamed =
+    first && (second || checker.getTypeAtLocation(first).flags & ts.TypeFlags.StringLike)
+  const pattern = isNamed ? second : first
+  if (pattern) keepOnly(pattern, call, rewrite)
+  else rewrite.replaceNode(call, rewrite.use('anything'))
+  return selecting(
+    isNamed ? selectionName(first, rewrite) : undefined,
+    pattern ? job.convert(pattern, spot, job) : plainReading,
+  )
+}
+
+function selectionName(node: Expression, rewrite: Rewrite): string {
+  const name = constantOf(node, rewrite.draft.checker)?.value
+  if (typeof name === 'string') return name
+  throw new Obstacle(
+    `The name of the selection ${quoted(node)} is not fixed. Write it as a string.`,
+  )
+}
+
+function selecting(name: string | undefined, inner: Reading): Reading {
+  return {
+    ...inner,
+    selections: [{ name, path: [] }, ...inner.selections],
+    fittedMissingKey: false,
+  }
+}
+
+/** Replaces a call with one of its arguments. */
+function keepOnly(argument: Expression, call: CallExpression, rewrite: Rewrite): void {
+  const depthAt = (node: Expression): number =>
+    indentAt(rewrite.draft.file.text, node.getStart()).length
+  rewrite.replaceCode(call.getStart(), argument.getStart(), '')
+  rewrite.replaceCode(argument.end, call.end, '')
+  rewrite.shift(argument.getStart(), argument.end, depthAt(call) - depthAt(argument))
+}
+
+/** A spread list is read as an array pattern, each element of which is one of the patterns. */
+function readEach(patterns: readonly Expression[], spot: Spot, job: PatternJob): Reading[] {
+  return patterns.map((pattern) => {
+    if (!ts.isSpreadElement(pattern)) return job.convert(pattern, spot, job)
+    const { selections } = job.convert(pattern.expression, { types: [] }, job)
+    if (selections.length === 0)
+      return { ...plainReading, fitsMissingKey: mayBeAbsent(pattern, job) }
+    throw new Obstacle(`${quoted(pattern)} selects inside a spread. List those patterns instead.`)
+  })
+}
+
+function mayBeAbsent(spread: Expression, { rewrite: { draft } }: PatternJob): boolean {
+  const type = draft.checker.getTypeAtLocation(spread)
+  return (type.isUnion() ? type.types : [type]).some(
+    (each) =>
+      each.flags & (ts.TypeFlags.Undefined | ts.TypeFlags.Object | ts.TypeFlags.Intersection),
+  )
+}
+
+function readAll(patterns: readonly Expression[], spot: Spot, job: PatternJob): Reading {
+  const selections = readEach(patterns, spot, job).flatMap((each) => each.selections)
+  return { ...plainReading, selections }
+}
+
+/** The patterns of a union, or of an arm that lists several. */
+export function readAlternatives(
+  patterns: readonly Expression[],
+  spot: Spot,
+  job: PatternJob,
+): Reading {
+  const readings = readEach(patterns, spot, job)
+  if (new Set(readings.map(({ selections }) => JSON.stringify(selections))).size > 1)
+    throw new Obstacle(
+      `Alternatives such as ${quoted(patterns[0] as Expression)} select different parts. Give each its own arm.`,
+    )
+  return {
+    selections: readings[0]?.selections ?? [],
+    fittedMissingKey: false,
+    fitsMissingKey: readings.some((each) => each.fitsMissingKey),
+  }
+}
+
+function readOptional(pattern: Expression, spot: Spot, job: PatternJob): Reading {
+  const { selections } = job.convert(pattern, spot, job)
+  if (selections.some(({ path }) => path.length > 0))
+    throw new Obstacle(
+      `It selects inside the optional ${quoted(pattern)}. Read that part with ?. in the handler instead.`,
+    )
+  return { selections, fittedMissingKey: true, fitsMissingKey: true }
+}

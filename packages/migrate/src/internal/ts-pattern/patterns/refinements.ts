@@ -1,0 +1,62 @@
+// `P.string.includes('a')`, `P.number.gt(1).int()` and the like, which become a predicate.
+import type { CallExpression, Expression } from 'typescript'
+import { Obstacle } from '../../candidate.js'
+import type { Rewrite } from '../../editing/rewrite.js'
+import { quoted } from '../../output/place.js'
+import { ts } from '../../project/typescript.js'
+import { isHarmless, unusedName } from '../../syntax/nodes.js'
+import { hasFlag } from '../../syntax/types.js'
+import { memberOfP } from '../api.js'
+import type { Spot } from './reading.js'
+
+const conditions: Record<string, (value: string, first?: string, second?: string) => string> = {
+  startsWith: (text, start) => `${text}.startsWith(${start})`,
+  endsWith: (text, end) => `${text}.endsWith(${end})`,
+  includes: (text, part) => `${text}.includes(${part})`,
+  // `test` would keep its place in an expression with the `g` flag.
+  regex: (text, expression) => `${text}.match(${expression}) !== null`,
+  length: (text, length) => `${text}.length === ${length}`,
+  minLength: (text, least) => `${text}.length >= ${least}`,
+  maxLength: (text, most) => `${text}.length <= ${most}`,
+  between: (number, least, most) => `${number} >= ${least} && ${number} <= ${most}`,
+  lt: (number, limit) => `${number} < ${limit}`,
+  lte: (number, limit) => `${number} <= ${limit}`,
+  gt: (number, limit) => `${number} > ${limit}`,
+  gte: (number, limit) => `${number} >= ${limit}`,
+  positive: (number) => `${number} > 0`,
+  negative: (number) => `${number} < 0`,
+  int: (number) => `Number.isInteger(${number})`,
+  finite: (number) => `Number.isFinite(${number})`,
+}
+
+/** False if the call is not of that kind. */
+export function convertRefinements(call: CallExpression, spot: Spot, rewrite: Rewrite): boolean {
+  const { checker, style } = rewrite.draft
+  const methods: { name: string; given: readonly Expression[] }[] = []
+  let root: Expression = call
+  while (ts.isCallExpression(root) && ts.isPropertyAccessExpression(root.expression)) {
+    methods.unshift({ name: root.expression.name.text, given: root.arguments })
+    root = root.expression.expression
+  }
+  const kind = memberOfP(root, checker)
+  if (!kind || !methods.every(({ name }) => Object.hasOwn(conditions, name))) return false
+  const computed = methods.flatMap(({ given }) => given).find((each) => !isHarmless(each))
+  if (computed)
+    throw new Obstacle(`A predicate would run ${quoted(computed)} later. Put it in a const first.`)
+
+  const { StringLike, NumberLike, BigIntLike } = ts.TypeFlags
+  const flag = kind === 'string' ? StringLike : kind === 'number' ? NumberLike : BigIntLike
+  const name = unusedName(kind === 'string' ? 'text' : 'value', call)
+  // Inside `allOf`, a predicate's parameter is not narrowed by the pattern before it.
+  const isNarrow = spot.types.length > 0 && spot.types.every((type) => hasFlag(type, flag))
+  const tests = [
+    ...(isNarrow ? [] : [`typeof ${name} === ${style.quote(kind)}`]),
+    ...methods.map((method) =>
+      conditions[method.name]?.(name, ...method.given.map((each) => each.getText())),
+    ),
+  ]
+  const isKind = `${rewrite.use('typeOf')}(${style.quote(kind)})`
+  const predicate = `${style.parameter(name)} => ${tests.join(' && ')}`
+  rewrite.replace(call.getStart(), call.end, `${rewrite.use('allOf')}(${isKind}, ${predicate})`)
+  return true
+}

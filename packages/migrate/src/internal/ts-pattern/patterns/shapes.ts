@@ -1,0 +1,107 @@
+// Object and array patterns.
+import type {
+  ArrayLiteralExpression,
+  Expression,
+  ObjectLiteralElementLike,
+  ObjectLiteralExpression,
+  PropertyName,
+  Type,
+} from 'typescript'
+import { Obstacle } from '../../candidate.js'
+import { quoted } from '../../output/place.js'
+import { ts } from '../../project/typescript.js'
+import { isHarmless } from '../../syntax/nodes.js'
+import { isUnknown, typesAtKey } from '../../syntax/types.js'
+import {
+  type PatternJob,
+  plainReading,
+  type Reading,
+  type Selected,
+  type Spot,
+  under,
+} from './reading.js'
+
+export function convertObject(node: ObjectLiteralExpression, spot: Spot, job: PatternJob): Reading {
+  const { rewrite } = job
+  const selections = node.properties.flatMap((property) => convertProperty(property, spot, job))
+  if (mayFitFunction(node, spot.types)) {
+    const isObject = `${rewrite.use('typeOf')}(${rewrite.draft.style.quote('object')})`
+    rewrite.wrap(node.getStart(), node.end, `${rewrite.use('allOf')}(${isObject}, `, ')')
+  }
+  return { ...plainReading, selections }
+}
+
+/** In ts-pattern no function fits an object pattern. Here one with those keys does. */
+function mayFitFunction(node: ObjectLiteralExpression, types: Type[]): boolean {
+  if (ts.isSpreadAssignment(node.parent) || node.properties.some(ts.isSpreadAssignment))
+    return false
+  const keys = node.properties.map(({ name }) => name && nameOf(name))
+  const hasKeys = (type: Type): boolean =>
+    keys.every((key) => key === 'name' || key === 'length' || (key && type.getProperty(key)))
+  return types.some(
+    (type) =>
+      hasKeys(type) &&
+      (isUnknown(type) ||
+        type.getCallSignatures().length + type.getConstructSignatures().length > 0),
+  )
+}
+
+export function nameOf(name: PropertyName): string | undefined {
+  return ts.isComputedPropertyName(name) ? undefined : name.text
+}
+
+function convertProperty(
+  property: ObjectLiteralElementLike,
+  spot: Spot,
+  job: PatternJob,
+): Selected[] {
+  const { rewrite } = job
+  if (ts.isSpreadAssignment(property)) return job.convert(property.expression, spot, job).selections
+  if (!ts.isPropertyAssignment(property) && !ts.isShorthandPropertyAssignment(property))
+    throw new Obstacle(`The pattern has a method, ${quoted(property)}. Write it as a plain key.`)
+
+  const { name } = property
+  const editsBefore = rewrite.edits.length
+  const value = ts.isPropertyAssignment(property) ? property.initializer : property.name
+  const selections = convertField(value, spotAt(spot, nameOf(name), job), job)
+  if (value === name && rewrite.edits.length > editsBefore)
+    rewrite.wrap(name.getStart(), name.end, `${name.getText()}: `, '')
+  if (selections.length > 0 && ts.isComputedPropertyName(name) && !isHarmless(name.expression))
+    throw new Obstacle(`It selects under the key ${quoted(name)}. Put that key in a const first.`)
+  return under([{ key: name.getText() }], selections)
+}
+
+export function spotAt({ types }: Spot, key: string | undefined, job: PatternJob): Spot {
+  const { checker } = job.rewrite.draft
+  return key === undefined
+    ? { types: [checker.getAnyType()] }
+    : { key, types: typesAtKey(types, key, checker) }
+}
+
+/** Converts the pattern for one key. `undefined` fits a missing key here, but not inside `allOf`. */
+export function convertField(node: Expression, spot: Spot, job: PatternJob): Selected[] {
+  const { selections, fitsMissingKey, fittedMissingKey } = job.convert(node, spot, job)
+  if (fitsMissingKey && !fittedMissingKey)
+    job.rewrite.wrap(node.getStart(), node.end, `${job.rewrite.use('allOf')}(`, ')')
+  return selections
+}
+
+export function convertArray(node: ArrayLiteralExpression, spot: Spot, job: PatternJob): Reading {
+  const spreadAt = node.elements.findIndex(ts.isSpreadElement)
+  const selections = node.elements.flatMap((element, index) => {
+    if (ts.isOmittedExpression(element)) return []
+    const isSpread = ts.isSpreadElement(element)
+    const found = isSpread
+      ? job.convert(element.expression, spot, job).selections
+      : job.convert(element, spotAt(spot, String(index), job), job).selections
+    if (found.length === 0) return []
+    if (spreadAt < 0 || index < spreadAt) return under([{ index }], found)
+    const isEach = found.every(({ path: [first] }) => !first || 'from' in first)
+    if (!isSpread || !isEach || spreadAt < node.elements.length - 1)
+      throw new Obstacle(
+        `${quoted(node)} selects by counting from the array's end. Read that part in the handler instead.`,
+      )
+    return found.map(({ name, path }) => ({ name, path: [{ from: index }, ...path.slice(1)] }))
+  })
+  return { ...plainReading, selections }
+}

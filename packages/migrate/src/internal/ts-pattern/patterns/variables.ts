@@ -1,0 +1,54 @@
+// Patterns that are kept in a `const`, in this file or another.
+import type { Expression, TypeChecker } from 'typescript'
+import { draftOf } from '../../editing/draft.js'
+import { Rewrite } from '../../editing/rewrite.js'
+import { ts } from '../../project/typescript.js'
+import { unwrap } from '../../syntax/nodes.js'
+import { symbolOf } from '../../syntax/symbols.js'
+import type { PatternJob, Reading, Spot, StoredUse } from './reading.js'
+import { nameOf } from './shapes.js'
+
+/**
+ * Reads the pattern that `node` names, or gives `undefined` if it names none. The variable is not
+ * edited here: it becomes a candidate of its own, once all its uses are known.
+ */
+export function followVariable(node: Expression, spot: Spot, job: PatternJob): Reading | undefined {
+  const { program, checker } = job.rewrite.draft
+  const found = storedAt(node, checker)
+  if (!found || job.following.includes(found.declaration)) return undefined
+
+  const file = found.declaration.getSourceFile()
+  const trial: PatternJob = {
+    ...job,
+    rewrite: new Rewrite(draftOf(file, program)),
+    storedUses: [],
+    following: [...job.following, found.declaration],
+  }
+  const reading = job.convert(found.pattern, spot, trial)
+  if (trial.rewrite.edits.length + trial.storedUses.length > 0) job.storedUses.push(found)
+  return reading
+}
+
+/** What `name`, `module.name` or `name.key` is defined as. */
+function storedAt(
+  node: Expression,
+  checker: TypeChecker,
+): (StoredUse & { pattern: Expression }) | undefined {
+  const reference = ts.isPropertyAccessExpression(node) ? node.name : node
+  if (!ts.isIdentifier(reference)) return undefined
+  const declaration = symbolOf(reference, checker)?.valueDeclaration
+  if (declaration && ts.isVariableDeclaration(declaration)) {
+    const isConst = ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.Const
+    const pattern = declaration.initializer
+    return isConst && pattern ? { reference, declaration, pattern } : undefined
+  }
+
+  const outer = ts.isPropertyAccessExpression(node) && storedAt(unwrap(node.expression), checker)
+  const object = outer && unwrap(outer.pattern)
+  if (!object || !ts.isObjectLiteralExpression(object)) return undefined
+  if (object.properties.some(ts.isSpreadAssignment)) return undefined
+  const property = object.properties.find(({ name }) => name && nameOf(name) === reference.text)
+  return property && ts.isPropertyAssignment(property)
+    ? { ...outer, pattern: property.initializer }
+    : undefined
+}
