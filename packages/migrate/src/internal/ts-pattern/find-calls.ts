@@ -1,0 +1,80 @@
+import type { CallExpression } from 'typescript'
+import { candidateFor, Obstacle } from '../candidate.js'
+import { type Draft, draftOf } from '../editing/draft.js'
+import { Rewrite } from '../editing/rewrite.js'
+import { placeOf } from '../output/place.js'
+import type { Source } from '../project/project.js'
+import { ts } from '../project/typescript.js'
+import { findAll, scopedNamesIn } from '../syntax/nodes.js'
+import { exportNamedBy } from './api.js'
+import type { CaughtErrors } from './caught-errors.js'
+import { linksAfter, readChain, throwsIfUnmatched } from './chain.js'
+import { startJob } from './patterns/convert.js'
+import type { PatternJob } from './patterns/reading.js'
+import type { PatternUser } from './stored-patterns.js'
+import { planTable } from './table-plan.js'
+import { convertToCases, endByThrowing } from './to-cases.js'
+import { convertToFits } from './to-fits.js'
+import { convertToTable } from './to-table.js'
+
+/** A candidate for each call of `match` and `isMatching` in a file. */
+export function findCalls(source: Source, caught: CaughtErrors): PatternUser[] {
+  const { file, program } = source
+  const imports = file.statements.filter(
+    (each) => ts.isImportDeclaration(each) || ts.isImportEqualsDeclaration(each),
+  )
+  const imported = new Set(imports.flatMap(scopedNamesIn).map(({ text }) => text))
+  // To look up any other callee, the compiler would have to check the code around it.
+  const isImported = ({ expression }: CallExpression): boolean => {
+    const isMember =
+      ts.isPropertyAccessExpression(expression) && /^(match|isMatching)$/.test(expression.name.text)
+    const root = isMember ? expression.expression : expression
+    return ts.isIdentifier(root) && imported.has(root.text)
+  }
+
+  return findAll(file, ts.isCallExpression)
+    .filter(isImported)
+    .flatMap((call) => {
+      const name = exportNamedBy(call.expression, program.getTypeChecker())
+      if (name !== 'match' && name !== 'isMatching') return []
+      const draft = draftOf(file, program)
+      const job = startJob(new Rewrite(draft))
+      const whole = name === 'match' ? (linksAfter(call).at(-1)?.call ?? call) : call
+      const candidate = candidateFor(whole, draft, () => {
+        if (name === 'match') return rewritesForChain(call, draft, job, caught)
+        convertToFits(call, job)
+        return [job.rewrite]
+      })
+      return { candidate, storedUses: candidate.rewrites.length > 0 ? job.storedUses : [] }
+    })
+}
+
+function rewritesForChain(
+  start: CallExpression,
+  draft: Draft,
+  job: PatternJob,
+  caught: CaughtErrors,
+): Rewrite[] {
+  const chain = readChain(start, draft.checker)
+  const throws = throwsIfUnmatched(chain)
+  if (throws && caught.onlyTheirs)
+    throw new Obstacle(
+      `${placeOf(caught.onlyTheirs)} looks for NonExhaustiveError, which this would no longer throw. Make that file accept UnmatchedValueError from @unions/pattern too.`,
+    )
+
+  convertToCases(chain, job)
+  const rewrites = [job.rewrite]
+  if (chain.ending.method.text === 'run') {
+    const unchecked = startJob(new Rewrite(draft))
+    convertToCases(chain, unchecked)
+    endByThrowing(chain, unchecked.rewrite)
+    job.rewrite.replaceNode(chain.ending.method, 'exhaustive')
+    rewrites.push(unchecked.rewrite)
+  }
+
+  const plan = !(throws && caught.expectsOurs) && planTable(chain, draft.checker)
+  if (!plan) return rewrites
+  const table = new Rewrite(draft)
+  convertToTable(chain, plan, table)
+  return [table, ...rewrites]
+}

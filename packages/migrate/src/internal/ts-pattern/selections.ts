@@ -1,0 +1,61 @@
+// Writes the code that takes what `P.select` selected out of the whole value.
+import type { Rewrite } from '../editing/rewrite.js'
+import { isIdentifierText } from '../syntax/nodes.js'
+import { keyText, type PathStep, type Selected } from './patterns/reading.js'
+
+/** The first argument that ts-pattern gave a handler, as an expression on the `whole` value. */
+export function selectedFrom(whole: string, selections: Selected[], rewrite: Rewrite): string {
+  const unnamed = selections.find(({ name }) => name === undefined)
+  if (unnamed || selections.length === 0) return access(whole, unnamed?.path ?? [], rewrite)
+  const entries = selections.map(
+    ({ name = '', path }) => `${keyText(name, rewrite)}: ${access(whole, path, rewrite)}`,
+  )
+  return `{ ${entries.join(', ')} }`
+}
+
+function access(value: string, [step, ...rest]: PathStep[], rewrite: Rewrite): string {
+  if (!step) return value
+  if ('index' in step) return access(`${value}[${step.index}]`, rest, rewrite)
+  if ('key' in step) {
+    const { key } = step
+    const member = isIdentifierText(key) ? `.${key}` : key.startsWith('[') ? key : `[${key}]`
+    return access(value + member, rest, rewrite)
+  }
+  const elements = step.from > 0 || rest.length === 0 ? `${value}.slice(${step.from})` : value
+  if (rest.length === 0) return elements
+  const parameter = rewrite.draft.style.parameter('item')
+  return `${elements}.map(${parameter} => ${access('item', rest, rewrite)})`
+}
+
+/** Something to bind, such as `name`, `{ a, b }` or `name = 1`, and the part that it gets. */
+export interface PathBinding {
+  text: string
+  path: PathStep[]
+}
+
+/** A parameter that destructures the whole value, or `undefined` if no parameter can. */
+export function destructuring(bindings: PathBinding[]): string | undefined {
+  if (bindings.length === 1 && bindings[0]?.path.length === 0) return bindings[0].text
+  const steps = bindings.map(({ path }) => path[0])
+  const isObject = steps.every((step) => step && 'key' in step)
+  if (!isObject && !steps.every((step) => step && !('key' in step))) return undefined
+
+  const groups = new Map<string, { step: PathStep; inner: PathBinding[] }>()
+  for (const [order, { text, path }] of bindings.entries()) {
+    const [step, ...rest] = path as [PathStep, ...PathStep[]]
+    // An object may name a key twice: to bind it whole, and to go into it.
+    const id = isObject && rest.length === 0 ? String(order) : JSON.stringify(step)
+    groups.set(id, { step, inner: [...(groups.get(id)?.inner ?? []), { text, path: rest }] })
+  }
+
+  const parts: string[] = []
+  for (const { step, inner } of groups.values()) {
+    const text = destructuring(inner)
+    if (text === undefined) return undefined
+    if ('key' in step) parts.push(text === step.key ? text : `${step.key}: ${text}`)
+    else if ('index' in step) parts[step.index] = text
+    else if (inner.every(({ path }) => path.length === 0)) parts[step.from] = `...${text}`
+    else return undefined
+  }
+  return isObject ? `{ ${parts.join(', ')} }` : `[${parts.join(', ')}]`
+}

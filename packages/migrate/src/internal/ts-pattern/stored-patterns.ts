@@ -1,0 +1,93 @@
+// A pattern in a variable can be converted only together with every call that uses it.
+import type { Identifier, Node, VariableDeclaration } from 'typescript'
+import { type Candidate, candidateFor, joinGroups, Obstacle } from '../candidate.js'
+import { type Draft, draftOf } from '../editing/draft.js'
+import { Rewrite } from '../editing/rewrite.js'
+import { placeOf, quoted } from '../output/place.js'
+import type { Source } from '../project/project.js'
+import { ts } from '../project/typescript.js'
+import { findAll } from '../syntax/nodes.js'
+import { symbolOf } from '../syntax/symbols.js'
+import { exportNamedBy } from './api.js'
+import { convertPattern, startJob } from './patterns/convert.js'
+import type { StoredUse } from './patterns/reading.js'
+
+export interface PatternUser {
+  candidate: Candidate
+  storedUses: StoredUse[]
+}
+
+/** Makes a candidate of each variable that the calls use, and groups it with them. */
+export function storedPatternsFor(calls: PatternUser[], sources: Source[]): Candidate[] {
+  // By place, as two programs may each have their own nodes for one file.
+  const variables = new Map<string, Candidate>()
+  const convertedUses = new Set<string>()
+  const users = [...calls]
+  for (const { candidate, storedUses } of users) {
+    for (const { reference, declaration } of storedUses) {
+      convertedUses.add(placeOf(reference))
+      let variable = variables.get(placeOf(declaration))
+      if (!variable) {
+        const user = readVariable(declaration, candidate.draft, sources)
+        variable = user.candidate
+        variables.set(placeOf(declaration), variable)
+        users.push(user)
+      }
+      joinGroups(candidate, variable)
+    }
+  }
+
+  for (const variable of variables.values()) {
+    const declaration = variable.node as VariableDeclaration
+    const other = usesOf(declaration, sources).find((use) => !convertedUses.has(placeOf(use)))
+    if (!other || variable.rewrites.length === 0) continue
+    variable.rewrites = []
+    variable.reason = `${quoted(declaration.name)} is also used at ${placeOf(other)}, which is not converted. Convert both in one run, or give that its own copy.`
+  }
+  return [...variables.values()]
+}
+
+function readVariable(seen: VariableDeclaration, user: Draft, sources: Source[]): PatternUser {
+  const { fileName } = seen.getSourceFile()
+  const owner = sources.find(({ file }) => file.fileName === fileName)
+  const { file, program } = owner ?? { file: seen.getSourceFile(), program: user.program }
+  const declaration =
+    findAll(file, ts.isVariableDeclaration).find(({ pos }) => pos === seen.pos) ?? seen
+  const job = startJob(new Rewrite(draftOf(file, program)))
+  const { checker } = job.rewrite.draft
+  const candidate = candidateFor(declaration, job.rewrite.draft, () => {
+    if (!owner?.isSelected)
+      throw new Obstacle(
+        `${quoted(declaration.name)} is outside what is being converted. Include its file, or copy the pattern.`,
+      )
+    if (declaration.initializer)
+      convertPattern(declaration.initializer, { types: [checker.getAnyType()] }, job)
+    for (const { typeName } of findAll(declaration, ts.isTypeReferenceNode))
+      if (exportNamedBy(typeName, checker) === 'Pattern')
+        job.rewrite.replaceNode(typeName, job.rewrite.use('Pattern'))
+    return [job.rewrite]
+  })
+  return { candidate, storedUses: job.storedUses }
+}
+
+/** Every mention of a variable but its declaration, and those that only import it or pass it on. */
+function usesOf(declaration: VariableDeclaration, sources: Source[]): Identifier[] {
+  const name = declaration.name.getText()
+  return sources
+    .filter(({ file }) => file.text.includes(name))
+    .flatMap(({ file, program }) => {
+      const aliases = findAll(file, ts.isImportSpecifier)
+        .filter(({ propertyName }) => propertyName?.text === name)
+        .map((specifier) => specifier.name.text)
+      return findAll(file, ts.isIdentifier)
+        .filter((each) => [name, ...aliases].includes(each.text) && !isPassedOn(each))
+        .filter((each) => {
+          const target = symbolOf(each, program.getTypeChecker())?.valueDeclaration
+          return target && target !== each.parent && placeOf(target) === placeOf(declaration)
+        })
+    })
+}
+
+function isPassedOn({ parent }: Node): boolean {
+  return ts.isImportSpecifier(parent) || (ts.isExportSpecifier(parent) && !parent.propertyName)
+}

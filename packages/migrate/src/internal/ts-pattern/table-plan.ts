@@ -1,0 +1,89 @@
+// Decides whether a chain can be a table, `when` or `whenValue`, and still behave as it did.
+import type { Expression, TypeChecker } from 'typescript'
+import type { HandlerLabels } from '../editing/tables.js'
+import { ts } from '../project/typescript.js'
+import { isHarmless, unwrap } from '../syntax/nodes.js'
+import { areTableNames, constantOf, isTableType } from '../syntax/tags.js'
+import { isAbsent, isPrimitive, typesAtKey } from '../syntax/types.js'
+import { memberOfP } from './api.js'
+import { type ChainLink, type MatchChain, readArm, throwsIfUnmatched } from './chain.js'
+import { isInline } from './handlers.js'
+import { dependsOnSignOfZero } from './patterns/plain-values.js'
+import { nameOf } from './patterns/shapes.js'
+
+interface PlannedHandler {
+  link: ChainLink
+  labels: HandlerLabels
+  handler: Expression
+}
+
+export interface TablePlan {
+  /** The key that holds the tag. With none, the value is itself the tag. */
+  key: string | undefined
+  rows: PlannedHandler[]
+}
+
+export function planTable(chain: MatchChain, checker: TypeChecker): TablePlan | undefined {
+  const { start, value, spot, links, ending } = chain
+  // A table has no place for a declared result type.
+  if (start.typeArguments || links.some(({ method }) => method.text !== 'with')) return undefined
+  const arms = links.map((link) => ({ link, ...readArm(link, checker) }))
+  const first = arms[0]?.patterns.flatMap((each) => alternativesOf(each, checker))[0]
+  if (!first || arms.some(({ test }) => test)) return undefined
+  const key = soleField(first)?.key
+
+  const rows: PlannedHandler[] = []
+  for (const { link, patterns, handler } of arms) {
+    const labels = labelsOf(patterns, key, checker)
+    if (!labels) return undefined
+    rows.push({ link, labels, handler })
+  }
+  const [fallback] = ending.call.arguments
+  // `when` throws for a value with no tag, where `.otherwise` would get it.
+  if (!throwsIfUnmatched(chain) && (key !== undefined || ending.method.text !== 'otherwise'))
+    return undefined
+  if (fallback) rows.push({ link: ending, labels: '_', handler: fallback })
+
+  const tags = rows.flatMap(({ labels }) => (typeof labels === 'string' ? [] : labels))
+  const tagSpot = key === undefined ? spot : { key, types: typesAtKey(spot.types, key, checker) }
+  const isSafe =
+    (key === undefined || !spot.types.some(isPrimitive)) &&
+    (key === undefined || !tagSpot.types.some(isAbsent)) &&
+    isTableType(tagSpot.types, checker) &&
+    areTableNames(tags, checker) &&
+    tags.every((tag) => constantOf(tag, checker)?.value != null) &&
+    !dependsOnSignOfZero(tags.map(checker.getTypeAtLocation), tagSpot) &&
+    rows.filter(({ labels }) => labels === 'none').length < 2 &&
+    // A table makes all its handlers before it calls one, and `oneOf` reads the value again.
+    rows.every(({ handler }) => isInline(unwrap(handler)) || isHarmless(handler)) &&
+    (isHarmless(value) || rows.every(({ labels }) => !Array.isArray(labels) || labels.length === 1))
+  return isSafe ? { key, rows } : undefined
+}
+
+function alternativesOf(pattern: Expression, checker: TypeChecker): Expression[] {
+  return ts.isCallExpression(pattern) && memberOfP(pattern.expression, checker) === 'union'
+    ? pattern.arguments.flatMap((each) => alternativesOf(each, checker))
+    : [pattern]
+}
+
+function soleField(pattern: Expression): { key: string; value: Expression } | undefined {
+  const [property, ...others] = ts.isObjectLiteralExpression(pattern) ? pattern.properties : []
+  if (!property || others.length > 0 || !ts.isPropertyAssignment(property)) return undefined
+  const key = nameOf(property.name)
+  return key === undefined ? undefined : { key, value: property.initializer }
+}
+
+function labelsOf(
+  patterns: Expression[],
+  key: string | undefined,
+  checker: TypeChecker,
+): Expression[] | 'none' | undefined {
+  const alternatives = patterns.flatMap((each) => alternativesOf(each, checker))
+  if (key === undefined) {
+    const absent = alternatives.map((each) => memberOfP(each, checker) ?? each.getText()).sort()
+    return ['nullish', 'null,undefined'].includes(absent.join()) ? 'none' : alternatives
+  }
+  const fields = alternatives.map(soleField)
+  if (!fields.every((field) => field?.key === key)) return undefined
+  return fields.flatMap((field) => (field ? alternativesOf(field.value, checker) : []))
+}

@@ -1,0 +1,77 @@
+import type { Expression } from 'typescript'
+import { indentAt, isFirstOnLine, spansLines } from '../editing/lines.js'
+import type { Rewrite } from '../editing/rewrite.js'
+import { ts } from '../project/typescript.js'
+import { type ChainLink, type MatchChain, readArm } from './chain.js'
+import { adaptHandler } from './handlers.js'
+import { readAlternatives } from './patterns/matchers.js'
+import type { PatternJob } from './patterns/reading.js'
+
+/** Converts all of a chain but its ending to `cases`. */
+export function convertToCases(chain: MatchChain, job: PatternJob): void {
+  const { rewrite } = job
+  const { start, links, ending } = chain
+  rewrite.replaceNode(start.expression, rewrite.use('cases'))
+
+  const [input, output] = start.typeArguments ?? []
+  if (input && output) {
+    const { text } = rewrite.draft.file
+    const dot = (links[0] ?? ending).method.getStart() - 1
+    const gap = isFirstOnLine(text, dot) ? `\n${indentAt(text, dot)}` : ''
+    rewrite.replaceCode(input.end, output.end, '')
+    rewrite.insert(gap ? dot : start.end, `.returns<${output.getText()}>()${gap}`)
+  }
+
+  for (const link of links) {
+    const { call, method } = link
+    if (method.text === 'narrow') rewrite.remove(method.getStart() - 1, call.end)
+    else rewrite.replaceNode(method, method.text === 'returnType' ? 'returns' : 'on')
+    if (method.text === 'with') convertArm(link, chain, job)
+    if (method.text === 'when' && call.arguments[1]) adaptHandler(call.arguments[1], [], rewrite)
+  }
+  rewrite.explain(ending.method, 'It may leave a case unhandled. Add an arm for it.')
+}
+
+function convertArm(link: ChainLink, { spot }: MatchChain, job: PatternJob): void {
+  const { rewrite } = job
+  const { patterns, handler } = readArm(link, rewrite.draft.checker)
+  const { selections } = readAlternatives(patterns, spot, job)
+  if (patterns.length > 1 || patterns.some(ts.isSpreadElement)) wrapInAnyOf(patterns, rewrite)
+  for (const pattern of patterns) explainMisfit(pattern, rewrite)
+  adaptHandler(handler, selections, rewrite)
+}
+
+export function explainMisfit(pattern: Expression, rewrite: Rewrite): void {
+  rewrite.explain(
+    pattern,
+    'A pattern can never fit, going by the types, which may be a bug. Correct it or remove its arm.',
+    /NoValueFits|NoSuchKey|^(Type|Argument of type) '["\d\w.-]+' is not assignable to (?!.*WrongPattern)/,
+  )
+}
+
+function wrapInAnyOf(patterns: Expression[], rewrite: Rewrite): void {
+  const { file, style } = rewrite.draft
+  const start = (patterns[0] as Expression).getStart()
+  const { end } = patterns.at(-1) as Expression
+  const opening = `${rewrite.use('anyOf')}(`
+  if (!isFirstOnLine(file.text, start) || !spansLines(file.text, start, end)) {
+    rewrite.wrap(start, end, opening, ')')
+    return
+  }
+  const indent = indentAt(file.text, start)
+  // A directive on the line before must stay next to the first pattern.
+  const from =
+    ts.getLeadingCommentRanges(file.text, (patterns[0] as Expression).pos)?.[0]?.pos ?? start
+  rewrite.wrap(from, end, `${opening}\n${indent}${style.indent}`, `${style.lastComma}\n${indent})`)
+  rewrite.shift(from + 1, end, style.indent.length)
+}
+
+/** `.run()` is `.exhaustive()` without the check. If that check fails, it needs this ending. */
+export function endByThrowing({ ending }: MatchChain, rewrite: Rewrite): void {
+  const { file, style } = rewrite.draft
+  const indent = indentAt(file.text, ending.method.getStart())
+  const statement = `throw new ${rewrite.use('UnmatchedValueError')}(value)${style.semicolon}`
+  const body = `{\n${indent}${style.indent}${statement}\n${indent}}`
+  const text = `otherwise(${style.parameter('value')} => ${body})`
+  rewrite.replaceCode(ending.method.getStart(), ending.call.end, text)
+}

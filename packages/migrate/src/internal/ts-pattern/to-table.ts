@@ -1,0 +1,64 @@
+import {
+  afterTrailingComments,
+  commentsBetween,
+  indentAt,
+  isFirstOnLine,
+  spansLines,
+} from '../editing/lines.js'
+import type { Rewrite } from '../editing/rewrite.js'
+import { aroundHandler } from '../editing/tables.js'
+import { keyArgument } from '../syntax/tags.js'
+import type { MatchChain } from './chain.js'
+import { adaptHandler } from './handlers.js'
+import type { TablePlan } from './table-plan.js'
+
+/** Keeps the value and the handlers where they are, and replaces what is between them. */
+export function convertToTable(
+  chain: MatchChain,
+  { key, rows }: TablePlan,
+  rewrite: Rewrite,
+): void {
+  const { start, value, spot, ending } = chain
+  const { file, style } = rewrite.draft
+  const { text } = file
+  const outer = indentAt(text, start.getStart())
+  const inner = outer + style.indent
+  const isTall = spansLines(text, start.getStart(), ending.call.end)
+  const keyed = key === undefined ? '' : keyArgument(key, spot.types, style)
+
+  /** What goes between two kept pieces: the comments there, each beside or above what it was. */
+  const joint = (from: number, callEnd: number, to: number, nextIndent: string): string => {
+    const lineEnd = afterTrailingComments(text, callEnd)
+    const comments = commentsBetween(text, from, to).map(({ pos, end }) => {
+      const isBeside = end <= lineEnd && !isFirstOnLine(text, pos)
+      return (isBeside || !isTall ? ' ' : `\n${inner}`) + text.slice(pos, end)
+    })
+    const blankLine = /^[ \t]*\r?\n[ \t]*\r?\n/.test(text.slice(lineEnd, to)) ? '\n' : ''
+    const all = comments.join('') + (isTall ? `\n${nextIndent}` : ' ')
+    return all.replace('\n', `${blankLine}\n`)
+  }
+
+  const name = rewrite.use(key === undefined ? 'whenValue' : 'when')
+  rewrite.replaceCode(start.getStart(), value.getStart(), `${name}(`)
+  rewrite.shift(value.getStart(), value.end, outer.length - indentAt(text, value.getStart()).length)
+
+  let previous = { end: value.end, callEnd: start.end, closing: `, ${keyed}{` }
+  for (const [index, row] of rows.entries()) {
+    const { handler, link } = row
+    const at = handler.getStart()
+    const [opening, closing] = aroundHandler(
+      row.labels,
+      `${value.getText()}, ${keyed}`,
+      inner,
+      rewrite,
+    )
+    const between = joint(previous.end, previous.callEnd, at, inner)
+    rewrite.replace(previous.end, at, previous.closing + between + opening)
+    adaptHandler(handler, [], rewrite)
+    rewrite.shift(at, handler.end, inner.length - indentAt(text, at).length)
+    const comma = index < rows.length - 1 ? ',' : isTall ? style.lastComma : ''
+    previous = { end: handler.end, callEnd: link.call.end, closing: closing + comma }
+  }
+  const between = joint(previous.end, previous.callEnd, ending.call.end, outer)
+  rewrite.replace(previous.end, ending.call.end, `${previous.closing}${between}})`)
+}
