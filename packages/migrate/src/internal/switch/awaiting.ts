@@ -1,0 +1,48 @@
+import type { Expression, Node, SwitchStatement, TypeChecker } from 'typescript'
+import { Obstacle } from '../candidate.js'
+import { quoted } from '../output/place.js'
+import { ts } from '../project/typescript.js'
+import { findAll, isSameFunction } from '../syntax/nodes.js'
+import { isUnknown, membersOf } from '../syntax/types.js'
+import type { Outcome } from './outcome.js'
+
+export function awaits(root: Node): boolean {
+  const isAwait = (node: Node): boolean =>
+    ts.isAwaitExpression(node) ||
+    (ts.isForOfStatement(node) && node.awaitModifier !== undefined) ||
+    (ts.isVariableDeclarationList(node) && /^await\b/.test(node.getText()))
+  return findAll(root, isAwait, isSameFunction).length > 0
+}
+
+/**
+ * Whether the converted call must be awaited. A result that is returned need not be, unless a `try`
+ * or a `using` has to outlast the branch.
+ */
+export function mustAwaitCall(
+  statement: SwitchStatement,
+  { variable, results }: Outcome,
+  checker: TypeChecker,
+): boolean {
+  if (!awaits(statement.caseBlock) || !(variable || isGuarded(statement))) return false
+  const mayBePromise = (result: Expression): boolean =>
+    !ts.isAwaitExpression(result) &&
+    membersOf(checker.getTypeAtLocation(result), checker).some(
+      (type) => isUnknown(type) || type.getProperty('then'),
+    )
+  const promise = results.find(mayBePromise)
+  if (promise)
+    throw new Obstacle(
+      `A branch awaits, so ${quoted(promise)} would be awaited too. Await it yourself, if that is right.`,
+    )
+  return true
+}
+
+function isGuarded(node: Node): boolean {
+  if (ts.isFunctionLike(node) || ts.isSourceFile(node)) return false
+  const disposes =
+    ts.isBlock(node) &&
+    node.statements.some(
+      (it) => ts.isVariableStatement(it) && /^(await\s+)?using\b/.test(it.getText()),
+    )
+  return ts.isTryStatement(node) || disposes || isGuarded(node.parent)
+}

@@ -1,0 +1,42 @@
+import type { Node } from 'typescript'
+import { type Candidate, candidateFor, Obstacle } from '../candidate.js'
+import { draftOf } from '../editing/draft.js'
+import { Rewrite } from '../editing/rewrite.js'
+import type { Source } from '../project/project.js'
+import { ts } from '../project/typescript.js'
+import { findAll } from '../syntax/nodes.js'
+import { branchesOf } from './branches.js'
+import { outcomeOf } from './outcome.js'
+import { planSwitch } from './plan.js'
+import { convertToCases } from './to-cases.js'
+import { convertToTable } from './to-table.js'
+
+/** A candidate for each `switch` in a file that yields a value, and the others. */
+export function findSwitches(
+  { file, program }: Source,
+  writtenProperties: Set<string>,
+): { candidates: Candidate[]; others: Node[] } {
+  const candidates: Candidate[] = []
+  const others: Node[] = []
+  for (const statement of findAll(file, ts.isSwitchStatement)) {
+    const checker = program.getTypeChecker()
+    const branches = branchesOf(statement)
+    const outcome = outcomeOf(statement, branches, checker)
+    if (!outcome) {
+      others.push(statement)
+      continue
+    }
+    const draft = draftOf(file, program)
+    const propose = (): Rewrite[] => {
+      const plan = planSwitch(statement, branches, outcome, writtenProperties, checker)
+      const rewrites = [convertToTable, convertToCases].flatMap((convert) => {
+        const rewrite = new Rewrite(draft)
+        return convert(plan, rewrite) ? [rewrite] : []
+      })
+      if (rewrites.length > 0) return rewrites
+      throw new Obstacle('Its cases need a chain, which ends with the default. Move that last.')
+    }
+    candidates.push(candidateFor(statement, draft, propose))
+  }
+  return { candidates, others }
+}
