@@ -1,2 +1,47 @@
 #!/usr/bin/env node
-export {}
+import { cac } from 'cac'
+import { conversions } from './internal/conversions.js'
+import { InputError } from './internal/input-error.js'
+import { migrate } from './internal/migrate.js'
+import { diffOf, writeChanges } from './internal/output/changes.js'
+import { clearProgress } from './internal/output/progress.js'
+
+function run(kind: string, paths: string[], options: { project?: unknown; write?: boolean }): void {
+  const conversion = Object.hasOwn(conversions, kind) ? conversions[kind] : undefined
+  if (!conversion) throw new InputError(`Say what to convert: ts-pattern or switch, not ${kind}.`)
+
+  const { changes, report } = migrate(conversion, paths.map(String), options.project?.toString())
+  clearProgress()
+  if (options.write) writeChanges(changes)
+  process.stdout.write(diffOf(changes))
+  const files = `${changes.length} ${changes.length === 1 ? 'file' : 'files'}`
+  const outcome = options.write
+    ? `Changed ${files}.`
+    : `Run this again with --write to change ${files}.`
+  console.error(
+    ['', ...report, changes.length > 0 ? outcome : 'Nothing to change.'].join('\n\n').slice(1),
+  )
+}
+
+const cli = cac('unions-migrate')
+cli
+  .command('<ts-pattern|switch> [...paths]', 'Converts code to @unions, and prints the diff')
+  .option('--project <tsconfig>', 'The tsconfig.json. By default, the nearest one.')
+  .option('--write', 'Changes the files')
+  .action(run)
+cli.help()
+
+// A reader such as `head` may stop before the diff ends.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error
+})
+
+try {
+  cli.parse()
+} catch (error) {
+  clearProgress()
+  const isUsage = error instanceof Error && error.name === 'CACError'
+  if (!isUsage && !(error instanceof InputError)) throw error
+  console.error(isUsage ? `${error.message}: see unions-migrate --help.` : error.message)
+  process.exitCode = 1
+}

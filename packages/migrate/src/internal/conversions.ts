@@ -1,0 +1,68 @@
+// The two things that can be converted.
+import type { Node } from 'typescript'
+import type { Candidate } from './candidate.js'
+import type { FileChange } from './output/changes.js'
+import { showProgress } from './output/progress.js'
+import type { PackageName } from './project/packages.js'
+import type { Project, Source } from './project/project.js'
+import { findSwitches } from './switch/find-switches.js'
+import { writtenProperties } from './switch/writes.js'
+import { findCaughtErrors } from './ts-pattern/caught-errors.js'
+import { findCalls } from './ts-pattern/find-calls.js'
+import { uninstallAdvice } from './ts-pattern/remaining-uses.js'
+import { storedPatternsFor } from './ts-pattern/stored-patterns.js'
+
+export interface Findings {
+  /** What the report counts. */
+  candidates: Candidate[]
+  /** What has to be converted along with those. */
+  supporting: Candidate[]
+  /** What is of the kind, but not meant to be converted. */
+  skipped: { node: Node; reason: string }[]
+}
+
+export interface Conversion {
+  /** What the report calls the candidates. */
+  plural: string
+  /** The package without which there is no point in starting. */
+  needs: PackageName
+  find(project: Project): Findings
+  advise?(project: Project, changes: FileChange[]): string
+}
+
+export const conversions: Record<string, Conversion> = {
+  'ts-pattern': {
+    plural: 'ts-pattern calls',
+    needs: '@unions/pattern',
+    find({ sources }) {
+      const caught = findCaughtErrors(sources)
+      const calls = readSelected(sources, (source) => findCalls(source, caught)).flat()
+      const candidates = calls.map(({ candidate }) => candidate)
+      return { candidates, supporting: storedPatternsFor(calls, sources), skipped: [] }
+    },
+    advise: uninstallAdvice,
+  },
+  switch: {
+    plural: 'switches that yield a value',
+    needs: '@unions/helpers',
+    find({ sources }) {
+      const written = writtenProperties(sources.map(({ file }) => file))
+      const found = readSelected(sources, (source) => findSwitches(source, written))
+      const reason =
+        'It yields no value: not every branch returns one, or assigns the same one variable.'
+      return {
+        candidates: found.flatMap(({ candidates }) => candidates),
+        supporting: [],
+        skipped: found.flatMap(({ others }) => others).map((node) => ({ node, reason })),
+      }
+    },
+  },
+}
+
+function readSelected<Found>(sources: Source[], read: (source: Source) => Found): Found[] {
+  const selected = sources.filter(({ isSelected }) => isSelected)
+  return selected.map((source, done) => {
+    showProgress('Converting', done, selected.length)
+    return read(source)
+  })
+}
