@@ -42,6 +42,8 @@ export function loadProject(givenConfig: string | undefined, paths: string[]): P
 
   const sources = new Map<string, Source>()
   for (const { original: program } of subprojects) {
+    // This links each node to its parent.
+    program.getTypeChecker()
     for (const file of ownFiles(program, folder)) {
       const path = realpathSync(file.fileName)
       if (sources.has(path) || isInstalled(path)) continue
