@@ -20,7 +20,8 @@ export interface MatchChain {
   spot: Spot
   /** The calls between the start and the ending. */
   links: ChainLink[]
-  ending: ChainLink
+  /** A chain that is a statement may have none. */
+  ending: ChainLink | undefined
 }
 
 /** The arguments of a `.with`. */
@@ -44,15 +45,19 @@ export function linksAfter(start: CallExpression): ChainLink[] {
   return links
 }
 
-function isEnding(link: ChainLink | undefined): link is ChainLink {
+function isEnding(link: ChainLink | undefined): boolean {
   return ['exhaustive', 'otherwise', 'run'].includes(link?.method.text ?? '')
 }
 
 export function readChain(start: CallExpression, checker: TypeChecker): MatchChain {
   const links = linksAfter(start)
-  const ending = links.pop()
+  const ending = isEnding(links.at(-1)) ? links.pop() : undefined
   const [value] = start.arguments
-  if (!value || !isEnding(ending))
+  // Before version 5, which added `returnType`, no handler ran until the chain was ended.
+  const runsUnended =
+    ts.isExpressionStatement(links.at(-1)?.call.parent ?? start) &&
+    checker.getTypeAtLocation(start).getProperty('returnType')
+  if (!value || !(ending || runsUnended))
     throw new Obstacle(
       'The chain does not end here with .exhaustive(), .otherwise() or .run(). Write it as one expression.',
     )
@@ -81,5 +86,5 @@ export function readArm({ call }: ChainLink, checker: TypeChecker): WithArm {
 
 /** Whether the chain throws when no arm fits. */
 export function throwsIfUnmatched({ ending }: MatchChain): boolean {
-  return ending.call.arguments.length === 0
+  return ending?.call.arguments.length === 0
 }

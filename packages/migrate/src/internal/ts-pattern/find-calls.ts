@@ -64,10 +64,10 @@ function rewritesForChain(
 
   convertToCases(chain, job)
   const rewrites = [job.rewrite]
-  if (chain.ending.method.text === 'run') {
+  if (chain.ending?.method.text === 'run') {
     const unchecked = startJob(new Rewrite(draft))
     convertToCases(chain, unchecked)
-    endByThrowing(chain, unchecked.rewrite)
+    endByThrowing(chain.ending, unchecked.rewrite)
     job.rewrite.replaceNode(chain.ending.method, 'exhaustive')
     rewrites.push(unchecked.rewrite)
   }

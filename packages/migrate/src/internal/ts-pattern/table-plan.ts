@@ -21,12 +21,14 @@ export interface TablePlan {
   /** The key that holds the tag. With none, the value is itself the tag. */
   key: string | undefined
   rows: PlannedHandler[]
+  ending: ChainLink
 }
 
 export function planTable(chain: MatchChain, checker: TypeChecker): TablePlan | undefined {
   const { start, value, spot, links, ending } = chain
   // A table has no place for a declared result type.
   if (start.typeArguments || links.some(({ method }) => method.text !== 'with')) return undefined
+  if (!ending) return undefined
   const arms = links.map((link) => ({ link, ...readArm(link, checker) }))
   const first = arms[0]?.patterns.flatMap((each) => alternativesOf(each, checker))[0]
   if (!first || arms.some(({ test }) => test)) return undefined
@@ -57,7 +59,7 @@ export function planTable(chain: MatchChain, checker: TypeChecker): TablePlan | 
     // A table makes all its handlers before it calls one, and `oneOf` reads the value again.
     rows.every(({ handler }) => isInline(unwrap(handler)) || isHarmless(handler)) &&
     (isHarmless(value) || rows.every(({ labels }) => !Array.isArray(labels) || labels.length === 1))
-  return isSafe ? { key, rows } : undefined
+  return isSafe ? { key, rows, ending } : undefined
 }
 
 function alternativesOf(pattern: Expression, checker: TypeChecker): Expression[] {

@@ -1,5 +1,5 @@
 import type { Expression } from 'typescript'
-import { indentAt, isFirstOnLine, spansLines } from '../editing/lines.js'
+import { afterTrailingComments, indentAt, isFirstOnLine, spansLines } from '../editing/lines.js'
 import type { Rewrite } from '../editing/rewrite.js'
 import { ts } from '../project/typescript.js'
 import { type ChainLink, type MatchChain, readArm } from './chain.js'
@@ -7,7 +7,7 @@ import { adaptHandler } from './handlers.js'
 import { readAlternatives } from './patterns/matchers.js'
 import type { PatternJob } from './patterns/reading.js'
 
-/** Converts all of a chain but its ending to `cases`. */
+/** Converts a chain to `cases`. An ending that it has stays as it is. */
 export function convertToCases(chain: MatchChain, job: PatternJob): void {
   const { rewrite } = job
   const { start, links, ending } = chain
@@ -15,11 +15,8 @@ export function convertToCases(chain: MatchChain, job: PatternJob): void {
 
   const [input, output] = start.typeArguments ?? []
   if (input && output) {
-    const { text } = rewrite.draft.file
-    const dot = (links[0] ?? ending).method.getStart() - 1
-    const gap = isFirstOnLine(text, dot) ? `\n${indentAt(text, dot)}` : ''
     rewrite.replaceCode(input.end, output.end, '')
-    rewrite.insert(gap ? dot : start.end, `.returns<${output.getText()}>()${gap}`)
+    addCall(`.returns<${output.getText()}>()`, start, links[0] ?? ending, rewrite)
   }
 
   for (const link of links) {
@@ -29,7 +26,23 @@ export function convertToCases(chain: MatchChain, job: PatternJob): void {
     if (method.text === 'with') convertArm(link, chain, job)
     if (method.text === 'when' && call.arguments[1]) adaptHandler(call.arguments[1], [], rewrite)
   }
-  rewrite.explain(ending.method, 'It may leave a case unhandled. Add an arm for it.')
+  const last = links.at(-1)
+  if (ending) rewrite.explain(ending.method, 'It may leave a case unhandled. Add an arm for it.')
+  else if (last) addCall('.otherwise(() => {})', last.call, last, rewrite)
+}
+
+/** Adds a method call after a part of the chain, on a line of its own if `like` has one. */
+function addCall(
+  text: string,
+  after: Expression,
+  like: ChainLink | undefined,
+  rewrite: Rewrite,
+): void {
+  const source = rewrite.draft.file.text
+  const dot = (like?.method.getStart() ?? after.end) - 1
+  const gap = isFirstOnLine(source, dot) ? `\n${indentAt(source, dot)}` : ''
+  const hasNext = after.end < dot
+  rewrite.insert(gap && hasNext ? afterTrailingComments(source, after.end) : after.end, gap + text)
 }
 
 function convertArm(link: ChainLink, { spot }: MatchChain, job: PatternJob): void {
@@ -67,7 +80,7 @@ function wrapInAnyOf(patterns: Expression[], rewrite: Rewrite): void {
 }
 
 /** `.run()` is `.exhaustive()` without the check. If that check fails, it needs this ending. */
-export function endByThrowing({ ending }: MatchChain, rewrite: Rewrite): void {
+export function endByThrowing(ending: ChainLink, rewrite: Rewrite): void {
   const { file, style } = rewrite.draft
   const indent = indentAt(file.text, ending.method.getStart())
   const statement = `throw new ${rewrite.use('UnmatchedValueError')}(value)${style.semicolon}`

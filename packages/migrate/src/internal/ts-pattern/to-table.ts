@@ -15,10 +15,10 @@ import type { TablePlan } from './table-plan.js'
 /** Keeps the value and the handlers where they are, and replaces what is between them. */
 export function convertToTable(
   chain: MatchChain,
-  { key, rows }: TablePlan,
+  { key, rows, ending }: TablePlan,
   rewrite: Rewrite,
 ): void {
-  const { start, value, spot, ending } = chain
+  const { start, value, spot } = chain
   const { file, style } = rewrite.draft
   const { text } = file
   const outer = indentAt(text, start.getStart())
