@@ -1,10 +1,11 @@
-import type { ConditionalExpression, Expression, Type } from 'typescript'
+import type { ConditionalExpression, Expression, Type, TypeChecker } from 'typescript'
 import { Obstacle } from '../../candidate.js'
 import type { Rewrite } from '../../editing/rewrite.js'
 import { quoted } from '../../output/place.js'
 import { ts } from '../../project/typescript.js'
 import { unwrap } from '../../syntax/nodes.js'
 import { isPrimitive, membersOf } from '../../syntax/types.js'
+import { isFromTsPattern } from '../api.js'
 import { convertBuilderCall } from './builders.js'
 import { convertMatcher } from './matchers.js'
 import { convertPrimitive, isPlainData } from './plain-values.js'
@@ -35,8 +36,8 @@ export function convertPattern(given: Expression, spot: Spot, job: PatternJob): 
   if (followed) return followed
 
   throw new Obstacle(
-    types.some((type) => type.isClass() || (type.getSymbol()?.flags ?? 0) & ts.SymbolFlags.Class)
-      ? `The pattern ${quoted(node)} is an instance of a class, which @unions rejects. Write a plain object instead.`
+    types.some((type) => isInstance(type, checker))
+      ? `The pattern ${quoted(node)} is an instance of a class, which @unions rejects. Write a plain object, or use a builder that returns one.`
       : `What the pattern ${quoted(node)} holds cannot be seen from here. Write it out in the call, or in a const.`,
   )
 }
@@ -48,4 +49,11 @@ function convertTernary(node: ConditionalExpression, spot: Spot, job: PatternJob
       `The pattern ${quoted(node)} selects or is optional only sometimes. Give each side its own arm.`,
     )
   return { ...plainReading, fitsMissingKey: sides.some((side) => side.fitsMissingKey) }
+}
+
+function isInstance(type: Type, checker: TypeChecker): boolean {
+  const hasMethods = type
+    .getProperties()
+    .some((it) => it.flags & ts.SymbolFlags.Method && !isFromTsPattern(it))
+  return type.isClass() || (hasMethods && !checker.isArrayLikeType(type))
 }
