@@ -4,7 +4,6 @@ import { quoted } from '../output/place.js'
 import { ts } from '../project/typescript.js'
 import { findAll, isSameFunction } from '../syntax/nodes.js'
 import { isUnknown, membersOf } from '../syntax/types.js'
-import type { Outcome } from './outcome.js'
 
 export function awaits(root: Node): boolean {
   const isAwait = (node: Node): boolean =>
@@ -20,10 +19,11 @@ export function awaits(root: Node): boolean {
  */
 export function mustAwaitCall(
   statement: SwitchStatement,
-  { variable, results }: Outcome,
+  results: Expression[],
+  isStored: boolean,
   checker: TypeChecker,
 ): boolean {
-  if (!awaits(statement.caseBlock) || !(variable || isGuarded(statement))) return false
+  if (!awaits(statement.caseBlock) || !(isStored || isGuarded(statement))) return false
   const mayBePromise = (result: Expression): boolean =>
     !ts.isAwaitExpression(result) &&
     membersOf(checker.getTypeAtLocation(result), checker).some(

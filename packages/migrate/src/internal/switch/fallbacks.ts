@@ -13,7 +13,8 @@ import {
   needsBrackets,
   resultOf,
 } from './handlers.js'
-import { hasTallLiteral, type SwitchPlan } from './plan.js'
+import { hasTallLiteral } from './passing-through.js'
+import type { SwitchPlan } from './plan.js'
 
 /** The `_` of a `switch` with no `default`. `never` keeps a case that is added later an error. */
 export function missingFallback(plan: SwitchPlan, indent: string, rewrite: Rewrite): string {

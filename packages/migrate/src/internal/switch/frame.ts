@@ -16,7 +16,7 @@ export function indentsOf({ statement }: SwitchPlan, rewrite: Rewrite): [string,
 
 /** Puts `before` and `after` around the value, and has the branches use their parameter. */
 export function openCall(plan: SwitchPlan, before: string, after: string, rewrite: Rewrite): void {
-  const { statement, subject, variable, declaration } = plan
+  const { statement, subject, variable, declaration, resultName } = plan
   const { text } = rewrite.draft.file
   const call = (plan.isAwaited ? 'await ' : '') + before
   const valueStart = subject.value.getStart()
@@ -26,7 +26,11 @@ export function openCall(plan: SwitchPlan, before: string, after: string, rewrit
       rewrite.replace(keyword, keyword + 'let'.length, 'const')
     rewrite.replaceCode(declaration.end, valueStart, ` = ${call}`)
   } else {
-    const receiver = variable ? `${variable.text} =` : 'return'
+    const receiver = variable
+      ? `${variable.text} =`
+      : resultName
+        ? `const ${resultName} =`
+        : 'return'
     rewrite.replaceCode(statement.getStart(), valueStart, `${receiver} ${call}`)
   }
   const { caseBlock } = statement
@@ -68,18 +72,33 @@ export function closeCall(
   lastLine: string | undefined,
   rewrite: Rewrite,
 ): void {
-  const { statement, finalStatement } = plan
-  const { text } = rewrite.draft.file
+  const { statement, finalStatement, resultName } = plan
+  const {
+    file: { text },
+    style,
+  } = rewrite.draft
   const brace = statement.end - 1
-  if (innerLines.length === 0 && lastLine === undefined) {
+  const outerLines = [
+    ...(lastLine ? [lastLine] : []),
+    ...(resultName
+      ? [
+          `if (${resultName} !== undefined) {`,
+          `${style.indent}return ${resultName}${style.semicolon}`,
+          '}',
+        ]
+      : []),
+  ]
+  if (innerLines.length + outerLines.length === 0) {
     rewrite.remove(brace, statement.end)
     return
   }
   const [outer, inner] = indentsOf(plan, rewrite)
   const comments = commentsBetween(text, statement.end, finalStatement?.getStart() ?? statement.end)
   const lines = [...comments.map(({ pos, end }) => text.slice(pos, end)), ...innerLines]
-  const all =
-    lines.map((line) => `\n${inner}${line}`).join('') + (lastLine ? `\n${outer}${lastLine}` : '')
+  const all = [
+    ...lines.map((it) => `\n${inner}${it}`),
+    ...outerLines.map((it) => `\n${outer}${it}`),
+  ].join('')
   const isOwnLine = isFirstOnLine(text, brace)
   rewrite.replace(
     brace,

@@ -43,7 +43,9 @@ export function needsBrackets(result: Expression): boolean {
 export function ignoringResult(plan: SwitchPlan, rewrite: Rewrite): string {
   if (plan.variable && !plan.declaration) return plan.variable.text
   // To the compiler this cannot happen, so `undefined` must not join the type of the result.
-  return plan.isExhaustive && isTypeScript(rewrite) ? 'undefined as never' : 'undefined'
+  return plan.isExhaustive && !plan.resultName && isTypeScript(rewrite)
+    ? 'undefined as never'
+    : 'undefined'
 }
 
 export function isTypeScript({ draft }: Rewrite): boolean {

@@ -1,20 +1,19 @@
-import type { Statement, SwitchStatement, Type, TypeChecker, VariableDeclaration } from 'typescript'
-import { Obstacle } from '../candidate.js'
-import { commentsBetween, spansLines } from '../editing/lines.js'
+import type { SwitchStatement, Type, TypeChecker, VariableDeclaration } from 'typescript'
+import { commentsBetween } from '../editing/lines.js'
 import { ts } from '../project/typescript.js'
-import { findAll } from '../syntax/nodes.js'
 import { constantOf, literalOf } from '../syntax/tags.js'
 import { membersOf } from '../syntax/types.js'
-import { awaits, mustAwaitCall } from './awaiting.js'
+import { mustAwaitCall } from './awaiting.js'
 import type { SwitchBranch } from './branches.js'
-import { alwaysExits, endsFunction, siblingsOf, statementAfter } from './flow.js'
-import { isHookCall, requireSeparableBranches } from './obstacles.js'
+import { siblingsOf } from './flow.js'
+import { requireSeparableBranches } from './obstacles.js'
 import type { Outcome } from './outcome.js'
+import { type PassingThrough, passingThrough } from './passing-through.js'
 import { type SwitchSubject, subjectOf } from './subject.js'
 import { mentionsOf } from './writes.js'
 
 /** All that is known about a `switch` that can be converted. */
-export interface SwitchPlan extends Outcome {
+export interface SwitchPlan extends Outcome, PassingThrough {
   statement: SwitchStatement
   branches: SwitchBranch[]
   subject: SwitchSubject
@@ -22,8 +21,6 @@ export interface SwitchPlan extends Outcome {
   /** Whether the cases name every tag that the types allow. */
   isExhaustive: boolean
   isAwaited: boolean
-  /** The `return` or `throw` after a `switch` with no `default`, which becomes its fallback. */
-  finalStatement: Statement | undefined
   /** The `let variable` just before, which the call can initialise. */
   declaration: VariableDeclaration | undefined
 }
@@ -36,7 +33,9 @@ export function planSwitch(
   checker: TypeChecker,
 ): SwitchPlan {
   requireSeparableBranches(statement, branches, checker)
-  const finalStatement = outcome.variable ? undefined : finalStatementOf(statement, branches)
+  const passing = outcome.variable ? {} : passingThrough(statement, branches, checker)
+  const { finalStatement, resultName } = passing
+  const isStored = Boolean(outcome.variable ?? resultName)
   const tagTypes = membersOf(checker.getTypeAtLocation(statement.expression), checker)
   const named = branches
     .flatMap(({ labels }) => labels)
@@ -44,15 +43,15 @@ export function planSwitch(
     .map(({ value }) => value)
   return {
     ...outcome,
+    ...passing,
     statement,
     branches,
     tagTypes,
-    finalStatement,
     isExhaustive: tagTypes.every((type) => {
       const literal = literalOf(type, checker)
       return literal && named.includes(literal.value)
     }),
-    isAwaited: mustAwaitCall(statement, outcome, checker),
+    isAwaited: mustAwaitCall(statement, outcome.results, isStored, checker),
     declaration: declarationBefore(statement, outcome, checker),
     subject: subjectOf({
       statement,
@@ -62,29 +61,6 @@ export function planSwitch(
       checker,
     }),
   }
-}
-
-/** A `switch` that returns may still be passed through. What then runs must fit in a fallback. */
-function finalStatementOf(
-  statement: SwitchStatement,
-  branches: SwitchBranch[],
-): Statement | undefined {
-  const fallback = branches.find(({ isDefault }) => isDefault)
-  if (alwaysExits(fallback?.statements ?? []) || endsFunction(statement)) return undefined
-  const next = statementAfter(statement)
-  const isMovable =
-    next &&
-    (ts.isReturnStatement(next) || ts.isThrowStatement(next)) &&
-    !awaits(next) &&
-    findAll(
-      next,
-      (node) => ts.isSwitchStatement(node) || ts.isYieldExpression(node) || isHookCall(node),
-    ).length === 0 &&
-    !hasTallLiteral(next)
-  if (!fallback && isMovable) return next
-  throw new Obstacle(
-    'An unknown tag goes on to the code after the switch. Give it a default that returns or throws.',
-  )
 }
 
 function declarationBefore(
@@ -107,12 +83,4 @@ function declarationBefore(
     commentsBetween(text, declaration.end, statement.getStart()).length === 0 &&
     mentionsOf(variable, statement, checker).length === assignments.length
   return canJoin ? declaration : undefined
-}
-
-/** Whether a statement holds a string or a template that would change if it were indented. */
-export function hasTallLiteral(statement: Statement): boolean {
-  const { text } = statement.getSourceFile()
-  return findAll(statement, (it) => ts.isStringLiteral(it) || ts.isTemplateLiteralToken(it)).some(
-    (literal) => spansLines(text, literal.getStart(), literal.end),
-  )
 }

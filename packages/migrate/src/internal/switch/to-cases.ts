@@ -1,12 +1,14 @@
-import type { Expression } from 'typescript'
+import type { Declaration, Expression, TypeNode } from 'typescript'
 import type { Rewrite } from '../editing/rewrite.js'
 import { ts } from '../project/typescript.js'
 import { isIdentifierText, unusedName } from '../syntax/nodes.js'
+import { localSymbolOf } from '../syntax/symbols.js'
 import { isPrimitive, membersOf } from '../syntax/types.js'
 import { missingFallback } from './fallbacks.js'
 import { closeCall, indentsOf, openCall } from './frame.js'
 import { convertBranch, ignoringResult } from './handlers.js'
 import type { SwitchPlan } from './plan.js'
+import { functionAround } from './writes.js'
 
 /** Converts to `cases`, which takes any label. False if the `default` is not last. */
 export function convertToCases(plan: SwitchPlan, rewrite: Rewrite): boolean {
@@ -14,7 +16,9 @@ export function convertToCases(plan: SwitchPlan, rewrite: Rewrite): boolean {
   const { branches } = plan
   if (branches.slice(0, -1).some(({ isDefault }) => isDefault)) return false
 
-  openCall(plan, `${rewrite.use('cases')}(`, ')', rewrite)
+  const type = declaredType(plan, rewrite)
+  const returns = type ? `\n${indentsOf(plan, rewrite)[1]}.returns<${type}>()` : ''
+  openCall(plan, `${rewrite.use('cases')}(`, `)${returns}`, rewrite)
   for (const branch of branches) {
     const around: [string, string] = branch.isDefault
       ? ['.otherwise(', `)${semicolon}`]
@@ -24,6 +28,23 @@ export function convertToCases(plan: SwitchPlan, rewrite: Rewrite): boolean {
   const endings = branches.at(-1)?.isDefault ? [] : [endingFor(plan, rewrite) + semicolon]
   closeCall(plan, endings, undefined, rewrite)
   return true
+}
+
+/** The type that was written for the result. Unlike a table, a chain does not see it by itself. */
+function declaredType(plan: SwitchPlan, { draft: { checker } }: Rewrite): string | undefined {
+  const { statement, variable } = plan
+  const owner = variable
+    ? localSymbolOf(variable, checker)?.valueDeclaration
+    : functionAround(statement)
+  const written = owner && 'type' in owner ? (owner.type as TypeNode | undefined) : undefined
+  if (!owner || !written || ts.isTypePredicateNode(written)) return undefined
+  if ('asteriskToken' in owner && owner.asteriskToken) return undefined
+
+  const isAsync = ts.getCombinedModifierFlags(owner as Declaration) & ts.ModifierFlags.Async
+  const promised =
+    isAsync && ts.isTypeReferenceNode(written) ? written.typeArguments?.[0] : undefined
+  const type = (promised ?? written).getText() + (plan.resultName ? ' | undefined' : '')
+  return promised || plan.isAwaited ? `${type} | Promise<${type}>` : type
 }
 
 function endingFor(plan: SwitchPlan, rewrite: Rewrite): string {
