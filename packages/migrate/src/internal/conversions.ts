@@ -6,7 +6,7 @@ import { showProgress } from './output/progress.js'
 import type { PackageName } from './project/packages.js'
 import type { Project, Source } from './project/project.js'
 import { findSwitches } from './switch/find-switches.js'
-import { writtenProperties } from './switch/writes.js'
+import { propertyWritesIn } from './switch/writes.js'
 import { findCaughtErrors } from './ts-pattern/caught-errors.js'
 import { findCalls } from './ts-pattern/find-calls.js'
 import { uninstallAdvice } from './ts-pattern/remaining-uses.js'
@@ -46,7 +46,7 @@ export const conversions: Record<string, Conversion> = {
     plural: 'switches that yield a value',
     needs: '@unions/helpers',
     find({ sources }) {
-      const written = writtenProperties(sources.map(({ file }) => file))
+      const written = propertyWritesIn(sources)
       const found = readSelected(sources, (source) => findSwitches(source, written))
       const reason =
         'It yields no value: not every branch returns one, or assigns the same one variable.'

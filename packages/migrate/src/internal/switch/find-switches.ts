@@ -10,11 +10,12 @@ import { outcomeOf } from './outcome.js'
 import { planSwitch } from './plan.js'
 import { convertToCases } from './to-cases.js'
 import { convertToTable } from './to-table.js'
+import type { WriteTest } from './writes.js'
 
 /** A candidate for each `switch` in a file that yields a value, and the others. */
 export function findSwitches(
   { file, program }: Source,
-  writtenProperties: Set<string>,
+  isEverWritten: WriteTest,
 ): { candidates: Candidate[]; others: Node[] } {
   const candidates: Candidate[] = []
   const others: Node[] = []
@@ -28,7 +29,7 @@ export function findSwitches(
     }
     const draft = draftOf(file, program)
     const propose = (): Rewrite[] => {
-      const plan = planSwitch(statement, branches, outcome, writtenProperties, checker)
+      const plan = planSwitch(statement, branches, outcome, isEverWritten, checker)
       const rewrites = [convertToTable, convertToCases].flatMap((convert) => {
         const rewrite = new Rewrite(draft)
         return convert(plan, rewrite) ? [rewrite] : []

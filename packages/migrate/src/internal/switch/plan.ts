@@ -10,7 +10,7 @@ import { requireSeparableBranches } from './obstacles.js'
 import type { Outcome } from './outcome.js'
 import { type PassingThrough, passingThrough } from './passing-through.js'
 import { type SwitchSubject, subjectOf } from './subject.js'
-import { mentionsOf } from './writes.js'
+import { mentionsOf, type WriteTest } from './writes.js'
 
 /** All that is known about a `switch` that can be converted. */
 export interface SwitchPlan extends Outcome, PassingThrough {
@@ -29,7 +29,7 @@ export function planSwitch(
   statement: SwitchStatement,
   branches: SwitchBranch[],
   outcome: Outcome,
-  writtenProperties: Set<string>,
+  isEverWritten: WriteTest,
   checker: TypeChecker,
 ): SwitchPlan {
   requireSeparableBranches(statement, branches, checker)
@@ -57,7 +57,7 @@ export function planSwitch(
       statement,
       code: [...branches.map(({ clause }) => clause), ...(finalStatement ? [finalStatement] : [])],
       movedWrites: outcome.assignments.map(({ left }) => left),
-      writtenProperties,
+      isEverWritten,
       checker,
     }),
   }

@@ -4,7 +4,7 @@ import { ts } from '../project/typescript.js'
 import { contains, findAll, unusedName } from '../syntax/nodes.js'
 import { localSymbolOf } from '../syntax/symbols.js'
 import { isAbsent, isPrimitive, membersOf } from '../syntax/types.js'
-import { functionAround, isWritten, mentionsOf, scopeOf } from './writes.js'
+import { functionAround, isWritten, mentionsOf, scopeOf, type WriteTest } from './writes.js'
 
 export interface SwitchSubject {
   /** What is matched: `shape` for `switch (shape.kind)`, or else the whole expression. */
@@ -23,7 +23,7 @@ export interface SubjectSearch {
   code: Node[]
   /** Writes that are moved out of the branches, so that no handler makes them. */
   movedWrites: Node[]
-  writtenProperties: Set<string>
+  isEverWritten: WriteTest
   checker: TypeChecker
 }
 
@@ -103,7 +103,7 @@ function isSamePath(one: Expression, other: Expression, checker: TypeChecker): b
 function staysTheSame(value: Expression, mentions: Expression[], search: SubjectSearch): boolean {
   if (ts.isIdentifier(value)) return keepsItsValue(value, mentions, search)
   if (!ts.isPropertyAccessExpression(value)) return true
-  const mayChange = search.writtenProperties.has(value.name.text) && !areReadFirst(mentions, search)
+  const mayChange = !areReadFirst(mentions, search) && search.isEverWritten(value, search.checker)
   return !mayChange && staysTheSame(value.expression, mentions, search)
 }
 

@@ -1,5 +1,7 @@
 // Finds assignments, to tell whether a value can be read earlier or later than it was.
-import type { Identifier, Node, SourceFile, TypeChecker } from 'typescript'
+import type { Identifier, Node, PropertyAccessExpression, TypeChecker } from 'typescript'
+import { placeOf } from '../output/place.js'
+import type { Source } from '../project/project.js'
 import { ts } from '../project/typescript.js'
 import { findAll, isWrapper, scopedNamesIn } from '../syntax/nodes.js'
 import { localSymbolOf } from '../syntax/symbols.js'
@@ -43,10 +45,24 @@ export function functionAround(node: Node): Node {
   return ts.findAncestor(node.parent, ts.isFunctionLike) ?? node.getSourceFile()
 }
 
-/** The names of the properties that any code assigns to, apart from a constructor's own. */
-export function writtenProperties(files: SourceFile[]): Set<string> {
-  const written = files
-    .flatMap((file) => findAll(file, ts.isPropertyAccessExpression).filter(isWritten))
-    .filter((each) => !ts.isConstructorDeclaration(functionAround(each)))
-  return new Set(written.map(({ name }) => name.text))
+/** Tells whether any code assigns to the property that an expression reads. */
+export type WriteTest = (read: PropertyAccessExpression, checker: TypeChecker) => boolean
+
+/** A constructor's own assignments do not count, as they are over before anyone reads. */
+export function propertyWritesIn(sources: Source[]): WriteTest {
+  const writes = sources.flatMap(({ file, program }) =>
+    findAll(file, ts.isPropertyAccessExpression)
+      .filter((node) => isWritten(node) && !ts.isConstructorDeclaration(functionAround(node)))
+      .map((node) => ({ node, program })),
+  )
+  const placesOf = (node: PropertyAccessExpression, checker: TypeChecker): string[] =>
+    checker.getSymbolAtLocation(node)?.declarations?.map(placeOf) ?? []
+  return (read, checker) => {
+    const declared = placesOf(read, checker)
+    return writes.some(({ node, program }) => {
+      if (node.name.text !== read.name.text) return false
+      const written = placesOf(node, program.getTypeChecker())
+      return declared.length === 0 || written.some((place) => declared.includes(place))
+    })
+  }
 }
