@@ -4,6 +4,7 @@ import { quoted } from '../output/place.js'
 import { ts } from '../project/typescript.js'
 import { findAll, isSameFunction } from '../syntax/nodes.js'
 import { isUnknown, membersOf } from '../syntax/types.js'
+import { isGuarded } from './flow.js'
 
 export function awaits(root: Node): boolean {
   const isAwait = (node: Node): boolean =>
@@ -35,14 +36,4 @@ export function mustAwaitCall(
       `A branch awaits, so ${quoted(promise)} would be awaited too. Await it yourself, if that is right.`,
     )
   return true
-}
-
-function isGuarded(node: Node): boolean {
-  if (ts.isFunctionLike(node) || ts.isSourceFile(node)) return false
-  const disposes =
-    ts.isBlock(node) &&
-    node.statements.some(
-      (it) => ts.isVariableStatement(it) && /^(await\s+)?using\b/.test(it.getText()),
-    )
-  return ts.isTryStatement(node) || disposes || isGuarded(node.parent)
 }

@@ -63,3 +63,14 @@ export function endsFunction(statement: Statement): boolean {
   if (ts.isTryStatement(parent)) return parent.finallyBlock !== statement && endsFunction(parent)
   return ts.isCatchClause(parent) && endsFunction(parent.parent)
 }
+
+/** Whether a `try` or a `using` in the function may run code after a node has returned. */
+export function isGuarded(node: Node): boolean {
+  if (ts.isFunctionLike(node) || ts.isSourceFile(node)) return false
+  const disposes =
+    ts.isBlock(node) &&
+    node.statements.some(
+      (it) => ts.isVariableStatement(it) && /^(await\s+)?using\b/.test(it.getText()),
+    )
+  return ts.isTryStatement(node) || disposes || isGuarded(node.parent)
+}

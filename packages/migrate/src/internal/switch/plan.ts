@@ -5,7 +5,7 @@ import { constantOf, literalOf } from '../syntax/tags.js'
 import { membersOf } from '../syntax/types.js'
 import { mustAwaitCall } from './awaiting.js'
 import type { SwitchBranch } from './branches.js'
-import { siblingsOf } from './flow.js'
+import { isGuarded, siblingsOf } from './flow.js'
 import { requireSeparableBranches } from './obstacles.js'
 import type { Outcome } from './outcome.js'
 import { type PassingThrough, passingThrough } from './passing-through.js'
@@ -57,6 +57,7 @@ export function planSwitch(
       statement,
       code: [...branches.map(({ clause }) => clause), ...(finalStatement ? [finalStatement] : [])],
       movedWrites: outcome.assignments.map(({ left }) => left),
+      isLastUse: !isStored && !isGuarded(statement),
       isEverWritten,
       checker,
     }),

@@ -23,6 +23,8 @@ export interface SubjectSearch {
   code: Node[]
   /** Writes that are moved out of the branches, so that no handler makes them. */
   movedWrites: Node[]
+  /** Whether nothing more of the function runs after a branch. */
+  isLastUse: boolean
   isEverWritten: WriteTest
   checker: TypeChecker
 }
@@ -103,6 +105,7 @@ function isSamePath(one: Expression, other: Expression, checker: TypeChecker): b
 function staysTheSame(value: Expression, mentions: Expression[], search: SubjectSearch): boolean {
   if (ts.isIdentifier(value)) return keepsItsValue(value, mentions, search)
   if (!ts.isPropertyAccessExpression(value)) return true
+  if (mentions.some(isWritten)) return false
   const mayChange = !areReadFirst(mentions, search) && search.isEverWritten(value, search.checker)
   return !mayChange && staysTheSame(value.expression, mentions, search)
 }
@@ -114,14 +117,21 @@ function keepsItsValue(
 ): boolean {
   const { statement, checker, movedWrites } = search
   const home = functionAround(statement)
-  const writes = mentionsOf(variable, scopeOf(variable, checker), checker).filter(isWritten)
-  const isBeside = (write: Node): boolean =>
-    functionAround(write) === home && (movedWrites.includes(write) || !contains(statement, write))
-  const areReadAtOnce = mentions.every((mention) => functionAround(mention) === home)
+  const scope = scopeOf(variable, checker)
+  const all = mentionsOf(variable, scope, checker)
+  const isAtHome = (node: Node): boolean => functionAround(node) === home
+  const outside = all.filter((each) => !contains(statement, each))
+  // Nothing else sees the variable from then on, so a handler may even assign to its own copy.
+  const isWhole = mentions.every(ts.isIdentifier)
+  if (isWhole && search.isLastUse && scope === home && outside.every(isAtHome)) return true
+
+  const writes = all.filter(isWritten)
+  const isBeside = (write: Identifier): boolean =>
+    isAtHome(write) && (movedWrites.includes(write) || outside.includes(write))
   return (
     writes.length === 0 ||
-    (areReadAtOnce && writes.every(isBeside)) ||
-    areReadFirst(mentions, search)
+    (mentions.every(isAtHome) && writes.every(isBeside)) ||
+    (!mentions.some(isWritten) && areReadFirst(mentions, search))
   )
 }
 
