@@ -8,6 +8,8 @@ export interface FileStyle {
   /** One level of indentation. */
   indent: string
   lineEnding: string
+  /** How long a line may be. */
+  width: number
   /** What ends a statement: a semicolon, or nothing. */
   semicolon: string
   /** What follows the last property of an object that spans lines: a comma, or nothing. */
@@ -20,6 +22,7 @@ export interface FileStyle {
 
 export function styleOf(file: SourceFile): FileStyle {
   const { text } = file
+  const lines = text.split('\n')
   const nodes = findAll(file, () => true)
   const strings = nodes.filter((it) => ts.isStringLiteral(it) && !ts.isJsxAttribute(it.parent))
   const statements = nodes.filter(
@@ -45,6 +48,7 @@ export function styleOf(file: SourceFile): FileStyle {
   return {
     indent: indentUnitOf(file, nodes),
     lineEnding: isMostly(text.match(/\r?\n/g) ?? [], (it) => it === '\r\n') ? '\r\n' : '\n',
+    width: lines.filter((line) => line.trimEnd().length > 80).length * 50 > lines.length ? 100 : 80,
     semicolon: isMostly(statements, (it) => text[it.end - 1] === ';') ? ';' : '',
     lastComma: isMostly(tallObjects, (it) => !it.properties.hasTrailingComma) ? '' : ',',
     quote: (content) => {

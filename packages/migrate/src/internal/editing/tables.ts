@@ -23,7 +23,8 @@ export function aroundHandler(
 
 function listOf(labels: Expression[], indent: string, style: FileStyle): string {
   const texts = labels.map((label) => label.getText())
-  if (texts.join(', ').length <= 60) return `[${texts.join(', ')}]`
+  // The rest of the line takes about half.
+  if (texts.join(', ').length <= style.width / 2 + 10) return `[${texts.join(', ')}]`
   const lines = texts.map((text) => `\n${indent}${style.indent}${text}`)
   return `[${lines.join(',')}${style.lastComma}\n${indent}]`
 }

@@ -82,14 +82,16 @@ export function convertBranch(
     !isCommented(result.end, clause.end)
   ) {
     const [open, close] = needsBrackets(result) ? ['(', ')'] : ['', '']
-    const isBelow = spansLines(text, only.getStart(), result.getStart())
-    const resultIndent = indent + (isBelow ? rewrite.draft.style.indent : '')
+    const { style } = rewrite.draft
+    const lastLine = (indent + opening).split('\n').at(-1)
+    const isLong = `${lastLine} ${result.getText()}${after}`.length > style.width
+    // As formatters do: a body that does not open a bracket goes below, unless it fits on the line.
+    const isBelow =
+      (isLong || spansLines(text, only.getStart(), result.end)) && !/^[[({`]/.test(result.getText())
+    const resultIndent = indent + (isBelow ? style.indent : '')
     replaceHead(result.getStart(), `${opening}${isBelow ? `\n${resultIndent}` : ' '}${open}`)
-    rewrite.shift(
-      result.getStart() + 1,
-      result.end,
-      resultIndent.length - indentAt(text, result.getStart()).length,
-    )
+    const by = resultIndent.length - indentAt(text, result.getStart()).length
+    rewrite.shift(result.getStart() + 1, result.end, by)
     rewrite.replace(result.end, clause.end, close + after)
     return
   }
