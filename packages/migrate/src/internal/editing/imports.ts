@@ -115,8 +115,12 @@ function addDeclarations(lines: string[], rewrite: Rewrite): void {
   // What is converted is in some statement, so there is one past the imports.
   const opening = file.statements.slice(0, file.statements.findIndex(isPastImports))
   const imports = opening.filter(ts.isImportDeclaration)
-  const packages = imports.filter((each) => !/^.[.~#]|^.@\//.test(each.moduleSpecifier.getText()))
-  const anchor = importsFrom(file, 'ts-pattern')[0] ?? packages.at(-1) ?? opening.at(-1)
+  const packages = imports.filter((each) => !/^.(@\/|[.~#])/.test(each.moduleSpecifier.getText()))
+  const anchor =
+    importsFrom(file, 'ts-pattern')[0] ??
+    packages.filter(({ importClause }) => !importClause?.isTypeOnly).at(-1) ??
+    packages[0] ??
+    opening.at(-1)
   if (anchor) {
     const gap = ts.isImportDeclaration(anchor) ? '\n' : '\n\n'
     rewrite.insert(afterTrailingComments(file.text, anchor.end), gap + lines.join('\n'))
