@@ -193,18 +193,12 @@ importers:
         specifier: ^2.5.0
         version: 2.5.0(typescript@5.9.3)
     devDependencies:
-      '@typescript-eslint/rule-tester':
-        specifier: 8.74.0
-        version: 8.74.0(eslint@10.17.0)(typescript@5.9.3)
       eslint:
         specifier: 10.17.0
         version: 10.17.0
       typescript:
         specifier: 5.9.3
         version: 5.9.3
-      typescript-eslint:
-        specifier: 8.74.0
-        version: 8.74.0(eslint@10.17.0)(typescript@5.9.3)
 
   packages/guards:
     dependencies:
@@ -297,6 +291,15 @@ importers:
       '@types/estree':
         specifier: 1.0.11
         version: 1.0.11
+      '@typescript-eslint/parser':
+        specifier: 8.74.0
+        version: 8.74.0(eslint@10.17.0)(typescript@5.9.3)
+      '@typescript-eslint/rule-tester':
+        specifier: 8.74.0
+        version: 8.74.0(eslint@10.17.0)(typescript@5.9.3)
+      '@unions/eslint-plugin':
+        specifier: workspace:*
+        version: link:../packages/eslint-plugin
       '@vitejs/plugin-vue':
         specifier: 6.1.2
         version: 6.1.2(vite@8.4.5(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4)(tsx@4.23.16))(vue@3.5.48(typescript@5.9.3))
@@ -315,6 +318,9 @@ importers:
       esbuild:
         specifier: 0.28.2
         version: 0.28.2
+      eslint:
+        specifier: 10.17.0
+        version: 10.17.0
       jest:
         specifier: 30.5.2
         version: 30.5.2(@types/node@20.19.43)
@@ -351,6 +357,9 @@ importers:
       typescript:
         specifier: 5.9.3
         version: 5.9.3
+      typescript-eslint:
+        specifier: 8.74.0
+        version: 8.74.0(eslint@10.17.0)(typescript@5.9.3)
       unplugin-auto-import:
         specifier: 21.1.0
         version: 21.1.0(@rspack/core@2.3.7)(esbuild@0.28.2)(oxc-parser@0.163.0)(rolldown@1.5.1)(rollup@4.71.1)(vite@8.4.5(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4)(tsx@4.23.16))(webpack@5.114.1(esbuild@0.28.2)(postcss@8.5.35))
@@ -6175,8 +6184,8 @@ snapshots:
 
   '@typescript-eslint/project-service@8.74.0(typescript@5.9.3)':
     dependencies:
-      '@typescript-eslint/tsconfig-utils': 8.74.0(typescript@5.9.3)
-      '@typescript-eslint/types': 8.74.0
+      '@typescript-eslint/tsconfig-utils': 8.77.0(typescript@5.9.3)
+      '@typescript-eslint/types': 8.77.0
       debug: 4.4.3
       typescript: 5.9.3
     transitivePeerDependencies:
