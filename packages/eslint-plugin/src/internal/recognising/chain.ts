@@ -1,0 +1,124 @@
+// Recognises a chain of `cases` or `casesFor`, and finds its arms.
+import type { TSESTree } from '@typescript-eslint/utils'
+import { isTypeReference } from 'ts-api-utils'
+import ts from 'typescript'
+import { membersOf } from '../types/members.js'
+import { initializerOf, unwrapped } from '../types/symbols.js'
+import { calledName, type LintedFile, memberName } from './linted-file.js'
+import { ourNameFor } from './our-exports.js'
+
+/** The type arguments of a chain's `Cases`. */
+export interface ChainTypes {
+  /** Every value that the chain may be given. */
+  input: ts.Type
+  /** Those that, to the compiler, no arm has taken. */
+  left: ts.Type
+  /** Whether `.returns()` was called. */
+  hasFixedResult: boolean
+}
+
+/** The types of the chain that an expression gives, or nothing if it gives no chain. */
+export function chainTypesOf(checker: ts.TypeChecker, node: ts.Node): ChainTypes | undefined {
+  const [type, other] = membersOf(checker, checker.getTypeAtLocation(node).getNonNullableType())
+  if (!type || other || !isTypeReference(type)) return undefined
+  const name = ourNameFor(type.getSymbol())
+  const [input, left, , fixed] = checker.getTypeArguments(type)
+  if (name === 'pattern.Start' && input) return { input, left: input, hasFixedResult: false }
+  if (name === 'pattern.Cases' && input && left && fixed)
+    return { input, left, hasFixedResult: checker.typeToString(fixed) !== 'false' }
+  return undefined
+}
+
+/** Whether the compiler refuses to call a chain's `exhaustive`, as some values have no arm. */
+export function lacksCases(checker: ts.TypeChecker, chain: ts.Node): boolean {
+  const property = checker.getTypeAtLocation(chain).getNonNullableType().getProperty('exhaustive')
+  const type = property && checker.getTypeOfSymbol(property)
+  return ourNameFor(type?.getSymbol()) === 'pattern.MissingCase'
+}
+
+/** Whether `object.exhaustive` is worth asking the compiler about. Other libraries have one too. */
+export function mayEndChain(file: LintedFile, { object }: TSESTree.MemberExpression): boolean {
+  return (
+    file.imports.length > 0 ||
+    object.type !== 'CallExpression' ||
+    /^(on|returns|cases|casesFor)$/.test(calledName(file, object) ?? '')
+  )
+}
+
+/** The call that goes on from `node`, as `.otherwise(…)` does in `node.otherwise(…)`. */
+function nextCall(node: TSESTree.Node): TSESTree.CallExpression | undefined {
+  const member = node.parent
+  if (member?.type !== 'MemberExpression' || member.object !== node) return undefined
+  const call = member.parent
+  return call.type === 'CallExpression' && call.callee === member ? call : undefined
+}
+
+/**
+ * Whether a call is worth asking the compiler about. Event emitters have an `on` too, so in a file
+ * that does not import our package, the calls must start or end as a chain does.
+ */
+export function mayBeInChain(file: LintedFile, call: TSESTree.CallExpression): boolean {
+  const name = calledName(file, call)
+  if (name === 'cases' || name === 'casesFor') return true
+  if (name !== 'on' && name !== 'returns') return false
+  if (file.imports.length > 0) return true
+
+  let first = call
+  while (
+    first.callee.type === 'MemberExpression' &&
+    first.callee.object.type === 'CallExpression'
+  ) {
+    first = first.callee.object
+    if (/^cases(For)?$/.test(calledName(file, first) ?? '')) return true
+  }
+  for (let next = nextCall(call); next; next = nextCall(next))
+    if (/^(exhaustive|otherwise)$/.test(memberName(next.callee) ?? '')) return true
+  return false
+}
+
+function methodCalledBy(node: ts.Expression): [name: string, receiver: ts.Expression] | [] {
+  if (!ts.isCallExpression(node)) return []
+  const callee = node.expression
+  if (ts.isPropertyAccessExpression(callee)) return [callee.name.text, callee.expression]
+  return ts.isElementAccessExpression(callee) && ts.isStringLiteralLike(callee.argumentExpression)
+    ? [callee.argumentExpression.text, callee.expression]
+    : []
+}
+
+/** A chain, as far back as its source can be followed. */
+export interface FollowedChain {
+  input: ts.Type
+  /** The calls of `.on` that are written in the expression itself, in order. */
+  arms: ts.CallExpression[]
+  /** Those before them, if the expression continues a chain that is stored in a `const`. */
+  storedArms: ts.CallExpression[]
+}
+
+/** Follows an expression back to its start, and gives nothing if that is not one of our chains. */
+export function followChain(
+  checker: ts.TypeChecker,
+  end: ts.Expression,
+  followed: ts.Expression[] = [],
+): FollowedChain | undefined {
+  const arms: ts.CallExpression[] = []
+  let start = unwrapped(end)
+  for (;;) {
+    const [name, receiver] = methodCalledBy(start)
+    if (!receiver || (name !== 'on' && name !== 'returns')) break
+    if (name === 'on' && ts.isCallExpression(start)) arms.unshift(start)
+    start = unwrapped(receiver)
+  }
+  const types = chainTypesOf(checker, start)
+  if (!types) return undefined
+
+  const stored = initializerOf(checker, start)
+  const earlier =
+    stored && !followed.includes(stored)
+      ? followChain(checker, stored, [...followed, stored])
+      : undefined
+  return {
+    input: types.input,
+    arms,
+    storedArms: earlier ? [...earlier.storedArms, ...earlier.arms] : [],
+  }
+}

@@ -1,0 +1,62 @@
+import { ESLintUtils, type TSESLint } from '@typescript-eslint/utils'
+import { importsFrom, type LintedFile } from '../recognising/linted-file.js'
+
+export type TypedRule = TSESLint.RuleModule<string>
+
+interface RuleDefinition<MessageId extends string> {
+  description: string
+  /** The packages whose use it checks, such as `'pattern'`. */
+  packages: string[]
+  messages: Record<MessageId, string>
+  create(
+    file: LintedFile,
+    report: (problem: TSESLint.ReportDescriptor<MessageId>) => void,
+  ): TSESLint.RuleListener
+}
+
+const needsTypes =
+  "This rule needs type information. Use typescript-eslint's parser, and set languageOptions.parserOptions.projectService to true: https://typescript-eslint.io/getting-started/typed-linting"
+
+/**
+ * A rule that needs type information. Where there is none, it says so in a file that imports one of
+ * its packages. To throw, as is usual, would end the whole run over a script that has no use for it.
+ */
+export function typedRule<MessageId extends string>({
+  description,
+  packages,
+  messages,
+  create,
+}: RuleDefinition<MessageId>): TypedRule {
+  return ESLintUtils.RuleCreator.withoutDocs<[], string>({
+    meta: {
+      type: 'problem',
+      docs: { description },
+      hasSuggestions: true,
+      schema: [],
+      messages: { ...messages, needsTypes },
+    },
+    create(context) {
+      const source = context.sourceCode
+      // Under another language, such as JSON or Markdown, the tree is no program.
+      if (source.ast.type !== 'Program') return {}
+      const imports = importsFrom(source, packages)
+      if (!source.parserServices?.program) {
+        const [node] = imports
+        return node ? { Program: () => context.report({ node, messageId: 'needsTypes' }) } : {}
+      }
+      const services = ESLintUtils.getParserServices(context)
+      const { program } = services
+      const file = {
+        source,
+        services,
+        program,
+        imports,
+        // Making the checker is slow, so a file with nothing to check must not ask for it.
+        get checker() {
+          return program.getTypeChecker()
+        },
+      }
+      return create(file, (problem) => context.report(problem))
+    },
+  })
+}
