@@ -1,0 +1,66 @@
+import type { TSESLint, TSESTree } from '@typescript-eslint/utils'
+import { readArm } from '../patterns/read-pattern.js'
+import { unreachableArms } from '../reachability/unreachable-arms.js'
+import { followChain, mayBeInChain } from '../recognising/chain.js'
+import { memberName } from '../recognising/linted-file.js'
+import { accessorOf } from '../writing/layout.js'
+import { type TypedRule, typedRule } from './typed-rule.js'
+
+/** The text of an arm, with the line that it is on. Comments outside its parentheses stay. */
+function rangeOfArm(
+  source: Readonly<TSESLint.SourceCode>,
+  arm: TSESTree.CallExpression,
+  callee: TSESTree.MemberExpression,
+): TSESTree.Range {
+  const accessor = accessorOf(source, callee)
+  const before = source.getTokenBefore(accessor, { includeComments: true })
+  const after = source.getTokenAfter(arm, { includeComments: true })
+  // Whatever follows on the arm's last line must not end up inside a comment.
+  const isFollowed = after?.loc.start.line === arm.loc.end.line
+  const keepsLine = !before || (before.type === 'Line' && isFollowed)
+  return [keepsLine ? accessor.range[0] : before.range[1], arm.range[1]]
+}
+
+export const noUnreachableArm: TypedRule = typedRule({
+  description: 'Disallow an arm that no value can reach',
+  packages: ['pattern'],
+  messages: {
+    unreachable: 'This arm never runs: earlier arms take every value that fits it.',
+    remove: 'Remove the arm.',
+  },
+  create(file, report) {
+    // A chain's last arm is visited first, and the others are checked with it.
+    const checked = new Set<TSESTree.Node>()
+    return {
+      CallExpression(node) {
+        if (memberName(node.callee) !== 'on' || checked.has(node) || !mayBeInChain(file, node))
+          return
+        const { checker, program, services, source } = file
+        const chain = followChain(checker, services.esTreeNodeToTSNodeMap.get(node))
+        if (!chain) return
+        const patterns = [...chain.storedArms, ...chain.arms].map((arm) => readArm(program, arm))
+        const unreachable = unreachableArms(program, chain.input, patterns).slice(
+          chain.storedArms.length,
+        )
+
+        for (const [at, call] of chain.arms.entries()) {
+          const found = services.tsNodeToESTreeNodeMap.get<TSESTree.Node>(call)
+          const arm = found.type === 'ChainExpression' ? found.expression : found
+          checked.add(arm)
+          if (
+            !unreachable[at] ||
+            arm.type !== 'CallExpression' ||
+            arm.callee.type !== 'MemberExpression'
+          )
+            continue
+          const range = rangeOfArm(source, arm, arm.callee)
+          report({
+            node: arm.arguments[0] ?? arm,
+            messageId: 'unreachable',
+            suggest: [{ messageId: 'remove', fix: (fixer) => fixer.removeRange(range) }],
+          })
+        }
+      },
+    }
+  },
+})
