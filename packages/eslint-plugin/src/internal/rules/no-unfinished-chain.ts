@@ -1,0 +1,94 @@
+import type { TSESLint, TSESTree } from '@typescript-eslint/utils'
+import { chainTypesOf, lacksCases, mayBeInChain, mayEndChain } from '../recognising/chain.js'
+import { memberName } from '../recognising/linted-file.js'
+import { styleOf } from '../writing/file-style.js'
+import { ownLineIndentation } from '../writing/layout.js'
+import { type TypedRule, typedRule } from './typed-rule.js'
+
+/** The calls whose results are thrown away, if that of `node` is. */
+function discardedCalls(node: TSESTree.Expression): TSESTree.CallExpression[] {
+  switch (node.type) {
+    case 'CallExpression':
+      return [node]
+    case 'AwaitExpression':
+      return discardedCalls(node.argument)
+    case 'UnaryExpression':
+      return node.operator === 'void' ? discardedCalls(node.argument) : []
+    case 'ChainExpression':
+    case 'TSAsExpression':
+    case 'TSNonNullExpression':
+    case 'TSSatisfiesExpression':
+      return discardedCalls(node.expression)
+    case 'ConditionalExpression':
+      return [node.consequent, node.alternate].flatMap(discardedCalls)
+    case 'LogicalExpression':
+      return discardedCalls(node.right)
+    case 'SequenceExpression':
+      return node.expressions.flatMap(discardedCalls)
+    default:
+      return []
+  }
+}
+
+function isCalled(node: TSESTree.Node): boolean {
+  const { parent } = node
+  if (parent?.type === 'CallExpression') return parent.callee === node
+  const isWrapper =
+    parent && /^(ChainExpression|TS(As|NonNull|Satisfies)Expression)$/.test(parent.type)
+  return !!isWrapper && isCalled(parent)
+}
+
+export const noUnfinishedChain: TypedRule = typedRule({
+  description: 'Require a chain to end in .exhaustive() or .otherwise()',
+  packages: ['pattern'],
+  messages: {
+    unfinished:
+      'This chain does not end in .exhaustive() or .otherwise(), so a value that no arm takes goes unnoticed.',
+    uncalled: '.{{name}} is not called, so the chain does not end.',
+    end: 'End the chain with {{ending}}.',
+    call: 'Call it.',
+  },
+  create: (file, report) => ({
+    ExpressionStatement({ expression }) {
+      for (const call of discardedCalls(expression)) {
+        if (!mayBeInChain(file, call)) continue
+        const { checker, services, source } = file
+        const chain = services.esTreeNodeToTSNodeMap.get(call)
+        const types = chainTypesOf(checker, chain)
+        if (!types) continue
+
+        const member = call.callee.type === 'MemberExpression' ? call.callee : undefined
+        const indentation = member && ownLineIndentation(source, member)
+        const gap = indentation === undefined ? '' : styleOf(source).newline + indentation
+        // A fallback that does nothing is what the chain has now, but `.returns()` may forbid one.
+        const offersFallback = lacksCases(checker, chain) && !types.hasFixedResult
+        const endings = ['.exhaustive()', ...(offersFallback ? ['.otherwise(() => {})'] : [])]
+        report({
+          node: member?.property ?? call.callee,
+          messageId: 'unfinished',
+          suggest: endings.map((ending) => ({
+            messageId: 'end',
+            data: { ending },
+            fix: (fixer: TSESLint.RuleFixer) => fixer.insertTextAfter(call, gap + ending),
+          })),
+        })
+      }
+    },
+
+    MemberExpression(node) {
+      const name = memberName(node)
+      if (name !== 'exhaustive' && name !== 'otherwise') return
+      if (isCalled(node) || !mayEndChain(file, node)) return
+      if (!chainTypesOf(file.checker, file.services.esTreeNodeToTSNodeMap.get(node.object))) return
+      report({
+        node: node.property,
+        messageId: 'uncalled',
+        data: { name },
+        suggest:
+          name === 'exhaustive'
+            ? [{ messageId: 'call', fix: (fixer) => fixer.insertTextAfter(node, '()') }]
+            : [],
+      })
+    },
+  }),
+})
