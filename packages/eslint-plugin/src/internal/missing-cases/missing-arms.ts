@@ -1,0 +1,180 @@
+// Patterns for the values that a chain has left. Each says only what tells its values from others.
+import { isSymbolFlagSet, isTupleTypeReference } from 'ts-api-utils'
+import ts from 'typescript'
+import type { PatternTree } from '../patterns/pattern-tree.js'
+import { hides } from '../reachability/unreachable-arms.js'
+import type { ChainTypes } from '../recognising/chain.js'
+import { lineageOf } from '../types/classes.js'
+import { isObjectMember, membersOf, onlyValueOf, primitiveNameOf } from '../types/members.js'
+import type { NamesInScope } from '../writing/names-in-scope.js'
+
+/** Patterns for the missing arms, and how the file refers to the enums and classes in them. */
+export interface MissingArms {
+  patterns: PatternTree[]
+  references: Map<PatternTree, string>
+}
+
+const anything: PatternTree = { kind: 'anything' }
+
+/** A recursive type has no bottom. A pattern that stops early only takes more. */
+const deepest = 5
+
+export function missingArms(
+  program: ts.Program,
+  { input, left }: ChainTypes,
+  names: NamesInScope,
+): MissingArms {
+  const checker = program.getTypeChecker()
+  const references = new Map<PatternTree, string>()
+  const referring = (pattern: PatternTree, reference: string | undefined): PatternTree => {
+    if (reference) references.set(pattern, reference)
+    return pattern
+  }
+  const membersAt = (owner: ts.Type, key: string): ts.Type[] => {
+    const property = checker.getPropertyOfType(owner, key)
+    return property ? membersOf(checker, checker.getTypeOfSymbol(property)) : []
+  }
+  const isSame = (one: ts.Type, other: ts.Type): boolean => {
+    const [a, b] = [one, other].map((each) => onlyValueOf(checker, each))
+    return one === other || (!!a && !!b && a.value === b.value)
+  }
+  const areLiterals = (types: ts.Type[]): boolean =>
+    types.every((each) => onlyValueOf(checker, each))
+
+  /** A pattern for all of `own`, among the `rivals` that can stand in the same place. */
+  function forMembers(own: ts.Type[], rivals: ts.Type[], depth: number): PatternTree {
+    if (depth > deepest || rivals.every((rival) => own.some((each) => isSame(each, rival))))
+      return anything
+    const patterns = inWorkingOrder(own.map((each) => forMember(each, rivals, depth)))
+    if (patterns.length < 2) return patterns[0] ?? anything
+    return patterns.includes(anything) ? anything : { kind: 'anyOf', patterns }
+  }
+
+  function forMember(member: ts.Type, rivals: ts.Type[], depth: number): PatternTree {
+    const only = onlyValueOf(checker, member)
+    if (only && typeof only.value !== 'symbol')
+      return referring({ kind: 'literal', ...only }, names.ofEnumMember(member))
+    const name = primitiveNameOf(member)
+    if (name)
+      return rivals.every((rival) => primitiveNameOf(rival) === name)
+        ? anything
+        : { kind: 'typeOf', name }
+    if (!isObjectMember(member)) return anything
+
+    const objects = rivals.filter(isObjectMember)
+    if (checker.isArrayLikeType(member)) return forArray(member, rivals, depth)
+    if (member.getCallSignatures().length > 0 && rivals.length > 1)
+      return { kind: 'typeOf', name: 'function' }
+    const fields = fieldsOf(member, objects, depth)
+    const hasTag = fields.some(([, field]) => field.kind === 'literal')
+    const byClass = hasTag || rivals.length < 2 ? undefined : forInstance(member)
+    if (byClass) return byClass
+    const isOnlyKind = objects.length === rivals.length
+    // An object pattern would not cover `{}` or `Iterable<string>`, which let strings in.
+    const admitsPrimitives = checker.isTypeAssignableTo(checker.getStringType(), member)
+    return admitsPrimitives || (fields.length === 0 && isOnlyKind)
+      ? anything
+      : { kind: 'object', fields }
+  }
+
+  function forInstance(member: ts.Type): PatternTree | undefined {
+    const symbol = member.getSymbol()
+    const lineage = symbol ? lineageOf(program, symbol) : []
+    // `instanceOf` takes no class whose constructor cannot be seen, and `typeof Class` is no instance.
+    if (!symbol || lineage.length === 0 || member.getConstructSignatures().length > 0)
+      return undefined
+    const reference = names.ofSymbol(symbol)
+    return reference ? referring({ kind: 'instanceOf', lineage }, reference) : undefined
+  }
+
+  function forArray(member: ts.Type, rivals: ts.Type[], depth: number): PatternTree {
+    const arrays = rivals.filter((rival) => isObjectMember(rival) && checker.isArrayLikeType(rival))
+    const tuple = isTupleTypeReference(member) ? member.target : undefined
+    const isFixed = !!tuple && tuple.minLength === tuple.elementFlags.length
+    const listed = Math.min(tuple?.minLength ?? 0, tuple?.fixedLength ?? 0)
+    if (!isFixed && listed === 0 && arrays.length === rivals.length) return anything
+
+    let alike = arrays
+    const first = Array.from({ length: listed }, (_, at) => {
+      const own = membersAt(member, String(at))
+      const elementOf = (array: ts.Type): ts.Type[] => {
+        const element = isTupleTypeReference(array) ? undefined : array.getNumberIndexType()
+        return element ? membersOf(checker, element) : membersAt(array, String(at))
+      }
+      const pattern = forMembers(own, alike.flatMap(elementOf), depth + 1)
+      alike = alike.filter((rival) => mayOverlap(own, elementOf(rival)))
+      return pattern
+    })
+    return { kind: 'array', first, last: [], ...(!isFixed && { rest: anything }) }
+  }
+
+  function mayOverlap(own: ts.Type[], other: ts.Type[]): boolean {
+    return (
+      !areLiterals([...own, ...other]) ||
+      own.some((each) => other.some((rival) => isSame(each, rival)))
+    )
+  }
+
+  /** Each field that is chosen rules some rivals out, so a tag is mostly all that is needed. */
+  function fieldsOf(member: ts.Type, rivals: ts.Type[], depth: number): [string, PatternTree][] {
+    const isTag = ({ name }: ts.Symbol): boolean =>
+      areLiterals(membersAt(member, name)) && rivals.every((rival) => rival.getProperty(name))
+    const properties = member.getProperties().filter(isPublicName)
+    const fields: [string, PatternTree][] = []
+    let alike = rivals
+    for (const property of new Set([...properties.filter(isTag), ...properties])) {
+      const { name } = property
+      const own = membersAt(member, name)
+      const having = alike.filter((rival) => rival.getProperty(name))
+      const others = having.flatMap((rival) => membersAt(rival, name))
+      const pattern = forMembers(own, others, depth + 1)
+      const isOptional = isSymbolFlagSet(property, ts.SymbolFlags.Optional)
+      if (pattern === anything && (isOptional || having.length === alike.length)) continue
+      fields.push([name, pattern])
+      alike = (isOptional ? alike : having).filter(
+        (rival) => !rival.getProperty(name) || mayOverlap(own, membersAt(rival, name)),
+      )
+    }
+    return fields
+  }
+
+  const all = membersOf(checker, input)
+  const patterns = membersOf(checker, left).flatMap((each) =>
+    alternativesOf(forMember(each, all, 0)),
+  )
+  return { patterns: patterns.length > 0 ? inWorkingOrder(patterns) : [anything], references }
+}
+
+function isPublicName({ name, valueDeclaration }: ts.Symbol): boolean {
+  const modifiers = valueDeclaration ? ts.getCombinedModifierFlags(valueDeclaration) : 0
+  return !/^(#|__@)/.test(name) && !(modifiers & ts.ModifierFlags.NonPublicAccessibilityModifier)
+}
+
+/** Gives each choice of a pattern's first `anyOf` an arm. Doing so for all could make thousands. */
+function alternativesOf(pattern: PatternTree): PatternTree[] {
+  if (pattern.kind === 'anyOf') return pattern.patterns
+  const varied = (parts: PatternTree[]): PatternTree[][] => {
+    const choices = parts.map(alternativesOf)
+    const at = choices.findIndex(({ length }) => length > 1)
+    return (
+      choices[at]?.map((choice) => parts.map((part, n) => (n === at ? choice : part))) ?? [parts]
+    )
+  }
+  if (pattern.kind === 'array') return varied(pattern.first).map((first) => ({ ...pattern, first }))
+  if (pattern.kind !== 'object') return [pattern]
+  return varied(pattern.fields.map(([, field]) => field)).map((parts) => ({
+    kind: 'object',
+    fields: pattern.fields.map(([key, field], at) => [key, parts[at] ?? field]),
+  }))
+}
+
+/** Drops repeats, and moves a pattern ahead of any that would take all its values. */
+function inWorkingOrder(patterns: PatternTree[]): PatternTree[] {
+  const ordered: PatternTree[] = []
+  for (const pattern of patterns) {
+    const hiding = ordered.find((earlier) => hides(earlier, pattern))
+    if (!hiding) ordered.push(pattern)
+    else if (!hides(pattern, hiding)) ordered.splice(ordered.indexOf(hiding), 0, pattern)
+  }
+  return ordered
+}

@@ -1,0 +1,133 @@
+// Compares a handler table with the cases that it needs.
+import ts from 'typescript'
+import type { TableCall } from '../recognising/table-call.js'
+import { isObjectMember, membersOf, nameOfProperty, onlyValueOf } from '../types/members.js'
+import { unwrapped } from '../types/symbols.js'
+import { type NeededCases, type NeededTag, neededCases } from './tags.js'
+
+export type MissingHandler =
+  | { kind: 'none' | 'fallback' }
+  /** For a whole row of `whenPair`, `row` has its handlers. */
+  | ({ kind: 'tag'; name: string; row?: MissingHandler[] } & NeededTag)
+
+/** What one table lacks, or one row of `whenPair`. */
+export interface TableGap {
+  /** The object literal, if the handlers are written in place. */
+  literal: ts.ObjectLiteralExpression | undefined
+  rowName?: string
+  handlers: MissingHandler[]
+}
+
+/** The compiler's name for a property under `[none]`. It ends in a number. */
+const noneName = /^__@none@\d+$/
+
+/** A table's handlers by name, each with its source if that is at hand, or else its type. */
+type GivenHandlers = Map<string, ts.Expression | ts.Type | undefined>
+
+/** A name that may be there counts as given. If the names cannot be listed, it gives nothing. */
+function handlersInType(checker: ts.TypeChecker, type: ts.Type): GivenHandlers | undefined {
+  const given: GivenHandlers = new Map()
+  // `...(flag && handlers)` may spread `false`.
+  for (const member of membersOf(checker, type).filter((each) => !onlyValueOf(checker, each))) {
+    if (!isObjectMember(member) || checker.getIndexInfosOfType(member).length > 0) return undefined
+    for (const property of member.getProperties())
+      given.set(property.name, checker.getTypeOfSymbol(property))
+  }
+  return given
+}
+
+function handlersIn(
+  checker: ts.TypeChecker,
+  table: ts.Expression | ts.Type,
+): GivenHandlers | undefined {
+  if (!('kind' in table)) return handlersInType(checker, table)
+  const literal = literalOf(table)
+  if (!literal) {
+    const type = checker.getTypeAtLocation(table)
+    // A cast to `never` silences the compiler on purpose, and says nothing of the handlers.
+    return membersOf(checker, type).some(isObjectMember) ? handlersInType(checker, type) : undefined
+  }
+
+  const given: GivenHandlers = new Map()
+  for (const property of literal.properties) {
+    if (ts.isSpreadAssignment(property)) {
+      const spread = handlersIn(checker, property.expression)
+      if (!spread) return undefined
+      for (const [name, handler] of spread) given.set(name, handler)
+      continue
+    }
+    const name = nameOfProperty(checker, property.name) ?? symbolNameOf(checker, property.name)
+    if (name === undefined) return undefined
+    if (ts.isPropertyAssignment(property)) given.set(name, property.initializer)
+    else given.set(name, ts.isShorthandPropertyAssignment(property) ? property.name : undefined)
+  }
+  return given
+}
+
+function symbolNameOf(checker: ts.TypeChecker, name: ts.PropertyName): string | undefined {
+  if (!ts.isComputedPropertyName(name)) return undefined
+  const value = onlyValueOf(checker, checker.getTypeAtLocation(name.expression))?.value
+  return typeof value === 'symbol' ? value.description : undefined
+}
+
+/** A table that is cast goes by the type that it is cast to. */
+function literalOf(table: ts.Expression | ts.Type): ts.ObjectLiteralExpression | undefined {
+  if (!('kind' in table) || ts.isAssertionExpression(table)) return undefined
+  const node = unwrapped(table)
+  return ts.isObjectLiteralExpression(node) ? node : undefined
+}
+
+function lacking(needed: NeededCases, given: GivenHandlers): MissingHandler[] {
+  if (given.has('_')) return []
+  const tags = [...needed.tags].filter(([name]) => !given.has(name))
+  return [
+    ...tags.map(([name, tag]): MissingHandler => ({ kind: 'tag', name, ...tag })),
+    ...(needed.needsFallback ? [{ kind: 'fallback' } as const] : []),
+  ]
+}
+
+function gapsInPairs(
+  checker: ts.TypeChecker,
+  table: ts.Expression,
+  given: GivenHandlers,
+  [needed, neededInRow]: [NeededCases, NeededCases],
+): TableGap[] {
+  // The table's `_` also takes what a row lacks, and `whenPair` has no `[none]`.
+  if (given.has('_') || needed.needsNone || neededInRow.needsNone) return []
+  const rows = [...given].flatMap(([name, row]): TableGap[] => {
+    const rowName = needed.tags.get(name)?.label
+    const inRow = row && rowName !== undefined && handlersIn(checker, row)
+    return inRow
+      ? [{ literal: literalOf(row), rowName, handlers: lacking(neededInRow, inRow) }]
+      : []
+  })
+  const row = lacking(neededInRow, new Map())
+  const handlers = lacking(needed, given).map((each) =>
+    each.kind === 'tag' ? { ...each, row } : each,
+  )
+  return [...rows, { literal: literalOf(table), handlers }]
+}
+
+/** What the table of a call lacks. It is empty if the table is complete, or if that is unclear. */
+export function tableGaps(
+  checker: ts.TypeChecker,
+  { table, subject, rowSubject }: TableCall,
+): TableGap[] {
+  const needed = neededCases(checker, subject)
+  const given = needed && handlersIn(checker, table)
+  if (!needed || !given) return []
+
+  if (rowSubject) {
+    const neededInRow = neededCases(checker, rowSubject)
+    const gaps = neededInRow ? gapsInPairs(checker, table, given, [needed, neededInRow]) : []
+    return gaps.filter(({ handlers }) => handlers.length > 0)
+  }
+
+  const handlers = lacking(needed, given)
+  // Only in `whenValue` does `_` take a value that has no tag.
+  const takesNone =
+    [...given.keys()].some((name) => noneName.test(name)) ||
+    (subject.tagAt === 'value' && (given.has('_') || needed.needsFallback))
+  if (needed.needsNone && !takesNone) handlers.push({ kind: 'none' })
+  return handlers.length > 0 ? [{ literal: literalOf(table), handlers }] : []
+}

@@ -1,0 +1,109 @@
+import type { TSESLint, TSESTree } from '@typescript-eslint/utils'
+import { isIntrinsicAnyType } from 'ts-api-utils'
+import { missingArms } from '../missing-cases/missing-arms.js'
+import { tableGaps } from '../missing-cases/missing-handlers.js'
+import { chainTypesOf, lacksCases, mayEndChain } from '../recognising/chain.js'
+import { type LintedFile, memberName } from '../recognising/linted-file.js'
+import { mayTakeTable, readTableCall } from '../recognising/table-call.js'
+import { styleOf } from '../writing/file-style.js'
+import { namesInScope } from '../writing/names-in-scope.js'
+import { insertArms, writePatterns } from '../writing/write-arms.js'
+import { insertHandlers, labelOf } from '../writing/write-handlers.js'
+import { type TypedRule, typedRule } from './typed-rule.js'
+
+type MissingCaseReport = TSESLint.ReportDescriptor<'handlers' | 'arms' | 'addHandlers' | 'addArms'>
+
+const mostListed = 8
+
+function listOf(cases: string[]): string {
+  const more = cases.length - mostListed
+  return cases.slice(0, mostListed).join(', ') + (more > 0 ? ` and ${more} more` : '')
+}
+
+/** In JavaScript that is not checked, the compiler only guesses: a tag is any `string` to it. */
+function hasReliableTypes({ program, services, source }: LintedFile): boolean {
+  const { fileName } = services.esTreeNodeToTSNodeMap.get(source.ast)
+  return (
+    !/\.[cm]?jsx?$/.test(fileName) ||
+    !!program.getCompilerOptions().checkJs ||
+    source.getAllComments().some(({ value }) => value.trim() === '@ts-check')
+  )
+}
+
+function checkChain(
+  file: LintedFile,
+  ending: TSESTree.MemberExpression,
+): MissingCaseReport | undefined {
+  const { checker, program, services, source } = file
+  const chain = services.esTreeNodeToTSNodeMap.get(ending.object)
+  const types = chainTypesOf(checker, chain)
+  // A value is `any` while its type does not compile, and then no cases can be named.
+  if (!types || isIntrinsicAnyType(types.input) || !lacksCases(checker, chain)) return undefined
+
+  const style = styleOf(source)
+  const names = namesInScope(file, style, ending)
+  const arms = missingArms(program, types, names)
+  const fix = (fixer: TSESLint.RuleFixer): TSESLint.RuleFix[] => [
+    insertArms(source, style, fixer, ending, writePatterns(style, arms, names.ofExport)),
+    ...names.importFixes(fixer),
+  ]
+  return {
+    node: ending.property,
+    messageId: 'arms',
+    data: { cases: listOf(writePatterns(style, arms, (name) => name)) },
+    suggest: [{ messageId: 'addArms', fix }],
+  }
+}
+
+function checkTable(
+  file: LintedFile,
+  node: TSESTree.CallExpression,
+): MissingCaseReport | undefined {
+  const { checker, services, source } = file
+  const call = readTableCall(checker, services.esTreeNodeToTSNodeMap.get(node))
+  const gaps = call ? tableGaps(checker, call) : []
+  if (gaps.length === 0) return undefined
+
+  function fix(fixer: TSESLint.RuleFixer): TSESLint.RuleFix[] {
+    const style = styleOf(source)
+    const names = namesInScope(file, style, node)
+    const fixes = gaps.flatMap((gap) => {
+      const table = gap.literal && services.tsNodeToESTreeNodeMap.get<TSESTree.Node>(gap.literal)
+      return table?.type === 'ObjectExpression'
+        ? insertHandlers(source, style, names, fixer, table, gap)
+        : []
+    })
+    return [...fixes, ...names.importFixes(fixer)]
+  }
+  const labels = gaps.flatMap(({ handlers, rowName }) =>
+    handlers.map((handler) => labelOf(handler, rowName)),
+  )
+  return {
+    node: node.callee.type === 'MemberExpression' ? node.callee.property : node.callee,
+    messageId: 'handlers',
+    data: { cases: listOf(labels.map((label) => `\`${label}\``)) },
+    // A table that is stored elsewhere may serve other calls too.
+    suggest: gaps.every(({ literal }) => literal) ? [{ messageId: 'addHandlers', fix }] : [],
+  }
+}
+
+export const noMissingCase: TypedRule = typedRule({
+  description: 'Require a handler or an arm for every case',
+  packages: ['core', 'helpers', 'pattern'],
+  messages: {
+    handlers: 'The table has no handler for {{cases}}.',
+    arms: 'The chain has no arm for {{cases}}.',
+    addHandlers: 'Add the missing handlers.',
+    addArms: 'Add the missing arms.',
+  },
+  create: (file, report) => ({
+    CallExpression(node) {
+      const { callee } = node
+      const problem =
+        callee.type === 'MemberExpression' && memberName(callee) === 'exhaustive'
+          ? mayEndChain(file, callee) && checkChain(file, callee)
+          : mayTakeTable(file, node) && checkTable(file, node)
+      if (problem && hasReliableTypes(file)) report(problem)
+    },
+  }),
+})
