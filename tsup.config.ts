@@ -25,6 +25,8 @@ export default defineConfig({
     cjsInterop: true,
     shims: true,
   }),
+  // ESLint expects `require` to give the plugin itself, which is the default export.
+  ...(existsSync('src/internal/rules') && { splitting: true, cjsInterop: true }),
   // The codemod is a command, from which nobody imports.
   ...(existsSync('src/cli.ts') && { entry: ['src/cli.ts'], format: ['esm'], dts: false }),
 })

@@ -1,1 +1,55 @@
-export {}
+import type { Linter, Rule } from 'eslint'
+import { name, version } from '../package.json'
+import { noMisleadingPattern } from './internal/rules/no-misleading-pattern.js'
+import { noMissingCase } from './internal/rules/no-missing-case.js'
+import { noUnfinishedChain } from './internal/rules/no-unfinished-chain.js'
+import { noUnreachableArm } from './internal/rules/no-unreachable-arm.js'
+
+interface LintPlugin {
+  meta: { name: string; version: string; namespace: string }
+  rules: Record<
+    'no-misleading-pattern' | 'no-missing-case' | 'no-unfinished-chain' | 'no-unreachable-arm',
+    Rule.RuleModule
+  >
+  /** `recommended` makes every rule an error. */
+  configs: { recommended: Linter.Config }
+}
+
+function createPlugin(): LintPlugin {
+  const rules = {
+    'no-misleading-pattern': noMisleadingPattern,
+    'no-missing-case': noMissingCase,
+    'no-unfinished-chain': noUnfinishedChain,
+    'no-unreachable-arm': noUnreachableArm,
+  }
+  const recommended: Linter.Config = {
+    name: '@unions/recommended',
+    rules: Object.fromEntries(Object.keys(rules).map((rule) => [`@unions/${rule}`, 'error'])),
+  }
+  const plugin = {
+    meta: { name, version, namespace: '@unions' },
+    // ESLint's type for a rule, which `defineConfig` asks for, does not know TypeScript's syntax.
+    rules: rules as unknown as LintPlugin['rules'],
+    configs: { recommended },
+  }
+  recommended.plugins = { '@unions': plugin }
+  return plugin
+}
+
+/**
+ * The plugin, for ESLint's flat config. Its rules need type information.
+ *
+ * @example
+ * ```ts
+ * import unions from '@unions/eslint-plugin'
+ * import tseslint from 'typescript-eslint'
+ *
+ * export default [
+ *   ...tseslint.configs.recommendedTypeChecked,
+ *   unions.configs.recommended,
+ *   { languageOptions: { parserOptions: { projectService: true } } },
+ * ]
+ * ```
+ */
+const unions: LintPlugin = createPlugin()
+export default unions
