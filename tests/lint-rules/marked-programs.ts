@@ -1,0 +1,249 @@
+// For each rule, a program in which a line that must be reported ends in `// reported`, and no other
+// may be. One program holds many cases, as each new one costs the compiler a fresh start.
+
+const prelude = `import { fold, map, matcher, none, oneOf, when, whenPair, whenValue, create } from '@unions/helpers'
+import * as patterns from '@unions/pattern'
+import { allOf, anyOf, anything, arrayOf, cases, cases as renamed, casesFor, fits, instanceOf, not, nullish, typeOf } from '@unions/pattern'
+import { match } from '@unions/core'
+import * as barrel from './barrel'
+import { begun, Door, Far, MaybeDoor } from './door'
+import * as other from './other-library'
+declare function some<T>(): T
+declare const door: Door
+declare const letter: 'a' | 'b' | 'c'
+declare const text: string
+declare const flag: boolean
+const run = () => 0
+`
+
+export const unreachableArms = `${prelude}
+// The plainest dead arms.
+cases(letter).on('a', run)
+  .on('a', run) // reported
+type Nested = { t: 'x'; in: { k: 'p' | 'q' } } | { t: 'y' }
+cases(some<Nested>()).on({ t: 'x' }, run)
+  .on({ t: 'x', in: { k: 'p' } }, run) // reported
+cases(letter).on(anything, run)
+  .on('a', run) // reported
+  .on(anything, run) // reported
+cases(some<Nested>()).on({ t: 'x', in: { k: 'p' } }, run)
+  .on({ in: { k: 'p' }, t: 'x' }, run) // reported
+cases([flag, flag]).on([true, anything], run).on([false, true], run)
+  .on([anything, true], run) // reported
+cases(some<number>()).on(404, run).on(-404, run).on(NaN, run).on(0, run)
+  .on(404, run) // reported
+  .on(NaN, run) // reported
+  .on(-0, run) // reported
+
+// Every way to reach a chain.
+casesFor<Door>().returns<number>().on({ type: 'open' }, run)
+  .on({ type: 'open' }, run) // reported
+renamed(letter).on('a', run)
+  .on('a', run) // reported
+patterns.cases(letter).on(patterns.anyOf('a', 'b'), run)
+  .on('a', run) // reported
+barrel.cases(letter).on(barrel.anything, run)
+  .on('a', run) // reported
+const stored = cases(letter).on('a', run)
+stored.on('b', run)
+stored.on('b', run)
+  .on('a', run) // reported
+begun.on({ type: 'open' }, run) // reported
+some<typeof stored | undefined>()?.on('b', run)
+  .on('b', run) // reported
+let changing = cases(letter).on('a', run)
+changing.on('a', run)
+;<Value extends Door>(value: Value) => cases(value).on({ type: 'shut', locked: true }, run).on({ type: 'shut', locked: false }, run)
+  .on({ type: 'shut' }, run) // reported
+other.cases(letter).on('a', run).on('a', run)
+cases(letter).on(other.anything, run).on('a', run)
+
+// Tests, predicates and type guards may refuse any value.
+cases(letter).on('a', () => flag, run).on('a', run)
+  .on('a', () => flag, run) // reported
+cases(letter).on((each) => each === 'a', run).on((each) => each === 'a', run).on('a', run)
+cases(some<string | number>()).on((each): each is string => each === 'a', run).on('b', run)
+cases(text).on(typeOf('string'), run)
+  .on('a', run) // reported
+cases(text).on(anything, run)
+  .on((each) => each === 'a', run) // reported
+
+// Variables.
+cases(letter).on(letter, run).on(letter, run).on('a', run).on(text, run)
+cases(text).on(anyOf('a', 'b', 'c'), run)
+  .on(letter, run) // reported
+let chosen: 'a' | 'b' = 'a'
+some<(change: () => void) => void>()(() => { chosen = 'b' })
+cases(letter).on(chosen, run).on('a', run)
+cases(some<Far>()).on(Far.Near, run)
+  .on('near', run) // reported
+const frozen = { type: 'shut' } as const
+const loose: { type: 'shut' } = some<{ type: 'shut'; locked: true }>()
+const letters = ['a', 'b'] as const
+cases(door).on(loose, run).on({ ...some<object>(), type: 'shut' }, run).on({ type: 'shut', ...some<object>() }, run).on(frozen, run)
+  .on({ type: 'shut', locked: true }, run) // reported
+cases(letter).on(anyOf(...some<'a'[]>()), run).on('a', run).on(anyOf(...letters), run)
+  .on('b', run) // reported
+
+// Classes go by what they extend, and not by their shape.
+class NotFound extends Error {}
+class Gone extends NotFound {}
+class Denied extends Error {}
+cases(some<Error>()).on(instanceOf(TypeError), run).on(instanceOf(RangeError), run).on(instanceOf(NotFound), run).on(instanceOf(Denied), run)
+  .on(instanceOf(Gone), run) // reported
+  .on(instanceOf(Error), run).on({ message: 'a plain object' }, run)
+  .on(instanceOf(SyntaxError), run) // reported
+declare const Chosen: typeof NotFound
+cases(some<Error>()).on(instanceOf(Chosen), run).on(instanceOf(NotFound), run)
+class Picky { static [Symbol.hasInstance] = () => flag }
+cases(some<unknown>()).on(instanceOf(Picky), run).on(instanceOf(Picky), run)
+
+// A value may have keys that its type does not declare, and a missing key fits only undefined.
+cases(some<{ a: 1 } | { b: 2 }>()).on({ a: undefined }, run).on({ b: 2 }, run)
+cases(some<{ a?: 1 | undefined }>()).on({ a: anything }, run).on({ a: not(1) }, run) // reported
+  .on({ a: nullish }, run)
+  .on({ a: undefined }, run) // reported
+cases(some<{ length: number }>()).on({}, run).on('a string has a length', run)
+
+// Arrays.
+cases(some<boolean[]>()).on([], run).on([true, ...arrayOf(anything)], run).on([...arrayOf(anything), true], run)
+  .on([true, false], run) // reported
+  .on([false, true], run) // reported
+  .on([false, false], run).on(arrayOf(false), run).on([false, true, false], run)
+  .on(arrayOf(false), run) // reported
+
+// An arm may be there for a value that the types do not know.
+cases(flag).on(true, run).on(false, run).on('yes' as never, run).on(() => flag, run).on(anything, run).otherwise((_: never) => 0)
+cases(some<string | undefined>()).on(undefined, run).on(nullish, run)
+cases(letter).on('a', run).on(anyOf('a', 'legacy' as 'a'), run)
+whenValue(flag, { true: run, false: run, _: (_: never) => 0 })
+`
+
+export const unfinishedChains = `${prelude}
+cases(letter).on('a', run) // reported
+casesFor<Door>().on({ type: 'open' }, run) // reported
+cases(letter) // reported
+cases(letter).returns<number>() // reported
+renamed(letter).on('a', run) // reported
+patterns.cases(letter).on('a', run) // reported
+void cases(letter).on('a', run) // reported
+await cases(letter).on('a', async () => 0) // reported
+flag && cases(letter).on('a', run) // reported
+flag ? cases(letter).on('a', run) : run() // reported
+begun.on({ type: 'shut' }, run) // reported
+cases(letter).on(anything, run).exhaustive // reported
+const forgotten = cases(letter).on(anything, run).exhaustive // reported
+cases(letter).on('a', run).otherwise // reported
+
+cases(letter).on(anything, run).exhaustive()
+cases(letter).on(anything, run)['exhaustive']!()
+cases(letter).on('a', run).otherwise(run)
+let stored = cases(letter).on('a', run)
+stored = cases(letter).on('a', run)
+const returned = () => cases(letter).on('a', run)
+some<(chain: unknown) => void>()(cases(letter).on('a', run))
+other.cases(letter).on('a', run)
+other.cases(letter).on('a', run).exhaustive
+`
+
+export const misleadingPatterns = `${prelude}
+declare const user: { name: unknown; tags: unknown[] }
+declare function isKnown(value: unknown): Promise<boolean>
+cases(user.name).on(String, run) // reported
+  .on(Number, run) // reported
+  .on(Date, run) // reported
+  .on(Array, run) // reported
+  .on(globalThis.TypeError, run) // reported
+  .on(Boolean, run).on(Number.isInteger, run).on(instanceOf(Date), run).on(anything, String)
+casesFor<typeof user>().on({ tags: [String] }, run) // reported
+fits(user, { name: anyOf(null, not(Number)) }) // reported
+fits({ tags: [1, ...patterns.arrayOf(String)] }) // reported
+fits(String, anything)
+const named = { name: String } // reported
+fits(user, named) && fits(user, named)
+const unused = { name: String }
+cases(user).on(async () => flag, run) // reported
+  .on({ name: isKnown }, run) // reported
+  .on({ async name() { return flag } }, run) // reported
+  .on(anything, (each) => isKnown(each), run) // reported
+  .on(anything, some<any>(), run).on(anything, () => flag, async () => 0).on(anything, async () => 0)
+{
+  const String = (value: unknown) => value === 'a'
+  fits(user.name, String)
+}
+other.cases(user).on(String, run)
+other.fits(user, String)
+`
+
+export const missingCases = `${prelude}
+when(door, { open: run, shut: run }) // reported
+when(door, { open: run, shut: run, ajar() {} })
+when(door, { open: run, _: run })
+when(door, { open: run, ...oneOf(door, ['shut', 'ajar'], run) })
+when(door, { open: run, ...oneOf(door, ['shut'], run) }) // reported
+when(door, { open: run, ...(flag && { shut: run, ajar: run }) })
+when(door, { open: run, ...some<Record<string, () => 0>>() })
+when(door, { open: run, [text]: run })
+when(door, { open: run } as never)
+when(some<any>(), { open: run })
+when(some<Door | null>(), { _: run }) // reported
+when(some<Door | null>(), { _: run, [none]: run })
+whenValue(some<'a' | null>(), { _: run })
+whenValue(text, { a: run }) // reported
+if (door.type !== 'ajar') when(door, { open: run, shut: run })
+const handlers = { open: run }
+when(door, handlers) // reported
+barrel.when(door, { open: run }) // reported
+other.when(door, { open: run })
+match(some<{ tag: 'a' } | { tag: 'b' }>(), { a: run }) // reported
+matcher<Door>({ open: run }) // reported
+some<Door[]>().map(matcher({ open: run })) // reported
+some<Door[]>().map(matcher({ open: run, shut: run, ajar: run }))
+Door.when(door, { open: run }) // reported
+Door.match(door, { open: run }) // reported
+const { when: whenDoor } = create<Door>()
+whenDoor(door, { open: run }) // reported
+whenPair(door, door, { open: { _: run }, shut: { _: run }, ajar: { open: run } }) // reported
+whenPair(door, door, { open: { open: run }, _: run })
+;<Value extends Door>(value: Value) => when(value, { open: run }) // reported
+;<Value extends Door>(value: Value) => value.type === 'open' && when(value as Value & { type: 'open' }, { open: run })
+fold(door, { open: run }, run)
+map(door, {})
+Door.fold(door, { open: run }, run)
+
+cases(door).on({ type: 'open' }, run).exhaustive() // reported
+cases(door).on({ type: 'open' }, run).exhaustive(run) // reported
+cases(door).on(anything, run).exhaustive()
+cases(door).on({ type: 'open' }, run).otherwise(run)
+begun.exhaustive() // reported
+cases(some<any>()).on(1, run).exhaustive()
+other.cases(door).exhaustive()
+`
+
+/** A file that imports none of our packages, and still uses them. */
+export const withoutOurImports = `import { cases, when } from './barrel'
+import { begun, Door } from './door'
+declare const door: Door
+Door.when(door, { open: () => 0 }) // reported
+when(door, { open: () => 0 }) // reported
+begun.on({ type: 'open' }, () => 0).otherwise(() => 0) // reported
+begun.exhaustive() // reported
+cases(door).on({ type: 'open' }, () => 0) // reported
+`
+
+/** Code as it is while someone types. It has no cases of its own: the rules must only not throw. */
+export const unfinishedCode = `${prelude}
+cases().on().on(1).on(...[]).on(nowhere, run).on({ [nowhere]: 1, a, ...b }, run).exhaustive()
+cases(nowhere).on([, ...c, ...d], run).on(anyOf(), run).on(not(), run).on(typeOf(), run).on(instanceOf(), run).on([...arrayOf()], run).exhaustive()
+casesFor().exhaustive()
+cases(some<never>()).on(1, run).exhaustive()
+when(); when(door); when(door, 1, 2, {}); when(...nowhere, {}); when(1, {}); when(door, nowhere); whenValue(door, {})
+matcher({}); matcher(); whenPair(door, {}); whenPair({}); whenPair(door, door, { open: 1, shut() {} }); fits(); Door.when({})
+const circular = circular.on(1, run)
+const itself = { a: itself } as const
+class Hen extends Egg {}
+class Egg extends Hen {}
+cases(some<unknown>()).on(itself, run).on(instanceOf(Hen), run).exhaustive()
+type Endless<T> = { next: Endless<T[]>; on: boolean }
+cases(some<Endless<1>>()).on({ next: { on: true } }, run).exhaustive()
+`

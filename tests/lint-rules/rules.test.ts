@@ -1,0 +1,50 @@
+// One file for all the rules, as loading the linter and the compiler takes as long as the tests.
+import { expect, test } from 'vitest'
+import { chainsWithDeadArms, expectAgreement } from './brute-force.js'
+import * as incomplete from './incomplete-matches.js'
+import * as programs from './marked-programs.js'
+import { project, withSuggestions } from './project.js'
+
+const { lint, compileErrors } = project({ exactOptionalPropertyTypes: true, isolatedModules: true })
+
+function expectMarkedLines(code, rule?) {
+  const lines = code.split('\n')
+  expect(lint(code, rule).map(({ line }) => `${line}: ${lines[line - 1]}`)).toEqual(
+    lines.flatMap((text, at) => (text.endsWith('// reported') ? `${at + 1}: ${text}` : [])),
+  )
+}
+
+test.each([
+  ['no-unreachable-arm', programs.unreachableArms],
+  ['no-unfinished-chain', programs.unfinishedChains],
+  ['no-misleading-pattern', programs.misleadingPatterns],
+  ['no-missing-case', programs.missingCases],
+])('%s reports the marked lines, and no others', (rule, code) => {
+  expectMarkedLines(code, rule)
+})
+
+test('the rules follow our functions into a file that does not import our packages', () => {
+  expectMarkedLines(programs.withoutOurImports)
+})
+
+test('no rule throws on code that does not compile', () => {
+  expect(() => lint(programs.unfinishedCode)).not.toThrow()
+})
+
+test('no-unreachable-arm agrees with brute force', () => {
+  const chains = chainsWithDeadArms(40)
+  expect(chains.arms.some(({ decidable, reached }) => decidable && !reached)).toBe(true)
+  expectAgreement(chains, lint(chains.code, 'no-unreachable-arm'))
+})
+
+test('no-missing-case names the missing cases, and what it writes compiles', () => {
+  const matches = [...incomplete.tables, ...incomplete.chains]
+  const code = incomplete.prelude + matches.map(([source]) => source).join('\n')
+  const reports = lint(code, 'no-missing-case')
+  // The compiler orders a union by when it first met each member.
+  const inAnyOrder = (list) => list.split(/(?<=[`}\])]), /).sort()
+  expect(reports.map(({ message }) => inAnyOrder(/ for (.*)\.$/.exec(message)[1]))).toEqual(
+    matches.map(([, named]) => inAnyOrder(named)),
+  )
+  expect(compileErrors(withSuggestions(code, reports))).toEqual([])
+})

@@ -1,0 +1,51 @@
+// The rules where the types are absent, or cannot be trusted.
+import parser from '@typescript-eslint/parser'
+import unions from '@unions/eslint-plugin'
+import { Linter } from 'eslint'
+import { describe, expect, test } from 'vitest'
+import { project } from './project.js'
+
+const loose = project({ strict: false })
+const unchecked = project({ allowJs: true }, 'linted.js')
+
+describe.each([
+  ["typescript-eslint's parser", { parser }],
+  ["ESLint's own parser", {}],
+])('with %s and no type information', (_name, languageOptions) => {
+  const lint = (code) =>
+    new Linter().verify(code, [unions.configs.recommended, { languageOptions }])
+
+  test('each rule says what to configure, in a file that imports what it checks', () => {
+    const reports = lint("import { cases } from '@unions/pattern'")
+    expect(reports.map(({ ruleId }) => ruleId).sort()).toEqual(
+      Object.keys(unions.configs.recommended.rules),
+    )
+    for (const { message } of reports) expect(message).toContain('projectService')
+    expect(lint("import { when } from '@unions/helpers'")).toHaveLength(1)
+  })
+
+  test('any other file is left alone', () => {
+    expect(
+      lint("import unions from '@unions/eslint-plugin'\nserver.on('a', f).on('a', f)"),
+    ).toEqual([])
+  })
+})
+
+test('without strictNullChecks, null may reach an arm whatever the type says', () => {
+  const reports = loose.lint(
+    `import { anything, cases } from '@unions/pattern'
+    declare const pair: [boolean, boolean]
+    cases(pair).on([true, anything], () => 1).on([false, anything], () => 2).on([anything, true], () => 3)
+      .on([true, true], () => 4)`,
+    'no-unreachable-arm',
+  )
+  expect(reports.map(({ line }) => line)).toEqual([4])
+})
+
+test('no case is missing in JavaScript, unless the compiler checks it', () => {
+  const code = `import { when } from '@unions/helpers'
+    const door = { type: 'open' }
+    when(door, { open: () => 1 })`
+  expect(unchecked.lint(code)).toEqual([])
+  expect(unchecked.lint(`// @ts-check\n${code}`)).toHaveLength(1)
+})
