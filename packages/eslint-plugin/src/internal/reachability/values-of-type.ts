@@ -45,7 +45,8 @@ function valuesOfMember(program: ts.Program, member: ts.Type): ValueSet[] {
   const primitives = Object.entries({
     string: checker.getStringType(),
     number: checker.getNumberType(),
-    bigint: checker.getBigIntType(),
+    // TypeScript 5.0 does not give out the type `bigint`, which has the same few methods.
+    bigint: checker.getNumberType(),
     boolean: checker.getBooleanType(),
     symbol: checker.getESSymbolType(),
   }).filter(([, type]) => checker.isTypeAssignableTo(type, member))
