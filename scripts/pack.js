@@ -28,8 +28,11 @@ function withOursAsPeers({ dependencies = {}, ...manifest }) {
   return {
     ...manifest,
     dependencies: Object.fromEntries(Object.entries(dependencies).filter((each) => !isOurs(each))),
-    peerDependencies: Object.fromEntries(ours),
-    peerDependenciesMeta: Object.fromEntries(ours.map(([name]) => [name, { optional: true }])),
+    peerDependencies: { ...manifest.peerDependencies, ...Object.fromEntries(ours) },
+    peerDependenciesMeta: {
+      ...manifest.peerDependenciesMeta,
+      ...Object.fromEntries(ours.map(([name]) => [name, { optional: true }])),
+    },
   }
 }
 
