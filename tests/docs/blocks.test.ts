@@ -20,7 +20,9 @@ const pages = [
 function importsFor(code) {
   if (/^import /m.test(code)) return ''
   const uses = ({ name }) =>
-    new RegExp(`\\b${name}\\b`).test(code) && !new RegExp(`(type|const) ${name} `).test(code)
+    name !== 'default' &&
+    new RegExp(`\\b${name}\\b`).test(code) &&
+    !new RegExp(`(type|const) ${name} `).test(code)
   return allPackages
     .map(
       (name) =>

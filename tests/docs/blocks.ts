@@ -1,6 +1,7 @@
-/** The TypeScript blocks of a Markdown text. */
-export function blocksIn(text: string) {
-  return [...text.matchAll(/^```ts\n(.*?)^```$/gms)].map((found) => found[1] ?? '')
+/** The blocks of a Markdown text that are in one language. */
+export function blocksIn(text: string, language = 'ts') {
+  const block = new RegExp(`^\`{3}${language}\\n(.*?)^\`{3}$`, 'gms')
+  return [...text.matchAll(block)].map((found) => found[1] ?? '')
 }
 
 /** Turns `x // => y` and `x // throws 'text'` into assertions. */

@@ -86,4 +86,8 @@ export const consumers = {
   unplugin: `import { unions } from '@unions/unplugin'
     declare const console: { log(text: unknown): void }
     console.log(unions.esbuild({ debug: true }).name === '@unions/unplugin' && 'ok')`,
+
+  'eslint-plugin': `import unions from '@unions/eslint-plugin'
+    declare const console: { log(text: unknown): void }
+    console.log(unions.configs.recommended.plugins?.['@unions'] === unions && 'ok')`,
 }

@@ -1,27 +1,28 @@
 // The two ways to install from a clone, as the docs give them.
-import { readdirSync } from 'node:fs'
+import { existsSync, readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { beforeAll, expect, test } from 'vitest'
 import { blocksIn } from '../docs/blocks.js'
 import { copyCheckout } from '../support/checkout.js'
-import { allPackages, fromRoot, read } from '../support/paths.js'
+import { allPackages, fromRoot, gitPackages, read } from '../support/paths.js'
 import { node, run, scratch, tsc, writeFiles } from '../support/run.js'
 
 const parent = scratch()
 const manifest = JSON.parse(read('package.json'))
 
 /** Makes a project, has `install` add our packages, and runs the README's first example in it. */
-function expectToWork(name, install) {
+function expectToWork(name, packages, install) {
   const app = writeFiles(join(parent, name), {
     'package.json': { type: 'module' },
     'start.ts': blocksIn(read('README.md'))[0],
-    'all.js': allPackages.map((name) => `import '@unions/${name}'`).join('\n'),
+    'all.js': packages.map((name) => `import '@unions/${name}'`).join('\n'),
   })
   install(app)
   tsc('5.9', app, '--strict', '--module', 'node16', 'start.ts')
   expect(node(app, 'start.js')).toBe('6\n')
   expect(node(app, 'all.js')).toBe('')
+  return app
 }
 
 beforeAll(() => node(parent, fromRoot('scripts/pack.js'), join(parent, 'vendor')))
@@ -31,12 +32,17 @@ test.each([
   ['pnpm', ['npx', '--yes', manifest.packageManager, 'add']],
 ])('from tarballs, with %s', (name, command) => {
   const tarballs = readdirSync(join(parent, 'vendor')).map((file) => `../vendor/${file}`)
-  expectToWork(name, (app) => run(app, ...command, ...tarballs))
+  expectToWork(name, allPackages, (app) => run(app, ...command, ...tarballs))
 })
 
 test('from a git URL, with npm', () => {
   const repository = copyCheckout(join(parent, 'repository'))
-  expectToWork('git', (app) => run(app, 'npm', 'install', `git+${pathToFileURL(repository)}`))
+  const app = expectToWork('git', gitPackages, (app) =>
+    run(app, 'npm', 'install', `git+${pathToFileURL(repository)}`),
+  )
+  // The lint rules would bring ESLint and TypeScript to everyone who installs this way.
+  const unwanted = ['eslint', '@typescript-eslint', 'unions/packages/eslint-plugin']
+  expect(unwanted.filter((path) => existsSync(join(app, 'node_modules', path)))).toEqual([])
 })
 
 test("the root repeats the plugin's dependencies, for that install", () => {

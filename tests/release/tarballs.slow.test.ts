@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { beforeAll, describe, expect, test } from 'vitest'
-import { allPackages, fromRoot, read } from '../support/paths.js'
+import { allPackages, fromRoot, read, runtimePackages } from '../support/paths.js'
 import { compilers, node, run, scratch, tsc, writeFiles } from '../support/run.js'
 import { consumers } from './consumers.js'
 
@@ -72,8 +72,8 @@ describe.each(allPackages)('@unions/%s', (name) => {
       installers[installer](folder, name)
       writeFiles(folder, { 'esm.mts': consumers[name], 'cjs.cts': consumers[name] })
 
-      // unplugin's declarations import those of every bundler, and need a recent compiler.
-      const isPlugin = name === 'unplugin'
+      // A plugin's declarations import those of its tools, and need a recent compiler.
+      const isPlugin = !runtimePackages.includes(name)
       const flags = [
         '--strict',
         '--declaration',

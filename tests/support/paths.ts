@@ -6,7 +6,9 @@ export const fromRoot = (path: string) => fileURLToPath(new URL(`../../${path}`,
 
 /** The packages that end up in a user's bundle. */
 export const runtimePackages = ['core', 'guards', 'array', 'helpers', 'pattern']
-export const allPackages = [...runtimePackages, 'unplugin']
+/** Those that an install from git gives. */
+export const gitPackages = [...runtimePackages, 'unplugin']
+export const allPackages = [...gitPackages, 'eslint-plugin']
 
 /** The text of a file in the repository. */
 export const read = (path: string) => readFileSync(fromRoot(path), 'utf8')
