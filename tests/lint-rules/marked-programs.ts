@@ -1,6 +1,12 @@
 // For each rule, a program in which a line that must be reported ends in `// reported`, and no other
 // may be. One program holds many cases, as each new one costs the compiler a fresh start.
 
+export const markedLines = (code) =>
+  code.split('\n').flatMap((text, at) => (text.endsWith('// reported') ? `${at + 1}: ${text}` : []))
+
+export const reportedLines = (code, reports) =>
+  reports.map(({ line }) => `${line}: ${code.split('\n')[line - 1]}`)
+
 const prelude = `import { fold, map, matcher, none, oneOf, when, whenPair, whenValue, create } from '@unions/helpers'
 import * as patterns from '@unions/pattern'
 import { allOf, anyOf, anything, arrayOf, cases, cases as renamed, casesFor, fits, instanceOf, not, nullish, typeOf } from '@unions/pattern'

@@ -7,7 +7,7 @@ import ts from 'typescript'
 import { scratch, writeFiles } from '../support/run.js'
 
 /** Files that the linted one may import. */
-const neighbours = {
+export const neighbours = {
   'barrel.ts': `export { anything, cases } from '@unions/pattern'
     export { when } from '@unions/helpers'
     export type { Remote } from './door'`,

@@ -8,10 +8,7 @@ import { project, withSuggestions } from './project.js'
 const { lint, compileErrors } = project({ exactOptionalPropertyTypes: true, isolatedModules: true })
 
 function expectMarkedLines(code, rule?) {
-  const lines = code.split('\n')
-  expect(lint(code, rule).map(({ line }) => `${line}: ${lines[line - 1]}`)).toEqual(
-    lines.flatMap((text, at) => (text.endsWith('// reported') ? `${at + 1}: ${text}` : [])),
-  )
+  expect(programs.reportedLines(code, lint(code, rule))).toEqual(programs.markedLines(code))
 }
 
 test.each([

@@ -1,0 +1,115 @@
+// The packed plugin in a project of its own, with the config and the examples of its README.
+import { readdirSync, readFileSync } from 'node:fs'
+import { basename, join } from 'node:path'
+import { beforeAll, describe, expect, test } from 'vitest'
+import { blocksIn } from '../docs/blocks.js'
+import { fromRoot, read } from '../support/paths.js'
+import { node, run, scratch, writeFiles } from '../support/run.js'
+import * as programs from './marked-programs.js'
+import { neighbours } from './project.js'
+
+const parent = scratch()
+const readme = read('packages/eslint-plugin/README.md')
+const [config] = blocksIn(readme, 'js')
+const configs = {
+  'eslint.config.mjs': config,
+  'eslint.config.cjs': config
+    .replace(/^import (\w+) from (.*)$/gm, 'const $1 = require($2)')
+    .replace('export default', 'module.exports ='),
+}
+
+const examples = readme
+  .split(/^## (?=no-)/m)
+  .slice(1)
+  .map((section) => [section.split('\n')[0], ...blocksIn(section)])
+
+const marked = {
+  'no-unreachable-arm': programs.unreachableArms,
+  'no-unfinished-chain': programs.unfinishedChains,
+  'no-misleading-pattern': programs.misleadingPatterns,
+  'no-missing-case': programs.missingCases,
+}
+
+beforeAll(() => node(parent, fromRoot('scripts/pack.js'), join(parent, 'vendor')))
+
+describe.each([
+  ['9', '5.0'],
+  ['10', '6.0'],
+])('on ESLint %s and TypeScript %s', (eslint, typescript) => {
+  const app = join(parent, `eslint-${eslint}`)
+
+  beforeAll(() => {
+    writeFiles(app, {
+      ...configs,
+      ...neighbours,
+      ...Object.fromEntries([
+        ...examples.flatMap(([rule, wrong, right]) => [
+          [`readme/${rule}.wrong.ts`, wrong],
+          [`readme/${rule}.right.ts`, right],
+        ]),
+        ...Object.entries(marked).map(([rule, code]) => [`${rule}.ts`, code]),
+      ]),
+      'package.json': { type: 'module' },
+      'tsconfig.json': {
+        compilerOptions: {
+          strict: true,
+          target: 'es2022',
+          module: 'esnext',
+          moduleResolution: 'bundler',
+        },
+      },
+    })
+    const tarballs = readdirSync(join(parent, 'vendor'))
+      .filter((file) => /-(core|array|helpers|pattern|eslint-plugin)-/.test(file))
+      .map((file) => `../vendor/${file}`)
+    const tools = [`eslint@${eslint}`, `typescript@${typescript}`, 'typescript-eslint']
+    run(app, 'npm', 'install', '--save-dev', ...tarballs, ...tools)
+  })
+
+  /** The reports of our rules, and any failure to parse, by the name of the file. */
+  function lint(...args) {
+    const options = ['--format', 'json', '--output-file', 'report.json']
+    // ESLint fails as it finds errors, but prints nothing unless it crashes.
+    expect(() => node(app, 'node_modules/eslint/bin/eslint.js', ...options, ...args)).toThrow(
+      /\n\n$/,
+    )
+    const files = JSON.parse(readFileSync(join(app, 'report.json'), 'utf8'))
+    return Object.fromEntries(
+      files.map(({ filePath, messages }) => [
+        basename(filePath, '.ts'),
+        messages.filter(({ ruleId }) => !ruleId?.startsWith('@typescript-eslint/')),
+      ]),
+    )
+  }
+
+  test('the tarball still asks for its peers', () => {
+    const manifest = join(app, 'node_modules/@unions/eslint-plugin/package.json')
+    const { peerDependencies } = JSON.parse(readFileSync(manifest, 'utf8'))
+    expect(Object.keys(peerDependencies)).toEqual(['eslint', 'typescript'])
+  })
+
+  test.each(Object.keys(configs))(
+    'with %s, each wrong example is reported, and no right one',
+    (file) => {
+      const reports = Object.entries(lint('--config', file, 'readme'))
+      expect(
+        Object.fromEntries(reports.map(([name, all]) => [name, all.map(({ ruleId }) => ruleId)])),
+      ).toEqual(
+        Object.fromEntries(
+          Object.keys(marked).flatMap((rule) => [
+            [`${rule}.wrong`, [`@unions/${rule}`]],
+            [`${rule}.right`, []],
+          ]),
+        ),
+      )
+    },
+  )
+
+  test('each rule reports the marked lines, and no others', () => {
+    const reports = lint(...Object.keys(marked).map((rule) => `${rule}.ts`))
+    for (const [rule, code] of Object.entries(marked)) {
+      const own = reports[rule].filter(({ ruleId }) => ruleId === `@unions/${rule}`)
+      expect(programs.reportedLines(code, own)).toEqual(programs.markedLines(code))
+    }
+  })
+})
