@@ -2,7 +2,7 @@
 import { isSymbolFlagSet, isTupleTypeReference } from 'ts-api-utils'
 import ts from 'typescript'
 import type { PatternTree } from '../patterns/pattern-tree.js'
-import { hides } from '../reachability/unreachable-arms.js'
+import { inWorkingOrder } from '../reachability/working-order.js'
 import type { ChainTypes } from '../recognising/chain.js'
 import { lineageOf } from '../types/classes.js'
 import { isObjectMember, membersOf, onlyValueOf, primitiveNameOf } from '../types/members.js'
@@ -166,15 +166,4 @@ function alternativesOf(pattern: PatternTree): PatternTree[] {
     kind: 'object',
     fields: pattern.fields.map(([key, field], at) => [key, parts[at] ?? field]),
   }))
-}
-
-/** Drops repeats, and moves a pattern ahead of any that would take all its values. */
-function inWorkingOrder(patterns: PatternTree[]): PatternTree[] {
-  const ordered: PatternTree[] = []
-  for (const pattern of patterns) {
-    const hiding = ordered.find((earlier) => hides(earlier, pattern))
-    if (!hiding) ordered.push(pattern)
-    else if (!hides(pattern, hiding)) ordered.splice(ordered.indexOf(hiding), 0, pattern)
-  }
-  return ordered
 }

@@ -19,11 +19,6 @@ function takenEarlier(values: ValueSet[], arms: PatternTree[]): boolean[] {
   })
 }
 
-/** Whether `earlier` takes every value that `later` fits, whatever its type. */
-export function hides(earlier: PatternTree, later: PatternTree): boolean {
-  return !fitsSome(split(everyValue, earlier).failing, later)
-}
-
 /**
  * Each thing that a pattern asks for, alone at its place. For `{ a: 1, b: anyOf(2, 3) }` these are
  * `{ a: 1 }`, `{ b: 2 }` and `{ b: 3 }`.
