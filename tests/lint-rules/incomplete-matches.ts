@@ -14,7 +14,7 @@ declare const enum Erased { First, Second }
 enum Level { Low, High }
 type Shape = { kind: 'circle' } | { kind: 'square' | 'rect' }
 type Odd = 'a' | 'two words' | "it's" | '' | '__proto__' | 'constructor' | 'back\\\\slash' | '01'
-class Mine { mine = 1 }
+class Mine { mine = 1; parent = null }
 `
 
 export const tables = [
@@ -83,8 +83,8 @@ export const chains = [
     "{ 'sort-by': undefined }, { 'sort-by': 'b' }",
   ],
   [
-    'cases(some<Date | Mine | Remote | null>()).on(null, run).exhaustive()',
-    'instanceOf(Date), instanceOf(Mine), { remote: anything }',
+    'cases(some<Date | Mine | Remote | { parent: 1 } | null>()).on(null, run).exhaustive()',
+    'instanceOf(Date), instanceOf(Mine), { remote: anything }, { parent: 1 }',
   ],
   ['cases(some<number[]>()).on([], run).exhaustive()', '[anything, ...arrayOf(anything)]'],
   [

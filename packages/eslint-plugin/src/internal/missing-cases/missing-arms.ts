@@ -66,7 +66,7 @@ export function missingArms(
     if (member.getCallSignatures().length > 0 && rivals.length > 1)
       return { kind: 'typeOf', name: 'function' }
     const fields = fieldsOf(member, objects, depth)
-    const hasTag = fields.some(([, field]) => field.kind === 'literal')
+    const hasTag = fields.some(([, field]) => field.kind === 'literal' && field.value != null)
     const byClass = hasTag || rivals.length < 2 ? undefined : forInstance(member)
     if (byClass) return byClass
     const isOnlyKind = objects.length === rivals.length
