@@ -19,6 +19,7 @@ class Mine { mine = 1; parent = null }
 
 export const tables = [
   ['when(door, { open: run })', '`shut`, `ajar`'],
+  ['when(door, { open: run, shut: run } as const)', '`ajar`'],
   ['when(door, {})', '`open`, `shut`, `ajar`'],
   ["when(door, { open: run, ...oneOf(door, ['shut'], run) })", '`ajar`'],
   ["when(some<Shape>(), 'kind', { circle: run })", '`square`, `rect`'],

@@ -72,7 +72,8 @@ function symbolNameOf(checker: ts.TypeChecker, name: ts.PropertyName): string | 
 
 /** A table that is cast goes by the type that it is cast to. */
 function literalOf(table: ts.Expression | ts.Type): ts.ObjectLiteralExpression | undefined {
-  if (!('kind' in table) || ts.isAssertionExpression(table)) return undefined
+  if (!('kind' in table)) return undefined
+  if (ts.isAssertionExpression(table) && !ts.isConstTypeReference(table.type)) return undefined
   const node = unwrapped(table)
   return ts.isObjectLiteralExpression(node) ? node : undefined
 }
