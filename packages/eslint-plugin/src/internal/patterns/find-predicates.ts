@@ -24,6 +24,8 @@ export function patternsGivenTo(
     return { patterns: args.slice(0, 1), test: args.length > 2 ? args[1] : undefined }
   }
   if (!takingPatterns.includes(name)) return undefined
+  // Query builders have a method called `not`, and types that are slow to work out.
+  if (file.imports.length === 0 && node.callee.type !== 'Identifier') return undefined
   const call = file.services.esTreeNodeToTSNodeMap.get(node)
   if (ourFunctionCalledBy(file.checker, call) !== `pattern.${name}`) return undefined
   return { patterns: name === 'fits' ? argumentsOf().slice(-1) : argumentsOf() }
