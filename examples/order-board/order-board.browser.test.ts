@@ -99,6 +99,8 @@ describe.each([
   const answering = (answer) => (page) =>
     page.route('**/market.json', (route) => route.fulfill(answer))
   const placed = (id, items = 'Tea') => ({ type: 'placed', id, items })
+  const packed = (id) => ({ type: 'packed', id, shelf: 'A' })
+  const shipped = (id) => ({ type: 'shipped', id, by: 'van' })
   const phone = { viewport: { width: 360, height: 640 }, hasTouch: true, isMobile: true }
 
   test.each(['null', '{"events":[]}', '<!doctype html><p>Sign in'])(
@@ -125,15 +127,23 @@ describe.each([
   })
 
   test('a repeated event makes no second card', async () => {
-    const page = await open(
-      answering({ json: [placed(1), { type: 'packed', id: 1, shelf: 'A' }, placed(1)] }),
-    )
+    const page = await open(answering({ json: [placed(1), packed(1), placed(1)] }))
     await eventually(column(page, 'Packed')).toEqual(['Order 1'])
     expect(await page.getByRole('heading', { level: 2 }).allTextContents()).toEqual([
       'New 0',
       'Packed 1',
       'Shipped 0',
     ])
+  })
+
+  test.each([
+    ['packed again', [placed(1), packed(1), shipped(1), packed(1)]],
+    ['packed late', [placed(1), shipped(1), packed(1)]],
+    ['placed again', [placed(1), shipped(1), placed(1)]],
+  ])('a shipped order that is %s stays shipped', async (_, json) => {
+    const page = await open(answering({ json }))
+    await eventually(column(page, 'Shipped')).toEqual(['Order 1'])
+    expect(await page.getByRole('listitem').count()).toBe(1)
   })
 
   test('a double-click packs one order', async () => {

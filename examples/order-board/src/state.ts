@@ -34,8 +34,11 @@ const apply = (board: Loaded, event: OrderEvent): Loaded =>
       board.orders.some((order) => order.id === id)
         ? board
         : { ...board, orders: [...board.orders, { type: 'new', id, items }] },
+    // It may send one late, too, and that must not move an order back.
     packed: ({ id, shelf }) =>
-      update(board, id, ({ items }) => ({ type: 'packed', id, items, shelf })),
+      update(board, id, (order) =>
+        order.type === 'shipped' ? order : { type: 'packed', id, items: order.items, shelf },
+      ),
     shipped: ({ id, by }) => update(board, id, ({ items }) => ({ type: 'shipped', id, items, by })),
   })
 
