@@ -146,6 +146,18 @@ describe.each([
     expect(await page.getByRole('listitem').count()).toBe(1)
   })
 
+  test.each(['Enter', 'Space'])('holding %s on Pack does not ship the order', async (key) => {
+    const page = await open(answering({ json: [placed(1)] }))
+    await page.getByRole('button', { name: 'Pack order 1' }).focus()
+    // Each `down` after the first is a repeat.
+    for (let presses = 0; presses < 5; presses++) await page.keyboard.down(key)
+    await page.keyboard.up(key)
+    await eventually(column(page, 'Packed')).toEqual(['Order 1'])
+
+    await page.keyboard.press(key)
+    await eventually(column(page, 'Shipped')).toEqual(['Order 1'])
+  })
+
   test('a double-click packs one order', async () => {
     const page = await open()
     await page.getByRole('button', { name: 'Pack order 103' }).dblclick({ delay: 60 })

@@ -1,6 +1,6 @@
 import { partition } from '@unions/array'
 import { when } from '@unions/helpers'
-import { useEffect, useState } from 'react'
+import { type KeyboardEvent, useEffect, useState } from 'react'
 import type { Order, OrderEvent } from './state.js'
 
 const columns = [
@@ -14,12 +14,18 @@ type OnEvent = (event: OrderEvent) => void
 /** `clicks` counts those in quick succession, and is 0 for the keyboard. */
 type OnMove = (event: OrderEvent, clicks: number) => void
 
+/** The focus follows a card to its next button, which a key that is held down would press too. */
+function ignoreHeldEnter(press: KeyboardEvent) {
+  if (press.repeat && press.key === 'Enter') press.preventDefault()
+}
+
 function Card({ order, onMove }: { order: Order; onMove: OnMove }) {
   const step = (label: string, event: OrderEvent) => (
     <button
       type="button"
       aria-label={`${label} order ${order.id}`}
       onClick={({ detail }) => onMove(event, detail)}
+      onKeyDown={ignoreHeldEnter}
     >
       {label}
     </button>
