@@ -66,7 +66,7 @@ describe.each([
     // This one shipped after the unknown event.
     await eventually(column(page, 'Shipped')).toEqual(['Order 101'])
     await eventually(texts(page, 'status')).toEqual([
-      'Updates skipped because this app cannot read them: 1',
+      'Updates skipped, as unreadable or for an unknown order: 1',
     ])
   })
 
@@ -124,6 +124,23 @@ describe.each([
     )
     await eventually(column(page, 'New')).toEqual(['Order 1'])
     await eventually(texts(page, 'status')).toEqual([expect.stringMatching(/: 3$/)])
+  })
+
+  test('an event for an unknown order is counted', async () => {
+    const page = await open(answering({ json: [placed(1), packed(2), shipped(3)] }))
+    await eventually(column(page, 'New')).toEqual(['Order 1'])
+    await eventually(texts(page, 'status')).toEqual([expect.stringMatching(/: 2$/)])
+  })
+
+  test.each([
+    ['unreadable', [null, { type: 'giftWrapped', id: 1 }]],
+    ['for unknown orders', [packed(1), shipped(2)]],
+  ])('if all events are %s, it does not claim that there are no orders', async (_, json) => {
+    const page = await open(answering({ json }))
+    await eventually(texts(page, 'status')).toEqual([
+      expect.stringMatching(/: 2$/),
+      'No orders could be read.',
+    ])
   })
 
   test('a repeated event makes no second card', async () => {

@@ -61,12 +61,12 @@ export function App() {
           <>
             {skipped > 0 && (
               <p className="notice" role="status">
-                Updates skipped because this app cannot read them: {skipped}
+                Updates skipped, as unreadable or for an unknown order: {skipped}
               </p>
             )}
             {orders.length === 0 ? (
               <p className="panel" role="status">
-                No orders yet.
+                {skipped > 0 ? 'No orders could be read.' : 'No orders yet.'}
               </p>
             ) : (
               <Board orders={orders} onEvent={(event) => dispatch({ type: 'happened', event })} />

@@ -20,7 +20,10 @@ export type Action =
   | { type: 'failed'; reason: string }
   | { type: 'happened'; event: OrderEvent }
 
+const has = (board: Loaded, id: number) => board.orders.some((order) => order.id === id)
+
 function update(board: Loaded, id: number, change: (order: Order) => Order): Loaded {
+  if (!has(board, id)) return { ...board, skipped: board.skipped + 1 }
   return {
     ...board,
     orders: board.orders.map((order) => (order.id === id ? change(order) : order)),
@@ -31,9 +34,7 @@ const apply = (board: Loaded, event: OrderEvent): Loaded =>
   when(event, {
     // A server may send an event twice.
     placed: ({ id, items }) =>
-      board.orders.some((order) => order.id === id)
-        ? board
-        : { ...board, orders: [...board.orders, { type: 'new', id, items }] },
+      has(board, id) ? board : { ...board, orders: [...board.orders, { type: 'new', id, items }] },
     // It may send one late, too, and that must not move an order back.
     packed: ({ id, shelf }) =>
       update(board, id, (order) =>
