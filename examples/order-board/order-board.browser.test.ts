@@ -1,4 +1,6 @@
+import { once } from 'node:events'
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { createServer } from 'node:http'
 import { delimiter, join } from 'node:path'
 import { chromium } from 'playwright-core'
 import { build, preview } from 'vite'
@@ -116,6 +118,29 @@ describe.each([
   test('no answer is told from a wrong one', async () => {
     const page = await open((page) => page.route('**/market.json', (route) => route.abort()))
     await eventually(texts(page, 'alert')).toEqual([expect.stringContaining('no answer')])
+  })
+
+  test.each([
+    ['never answers', () => {}],
+    ['stalls in its answer', (response) => response.write('[')],
+  ])('a server that %s is given up on', async (_, answer) => {
+    const stalling = createServer((_request, response) => {
+      response.setHeader('access-control-allow-origin', '*')
+      answer(response)
+    }).listen(0, '127.0.0.1')
+    await once(stalling, 'listening')
+    onTestFinished(() => stalling.close().closeAllConnections())
+    const asked = once(stalling, 'request')
+    const page = await open(async (page) => {
+      await page.clock.install()
+      const url = `http://127.0.0.1:${stalling.address().port}`
+      await page.route('**/market.json', (route) => route.continue({ url }))
+    })
+    await asked
+    await page.clock.fastForward(10_000)
+    await eventually(texts(page, 'alert')).toEqual([
+      expect.stringContaining('The server took more than 10 seconds.'),
+    ])
   })
 
   test('a damaged event is skipped', async () => {

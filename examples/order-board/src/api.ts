@@ -15,8 +15,19 @@ const isEvent: (input: unknown) => input is OrderEvent = fits(
 
 const failed = (reason: string): Action => ({ type: 'failed', reason })
 
+const timeoutSeconds = 10
+
 export async function load(shop: string): Promise<Action> {
-  const response = await fetch(`api/${shop}.json`).catch(() => undefined)
+  // The signal covers the body too, as a server may stall half way through its answer.
+  const signal = AbortSignal.timeout(timeoutSeconds * 1000)
+  const action = await request(`api/${shop}.json`, signal)
+  return action.type === 'failed' && signal.aborted
+    ? failed(`The server took more than ${timeoutSeconds} seconds.`)
+    : action
+}
+
+async function request(url: string, signal: AbortSignal): Promise<Action> {
+  const response = await fetch(url, { signal }).catch(() => undefined)
   if (!response) return failed('The server gave no answer.')
   if (!response.ok) return failed(`The server answered ${response.status}.`)
 
