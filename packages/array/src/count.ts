@@ -3,11 +3,17 @@ import type { KeyFor, KeyName, RequireAlwaysTagged } from '@unions/core/internal
 import type { GroupKey } from './internal/group-key.js'
 
 /**
- * The size of each group that `partition` would make, without making them.
+ * Counts the values that have each tag.
  *
- * @throws `TypeError` for a value that has no tag.
+ * @param values - An array, or any other iterable.
+ * @returns An object with a number for each tag that occurred. It has no prototype, so that any tag
+ *   is safe as a key.
+ * @throws `TypeError` if a value has no tag.
  * @example
  * ```ts
+ * import { count } from '@unions/array'
+ * import { venum } from '@unions/core'
+ *
  * const { ok = 0 } = count([venum('ok', 1), venum('err', 'late'), venum('ok', 2)])
  * ok // => 2
  * ```
@@ -16,7 +22,11 @@ export function count<Union>(
   this: RequireAlwaysTagged<Union, DefaultKey<Union>>,
   values: Iterable<Union>,
 ): { [Name in GroupKey<TagOf<Union>>]?: number }
-/** `count`, with the key named: `count(shapes, 'kind')`. */
+/**
+ * Counts the values that have each tag. The tag is read from `key`: `count(shapes, 'kind')`.
+ *
+ * @param key - The property that holds the tag. Without it, `type` is read, or else `tag`.
+ */
 export function count<Union, Key extends KeyFor<Union, false>>(
   values: Iterable<Union>,
   key: Key,

@@ -16,10 +16,16 @@ import {
 } from '@unions/core/internal'
 
 /**
- * The values that do not have a tag, or any of several, in order.
+ * Leaves out the values that have a tag.
  *
+ * @param values - An array, or any other iterable.
+ * @param tag - One tag, or an array of tags.
+ * @returns A new array of the other values, in order and narrowed. Values with no tag are kept.
  * @example
  * ```ts
+ * import { exclude } from '@unions/array'
+ * import { venum } from '@unions/core'
+ *
  * const results = [venum('ok', 1), venum('err', 'late'), venum('ok', 2)]
  * exclude(results, 'ok').map((err) => err.data) // => ['late']
  * ```
@@ -29,7 +35,12 @@ export function exclude<Union, const Query extends TagQuery<Union, DefaultKey<Un
   values: Iterable<Union>,
   tag: Query,
 ): OtherMembers<Union, DefaultKey<Union>, Query>[]
-/** `exclude`, with the key named: `exclude(shapes, 'kind', 'circle')`. */
+/**
+ * Leaves out the values that have a tag. The tag is read from `key`:
+ * `exclude(shapes, 'kind', 'circle')`.
+ *
+ * @param key - The property that holds the tag. Without it, `type` is read, or else `tag`.
+ */
 export function exclude<Union, Key extends KeyFor<Union>, const Query extends TagQuery<Union, Key>>(
   values: Iterable<Union>,
   key: Key,

@@ -12,10 +12,14 @@ import {
 } from '@unions/core/internal'
 
 /**
- * The members of `Union` that predicates with `Names` can keep.
+ * The type of the values that `filterBy` keeps. It is exported so that TypeScript can name it in
+ * your declaration files.
  *
+ * @hidden
  * @example
  * ```ts
+ * import type { Predicated } from '@unions/array'
+ *
  * const kept: Predicated<{ type: 'on' } | { type: 'off' }, 'type', 'on'> = { type: 'on' }
  * ```
  */
@@ -24,12 +28,19 @@ export type Predicated<Union, Key extends KeyName, Names> = '_' extends Names
   : HandledMembers<Union, Key, Names>
 
 /**
- * The values that pass the predicate for their tag, or else `_`, in order. A value with no
- * predicate is dropped, from the type too.
+ * Filters values with a different test for each tag.
  *
- * @throws `TypeError` for a value that has no tag.
+ * @param values - An array, or any other iterable.
+ * @param predicates - An object with a test for each tag that you want. `_` tests the values with
+ *   any other tag, and `[none]` those with no tag.
+ * @returns A new array of the values that passed, in order. A value whose tag has no test is left
+ *   out, and so is its type.
+ * @throws `TypeError` if a value has no tag and there is no `[none]` test.
  * @example
  * ```ts
+ * import { filterBy } from '@unions/array'
+ * import { venum } from '@unions/core'
+ *
  * const results = [venum('ok', 1), venum('err', 'late'), venum('ok', 20)]
  * filterBy(results, { ok: (ok) => ok.data > 9 }) // => [{ tag: 'ok', data: 20 }]
  * ```
@@ -43,7 +54,12 @@ export function filterBy<
   values: Iterable<Union>,
   predicates: TableParameter<Union, DefaultKey<Union>, Names, Table, boolean, 'variant', boolean>,
 ): Predicated<Union, DefaultKey<Union>, Names | OneOfNames<Table>>[]
-/** `filterBy`, with the key named: `filterBy(shapes, 'kind', {…})`. */
+/**
+ * Filters values with a test for each tag. The tag is read from `key`:
+ * `filterBy(shapes, 'kind', {…})`.
+ *
+ * @param key - The property that holds the tag. Without it, `type` is read, or else `tag`.
+ */
 export function filterBy<
   Union,
   Key extends KeyFor<Union>,

@@ -16,10 +16,16 @@ import {
 } from '@unions/core/internal'
 
 /**
- * The values that have a tag, or one of several, in order.
+ * Keeps the values that have a tag.
  *
+ * @param values - An array, or any other iterable.
+ * @param tag - One tag, or an array of tags.
+ * @returns A new array of those values, in order and narrowed.
  * @example
  * ```ts
+ * import { filter } from '@unions/array'
+ * import { venum } from '@unions/core'
+ *
  * const results = [venum('ok', 1), venum('err', 'late'), venum('ok', 2)]
  * filter(results, 'ok').map((ok) => ok.data) // => [1, 2]
  * ```
@@ -29,7 +35,11 @@ export function filter<Union, const Query extends TagQuery<Union, DefaultKey<Uni
   values: Iterable<Union>,
   tag: Query,
 ): FoundMembers<Union, DefaultKey<Union>, Query>[]
-/** `filter`, with the key named: `filter(shapes, 'kind', 'circle')`. */
+/**
+ * Keeps the values that have a tag. The tag is read from `key`: `filter(shapes, 'kind', 'circle')`.
+ *
+ * @param key - The property that holds the tag. Without it, `type` is read, or else `tag`.
+ */
 export function filter<Union, Key extends KeyFor<Union>, const Query extends TagQuery<Union, Key>>(
   values: Iterable<Union>,
   key: Key,

@@ -3,10 +3,12 @@ import type { KeyFor, KeyName, OneMemberPerTag, RequireAlwaysTagged } from '@uni
 import type { GroupKey } from './internal/group-key.js'
 
 /**
- * The result of `partition`: an optional array for each tag.
+ * What `partition` returns: an optional array for each tag.
  *
  * @example
  * ```ts
+ * import type { Groups } from '@unions/array'
+ *
  * const groups: Groups<{ type: 'on' } | { type: 'off' }> = { on: [{ type: 'on' }] }
  * ```
  */
@@ -16,11 +18,17 @@ export type Groups<Union, Key extends KeyName = DefaultKey<Union>> = [Union] ext
   : never
 
 /**
- * Groups values by tag, in order, on an object with no prototype. An empty group is absent.
+ * Groups values by their tag.
  *
- * @throws `TypeError` for a value that has no tag.
+ * @param values - An array, or any other iterable.
+ * @returns An object with an array for each tag that occurred, in order and narrowed. It has no
+ *   prototype, so that any tag is safe as a key.
+ * @throws `TypeError` if a value has no tag.
  * @example
  * ```ts
+ * import { partition } from '@unions/array'
+ * import { venum } from '@unions/core'
+ *
  * const { ok = [], err = [] } = partition([venum('ok', 1), venum('err', 'late'), venum('ok', 2)])
  * ok.map((result) => result.data) // => [1, 2]
  * err.length // => 1
@@ -30,7 +38,11 @@ export function partition<Union>(
   this: RequireAlwaysTagged<Union, DefaultKey<Union>>,
   values: Iterable<Union>,
 ): Groups<Union>
-/** `partition`, with the key named: `partition(shapes, 'kind')`. */
+/**
+ * Groups values by their tag. The tag is read from `key`: `partition(shapes, 'kind')`.
+ *
+ * @param key - The property that holds the tag. Without it, `type` is read, or else `tag`.
+ */
 export function partition<Union, Key extends KeyFor<Union, false>>(
   values: Iterable<Union>,
   key: Key,

@@ -18,10 +18,17 @@ import {
 } from '@unions/core/internal'
 
 /**
- * The values that have a tag, or one of several, and then the others, each in order.
+ * Separates the values that have a tag from the others.
  *
+ * @param values - An array, or any other iterable.
+ * @param tag - One tag, or an array of tags.
+ * @returns Two new arrays, in order and narrowed: what `filter` would give, and what `exclude`
+ *   would.
  * @example
  * ```ts
+ * import { split } from '@unions/array'
+ * import { venum } from '@unions/core'
+ *
  * const results = [venum('ok', 1), venum('err', 'late'), venum('ok', 2)]
  * const [oks, others] = split(results, 'ok')
  * oks.map((ok) => ok.data) // => [1, 2]
@@ -36,7 +43,12 @@ export function split<Union, const Query extends TagQuery<Union, DefaultKey<Unio
   FoundMembers<Union, DefaultKey<Union>, Query>[],
   OtherMembers<Union, DefaultKey<Union>, Query>[],
 ]
-/** `split`, with the key named: `split(shapes, 'kind', 'circle')`. */
+/**
+ * Separates the values that have a tag from the others. The tag is read from `key`:
+ * `split(shapes, 'kind', 'circle')`.
+ *
+ * @param key - The property that holds the tag. Without it, `type` is read, or else `tag`.
+ */
 export function split<Union, Key extends KeyFor<Union>, const Query extends TagQuery<Union, Key>>(
   values: Iterable<Union>,
   key: Key,

@@ -1,11 +1,18 @@
 import type { Tag } from './internal/unions/tag.js'
 
 /**
- * Passes a tag on, or throws a `TypeError` if it is missing or an object. As a property name,
- * `undefined` or `['ok']` would turn into a string and could reach a handler by accident.
+ * Returns a tag as it is, after checking that it is one. As a property name, `undefined` or
+ * `['ok']` would turn into a string, and could reach a handler by accident. The bundler plugin's
+ * output imports this function: applications do not need it.
  *
+ * @hidden
+ * @param tag - What was read from a value's key.
+ * @returns The same tag.
+ * @throws `TypeError` if the tag is missing, or is an object.
  * @example
  * ```ts
+ * import { checkTag } from '@unions/core'
+ *
  * checkTag(0) // => 0
  * checkTag(undefined) // throws 'Expected variant'
  * ```

@@ -20,10 +20,14 @@ import { none } from './none.js'
 import { UnhandledVariantError } from './unhandled-variant-error.js'
 
 /**
- * The type of a table for `match` that is written away from the call: every tag, or some and `_`.
+ * The type of an object of handlers for `match`, for when you store it in a variable. It needs a
+ * handler for every tag, or a `_`.
  *
  * @example
  * ```ts
+ * import { count } from '@unions/array'
+ * import type { Handlers, Venum } from '@unions/core'
+ *
  * const describe: Handlers<Venum<{ ok: number; err: Error }>, string> = {
  *   ok: (count) => `${count} rows`,
  *   err: (error) => error.message,
@@ -33,12 +37,21 @@ import { UnhandledVariantError } from './unhandled-variant-error.js'
 export type Handlers<Union, Result = unknown> = CompleteTable<Union, 'tag', Result, 'data'>
 
 /**
- * Calls the handler for a variant's tag with its `data`, and returns the result. The table needs
- * every tag, or `_`, which gets the whole variant, and `[none]` if the value may have no tag.
+ * Calls the handler for a `{ tag, data }` variant, and passes it the `data`.
  *
- * @throws `UnhandledVariantError` if nothing handles the tag, `TypeError` if the value has none.
+ * For a union of any other shape, use `when`.
+ *
+ * @param variant - A value such as `venum` makes.
+ * @param handlers - An object with a function for each tag. Add `_` to handle the tags that you
+ *   leave out: it gets the whole variant, and not only the `data`. Add `[none]` if the value may be
+ *   `null` or `undefined`.
+ * @returns What the handler returned. Its type is the union of the handlers' return types.
+ * @throws `UnhandledVariantError` if the tag has no handler and there is no `_`.
+ * @throws `TypeError` if the value has no tag and there is no `[none]` handler.
  * @example
  * ```ts
+ * import { match, venum } from '@unions/core'
+ *
  * const parse = (text: string) => (text ? venum('ok', Number(text)) : venum('empty'))
  * match(parse('21'), { ok: (n) => n * 2, empty: () => 0 }) // => 42
  * match(parse(''), { ok: String, _: (rest) => rest.tag }) // => 'empty'

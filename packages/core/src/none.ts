@@ -1,10 +1,16 @@
 /**
- * Names the handler for a value that has no tag: `null`, `undefined`, or a member whose tag is
- * absent, `undefined` or `null`. The handler gets the whole value. It is a symbol, so no string
- * from the wire can reach that handler, and it is the same in every copy of this package.
+ * The name of the handler for a value that has no tag. Write it in brackets: `[none]: () => …`.
+ *
+ * That handler gets `null`, `undefined`, and any object whose tag is absent, `undefined` or `null`.
+ * The name is a symbol, so that no string in your data can select the handler.
+ *
+ * `@unions/helpers` and `@unions/array` export it too. It is the same symbol in every copy of these
+ * packages.
  *
  * @example
  * ```ts
+ * import { match, none, venum } from '@unions/core'
+ *
  * const results = [venum('ok', 1), venum('err', 'late')]
  * match(results.at(2), { ok: String, err: String, [none]: () => 'nothing' }) // => 'nothing'
  * ```

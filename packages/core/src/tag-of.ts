@@ -3,10 +3,12 @@ import type { RequireKey } from './internal/unions/require-key.js'
 import type { KeyName, Nullish, TagAt } from './internal/unions/tag.js'
 
 /**
- * The tags of a union.
+ * The tags of a union. Pass `Key` if they are in a property other than `type` or `tag`.
  *
  * @example
  * ```ts
+ * import type { TagOf } from '@unions/core'
+ *
  * const tag: TagOf<{ type: 'on' } | { type: 'off' }> = 'on'
  * const status: TagOf<PromiseSettledResult<Date>, 'status'> = 'rejected'
  * ```
@@ -14,11 +16,15 @@ import type { KeyName, Nullish, TagAt } from './internal/unions/tag.js'
 export type TagOf<Union, Key extends KeyName = DefaultKey<Union>> = TagAt<Union, Key>
 
 /**
- * Reads a value's discriminant: the named key, else `type`, else `tag`. It gives `undefined`
- * for a value that has none.
+ * Reads the tag of a value.
  *
+ * @param value - A member of any union.
+ * @param key - The property that holds the tag. Without it, `type` is read, or else `tag`.
+ * @returns The tag, or `undefined` if the value has none.
  * @example
  * ```ts
+ * import { tagOf } from '@unions/core'
+ *
  * tagOf({ type: 'click', x: 4 }) // => 'click'
  * tagOf({ kind: 'circle' }, 'kind') // => 'circle'
  * ```

@@ -1,20 +1,27 @@
 import type { Tag } from './internal/unions/tag.js'
 
 /**
- * Thrown when nothing handles a tag. The message names the tag and holds no payload, so it is safe
- * to log. Where a program may hold two copies of this package, test `name` and not `instanceof`.
+ * The error for a tag that has no handler. This happens when data holds a tag that its type does
+ * not list.
+ *
+ * The message names the tag and nothing else from the value, so it is safe to log. If your program
+ * may hold two copies of `@unions/core`, test `name` instead of using `instanceof`.
+ *
+ * `@unions/helpers` exports it too.
  *
  * @example
  * ```ts
+ * import { UnhandledVariantError, venum } from '@unions/core'
+ *
  * const error = new UnhandledVariantError(venum('paused', 3), 'paused')
  * error.name // => 'UnhandledVariantError'
  * error.variant // => { tag: 'paused', data: 3 }
  * ```
  */
 export class UnhandledVariantError extends Error {
-  /** The same in every copy and version of this package, and after minification. */
+  /** Always `'UnhandledVariantError'`, in every copy of this package and after minification. */
   override readonly name: 'UnhandledVariantError' = 'UnhandledVariantError'
-  /** The value that nothing handled. */
+  /** The value that had no handler. */
   declare readonly variant: unknown
 
   constructor(variant: unknown, tag: Tag) {

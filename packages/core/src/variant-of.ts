@@ -4,11 +4,13 @@ import type { TagOrLiteral } from './internal/unions/query.js'
 import type { KeyName } from './internal/unions/tag.js'
 
 /**
- * The members of `Union` that have tag `Tags`. One that carries several tags is narrowed to those
- * in `Tags`.
+ * The members of a union that have one of the `Tags`. A member that allows several tags is narrowed
+ * to those. Pass `Key` if the tag is in a property other than `type` or `tag`.
  *
  * @example
  * ```ts
+ * import type { VariantOf } from '@unions/core'
+ *
  * type Door = { type: 'open' } | { type: 'shut'; locked: boolean }
  * const door: VariantOf<Door, 'shut'> = { type: 'shut', locked: true }
  * ```
@@ -20,10 +22,13 @@ export type VariantOf<
 > = MembersWithTag<Union, Tags, Key>
 
 /**
- * The members of `Union` that have a tag other than `Tags`.
+ * The members of a union that have none of the `Tags`. Pass `Key` if the tag is in a property other
+ * than `type` or `tag`.
  *
  * @example
  * ```ts
+ * import type { Without } from '@unions/core'
+ *
  * type Door = { type: 'open' } | { type: 'shut'; locked: boolean }
  * const door: Without<Door, 'shut'> = { type: 'open' }
  * ```

@@ -5,10 +5,12 @@ import type { KeyName } from './internal/unions/tag.js'
 import type { VariantOf } from './variant-of.js'
 
 /**
- * One variant: a tag and its payload.
+ * One `{ tag, data }` variant, as `venum` makes it.
  *
  * @example
  * ```ts
+ * import { type Variant, venum } from '@unions/core'
+ *
  * const loaded: Variant<'loaded', string[]> = venum('loaded', ['a'])
  * ```
  */
@@ -18,10 +20,12 @@ export type Variant<Tag extends string, Data = undefined> = {
 }
 
 /**
- * A union of variants, declared as a map from tag to payload.
+ * A union of `{ tag, data }` variants, declared as an object type from each tag to its `data`.
  *
  * @example
  * ```ts
+ * import { type Venum, venum } from '@unions/core'
+ *
  * type Result<T, E> = Venum<{ ok: T; err: E }>
  * const result: Result<number, string> = venum('ok', 1)
  * ```
@@ -32,10 +36,12 @@ export type Venum<Payloads> = {
 }[keyof Payloads]
 
 /**
- * The payload of the members of `Union` that have tag `Tags`.
+ * The type of the `data` in the members of a union that have one of the `Tags`.
  *
  * @example
  * ```ts
+ * import type { DataOf, Venum } from '@unions/core'
+ *
  * const reason: DataOf<Venum<{ ok: number; err: string }>, 'err'> = 'timeout'
  * ```
  */
@@ -46,16 +52,27 @@ export type DataOf<
 > = (VariantOf<Union, Tags, Key> & HasData)['data']
 
 /**
- * Makes a variant. A function that returns several has their union as its return type.
+ * Makes a variant: a plain `{ tag, data }` object.
  *
+ * You need not declare the union. If a function returns several variants, TypeScript infers their
+ * union as its return type.
+ *
+ * @param tag - A string that says which variant this is.
+ * @returns A new object, whose properties are typed `readonly`.
  * @example
  * ```ts
+ * import { venum } from '@unions/core'
+ *
  * venum('ok', 42) // => { tag: 'ok', data: 42 }
  * venum('idle') // => { tag: 'idle', data: undefined }
  * ```
  */
 export function venum<Tag extends string>(tag: Tag): Variant<Tag, undefined>
-/** `venum`, with a payload: `venum('ok', 42)`. */
+/**
+ * Makes a `{ tag, data }` variant that carries a value: `venum('ok', 42)`.
+ *
+ * @param data - The value that the variant carries. Without it, `data` is `undefined`.
+ */
 // `Expected` is inferred from the call's context, and keeps the literals in `data` from widening,
 // which `Data` alone does for only one member of a union.
 // See docs/types.md#a-branch-that-is-never-taken.

@@ -16,11 +16,17 @@ import {
 import type { ProvenOfGeneric } from './internal/proven.js'
 
 /**
- * Narrows a value to a tag, or one of several.
+ * Throws unless a value has a tag. The value is narrowed in the code that follows.
  *
- * @throws `TypeError` that names the tag wanted and the tag found.
+ * @param value - A member of any union, or `null` or `undefined`.
+ * @param tag - One tag, or an array of tags.
+ * @returns Nothing.
+ * @throws `TypeError` if the value has another tag, or none. The message names the tag that was
+ *   expected and the one that was found.
  * @example
  * ```ts
+ * import { assertIs } from '@unions/guards'
+ *
  * const [result] = await Promise.allSettled([Promise.resolve(7)])
  * assertIs(result, 'status', 'fulfilled')
  * result.value // => 7
@@ -31,7 +37,11 @@ export function assertIs<Union, const Query extends TagQuery<Union, DefaultKey<U
   value: Union | null | undefined,
   tag: Query,
 ): asserts value is Extract<FoundMembers<Union, DefaultKey<Union>, Query>, Union>
-/** `assertIs`, with the key named: `assertIs(shape, 'kind', 'circle')`. */
+/**
+ * Throws unless a value has a tag. The tag is read from `key`: `assertIs(shape, 'kind', 'circle')`.
+ *
+ * @param key - The property that holds the tag. Without it, `type` is read, or else `tag`.
+ */
 export function assertIs<
   Union,
   Key extends KeyFor<Union>,

@@ -1,12 +1,19 @@
 import { checkTag, tagOf, UnhandledVariantError } from '@unions/core'
 
 /**
- * Ends a hand-written `switch`: it compiles only if every case is handled. It takes the variant,
- * with its key unless that is `type` or `tag`, or the tag itself.
+ * Makes a `switch` exhaustive. Call it in the `default` branch, where it compiles only if every
+ * case is handled.
  *
- * @throws `UnhandledVariantError`, for a tag that the types did not know.
+ * @param value - The value that you switched on, or its tag.
+ * @param key - The property that holds the tag. Without it, `type` is read, or else `tag`.
+ * @returns It never returns.
+ * @throws `UnhandledVariantError` if it is reached, because the data holds a tag that its type does
+ *   not list.
+ * @throws `TypeError` instead, if the value has no tag.
  * @example
  * ```ts
+ * import { assertNever } from '@unions/guards'
+ *
  * function watts(light: { type: 'on' } | { type: 'off' }): number {
  *   switch (light.type) {
  *     case 'on':

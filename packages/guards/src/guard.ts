@@ -13,11 +13,14 @@ import {
 import type { OneSidedIfUncertain, ProvenByTag } from './internal/proven.js'
 
 /**
- * A guard that was made away from any union, and narrows whichever one it is given. This name is
- * for inferred types. To annotate a call to `guard`, write `(door: Door) => door is Shut`.
+ * What `guard` returns when you store it in a variable: a type guard for any union that has the
+ * tag. Let TypeScript infer this type. To annotate a call to `guard`, write
+ * `(door: Door) => door is Shut`.
  *
  * @example
  * ```ts
+ * import { type Guard, guard } from '@unions/guards'
+ *
  * const isRejected = guard('status', 'rejected')
  * const guards: Guard<'rejected', 'status'>[] = [isRejected]
  * ```
@@ -70,10 +73,16 @@ type GuardResult<
   : (value: Union) => value is HiddenUntil<ProvenByTag<Union, Key, Query>, Query>
 
 /**
- * `is` as a predicate, for `filter`, `find` and the like.
+ * Makes a type guard for a tag, to pass to an array's `.filter` or `.find`.
  *
+ * Stored in a variable, it works on any union that has that tag.
+ *
+ * @param tag - One tag, or an array of tags.
+ * @returns A function that tests a value as `is` does.
  * @example
  * ```ts
+ * import { guard } from '@unions/guards'
+ *
  * type Door = { type: 'open' } | { type: 'shut'; locked: boolean }
  * const doors: Door[] = [{ type: 'open' }, { type: 'shut', locked: true }]
  * doors.filter(guard('shut')).map((door) => door.locked) // => [true]
@@ -83,7 +92,11 @@ export function guard<Union, const Query extends GuardQuery<Union, DefaultKey<Un
   this: unknown extends Union ? unknown : RequireKey<DefaultKey<Union>, unknown, Union>,
   tag: Query,
 ): GuardResult<Union, DefaultKey<Union>, Query, never>
-/** `guard`, with the key named: `guard('kind', 'circle')`. */
+/**
+ * Makes a type guard for a tag. The tag is read from `key`: `guard('kind', 'circle')`.
+ *
+ * @param key - The property that holds the tag. Without it, `type` is read, or else `tag`.
+ */
 export function guard<
   Union,
   Key extends unknown extends Union ? KeyName : KeyFor<Union>,

@@ -32,11 +32,19 @@ type ProvenByHasTag<Input, Key extends string, Query> = HiddenUntil<
 >
 
 /**
- * Whether unknown input is an object with a tag. It never throws, and claims only the tag: checking
- * a payload is a schema library's job.
+ * Tests whether an `unknown` value is an object with a tag.
  *
+ * It never throws, and it checks only the tag. To check the other properties too, use `fits` or a
+ * schema library.
+ *
+ * @param input - Any value, such as parsed JSON.
+ * @param key - The property that holds the tag.
+ * @param tag - One tag, or an array of tags.
+ * @returns Whether the tag is there. If so, `input` is narrowed to an object with that tag.
  * @example
  * ```ts
+ * import { hasTag } from '@unions/guards'
+ *
  * const input: unknown = JSON.parse('{ "type": "ping" }')
  * hasTag(input, 'type', ['ping', 'pong']) // => true
  * hasTag(null, 'type', 'ping') // => false

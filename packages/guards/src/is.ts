@@ -15,11 +15,15 @@ import {
 import type { ProvenByTag, ProvenOfGeneric } from './internal/proven.js'
 
 /**
- * Whether a value has a tag, or one of several. It narrows in both branches, compares with `===`,
- * and is false for `null` and `undefined`.
+ * Tests whether a value has a tag, and narrows it in both branches.
  *
+ * @param value - A member of any union, or `null` or `undefined`.
+ * @param tag - One tag, or an array of tags. They are compared with `===`.
+ * @returns Whether the value has one of the tags. It is `false` for a value with no tag.
  * @example
  * ```ts
+ * import { is } from '@unions/guards'
+ *
  * const [result] = await Promise.allSettled([Promise.resolve(7)])
  * const value = is(result, 'status', 'fulfilled') ? result.value : 0
  * value // => 7
@@ -30,7 +34,11 @@ export function is<Union, const Query extends TagQuery<Union, DefaultKey<Union>>
   value: Union | null | undefined,
   tag: Query,
 ): value is ProvenByTag<Union, DefaultKey<Union>, Query>
-/** `is`, with the key named: `is(shape, 'kind', 'circle')`. */
+/**
+ * Tests whether a value has a tag. The tag is read from `key`: `is(shape, 'kind', 'circle')`.
+ *
+ * @param key - The property that holds the tag. Without it, `type` is read, or else `tag`.
+ */
 export function is<Union, Key extends KeyFor<Union>, const Query extends TagQuery<Union, Key>>(
   value: Union | null | undefined,
   key: Key,

@@ -22,10 +22,15 @@ import type { ConstructorFor, RequireTypeKey } from './internal/named-functions/
 import type { FoldFallback, FoldResult, RequireOneFallback } from './internal/tables/fallback.js'
 
 /**
- * What `create` returns: the helpers for `Union`, with the key that was named, if any.
+ * What `create` returns. Pass `NamedKey` if you passed a key to `create`.
+ *
+ * The types of its methods are exported too, as `BoundWhen`, `BoundFold` and so on, so that
+ * TypeScript can name them in your declaration files.
  *
  * @example
  * ```ts
+ * import { type Bound, create } from '@unions/helpers'
+ *
  * type Light = { type: 'on' } | { type: 'off' }
  * const light: Bound<Light> = create<Light>()
  * ```
@@ -78,15 +83,19 @@ type BoundMethods<Union, Key extends KeyName, NamedKey> = {
   ) => [Union] extends [TaggedMembers<Union, Key>]
     ? TagOf<Union, Key>
     : TagOf<NonNullable<Union>, Key> | undefined
-  /** The function that makes the member with a tag from its other fields. */
+  /** Takes a tag, and returns a function that makes that member from its other fields. */
   readonly constructor: BoundConstructor<Union, Key, NamedKey>
 }
 
 /**
- * An `isX` guard of a `Bound` union. It narrows the argument's own type, so generics are kept.
+ * The type of an `isX` guard from `create`. It narrows the argument's own type, so generics are
+ * kept.
  *
+ * @hidden
  * @example
  * ```ts
+ * import { type BoundGuard, create } from '@unions/helpers'
+ *
  * type Light = { type: 'on' } | { type: 'off' }
  * const isOn: BoundGuard<Light, 'type', 'on'> = create<Light>().isOn
  * ```
@@ -96,10 +105,13 @@ export type BoundGuard<Union, Key extends KeyName, Tags> = <Value extends Union 
 ) => value is Extract<FoundMembers<Value, Key, Tags>, Value>
 
 /**
- * `when` and `match` of a `Bound` union.
+ * The type of the `when` and `match` methods from `create`.
  *
+ * @hidden
  * @example
  * ```ts
+ * import { type BoundWhen, create } from '@unions/helpers'
+ *
  * type Light = { type: 'on' } | { type: 'off' }
  * const whenLight: BoundWhen<Light, 'type'> = create<Light>().when
  * ```
@@ -115,10 +127,13 @@ export type BoundWhen<Union, Key extends KeyName> = <
 ) => TableResult<Table, Expected>
 
 /**
- * `fold` of a `Bound` union.
+ * The type of the `fold` method from `create`.
  *
+ * @hidden
  * @example
  * ```ts
+ * import { type BoundFold, create } from '@unions/helpers'
+ *
  * type Light = { type: 'on' } | { type: 'off' }
  * const foldLight: BoundFold<Light, 'type'> = create<Light>().fold
  * ```
@@ -136,10 +151,13 @@ export type BoundFold<Union, Key extends KeyName> = <
 ) => FoldResult<Names, Table, Fallback, Expected>
 
 /**
- * `map` of a `Bound` union.
+ * The type of the `map` method from `create`.
  *
+ * @hidden
  * @example
  * ```ts
+ * import { type BoundMap, create } from '@unions/helpers'
+ *
  * type Light = { type: 'on' } | { type: 'off' }
  * const mapLight: BoundMap<Light, 'type'> = create<Light>().map
  * ```
@@ -154,10 +172,13 @@ export type BoundMap<Union, Key extends KeyName> = <
 ) => Union
 
 /**
- * `transform` of a `Bound` union.
+ * The type of the `transform` method from `create`.
  *
+ * @hidden
  * @example
  * ```ts
+ * import { type BoundTransform, create } from '@unions/helpers'
+ *
  * type Light = { type: 'on' } | { type: 'off' }
  * const transformLight: BoundTransform<Light, 'type'> = create<Light>().transform
  * ```
@@ -172,10 +193,13 @@ export type BoundTransform<Union, Key extends KeyName> = <
 ) => Union
 
 /**
- * `filter` of a `Bound` union.
+ * The type of the `filter` method from `create`.
  *
+ * @hidden
  * @example
  * ```ts
+ * import { type BoundFilter, create } from '@unions/helpers'
+ *
  * type Light = { type: 'on' } | { type: 'off' }
  * const filterLights: BoundFilter<Light, 'type'> = create<Light>().filter
  * ```
@@ -186,10 +210,13 @@ export type BoundFilter<Union, Key extends KeyName> = <const Query extends TagQu
 ) => FoundMembers<Union, Key, Query>[]
 
 /**
- * `filterBy` of a `Bound` union.
+ * The type of the `filterBy` method from `create`.
  *
+ * @hidden
  * @example
  * ```ts
+ * import { type BoundFilterBy, create } from '@unions/helpers'
+ *
  * type Light = { type: 'on' } | { type: 'off' }
  * const filterLightsBy: BoundFilterBy<Light, 'type'> = create<Light>().filterBy
  * ```
@@ -204,11 +231,14 @@ export type BoundFilterBy<Union, Key extends KeyName> = <
 ) => Predicated<Union, Key, Names | OneOfNames<Table>>[]
 
 /**
- * `function Object() { [native code] }` of a `Bound` union. `NamedKey` is the key that was named,
- * if any.
+ * The type of the `constructor` method from `create`. `NamedKey` is the key passed to `create`, if
+ * any.
  *
+ * @hidden
  * @example
  * ```ts
+ * import { type BoundConstructor, create } from '@unions/helpers'
+ *
  * type Light = { type: 'on' } | { type: 'off' }
  * const makeLight: BoundConstructor<Light, 'type', undefined> = create<Light>().constructor
  * ```

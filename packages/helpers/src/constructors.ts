@@ -41,6 +41,8 @@ type WithoutBrand<Tags> = Tags extends object ? LiteralOf<Tags> : Tags
  *
  * @example
  * ```ts
+ * import { type Constructors, constructors } from '@unions/helpers'
+ *
  * type Light = { type: 'on' } | { type: 'off' }
  * const Light: Constructors<Light> = constructors<Light>()
  * ```
@@ -54,11 +56,18 @@ export type Constructors<Union, Key extends string = 'type'> = {
 }
 
 /**
- * A constructor for each member of a flat union. The tag goes under `type` unless a key is named.
- * For a union with type parameters, name a `GenericUnion`.
+ * Makes a constructor function for each member of a union.
  *
+ * If the union has type parameters, describe it with a `GenericUnion`.
+ *
+ * @signature constructors<Union>()
+ * @signature constructors<Union, Key>(key)
+ * @returns An object with a function for each tag. Each takes the member's other fields, and adds
+ *   the tag. A field never replaces the tag.
  * @example
  * ```ts
+ * import { constructors } from '@unions/helpers'
+ *
  * type Door = { type: 'open' } | { type: 'shut'; locked: boolean }
  * const Door = constructors<Door>()
  * Door.shut({ locked: true }) // => { type: 'shut', locked: true }
@@ -68,7 +77,12 @@ export type Constructors<Union, Key extends string = 'type'> = {
 export function constructors<Union>(
   this: RequireTypeKey<DefaultKey<UnionOf<Union>>>,
 ): Constructors<Union>
-/** `constructors`, with the key named: `constructors<Shape, 'kind'>('kind')`. */
+/**
+ * Makes a constructor for each member of a union, with the tag in `key`:
+ * `constructors<Shape, 'kind'>('kind')`.
+ *
+ * @param key - The property to put the tag in. Without it, that is `type`.
+ */
 export function constructors<Union, Key extends KeyFor<UnionOf<Union>> & string>(
   key: Key,
 ): Constructors<Union, Key>
@@ -85,7 +99,7 @@ export function constructors(key?: string): object {
   return {
     __proto__: lazyNames(),
     [constructorNamed]: (name: string) => (name === 'then' ? undefined : make(name)),
-    // `function toString() { [native code] }` may be a tag, and so is a constructor like any other.
+    // `toString` may be a tag, and so is a constructor like any other.
     [Symbol.toPrimitive]: () => String({}),
   }
 }

@@ -31,21 +31,41 @@ function guardFor(name: string, key: KeyName | undefined): (value: unknown) => b
 }
 
 /**
- * One object of helpers, bound to a union: an `isX` guard for each tag, `when`, `match`, `fold`,
- * `map`, `transform`, `filter`, `filterBy`, `partition`, `getType` and
- * `function Object() { [native code] }`.
+ * Makes an object of helpers for one union, so that you name the union and its key only once.
  *
+ * To get `Door.open()` and `Door.isOpen` from one object, merge it with `constructors`, as in the
+ * example.
+ *
+ * @signature create<Union>()
+ * @signature create<Union, Key>(key)
+ * @returns An object with these functions, none of which takes a key:
+ *
+ * - A type guard for each tag: `isOpen` for `'open'`.
+ * - `when`, `fold`, `map`, `transform`, `filter`, `filterBy` and `partition`. The method `.match`
+ *   is another name for `.when`.
+ * - `getType(value)`, which returns the tag.
+ * - `constructor(tag)`, which returns a function that makes that member from its other fields. It
+ *   writes the tag to `type`, unless you passed a key.
  * @example
  * ```ts
- * type Load = { type: 'loading' } | { type: 'done'; rows: number }
- * const Load = create<Load>()
- * const done = Load.constructor('done')({ rows: 3 })
- * Load.isLoading(done) // => false
- * Load.when(done, { loading: () => 0, done: ({ rows }) => rows }) // => 3
+ * import { constructors, create } from '@unions/helpers'
+ *
+ * type Door = { type: 'open' } | { type: 'shut'; locked: boolean }
+ * const Door = Object.assign(constructors<Door>(), create<Door>())
+ *
+ * const doors = [Door.open(), Door.shut({ locked: true })]
+ * doors.filter(Door.isShut) // => [{ type: 'shut', locked: true }]
+ * Door.when(Door.open(), { open: () => 'O', shut: () => 'X' }) // => 'O'
+ * Door.constructor('shut')({ locked: false }) // => { type: 'shut', locked: false }
  * ```
  */
 export function create<Union>(this: RequireKey<DefaultKey<Union>, unknown, Union>): Bound<Union>
-/** `create`, with the key named: `create<Shape, 'kind'>('kind')`. */
+/**
+ * Makes an object of helpers for one union. The tag is read from `key`:
+ * `create<Shape, 'kind'>('kind')`.
+ *
+ * @param key - The property that holds the tag. Without it, `type` is read, or else `tag`.
+ */
 export function create<Union, Key extends KeyFor<Union>>(key: Key): Bound<Union, Key>
 export function create(key?: KeyName): object {
   const when = (value: unknown, table: object): unknown => whenKeyed(value, key, table)

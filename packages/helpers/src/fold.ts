@@ -25,13 +25,24 @@ import { foldKeyed, type UntypedHandler } from './internal/tables/dispatch.js'
 import type { FoldFallback, FoldResult, RequireOneFallback } from './internal/tables/fallback.js'
 
 /**
- * Calls the handler for a value's tag if there is one, and else `otherwise`.
+ * Handles some tags, and passes every other value to a fallback function.
  *
- * @throws `TypeError` if the value has no tag.
+ * It does the same as `when` with a `_` handler.
+ *
+ * @param value - A member of any union.
+ * @param handlers - An object with a function for some of the tags. Add `[none]` if the value may
+ *   have no tag.
+ * @param otherwise - Gets the value if its tag has no handler, narrowed to the members that are
+ *   left.
+ * @returns What the handler or `otherwise` returned.
+ * @throws `TypeError` if the value has no tag and there is no `[none]` handler.
  * @example
  * ```ts
+ * import { fold } from '@unions/helpers'
+ *
  * type Load = { type: 'idle' } | { type: 'busy' } | { type: 'done'; rows: number }
- * const label = (load: Load) => fold(load, { done: ({ rows }) => `${rows} rows` }, (rest) => rest.type)
+ * const label = (load: Load) =>
+ *   fold(load, { done: ({ rows }) => `${rows} rows` }, (rest) => rest.type)
  * label({ type: 'busy' }) // => 'busy'
  * ```
  */
@@ -51,7 +62,12 @@ export function fold<
   handlers: TableParameter<Union, DefaultKey<Union>, Names, Table, Expected>,
   otherwise: AsyncHandler<Fallback, Expected>,
 ): FoldResult<Names, Table, Fallback, Expected>
-/** `fold`, with the key named: `fold(shape, 'kind', {…}, otherwise)`. */
+/**
+ * Handles some tags, with a fallback. The tag is read from `key`:
+ * `fold(shape, 'kind', {…}, otherwise)`.
+ *
+ * @param key - The property that holds the tag. Without it, `type` is read, or else `tag`.
+ */
 export function fold<
   Union,
   Key extends KeyFor<Union>,

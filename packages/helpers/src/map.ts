@@ -10,12 +10,19 @@ import type {
 import { transformKeyed } from './internal/tables/dispatch.js'
 
 /**
- * Updates some variants: each handler returns a variant with the tag that it got. An unhandled
- * value comes back as the same object.
+ * Updates some members of a union, and keeps their tag.
  *
- * @throws `TypeError` if the value has no tag.
+ * To change the tag, use `transform`.
+ *
+ * @param value - A member of any union.
+ * @param handlers - An object with a function for some of the tags. Each must return a value with
+ *   the tag that it got. It may also have `_` and `[none]`.
+ * @returns What the handler returned, or the same object if its tag has no handler.
+ * @throws `TypeError` if the value has no tag and there is no `[none]` handler.
  * @example
  * ```ts
+ * import { map } from '@unions/helpers'
+ *
  * type Door = { type: 'open' } | { type: 'shut'; locked: boolean }
  * const lock = (door: Door) => map(door, { shut: (shut) => ({ ...shut, locked: true }) })
  * lock({ type: 'shut', locked: false }) // => { type: 'shut', locked: true }
@@ -30,7 +37,11 @@ export function map<
   value: Union,
   handlers: TableParameter<Union, DefaultKey<Union>, Names, Table, never, 'same', Union>,
 ): Union
-/** `map`, with the key named: `map(shape, 'kind', {…})`. */
+/**
+ * Updates some members of a union. The tag is read from `key`: `map(shape, 'kind', {…})`.
+ *
+ * @param key - The property that holds the tag. Without it, `type` is read, or else `tag`.
+ */
 export function map<
   Union,
   Key extends KeyFor<Union>,

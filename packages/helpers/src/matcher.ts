@@ -44,15 +44,25 @@ type MatcherResult<Names, Table, Expected> = [Names] extends [NamesNotInferred]
   : TableResult<Table, Expected>
 
 /**
- * `when` as a function of the value. The union comes from the context, or from a type argument.
+ * Makes a reusable function from an object of handlers.
  *
+ * TypeScript must know the union. It does when you pass the result to something like an array's
+ * `.map`, or annotate the variable that holds it. You can also write `matcher<Union, Result>(…)`.
+ *
+ * @param handlers - An object with a function for each tag, as for `when`.
+ * @returns A function that takes a value, and does what `when` does.
+ * @throws `UnhandledVariantError` from that function, if the tag has no handler and there is no
+ *   `_`.
+ * @throws `TypeError` from that function, if the value has no tag and there is no `[none]` handler.
  * @example
  * ```ts
+ * import { matcher } from '@unions/helpers'
+ *
  * type Door = { type: 'open' } | { type: 'shut'; locked: boolean }
  * const doors: Door[] = [{ type: 'open' }, { type: 'shut', locked: true }]
  * doors.map(matcher({ open: () => false, shut: (door) => door.locked })) // => [false, true]
  *
- * const icon = matcher<Door, string>({ open: () => 'O', _: () => 'X' })
+ * const icon: (door: Door) => string = matcher({ open: () => 'O', _: () => 'X' })
  * icon({ type: 'open' }) // => 'O'
  * ```
  */
@@ -73,7 +83,11 @@ export function matcher<
   >,
   handlers: MatcherTable<Union, DefaultKey<Union>, Names, Table, Expected>,
 ): (value: Union) => MatcherResult<Names, Table, Expected>
-/** `matcher`, with the key named: `matcher('kind', {…})`. */
+/**
+ * Makes a reusable function from handlers. The tag is read from `key`: `matcher('kind', {…})`.
+ *
+ * @param key - The property that holds the tag. Without it, `type` is read, or else `tag`.
+ */
 export function matcher<
   Union,
   Key extends KeyFor<Union>,

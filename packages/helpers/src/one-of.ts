@@ -81,11 +81,18 @@ type GenericTableInput<
 > = Each extends unknown ? GenericFound<Value, Key, Query> | GenericFound<Value, Key, Each> : never
 
 /**
- * One handler for several tags, to spread into a table. The value is there to give the type. Put it
- * after another handler: on Node 20, an object that starts with a spread is slow to build.
+ * Gives several tags one handler. Spread its result among the other handlers.
  *
+ * Put it last: on Node 20, an object that starts with a spread is slow to build.
+ *
+ * @param value - The value that is being matched. Only its type is used.
+ * @param tags - The tags that share the handler.
+ * @param handler - Gets the value, narrowed to those tags.
+ * @returns An object with that handler under each tag.
  * @example
  * ```ts
+ * import { oneOf, when } from '@unions/helpers'
+ *
  * type Key = { type: 'down'; code: string } | { type: 'up'; code: string } | { type: 'blur' }
  * const code = (key: Key) =>
  *   when(key, { blur: () => 'none', ...oneOf(key, ['down', 'up'], (press) => press.code) })
@@ -109,7 +116,12 @@ export function oneOf<
     Query,
     Result
   >
-/** `oneOf`, with the key named: `oneOf(shape, 'kind', ['circle', 'square'], handler)`. */
+/**
+ * Gives several tags one handler. The tag is read from `key`:
+ * `oneOf(shape, 'kind', ['circle', 'square'], handler)`.
+ *
+ * @param key - The property that holds the tag. Without it, `type` is read, or else `tag`.
+ */
 export function oneOf<
   Union,
   Key extends KeyFor<Union>,

@@ -10,12 +10,17 @@ import type {
 import { transformKeyed } from './internal/tables/dispatch.js'
 
 /**
- * Moves some variants on: each handler returns any member of the union. An unhandled value comes
- * back as the same object.
+ * Replaces some members of a union with any other member.
  *
- * @throws `TypeError` if the value has no tag.
+ * @param value - A member of any union.
+ * @param handlers - An object with a function for some of the tags. Each returns any member of the
+ *   union. It may also have `_` and `[none]`.
+ * @returns What the handler returned, or the same object if its tag has no handler.
+ * @throws `TypeError` if the value has no tag and there is no `[none]` handler.
  * @example
  * ```ts
+ * import { transform } from '@unions/helpers'
+ *
  * type Door = { type: 'open' } | { type: 'shut'; locked: boolean }
  * const close = (door: Door) => transform(door, { open: () => ({ type: 'shut', locked: false }) })
  * close({ type: 'open' }) // => { type: 'shut', locked: false }
@@ -30,7 +35,11 @@ export function transform<
   value: Union,
   handlers: TableParameter<Union, DefaultKey<Union>, Names, Table, Union, 'variant', Union>,
 ): Union
-/** `transform`, with the key named: `transform(shape, 'kind', {…})`. */
+/**
+ * Replaces some members of a union. The tag is read from `key`: `transform(shape, 'kind', {…})`.
+ *
+ * @param key - The property that holds the tag. Without it, `type` is read, or else `tag`.
+ */
 export function transform<
   Union,
   Key extends KeyFor<Union>,

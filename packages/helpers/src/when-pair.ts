@@ -17,13 +17,25 @@ type SecondKeyAmong<KeyOrSecond, SecondOrKey> = [KeyOrSecond] extends [KeyName]
   : SecondOrKey & KeyName
 
 /**
- * Matches two values at once, such as a state and an event: a row for each tag of `a`, with a
- * handler for each tag of `b`. A row's `_` comes first, then the table's. Every pair that no `_`
- * covers is required. A key goes right after its value.
+ * Calls the handler for the tags of two values, such as a state and an event.
  *
- * @throws `UnhandledVariantError` for `a` if it has no row, or for `b` if the row has no handler.
+ * @signature whenPair(a, b, table)
+ * @signature whenPair(a, keyA, b, table)
+ * @signature whenPair(a, b, keyB, table)
+ * @signature whenPair(a, keyA, b, keyB, table)
+ * @param a - The first value.
+ * @param b - The second value.
+ * @param table - An object with a row for each tag of `a`. A row is an object with a handler for
+ *   each tag of `b`, which gets both values. A pair with no handler goes to its row's `_`, or else
+ *   to the `_` beside the rows. If it has neither, the call does not compile.
+ * @returns What the handler returned.
+ * @throws `UnhandledVariantError` if the pair has no handler. The error holds `a` if that has no
+ *   row, and otherwise `b`.
+ * @throws `TypeError` if either value has no tag.
  * @example
  * ```ts
+ * import { whenPair } from '@unions/helpers'
+ *
  * type Door = { type: 'open' } | { type: 'shut'; locked: boolean }
  * type Act = { type: 'pull' } | { type: 'push' }
  * const next = (door: Door, act: Act): Door =>
@@ -85,7 +97,13 @@ export function whenPair<
     Expected
   >,
 ): PairResult<Table, Expected>
-/** `whenPair`, with both keys named: `whenPair(shape, 'kind', reply, 'status', {…})`. */
+/**
+ * Calls the handler for two values, with both keys named:
+ * `whenPair(shape, 'kind', reply, 'status', {…})`.
+ *
+ * @param keyA - The property that holds the tag of `a`. Without it, `type` is read, or else `tag`.
+ * @param keyB - The same, for `b`.
+ */
 export function whenPair<
   First,
   FirstKey extends KeyFor<First, false>,

@@ -10,12 +10,20 @@ import {
 } from '@unions/core/internal'
 
 /**
- * Calls the handler for a value that is itself the tag: a string, a number, an enum member or a
- * boolean. `null` and `undefined` go to `[none]`, or else to `_`.
+ * Calls the handler for a string, a number, an enum member or a boolean.
  *
- * @throws `UnhandledVariantError` if nothing handles the value, `TypeError` for an object or a function.
+ * It is `when` for a union of literals, such as `'asc' | 'desc'`.
+ *
+ * @param value - The value to match, which is its own tag.
+ * @param handlers - An object with a function for each value. Add `_` to handle those that you
+ *   leave out. `null` and `undefined` go to `[none]`, or else to `_`.
+ * @returns What the handler returned. Its type is the union of the handlers' return types.
+ * @throws `UnhandledVariantError` if the value has no handler and there is no `_`.
+ * @throws `TypeError` if the value is an object or a function.
  * @example
  * ```ts
+ * import { none, whenValue } from '@unions/helpers'
+ *
  * const arrow = (sort?: 'asc' | 'desc') =>
  *   whenValue(sort, { asc: () => '↑', desc: () => '↓', [none]: () => '' })
  * arrow('asc') // => '↑'

@@ -26,16 +26,25 @@ import type {
 import { whenKeyed } from './internal/tables/dispatch.js'
 
 /**
- * Calls the handler for a value's tag with the whole value, and returns the result. The table needs
- * every tag, or `_`, and `[none]` if the value may have no tag.
+ * Calls the handler for a value's tag, as an exhaustive `switch` would, and returns its result.
  *
- * @throws `UnhandledVariantError` if nothing handles the tag, `TypeError` if the value has none.
+ * @param value - A member of any union.
+ * @param handlers - An object with a function for each tag. Each gets the whole value, narrowed.
+ *   Add `_` to handle the tags that you leave out, and `[none]` if the value may have no tag.
+ * @returns What the handler returned. Its type is the union of the handlers' return types.
+ * @throws `UnhandledVariantError` if the tag has no handler and there is no `_`.
+ * @throws `TypeError` if the value has no tag and there is no `[none]` handler.
  * @example
  * ```ts
- * type Shape = { kind: 'square'; side: number } | { kind: 'rect'; w: number; h: number }
+ * import { when } from '@unions/helpers'
+ *
+ * type Shape = { type: 'square'; side: number } | { type: 'rect'; w: number; h: number }
  * const area = (shape: Shape) =>
- *   when(shape, 'kind', { square: ({ side }) => side ** 2, rect: ({ w, h }) => w * h })
- * area({ kind: 'rect', w: 2, h: 3 }) // => 6
+ *   when(shape, { square: ({ side }) => side ** 2, rect: ({ w, h }) => w * h })
+ * area({ type: 'rect', w: 2, h: 3 }) // => 6
+ *
+ * const [result] = await Promise.allSettled([Promise.resolve(7)])
+ * when(result, 'status', { fulfilled: ({ value }) => value, _: () => 0 }) // => 7
  * ```
  */
 export function when<
@@ -55,7 +64,11 @@ export function when<
         ) => never
       },
 ): TableResult<Table, Expected>
-/** `when`, with the key named: `when(shape, 'kind', {…})`. */
+/**
+ * Calls the handler for a value's tag. The tag is read from `key`: `when(shape, 'kind', {…})`.
+ *
+ * @param key - The property that holds the tag. Without it, `type` is read, or else `tag`.
+ */
 export function when<
   Union,
   Key extends KeyFor<Union>,

@@ -3,11 +3,16 @@ import type { MatcherInContext } from './internal/narrowing/matchers.js'
 import { testPattern } from './internal/run-time/test-pattern.js'
 
 /**
- * Fits what all of the patterns do. They are tested in order.
+ * Matches a value that matches all of the patterns.
  *
+ * @param patterns - The patterns, which are tested in order.
+ * @returns A pattern.
  * @example
  * ```ts
- * fits(new RangeError('late') as unknown, allOf(instanceOf(Error), { message: 'late' })) // => true
+ * import { allOf, fits, instanceOf } from '@unions/pattern'
+ *
+ * const error: unknown = new RangeError('late')
+ * fits(error, allOf(instanceOf(Error), { message: 'late' })) // => true
  * ```
  */
 export function allOf<Input, const Each extends readonly PatternHint<Input>[]>(

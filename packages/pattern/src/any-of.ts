@@ -4,11 +4,16 @@ import { isOptional } from './internal/run-time/pattern-kinds.js'
 import { testPattern } from './internal/run-time/test-pattern.js'
 
 /**
- * Fits what any of the patterns does. With `undefined` among them, it fits a missing key too.
+ * Matches a value that matches at least one of the patterns.
  *
+ * @param patterns - The alternatives. If `undefined` is among them, a missing property matches too.
+ * @returns A pattern.
  * @example
  * ```ts
- * fits({ id: 1 } as { id: number; role?: string }, { role: anyOf('guest', undefined) }) // => true
+ * import { anyOf, fits } from '@unions/pattern'
+ *
+ * const users: { role?: string }[] = [{ role: 'admin' }, { role: 'guest' }, {}]
+ * users.filter(fits({ role: anyOf('guest', undefined) })) // => [{ role: 'guest' }, {}]
  * ```
  */
 export function anyOf<Input, const Each extends readonly PatternHint<Input>[]>(

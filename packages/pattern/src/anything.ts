@@ -1,10 +1,14 @@
 import type { Matcher } from './matcher.js'
 
 /**
- * Fits every value. In an object pattern the key must be there.
+ * Matches every value.
+ *
+ * In an object pattern, the property must exist.
  *
  * @example
  * ```ts
+ * import { anything, fits } from '@unions/pattern'
+ *
  * const results: ({ Ok: number } | { Err: string })[] = [{ Ok: 1 }, { Err: 'late' }]
  * results.filter(fits({ Ok: anything })).map((result) => result.Ok) // => [1]
  * ```

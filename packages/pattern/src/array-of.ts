@@ -4,11 +4,16 @@ import type { MatcherInContext, SpreadMatcher } from './internal/narrowing/match
 import { testPattern } from './internal/run-time/test-pattern.js'
 
 /**
- * Fits an array whose every element fits the pattern. Spread into an array pattern, once, it takes
- * the elements that the others leave.
+ * Matches an array whose elements all match a pattern.
  *
+ * You can also spread it into an array pattern, once, where it matches the remaining elements.
+ *
+ * @param pattern - The pattern for each element.
+ * @returns A pattern.
  * @example
  * ```ts
+ * import { arrayOf, fits, not } from '@unions/pattern'
+ *
  * const words = 'add 1 2'.split(' ')
  * fits(words, ['add', ...arrayOf(not(''))]) // => true
  * ```

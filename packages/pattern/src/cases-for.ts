@@ -40,11 +40,22 @@ function chainOf(arms: BuiltArm[]): object {
 }
 
 /**
- * `cases` for a chain that is built once, and ends in a function of the value. That is several times
- * quicker where it is called often.
+ * Builds a chain like that of `cases` once, and gives you a function to call with each value.
  *
+ * That is several times faster than `cases`, which builds its patterns on every call. It generates
+ * no code, so it works under a Content Security Policy.
+ *
+ * Each pattern is read when you add it. Changing that object later has no effect, unless it is
+ * inside a helper such as `anyOf`. A `Date` or other class instance used as a pattern throws then,
+ * and not when a value reaches it.
+ *
+ * @signature casesFor<Input>()
+ * @returns A chain, whose `.exhaustive()` and `.otherwise()` return a function that takes an
+ *   `Input`.
  * @example
  * ```ts
+ * import { casesFor } from '@unions/pattern'
+ *
  * type Reply = { ok: true; words: number } | { ok: false; error: string }
  * const describe = casesFor<Reply>()
  *   .on({ ok: true }, ({ words }) => `${words} words`)

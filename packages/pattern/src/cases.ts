@@ -48,11 +48,18 @@ class Settled extends Open {
 }
 
 /**
- * Starts a chain of arms, each a pattern and a handler. The first arm that fits wins. An array
- * literal is taken as a tuple.
+ * Matches a value against patterns, in order, and runs the handler of the first that matches.
  *
+ * Each `.on(pattern, handler)` is an *arm*. End the chain with `.exhaustive()` or `.otherwise()` to
+ * get the result.
+ *
+ * @param value - Any value. An array literal, such as `[state, event]`, is treated as a tuple.
+ * @returns A chain, to add arms to. Adding one does not change it, so you can store a chain and
+ *   continue it in two ways.
  * @example
  * ```ts
+ * import { cases } from '@unions/pattern'
+ *
  * type Reply = { ok: true; body: { words: number } } | { ok: false; error: string }
  * const describe = (reply: Reply) =>
  *   cases(reply)

@@ -16,11 +16,13 @@ import type { Fitting } from './internal/narrowing/narrow.js'
 import type { ChainResult, Ended, HandlerResult, JoinedResults } from './internal/results.js'
 
 /**
- * A chain of arms for a value of `Input`, which so far leave `Left` and return `Results`.
- * It is here for inferred types to name: there is no need to write it.
+ * A chain from `cases` or `casesFor`, which has yet to handle the values `Left` and so far returns
+ * `Results`. It is exported so that TypeScript can name it in your declaration files.
  *
  * @example
  * ```ts
+ * import { cases, type Cases } from '@unions/pattern'
+ *
  * const started: Cases<boolean, false, string> = cases(Math.random() > 0.5).on(true, () => 'heads')
  * ```
  */
@@ -43,16 +45,25 @@ export interface Cases<
   > {}
 
 /**
- * A chain that has no arm yet. It is here for inferred types to name.
+ * A chain that has no arm yet. It is exported so that TypeScript can name it in your declaration
+ * files.
  *
  * @example
  * ```ts
+ * import { cases, type Start } from '@unions/pattern'
+ *
  * const start: Start<number> = cases(Math.random())
  * ```
  */
 export interface Start<in out Input, in out Ending = 'result'>
   extends Cases<Input, Input, never, false, Ending> {
-  /** Makes every handler return `Result`, so that literals need no `as const`. */
+  /**
+   * Sets the type that every handler must return, so that literals need no `as const`. Call it
+   * before the first arm.
+   *
+   * @signature .returns<Result>()
+   * @returns The chain.
+   */
   returns<Result>(): Cases<Input, Input, Result, true, Ending>
 }
 
@@ -76,7 +87,14 @@ interface ChainMethods<
   in out All,
   in out AllLeft,
 > {
-  /** Adds an arm. Its handler gets the whole value, narrowed, less what earlier arms took. */
+  /**
+   * Adds an arm.
+   *
+   * @param pattern - What the value must match.
+   * @param handler - Gets the whole value. Its type is narrowed by the pattern, and leaves out what
+   *   earlier arms handled.
+   * @returns The chain, with that arm.
+   */
   on<
     const Given extends PatternConstraint<All, Tested<Generic, Input, All, Values>>,
     Result,
@@ -97,7 +115,12 @@ interface ChainMethods<
     Fixed,
     Ending
   >
-  /** Adds an arm that also needs `test` to be truthy. It covers nothing, unless that is a type guard. */
+  /**
+   * Adds an arm with a further condition.
+   *
+   * @param test - A further condition, which gets the narrowed value. An arm with a test does not
+   *   count towards `.exhaustive()`, unless the test is a type guard.
+   */
   on<
     const Given extends PatternConstraint<All, Tested<Generic, Input, All, Values>>,
     Test extends (value: ShownValues<Generic, Input, All, Taken>) => unknown,
@@ -121,7 +144,13 @@ interface ChainMethods<
     Ending
   >
 
-  /** Ends the chain, with a handler for whatever no arm took. */
+  /**
+   * Ends the chain with a fallback.
+   *
+   * @param handler - Gets the value if no arm matched, narrowed to what is left.
+   * @returns The result of the handler that ran. After `casesFor`, a function that gives that
+   *   result.
+   */
   otherwise<Result, Now = unknown>(
     handler: (
       rest: ShownValues<Generic, Input, All, AllLeft>,
@@ -129,8 +158,15 @@ interface ChainMethods<
   ): Ended<Ending, Input, ChainResult<Results, Fixed, Result, Now>>
 
   /**
-   * Ends the chain, and compiles only if every value is covered. A value that the types did not know
-   * goes to `onUnknown`, or else throws `UnmatchedValueError`.
+   * Ends the chain. It compiles only if the arms handle every value of the type.
+   *
+   * @signature .exhaustive()
+   * @signature .exhaustive(onUnknown)
+   * @param onUnknown - Gets a value that matches no arm, which happens when data is not what its
+   *   type says.
+   * @returns The result of the handler that ran. After `casesFor`, a function that gives that
+   *   result.
+   * @throws `UnmatchedValueError` if no arm matches and there is no `onUnknown`.
    */
   exhaustive: [AllLeft] extends [never]
     ? <Result = never, Now = unknown>(

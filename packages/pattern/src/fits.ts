@@ -10,11 +10,13 @@ import type { CanNarrow, Proven, ProvenByPattern } from './internal/proven.js'
 import { testPattern } from './internal/run-time/test-pattern.js'
 
 /**
- * What `fits(pattern)` returns where no context gives the value's type. It is here for inferred types
- * to name.
+ * What `fits(pattern)` returns when you store it in a variable. It is exported so that TypeScript
+ * can name it in your declaration files.
  *
  * @example
  * ```ts
+ * import { fits, type Fits } from '@unions/pattern'
+ *
  * const isOk: Fits<{ readonly ok: true }> = fits({ ok: true })
  * ```
  */
@@ -61,11 +63,18 @@ type FitsPredicate<Input, All, Given, Now> = [Now] extends [never]
     >
 
 /**
- * Whether a value fits a pattern. It narrows, also from `unknown`; a failed test rules out only
- * what is sure.
+ * Tests whether a value matches a pattern, and narrows it.
  *
+ * When the test fails, it rules out only the types that are sure to match.
+ *
+ * @param value - Any value, even one of type `unknown`.
+ * @param pattern - What the value must match.
+ * @returns Whether it matches. Given only a pattern, `fits` returns a type guard, to pass to an
+ *   array's `.filter` or `.find`.
  * @example
  * ```ts
+ * import { fits, typeOf } from '@unions/pattern'
+ *
  * const input: unknown = JSON.parse('{ "user": { "name": "Ada" } }')
  * const name = fits(input, { user: { name: typeOf('string') } }) ? input.user.name : 'nobody'
  * name // => 'Ada'
@@ -83,7 +92,7 @@ export function fits<
   pattern: CheckedPattern<HiddenUntil<Input, Now>, Given, Demand>,
   ...none: StepAsideIf<IsGuard<All, Known, Now>, false>
 ): value is Proven<Input, All, Known, Now>
-/** `fits`, where it cannot narrow, or has nothing to narrow. */
+/** Tests whether a value matches a pattern, where the answer cannot narrow its type. */
 export function fits<
   Input,
   const Given extends PatternConstraint<Input>,
@@ -96,9 +105,7 @@ export function fits<
   pattern: CheckedPattern<HiddenUntil<Input, Now>, Given, Demand>,
   ...none: StepAsideIf<IsGuard<All, Known, Now>, true>
 ): boolean
-/**
- * `fits` as a predicate, for `filter`, `find` and the like: `replies.filter(fits({ ok: true }))`.
- */
+/** Makes a type guard from a pattern: `replies.filter(fits({ ok: true }))`. */
 export function fits<
   Input,
   const Given extends PatternConstraint<Input>,

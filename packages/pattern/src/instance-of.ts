@@ -2,10 +2,14 @@
 type InstanceOf<Constructed, Prototype> = unknown extends Prototype ? Constructed : Prototype
 
 /**
- * Fits an instance of a class, by `instanceof`.
+ * Matches an instance of a class, as `instanceof` does.
  *
+ * @param type - The class.
+ * @returns A pattern.
  * @example
  * ```ts
+ * import { fits, instanceOf } from '@unions/pattern'
+ *
  * const results = [new Date(0), 'never']
  * results.filter(fits(instanceOf(Date))).map((date) => date.getTime()) // => [0]
  * ```

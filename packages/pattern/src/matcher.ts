@@ -1,16 +1,22 @@
 // The built-in patterns are predicates. Their types also say what they test, for `narrow.ts`.
 
 /**
- * A built-in pattern. It is here for inferred types to name: there is no need to
- * write it.
+ * The type of a pattern from a helper such as `anyOf`. It is exported so that TypeScript can name
+ * it in your declaration files.
  *
  * @example
  * ```ts
+ * import { anyOf, type Matcher } from '@unions/pattern'
+ *
  * const small: Matcher<{ anyOf: readonly [1, 2] }> = anyOf(1, 2)
  * ```
  */
 export interface Matcher<Test> {
   (value: unknown): boolean
-  /** In the type alone. */
+  /**
+   * Says what the pattern tests. No value has this property: it exists only in the type.
+   *
+   * @hidden
+   */
   readonly '~test'?: Test
 }

@@ -3,10 +3,16 @@ import type { MatcherInContext } from './internal/narrowing/matchers.js'
 import { testPattern } from './internal/run-time/test-pattern.js'
 
 /**
- * Fits what the pattern does not. In an object pattern the key must be there.
+ * Matches a value that does not match a pattern.
  *
+ * In an object pattern, the property must exist.
+ *
+ * @param pattern - What the value must not match.
+ * @returns A pattern.
  * @example
  * ```ts
+ * import { fits, not } from '@unions/pattern'
+ *
  * const names = ['Ada', null].filter(fits(not(null)))
  * names.map((name) => name.length) // => [3]
  * ```

@@ -2,10 +2,14 @@ import { anyOf } from './any-of.js'
 import type { Matcher } from './matcher.js'
 
 /**
- * Fits `null`, `undefined` and a missing key, as `anyOf(null, undefined)` does.
+ * Matches `null`, `undefined` and a missing property.
+ *
+ * It is the same as `anyOf(null, undefined)`.
  *
  * @example
  * ```ts
+ * import { fits, not, nullish } from '@unions/pattern'
+ *
  * const users: { name?: string }[] = [{ name: 'Ada' }, {}]
  * users.filter(fits({ name: not(nullish) })).map((user) => user.name.length) // => [3]
  * ```

@@ -2,10 +2,14 @@ import type { TypesByName } from './internal/narrowing/type-of.js'
 import type { Matcher } from './matcher.js'
 
 /**
- * Fits a value for which `typeof` gives that name, but `'object'` does not fit `null`.
+ * Matches a value by its `typeof`.
  *
+ * @param name - What `typeof` must give, such as `'string'`. Here `'object'` does not match `null`.
+ * @returns A pattern.
  * @example
  * ```ts
+ * import { fits, typeOf } from '@unions/pattern'
+ *
  * const values = [1, 'a', null]
  * values.filter(fits(typeOf('string'))) // => ['a']
  * ```

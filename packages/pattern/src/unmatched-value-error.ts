@@ -1,16 +1,19 @@
 /**
- * Thrown by `.exhaustive()` for a value that fits no arm. The message holds nothing of the value,
- * so it is safe to log.
+ * The error from `.exhaustive()` for a value that matches no arm.
+ *
+ * The message holds nothing from the value, so it is safe to log.
  *
  * @example
  * ```ts
+ * import { UnmatchedValueError } from '@unions/pattern'
+ *
  * new UnmatchedValueError({ type: 'new' }).value // => { type: 'new' }
  * ```
  */
 export class UnmatchedValueError extends Error {
-  /** The same in every copy and version of this package, and after minification. */
+  /** Always `'UnmatchedValueError'`, in every copy of this package and after minification. */
   override readonly name: 'UnmatchedValueError' = 'UnmatchedValueError'
-  /** The value that nothing fitted. */
+  /** The value that matched no arm. */
   declare readonly value: unknown
 
   constructor(value: unknown) {

@@ -9,10 +9,14 @@ interface StandardSchema<Input> {
 }
 
 /**
- * Fits what a Standard Schema accepts, such as one from zod, Valibot or ArkType. The handler gets
- * the value as it is, so it is narrowed to the schema's input. It covers nothing.
+ * Matches a value that a schema accepts.
  *
- * @throws `TypeError` when it is tested, if the schema is async.
+ * The handler gets the value as it is, and not parsed, so it is narrowed to the schema's input
+ * type. An arm that uses `valid` does not count towards `.exhaustive()`.
+ *
+ * @param schema - A Standard Schema, such as one from zod, Valibot or ArkType.
+ * @returns A pattern.
+ * @throws `TypeError` when a value is tested, if the schema is async.
  * @example
  * ```ts
  * import { fits, valid } from '@unions/pattern'

@@ -4,15 +4,19 @@ import { rollupHooks } from './internal/bundlers/rollup.js'
 import { webpackHooks } from './internal/bundlers/webpack.js'
 import type { Options } from './options.js'
 
-// unplugin's own adapters for these three read or rewrite files that are not ours to touch.
+// unplugin's own adapters for these three read or rewrite files that the plugin must leave alone.
 const ownHooks = { esbuild: esbuildHooks, webpack: webpackHooks, rspack: webpackHooks }
 
 /**
- * Compiles tables and chains of `cases` that are written in place into plain comparisons. It has a
- * method for each bundler; `@unions/unplugin/vite` and the like export just that one.
+ * The bundler plugin, which compiles calls such as `when` and `cases` into plain comparisons.
+ *
+ * It has a method for each bundler. `@unions/unplugin/vite` and the other entries each export one
+ * of them.
  *
  * @example
  * ```ts
+ * import { unions } from '@unions/unplugin'
+ *
  * const plugins = [unions.vite({ debug: true })]
  * ```
  */

@@ -8,7 +8,7 @@ type VariadicHandler = (...values: unknown[]) => unknown
 type MaybeHandler = VariadicHandler | false | undefined
 
 /**
- * Only own properties count, or a tag from the wire could call a method of `Object`, or a private
+ * Only own properties count, or an untrusted tag could call a method of `Object`, or a private
  * one of a class. `Object.hasOwn` is slower, and Safari before 15.4 lacks it.
  */
 export function ownHandler(table: object, name: Tag | NoneSymbol): MaybeHandler {

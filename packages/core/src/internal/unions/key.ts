@@ -20,10 +20,12 @@ type KeysHolding<Union, Held> =
   | KeysAmongHolding<Union, KeysBesideIndexSignature<Union>, Held>
 
 /**
- * The keys that can tell `Union` apart: those that hold a tag in every member.
+ * The properties that you can pass as the key of `Union`: those that hold a tag in every member.
  *
  * @example
  * ```ts
+ * import type { TagKey } from '@unions/core'
+ *
  * const key: TagKey<PromiseSettledResult<Date>> = 'status'
  * ```
  */
@@ -85,11 +87,14 @@ type SoleKey<Union, Key extends string, Other> = Key extends keyof Union
   : never
 
 /**
- * The key that is read when none is named: `type` if every member has one, else `tag` if no member
- * has a `type`, else `never`. An optional `type` counts if no member has a `tag`.
+ * The property that is read when you pass no key. It is `'type'` if every member has a `type`, and
+ * `'tag'` if every member has a `tag` and none has a `type`. Otherwise it is `never`. An optional
+ * `type` counts if no member has a `tag`.
  *
  * @example
  * ```ts
+ * import type { DefaultKey } from '@unions/core'
+ *
  * const key: DefaultKey<{ type: 'on' } | { type: 'off' }> = 'type'
  * ```
  */

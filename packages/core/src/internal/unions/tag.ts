@@ -2,10 +2,12 @@
 // `'box'` are the same tag.
 
 /**
- * What a discriminant can hold. Enums are strings or numbers, so they count.
+ * What a tag can be. Enum members are strings or numbers, so they count.
  *
  * @example
  * ```ts
+ * import type { Tag } from '@unions/core'
+ *
  * const tags: Tag[] = ['ok', 404, false]
  * ```
  */

@@ -19,7 +19,7 @@ import type { Remaining } from './narrow.js'
 import type { TakesMissing, TestedKeys, Untouched } from './object-pattern.js'
 import type { PrimitivesIn } from './type-of.js'
 
-/** Says that any value may fail at a key, so that the pattern covers nothing. */
+/** Says that any value may fail at a key, so that the pattern rules no value out. */
 type AllValues = 'all values'
 
 /** How `Value` changes if its `Key` does not fit `Given`. */

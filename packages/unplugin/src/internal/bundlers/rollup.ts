@@ -18,7 +18,7 @@ export function rollupHooks(options: Options): Partial<UnpluginOptions> {
   let measuresCoverage = false
   let isCheckedLater = false
   const rollup = {
-    // rollup-plugin-typescript2 checks the types of the code that it is handed, which would be ours.
+    // rollup-plugin-typescript2 checks the types of whatever it is handed, even rewritten code.
     buildStart({ plugins = [] }: { plugins?: readonly { name: string }[] }): void {
       const names = plugins.map(({ name }) => name)
       isCheckedLater = names.lastIndexOf('rpt2') > names.indexOf('@unions/unplugin')
