@@ -57,15 +57,24 @@ test('a chain of 100 arms compiles, on 100 members or on one that has 100 tags',
   expect(errorsOf(oneMember)).toEqual([])
 })
 
-test('the performance page has the current counts', async () => {
+test('the performance page has the current comparison with ts-pattern', async () => {
   const page = withSections(read('docs/performance.md'), {
+    chains: table([
+      ['Chain', 'Instantiations', 'ts-pattern'],
+      ...chains.map((row) => row.slice(0, 3)),
+    ]),
+  })
+  await expect(page).toMatchFileSnapshot(fromRoot('docs/performance.md'))
+})
+
+test('the page of budgets has the current counts', async () => {
+  const page = withSections(read('tests/figures/README.md'), {
     instantiations: table([['Call', 'Variants', 'Instantiations', 'Budget'], ...costs]),
     symbols: table([
       ['Program', 'Symbols', 'Budget'],
       ['2,000 exhaustive `when` calls on 10 variants', symbols.count, symbols.budget],
     ]),
-    chains: table([['Chain', 'Instantiations', 'ts-pattern', 'Budget'], ...chains]),
     flat: table([['Members and arms', 'Instantiations', 'Budget'], ...flat]),
   })
-  await expect(page).toMatchFileSnapshot(fromRoot('docs/performance.md'))
+  await expect(page).toMatchFileSnapshot(fromRoot('tests/figures/README.md'))
 })

@@ -26,7 +26,8 @@ function speedTable(names, label) {
     ...cases.map((name) => [name, ...suites.map((suite) => cell(suite, name))]),
   ])
 }
-const byVariants = (suite) => `${suite.name}, ${suite.variants}${isLearnt(suite) ? ', learnt' : ''}`
+const byVariants = (suite) =>
+  `${suite.name}, ${suite.variants}${isLearnt(suite) ? ', predictable' : ''}`
 const byValues = ({ name, values }) => `${name}, ${values.toLocaleString('en')} values`
 
 const peers = table([Object.keys(threeCases), Object.values(threeCases).map(bundleSize)])
@@ -49,7 +50,7 @@ test.each(bytes)('%s: %i bytes, within %i', (_, size, budget) => {
 
 test('the performance page has the current figures', async () => {
   const page = withSections(read('docs/performance.md'), {
-    bytes: table([['Imports', 'Bytes', 'Budget'], ...bytes]),
+    bytes: table([['Imports', 'Bytes'], ...bytes.map(([name, size]) => [name, size])]),
     peers,
     plugin: table([
       ['', 'Minified', 'Compressed', 'With the plugin, minified', 'Compressed'],
