@@ -1,22 +1,12 @@
 import { once } from 'node:events'
-import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { readdirSync, readFileSync } from 'node:fs'
 import { createServer } from 'node:http'
-import { delimiter, join } from 'node:path'
-import { chromium } from 'playwright-core'
+import { join } from 'node:path'
 import { build, preview } from 'vite'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
+import { eventually, newPage, phone } from '../../tests/support/browser.js'
 import { fromRoot } from '../../tests/support/paths.js'
 import { scratch } from '../../tests/support/run.js'
-
-const executablePath = process.env.PATH.split(delimiter)
-  .flatMap((folder) =>
-    ['chromium', 'chromium-browser', 'google-chrome'].map((name) => join(folder, name)),
-  )
-  .find(existsSync)
-if (!executablePath) throw new Error('This test needs chromium on the PATH')
-
-const browser = await chromium.launch({ executablePath })
-afterAll(() => browser.close())
 
 describe.each([
   ['with', 'production'],
@@ -37,12 +27,8 @@ describe.each([
   })
   afterAll(() => server.close())
 
-  /** Opens the app. The test fails if the page throws. */
   async function open(prepare, options) {
-    const page = await browser.newPage(options)
-    const errors = []
-    page.on('pageerror', (error) => errors.push(error))
-    onTestFinished(() => expect(errors).toEqual([]))
+    const page = await newPage(options)
     await prepare?.(page)
     await page.goto(server.resolvedUrls.local[0])
     return page
@@ -50,7 +36,6 @@ describe.each([
   const column = (page, name) => () =>
     page.getByRole('region', { name }).getByRole('heading', { level: 3 }).allTextContents()
   const texts = (page, role) => () => page.getByRole(role).allTextContents()
-  const eventually = (read) => expect.poll(read, { timeout: 20_000 })
 
   test('loads, groups the orders, and survives an event from a newer server', async () => {
     let held
@@ -103,7 +88,6 @@ describe.each([
   const placed = (id, items = 'Tea') => ({ type: 'placed', id, items })
   const packed = (id) => ({ type: 'packed', id, shelf: 'A' })
   const shipped = (id) => ({ type: 'shipped', id, by: 'van' })
-  const phone = { viewport: { width: 360, height: 640 }, hasTouch: true, isMobile: true }
 
   test.each(['null', '{"events":[]}', '<!doctype html><p>Sign in'])(
     'an answer of %s shows the failed panel',
