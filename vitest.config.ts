@@ -24,7 +24,10 @@ export default defineConfig({
         extends: true,
         test: { name: 'slow', include: ['tests/**/*.slow.test.ts'], testTimeout: 600_000 },
       },
-      { extends: true, test: { name: 'browser', include: ['examples/**/*.browser.test.ts'] } },
+      {
+        extends: true,
+        test: { name: 'browser', include: ['{examples,tests}/**/*.browser.test.ts'] },
+      },
     ],
   },
 })

@@ -1,0 +1,69 @@
+// The site is the repository's own Markdown, so that each page also reads well on GitHub.
+import { createRequire } from 'node:module'
+import { slug } from 'github-slugger'
+import { defineConfig } from 'vitepress'
+import { hovers, markExamples } from './hovers.js'
+import { repository, repositoryLinks } from './links.js'
+import { otherMarkdown, routeOf, sidebar } from './pages.js'
+
+const { resolve } = createRequire(import.meta.url)
+
+export default defineConfig({
+  title: '@unions',
+  description: 'Tagged unions for TypeScript',
+  lang: 'en-GB',
+  base: process.env.SITE_BASE ?? '/',
+  head: [['link', { rel: 'icon', href: 'data:,' }]],
+
+  srcDir: '..',
+  srcExclude: otherMarkdown,
+  rewrites: routeOf,
+
+  markdown: {
+    // Headings get the ids that GitHub gives them, so that one link works in both places.
+    anchor: { slugify: slug },
+    // `{…}` at the end of a line is text here, as it is on GitHub.
+    attrs: { disable: true },
+    codeTransformers: [hovers],
+    config: (markdown) => markdown.use(markExamples).use(repositoryLinks),
+  },
+
+  themeConfig: {
+    nav: [
+      { text: 'Guide', link: '/docs/guide' },
+      { text: 'Reference', link: '/docs/reference/' },
+    ],
+    sidebar,
+    outline: [2, 3],
+    search: {
+      provider: 'local',
+      options: {
+        // Examples are indexed as plain text, or the index would hold every hover too.
+        _render: (page, env, markdown) =>
+          markdown.render(page.replace(/^```ts$/gm, '```text'), env),
+      },
+    },
+    ...(repository && { socialLinks: [{ icon: 'github', link: repository }] }),
+  },
+
+  vite: {
+    // The pages are outside this folder, and so cannot find the Vue that is installed in it.
+    resolve: {
+      alias: [
+        {
+          find: /^vue(\/server-renderer)?$/,
+          replacement: resolve('vue/package.json').replace(/package\.json$/, '$1'),
+        },
+      ],
+    },
+    plugins: [
+      {
+        // Nor can Vite find VitePress's dependencies from there to bundle them. They work unbundled.
+        name: 'skip-prebundling',
+        config({ optimizeDeps }) {
+          if (optimizeDeps) optimizeDeps.include = ['vue']
+        },
+      },
+    ],
+  },
+})

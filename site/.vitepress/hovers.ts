@@ -1,0 +1,45 @@
+// Compiles each TypeScript example with Twoslash, which shows its types on hover.
+import { transformerTwoslash } from '@shikijs/vitepress-twoslash'
+import ts from 'typescript'
+import type { MarkdownRenderer } from 'vitepress'
+import { root } from './pages.js'
+
+/**
+ * The library's generic signatures run to dozens of lines, and the description below says more. So
+ * an import, or a method of a chain, shows only its name. Every other type is shown in full.
+ */
+function shortened(text: string, name: string): string {
+  if (/^\(\w+\) ChainMethods</.test(text)) return `(method) ${name}`
+  if (!text.startsWith('(alias)') || !text.includes(`${name}<`)) return text
+  return /^\(alias\) (type|interface) /.test(text) ? `type ${name}` : `function ${name}`
+}
+
+/** Twoslash takes only the blocks that are marked for it, but a mark would be noise in the Markdown. */
+export function markExamples(markdown: MarkdownRenderer): void {
+  markdown.core.ruler.push('mark-examples', ({ tokens }) => {
+    for (const token of tokens) if (token.info === 'ts') token.info = 'ts twoslash'
+  })
+}
+
+export const hovers = transformerTwoslash({
+  throws: true,
+  twoslashOptions: {
+    // The examples import what the tests have installed.
+    vfsRoot: `${root}tests`,
+    compilerOptions: {
+      moduleResolution: ts.ModuleResolutionKind.Bundler,
+      // The DOM's types would double the time that each example takes.
+      lib: ['lib.es2022.d.ts'],
+      types: [],
+    },
+    extraFiles: { 'console.d.ts': 'declare const console: { log(...values: unknown[]): void }' },
+    filterNode(node) {
+      if (node.type === 'hover') {
+        node.text = shortened(node.text, node.target)
+        // The reference has the parameters and examples, which would crowd a hover.
+        delete node.tags
+      }
+      return true
+    },
+  },
+})

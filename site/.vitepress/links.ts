@@ -1,0 +1,37 @@
+// The pages link to files by their paths in the repository. This makes those links work on the site.
+import { existsSync } from 'node:fs'
+import { posix } from 'node:path'
+import type { MarkdownRenderer } from 'vitepress'
+import { isPage, root, routeOf } from './pages.js'
+
+const { GITHUB_SERVER_URL, GITHUB_REPOSITORY } = process.env
+
+/** The repository's address, which is known only to a build on GitHub. */
+export const repository = GITHUB_REPOSITORY && `${GITHUB_SERVER_URL}/${GITHUB_REPOSITORY}`
+
+/** Where a link on `page` leads on the site: a page, a file on GitHub, or else nowhere. */
+function siteLink(href: string, page: string): string | undefined {
+  const [, path, hash] = href.match(/^(?!\w+:)([^#]+)(.*)$/) ?? []
+  if (!path) return href
+  const target = posix.join(posix.dirname(page), path)
+  if (!existsSync(root + target)) throw new Error(`Dead link in ${page}: ${href}`)
+  if (isPage(target)) return routeOf(path) + hash
+  return repository && `${repository}/blob/HEAD/${target}${hash}`
+}
+
+export function repositoryLinks(markdown: MarkdownRenderer): void {
+  markdown.core.ruler.push('repository-links', ({ tokens, env }) => {
+    const inline = tokens.flatMap(({ children }) => children ?? [])
+    for (const [index, open] of inline.entries()) {
+      if (open.type !== 'link_open') continue
+      const href = siteLink(open.attrGet('href') ?? '', env.relativePath)
+      if (href) {
+        open.attrSet('href', href)
+        continue
+      }
+      // With nowhere to lead, the link becomes plain text.
+      const close = inline.slice(index).find(({ type }) => type === 'link_close')
+      for (const token of [open, close ?? open]) token.type = 'text'
+    }
+  })
+}
