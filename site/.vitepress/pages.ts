@@ -19,7 +19,10 @@ export const routeOf = (path: string): string => path.replace(/README\.md$/, 'in
 
 const group = (text: string, pages: Record<string, string>): DefaultTheme.SidebarItem => ({
   text,
-  items: Object.entries(pages).map(([text, path]) => ({ text, link: `/${routeOf(path)}` })),
+  items: Object.entries(pages).map(([text, path]) => ({
+    text,
+    link: `/${path.replace('README.md', '')}`,
+  })),
 })
 
 function referenceOf(name: string): DefaultTheme.SidebarItem {
