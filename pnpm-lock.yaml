@@ -169,9 +169,6 @@ importers:
       '@vitejs/plugin-react':
         specifier: 6.4.0
         version: 6.4.0(babel-plugin-react-compiler@1.0.0)(vite@8.4.5(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4)(tsx@4.23.16))
-      playwright-core:
-        specifier: 1.66.1
-        version: 1.66.1
       vite:
         specifier: 8.4.5
         version: 8.4.5(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4)(tsx@4.23.16)
@@ -324,6 +321,9 @@ importers:
       jest:
         specifier: 30.5.2
         version: 30.5.2(@types/node@20.19.43)
+      playwright-core:
+        specifier: 1.66.1
+        version: 1.66.1
       postcss:
         specifier: 8.5.35
         version: 8.5.35
