@@ -1,4 +1,5 @@
-// Packs each built package into a folder: the one that is named, or else `tarballs`.
+// Packs built packages into a folder: `pack.js [folder] [package…]`. The folder is `tarballs` unless one
+// is named. It packs the named packages and those that they need, or else every package.
 import { execSync } from 'node:child_process'
 import {
   cpSync,
@@ -14,9 +15,26 @@ import { join, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 
 const packages = fileURLToPath(new URL('../packages', import.meta.url))
+const [destination = 'tarballs', ...wanted] = process.argv.slice(2)
 // biome-ignore lint/suspicious/noUndeclaredEnvVars: npm sets it to where the command was typed
-const folder = resolve(process.env.INIT_CWD ?? '.', process.argv[2] ?? 'tarballs')
-mkdirSync(folder, { recursive: true })
+const folder = resolve(process.env.INIT_CWD ?? '.', destination)
+
+const all = readdirSync(packages, { withFileTypes: true })
+  .filter((entry) => entry.isDirectory())
+  .map((entry) => entry.name)
+const manifestOf = (name) => JSON.parse(readFileSync(join(packages, name, 'package.json'), 'utf8'))
+
+function withDependencies(name) {
+  const needed = all.filter((other) => manifestOf(name).dependencies?.[`@unions/${other}`])
+  return [name, ...needed.flatMap(withDependencies)]
+}
+
+const names = wanted.length > 0 ? wanted.map((name) => name.replace('@unions/', '')) : all
+const unknown = names.filter((name) => !all.includes(name))
+if (unknown.length > 0) {
+  console.error(`No such package: ${unknown.join(', ')}. Choose from ${all.join(', ')}.`)
+  process.exit(1)
+}
 
 /**
  * Most package managers look for a tarball's dependencies on the registry, even if they were given
@@ -36,17 +54,17 @@ function withOursAsPeers({ dependencies = {}, ...manifest }) {
   }
 }
 
-for (const entry of readdirSync(packages, { withFileTypes: true })) {
-  if (!entry.isDirectory()) continue
+mkdirSync(folder, { recursive: true })
+for (const name of new Set(names.flatMap(withDependencies))) {
   const copy = mkdtempSync(join(folder, '.packing-'))
-  const manifest = JSON.parse(readFileSync(join(packages, entry.name, 'package.json'), 'utf8'))
+  const manifest = manifestOf(name)
   for (const file of [...manifest.files, 'README.md', 'LICENSE'])
-    cpSync(join(packages, entry.name, file), join(copy, file), { recursive: true })
+    cpSync(join(packages, name, file), join(copy, file), { recursive: true })
   writeFileSync(join(copy, 'package.json'), JSON.stringify(withOursAsPeers(manifest), null, 2))
   execSync('npm pack --loglevel=error', { cwd: copy })
 
-  const name = `unions-${entry.name}-${manifest.version}.tgz`
-  renameSync(join(copy, name), join(folder, name))
+  const tarball = `unions-${name}-${manifest.version}.tgz`
+  renameSync(join(copy, tarball), join(folder, tarball))
   rmSync(copy, { recursive: true })
-  console.log(join(folder, name))
+  console.log(join(folder, tarball))
 }

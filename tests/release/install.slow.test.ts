@@ -35,6 +35,29 @@ test.each([
   expectToWork(name, allPackages, (app) => run(app, ...command, ...tarballs))
 })
 
+test("the README's command installs only what its first example needs", () => {
+  const [, args] = read('README.md').match(/run tarballs -- (.*)/)
+  const needed = ['array', 'core', 'helpers']
+  const app = expectToWork('readme', needed, (app) => {
+    node(app, fromRoot('scripts/pack.js'), ...args.split(' ').with(0, join(app, 'vendor')))
+    run(
+      app,
+      'npm',
+      'install',
+      ...readdirSync(join(app, 'vendor')).map((file) => `./vendor/${file}`),
+    )
+  })
+  expect(readdirSync(join(app, 'node_modules/@unions'))).toEqual(needed)
+})
+
+test('packing a package that does not exist says so, and packs nothing', () => {
+  const folder = join(parent, 'misspelt')
+  expect(() => node(parent, fromRoot('scripts/pack.js'), folder, 'core', 'helper')).toThrow(
+    'No such package: helper. Choose from array, core,',
+  )
+  expect(existsSync(folder)).toBe(false)
+})
+
 test('from a git URL, with npm', () => {
   const repository = copyCheckout(join(parent, 'repository'))
   const app = expectToWork('git', gitPackages, (app) =>
