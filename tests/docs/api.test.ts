@@ -20,10 +20,10 @@ describe.each(allPackages)('@unions/%s', (name) => {
     expect(bare.filter((each) => exported.includes(each))).toEqual([])
   })
 
-  test('its README has every export', () => {
-    const readme = read(`packages/${name}/README.md`)
+  test('the reference or its README has every export that is not hidden', () => {
+    const pages = read('docs/reference/README.md') + read(`packages/${name}/README.md`)
     const lacking = exportsOf(name).filter(
-      (each) => !new RegExp(`\`(\\.{3}|\\[)?${each.name}\\b`).test(readme),
+      (each) => !('hidden' in each.tags) && !pages.includes(`\`${each.name}\``),
     )
     expect(lacking.map(({ name }) => name)).toEqual([])
   })

@@ -2,39 +2,29 @@
 import { existsSync, readdirSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { expect, test } from 'vitest'
+import { errorsOf } from '../support/compiler.js'
 import { allPackages, fromRoot, read } from '../support/paths.js'
 import { scratch, tsc, writeFiles } from '../support/run.js'
 import { blocksIn, withAssertions } from './blocks.js'
 import { exportsOf } from './exports.js'
 
+const markdownIn = (folder) =>
+  readdirSync(fromRoot(folder), { recursive: true })
+    .filter((file) => file.endsWith('.md'))
+    .map((file) => `${folder}/${file}`)
+
 const pages = [
   'README.md',
   'CONTRIBUTING.md',
-  ...readdirSync(fromRoot('docs'))
-    .filter((file) => file.endsWith('.md'))
-    .map((file) => `docs/${file}`),
+  'examples/README.md',
+  'tests/figures/README.md',
+  ...markdownIn('docs'),
   ...allPackages.map((name) => `packages/${name}/README.md`),
 ]
 
-/** A block with no import of its own, as in a doc comment, gets one for each export that it uses. */
-function importsFor(code) {
-  if (/^import /m.test(code)) return ''
-  const uses = ({ name }) =>
-    name !== 'default' &&
-    new RegExp(`\\b${name}\\b`).test(code) &&
-    !new RegExp(`(type|const) ${name} `).test(code)
-  return allPackages
-    .map(
-      (name) =>
-        `import { ${exportsOf(name)
-          .filter(uses)
-          .map((each) => each.name)} } from '@unions/${name}'\n`,
-    )
-    .join('')
-}
-
 const texts = [
-  ...pages.map((page) => [page, read(page)]),
+  // The reference's examples are those of the doc comments, which may be newer.
+  ...pages.filter((page) => !page.startsWith('docs/reference')).map((page) => [page, read(page)]),
   ...allPackages.flatMap((name) =>
     exportsOf(name).map((each, index) => [`${name}-${index}-${each.name}`, each.tags.example]),
   ),
@@ -43,7 +33,7 @@ const texts = [
 const blocks = texts.flatMap(([page, text]) =>
   blocksIn(text).map((code, index) => ({
     file: `${page.replace(/\W/g, '-')}-${index + 1}.ts`,
-    code: importsFor(code) + withAssertions(code),
+    code: withAssertions(code),
   })),
 )
 
@@ -70,6 +60,16 @@ test.each(blocks.filter(({ code }) => code.includes(';assert.')))(
     await expect(import(join(folder, file))).resolves.toBeDefined()
   },
 )
+
+test('a block that quotes a compile error gets that error', () => {
+  const directive = /\/\/ @ts-expect-error: (.*)/
+  const quoting = texts.flatMap(([, text]) => blocksIn(text)).filter((code) => directive.test(code))
+  expect(quoting).not.toEqual([])
+  for (const code of quoting) {
+    const [, quoted] = code.match(directive)
+    expect(errorsOf(code.replace(directive, ''))).toEqual([expect.stringContaining(quoted)])
+  }
+})
 
 test.each(pages)('the links in %s lead somewhere', (page) => {
   const targets = [
