@@ -5,6 +5,8 @@ export default defineConfig({
   test: {
     testTimeout: 120_000,
     hookTimeout: 600_000,
+    // By default Vitest leaves one core free, which is half of a machine that has two.
+    maxWorkers: '100%',
     reporters: ['dot', './tests/support/count-reporter.ts'],
     projects: [
       {
