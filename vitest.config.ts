@@ -24,7 +24,11 @@ export default defineConfig({
       },
       {
         extends: true,
-        test: { name: 'slow', include: ['tests/**/*.slow.test.ts'], testTimeout: 600_000 },
+        test: {
+          name: 'slow',
+          include: ['{packages,tests}/**/*.slow.test.ts'],
+          testTimeout: 600_000,
+        },
       },
       {
         extends: true,
