@@ -60,6 +60,7 @@ export default defineConfig({
       {
         // Nor can Vite find VitePress's dependencies from there to bundle them. They work unbundled.
         name: 'skip-prebundling',
+        enforce: 'post',
         config({ optimizeDeps }) {
           if (optimizeDeps) optimizeDeps.include = ['vue']
         },
