@@ -59,12 +59,12 @@ function requireConvertible(draft: Draft): void {
   if (reason) throw new Obstacle(reason)
 }
 
-function obstacleIn({ file, program }: Draft): string | undefined {
+function obstacleIn({ file, subproject }: Draft): string | undefined {
   const header = file.text.slice(0, file.getStart())
-  const isChecked = /\.[cm]?tsx?$/.test(file.fileName) || program.getCompilerOptions().checkJs
+  const isChecked = /\.[cm]?tsx?$/.test(file.fileName) || subproject.options.checkJs
   if (/\/\/\/?\s*@ts-nocheck/.test(header) || !(isChecked || /\/\/\s*@ts-check/.test(header)))
     return 'The compiler does not check this file, so nothing can be proved. Turn checking on for it.'
-  if (program.getSyntacticDiagnostics(file).length > 0)
+  if (subproject.original.getSyntacticDiagnostics(file).length > 0)
     return 'This file has a syntax error. Fix that first.'
   if (!ts.isExternalModule(file))
     return 'This file is not an ES module, and an import would make it one. Add `export {}` if it can be.'

@@ -3,6 +3,7 @@ import type { Node } from 'typescript'
 import type { Candidate } from './candidate.js'
 import type { FileChange } from './output/changes.js'
 import { showProgress } from './output/progress.js'
+import { freePrograms } from './project/memory.js'
 import type { PackageName } from './project/packages.js'
 import type { Project, Source } from './project/project.js'
 import { findSwitches } from './switch/find-switches.js'
@@ -34,9 +35,10 @@ export const conversions: Record<string, Conversion> = {
   'ts-pattern': {
     plural: 'ts-pattern calls',
     needs: '@unions/pattern',
-    find({ sources }) {
+    find(project) {
+      const { sources } = project
       const caught = findCaughtErrors(sources)
-      const calls = readSelected(sources, (source) => findCalls(source, caught)).flat()
+      const calls = readSelected(project, (source) => findCalls(source, caught)).flat()
       const candidates = calls.map(({ candidate }) => candidate)
       return { candidates, supporting: storedPatternsFor(calls, sources), skipped: [] }
     },
@@ -45,9 +47,10 @@ export const conversions: Record<string, Conversion> = {
   switch: {
     plural: 'switches that yield a value',
     needs: '@unions/helpers',
-    find({ sources }) {
+    find(project) {
+      const { sources } = project
       const written = propertyWritesIn(sources)
-      const found = readSelected(sources, (source) => findSwitches(source, written))
+      const found = readSelected(project, (source) => findSwitches(source, written))
       const reason =
         'It yields no value: not every branch returns one, or assigns the same one variable.'
       return {
@@ -59,9 +62,13 @@ export const conversions: Record<string, Conversion> = {
   },
 }
 
-function readSelected<Found>(sources: Source[], read: (source: Source) => Found): Found[] {
+function readSelected<Found>(
+  { sources, subprojects }: Project,
+  read: (source: Source) => Found,
+): Found[] {
   const selected = sources.filter(({ isSelected }) => isSelected)
   return selected.map((source, done) => {
+    if (done > 0 && source.subproject !== selected[done - 1]?.subproject) freePrograms(subprojects)
     showProgress('Converting', done, selected.length)
     return read(source)
   })

@@ -42,11 +42,12 @@ export function findCulprits(
   }
   if (culprits.size > 0) return culprits
 
+  trials.dropProgram()
   const searches = problems.map((problem): Search => {
-    const program = subprojects.find(({ original }) => original.getSourceFile(problem.fileName))
+    const holder = subprojects.find(({ files }) => files.has(problem.fileName))
     return {
       problem,
-      suspects: program ? likelyCauses(problem, byFile, program.original) : [],
+      suspects: holder ? likelyCauses(problem, byFile, holder.original) : [],
       tooFew: 0,
     }
   })

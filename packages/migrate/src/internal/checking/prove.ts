@@ -11,8 +11,7 @@ import { Trials } from './trials.js'
 export function prove(candidates: Candidate[], project: Project): ReadonlyMap<string, EditedFile> {
   const trials = new Trials(project)
   const allFiles = project.subprojects
-    .flatMap(({ original }) => original.getSourceFiles())
-    .map(({ fileName }) => fileName)
+    .flatMap(({ files }) => [...files.keys()])
     .filter((fileName) => !isInstalled(fileName))
 
   // The files that are likely to have errors are settled first, as that is quicker.
@@ -39,9 +38,7 @@ const longestMessage = 200
 
 function reasonFor({ rewrites, draft }: Candidate, problem: Problem, project: Project): string {
   const { fileName, position, message } = problem
-  const [file = draft.file] = project.subprojects.flatMap(
-    ({ original }) => original.getSourceFile(fileName) ?? [],
-  )
+  const [file = draft.file] = project.subprojects.flatMap(({ files }) => files.get(fileName) ?? [])
   const explanation = rewrites[0]?.explanations.find(
     (each) =>
       fileName === draft.file.fileName && holds(each.node, position) && each.message.test(message),

@@ -5,7 +5,9 @@ import { applyRewrites, type EditedFile } from '../editing/apply.js'
 import type { Draft } from '../editing/draft.js'
 import type { Rewrite } from '../editing/rewrite.js'
 import { showProgress } from '../output/progress.js'
-import type { Project, Subproject } from '../project/project.js'
+import { freePrograms } from '../project/memory.js'
+import type { Project } from '../project/project.js'
+import type { Subproject } from '../project/subproject.js'
 import { type Problem, problemsIn } from './problems.js'
 
 export class Trials {
@@ -44,32 +46,42 @@ export class Trials {
 
   /** The errors in these files that they did not have before. */
   newProblems(fileNames: string[], step: string): Problem[] {
-    const found: Problem[] = []
-    for (const [index, subproject] of this.project.subprojects.entries()) {
-      const own = fileNames.filter((fileName) => subproject.original.getSourceFile(fileName))
-      for (const [done, fileName] of own.entries()) {
+    return this.project.subprojects.flatMap((subproject, index) => {
+      const keyOf = (fileName: string): string => `${index} ${fileName}`
+      const own = fileNames.filter((fileName) => subproject.files.has(fileName))
+      const problems = own.flatMap((fileName, done) => {
         showProgress(step, done, own.length)
-        const key = `${index} ${fileName}`
         const now =
-          this.problemsNow.get(key) ??
+          this.problemsNow.get(keyOf(fileName)) ??
           problemsIn(this.programOf(subproject), fileName, this.edited.get(fileName))
-        this.problemsNow.set(key, now)
-        if (now.length === 0) continue
+        this.problemsNow.set(keyOf(fileName), now)
+        return now
+      })
 
-        // Most files have no error now, and so need not be checked as they were.
-        const before =
-          this.problemsBefore.get(key) ??
-          new Set(problemsIn(subproject.original, fileName).map(({ id }) => id))
-        this.problemsBefore.set(key, before)
-        found.push(...now.filter(({ id }) => !before.has(id)))
+      // Most files have no error now, and so need not be checked as they were.
+      const unknown = [...new Set(problems.map(({ fileName }) => fileName))].filter(
+        (fileName) => !this.problemsBefore.has(keyOf(fileName)),
+      )
+      if (unknown.length > 0) this.dropProgram()
+      for (const fileName of unknown) {
+        const before = problemsIn(subproject.original, fileName)
+        this.problemsBefore.set(keyOf(fileName), new Set(before.map(({ id }) => id)))
       }
-    }
-    return found
+      return problems.filter(
+        ({ fileName, id }) => !this.problemsBefore.get(keyOf(fileName))?.has(id),
+      )
+    })
+  }
+
+  /** Makes room for another program. */
+  dropProgram(): void {
+    this.current = undefined
+    freePrograms(this.project.subprojects)
   }
 
   private programOf(subproject: Subproject): Program {
     if (this.current?.subproject !== subproject) {
-      this.current = undefined
+      this.dropProgram()
       const texts = new Map([...this.edited].map(([fileName, { text }]) => [fileName, text]))
       this.current = { subproject, program: subproject.compile(texts) }
     }

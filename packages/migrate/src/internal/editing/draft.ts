@@ -1,27 +1,30 @@
-import type { Program, SourceFile, TypeChecker } from 'typescript'
+import type { SourceFile, TypeChecker } from 'typescript'
+import type { Subproject } from '../project/subproject.js'
 import { type ExportName, localNamesFor } from './import-names.js'
 import { type FileStyle, styleOf } from './style.js'
 
 /** A file that is being converted, with what every rewrite in it needs to know. */
 export interface Draft {
   file: SourceFile
-  program: Program
-  checker: TypeChecker
+  subproject: Subproject
+  readonly checker: TypeChecker
   style: FileStyle
   localName(name: ExportName): string
 }
 
-const drafts = new WeakMap<Program, Map<SourceFile, Draft>>()
+const drafts = new WeakMap<Subproject, Map<SourceFile, Draft>>()
 
-export function draftOf(file: SourceFile, program: Program): Draft {
-  const known = drafts.get(program) ?? new Map<SourceFile, Draft>()
+export function draftOf(file: SourceFile, subproject: Subproject): Draft {
+  const known = drafts.get(subproject) ?? new Map<SourceFile, Draft>()
   const draft = known.get(file) ?? {
     file,
-    program,
-    checker: program.getTypeChecker(),
+    subproject,
+    get checker() {
+      return subproject.checker
+    },
     style: styleOf(file),
     localName: localNamesFor(file),
   }
-  drafts.set(program, known.set(file, draft))
+  drafts.set(subproject, known.set(file, draft))
   return draft
 }

@@ -1,7 +1,7 @@
 // Adds the imports that a file's rewrites need, and removes those that they leave unused.
 import type { Identifier, ImportDeclaration, Node } from 'typescript'
 import { ts } from '../project/typescript.js'
-import { findAll, scopedNamesIn } from '../syntax/nodes.js'
+import { findAll, isScopedName, scopedNamesIn } from '../syntax/nodes.js'
 import { localSymbolOf } from '../syntax/symbols.js'
 import type { Draft } from './draft.js'
 import { importsFrom, packageOf, specifiersOf } from './import-names.js'
@@ -75,7 +75,7 @@ function unusedImports({ file, checker }: Draft, rewrites: Rewrite[]): Set<Node>
   const removed = new Set(removals.values())
   const unused = new Set<Node>(fromTsPattern)
   const kept = new Set<Node>()
-  for (const use of findAll(file, ts.isIdentifier, (node) => !ts.isImportDeclaration(node))) {
+  for (const use of findAll(file, isScopedName, (node) => !ts.isImportDeclaration(node))) {
     const name = imported.get(use.text)
     if (!name || !(removed.has(use.text) || unused.has(name)) || kept.has(name)) continue
     if (localSymbolOf(use, checker) !== checker.getSymbolAtLocation(name)) continue

@@ -4,7 +4,7 @@ import { ts } from './typescript.js'
 
 export type PackageName = '@unions/helpers' | '@unions/pattern'
 
-type Importer = Pick<Source, 'file' | 'program'>
+type Importer = Pick<Source, 'file' | 'subproject'>
 
 /** Without these a package's types would be `any`, and every conversion would seem to compile. */
 const dependencies = { '@unions/helpers': ['@unions/core', '@unions/array'], '@unions/pattern': [] }
@@ -19,10 +19,9 @@ export function missingPackages(name: PackageName, source: Importer): string[] {
   return missing
 }
 
-function findMissing(name: PackageName, { file, program }: Importer): string[] {
+function findMissing(name: PackageName, { file, subproject }: Importer): string[] {
   const typesOf = (wanted: string, from: string): string | undefined =>
-    ts.resolveModuleName(wanted, from, program.getCompilerOptions(), ts.sys).resolvedModule
-      ?.resolvedFileName
+    ts.resolveModuleName(wanted, from, subproject.options, ts.sys).resolvedModule?.resolvedFileName
   const found = typesOf(name, file.fileName)
   return found ? dependencies[name].filter((each) => !typesOf(each, found)) : [name]
 }

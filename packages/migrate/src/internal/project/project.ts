@@ -3,21 +3,16 @@ import { dirname, relative, sep } from 'node:path'
 import type { Program, SourceFile } from 'typescript'
 import { InputError } from '../input-error.js'
 import { shownPath } from '../output/place.js'
-import { type Compile, compilersFor } from './compiler.js'
+import { compilersFor } from './compiler.js'
 import { findConfig, readConfigs } from './configs.js'
+import { freePrograms } from './memory.js'
+import { Subproject } from './subproject.js'
 import { loadTypeScript } from './typescript.js'
 
-/** One `tsconfig.json`: the project's own, or one that it references. */
-export interface Subproject {
-  /** Its program, with every file as it is on disk. */
-  original: Program
-  compile: Compile
-}
-
-/** A file of the project's own, with the first program that holds it. */
+/** A file of the project's own, with the first subproject that holds it. */
 export interface Source {
   file: SourceFile
-  program: Program
+  subproject: Subproject
   /** Whether it is under the paths that were asked for. */
   isSelected: boolean
 }
@@ -35,20 +30,18 @@ export function loadProject(givenConfig: string | undefined, paths: string[]): P
   const folder = dirname(configPath)
   const selected = paths.map(realPathOf)
   const { note } = loadTypeScript(configPath)
-  const subprojects = compilersFor(readConfigs(configPath, note !== undefined)).map((compile) => ({
-    original: compile(new Map()),
-    compile,
-  }))
 
+  const subprojects: Subproject[] = []
   const sources = new Map<string, Source>()
-  for (const { original: program } of subprojects) {
-    // This links each node to its parent.
-    program.getTypeChecker()
-    for (const file of ownFiles(program, folder)) {
+  for (const compile of compilersFor(readConfigs(configPath, note !== undefined))) {
+    freePrograms(subprojects)
+    const subproject = new Subproject(compile)
+    subprojects.push(subproject)
+    for (const file of ownFiles(subproject.original, folder)) {
       const path = realpathSync(file.fileName)
       if (sources.has(path) || isInstalled(path)) continue
       const isSelected = paths.length === 0 || selected.some((each) => isWithin(each, path))
-      sources.set(path, { file, program, isSelected })
+      sources.set(path, { file, subproject, isSelected })
     }
   }
 

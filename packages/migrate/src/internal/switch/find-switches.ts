@@ -14,20 +14,20 @@ import type { WriteTest } from './writes.js'
 
 /** A candidate for each `switch` in a file that yields a value, and the others. */
 export function findSwitches(
-  { file, program }: Source,
+  { file, subproject }: Source,
   isEverWritten: WriteTest,
 ): { candidates: Candidate[]; others: Node[] } {
   const candidates: Candidate[] = []
   const others: Node[] = []
   for (const statement of findAll(file, ts.isSwitchStatement)) {
-    const checker = program.getTypeChecker()
+    const { checker } = subproject
     const branches = branchesOf(statement)
     const outcome = outcomeOf(statement, branches, checker)
     if (!outcome) {
       others.push(statement)
       continue
     }
-    const draft = draftOf(file, program)
+    const draft = draftOf(file, subproject)
     const propose = (): Rewrite[] => {
       const plan = planSwitch(statement, branches, outcome, isEverWritten, checker)
       const rewrites = [convertToTable, convertToCases].flatMap((convert) => {

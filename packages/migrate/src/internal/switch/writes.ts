@@ -50,18 +50,18 @@ export type WriteTest = (read: PropertyAccessExpression, checker: TypeChecker) =
 
 /** A constructor's own assignments do not count, as they are over before anyone reads. */
 export function propertyWritesIn(sources: Source[]): WriteTest {
-  const writes = sources.flatMap(({ file, program }) =>
+  const writes = sources.flatMap(({ file, subproject }) =>
     findAll(file, ts.isPropertyAccessExpression)
       .filter((node) => isWritten(node) && !ts.isConstructorDeclaration(functionAround(node)))
-      .map((node) => ({ node, program })),
+      .map((node) => ({ node, subproject })),
   )
   const placesOf = (node: PropertyAccessExpression, checker: TypeChecker): string[] =>
     checker.getSymbolAtLocation(node)?.declarations?.map(placeOf) ?? []
   return (read, checker) => {
     const declared = placesOf(read, checker)
-    return writes.some(({ node, program }) => {
+    return writes.some(({ node, subproject }) => {
       if (node.name.text !== read.name.text) return false
-      const written = placesOf(node, program.getTypeChecker())
+      const written = placesOf(node, subproject.checker)
       return declared.length === 0 || written.some((place) => declared.includes(place))
     })
   }

@@ -19,7 +19,7 @@ import { convertToTable } from './to-table.js'
 
 /** A candidate for each call of `match` and `isMatching` in a file. */
 export function findCalls(source: Source, caught: CaughtErrors): PatternUser[] {
-  const { file, program } = source
+  const { file, subproject } = source
   const imports = file.statements.filter(
     (each) => ts.isImportDeclaration(each) || ts.isImportEqualsDeclaration(each),
   )
@@ -35,9 +35,9 @@ export function findCalls(source: Source, caught: CaughtErrors): PatternUser[] {
   return findAll(file, ts.isCallExpression)
     .filter(isImported)
     .flatMap((call) => {
-      const name = exportNamedBy(call.expression, program.getTypeChecker())
+      const name = exportNamedBy(call.expression, subproject.checker)
       if (name !== 'match' && name !== 'isMatching') return []
-      const draft = draftOf(file, program)
+      const draft = draftOf(file, subproject)
       const job = startJob(new Rewrite(draft))
       const whole = name === 'match' ? (linksAfter(call).at(-1)?.call ?? call) : call
       const candidate = candidateFor(whole, draft, () => {

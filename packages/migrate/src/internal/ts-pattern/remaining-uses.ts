@@ -22,8 +22,7 @@ const importOfTsPattern = /\b(from|import|require|mock)\s*\(?\s*['"`]ts-pattern[
 
 /** Whether ts-pattern can be uninstalled. Files that the compiler does not see count too. */
 export function uninstallAdvice({ folder, subprojects }: Project, changes: FileChange[]): string {
-  const programs = subprojects.map(({ original }) => original)
-  const built = programs.flatMap((program) => program.getCompilerOptions().outDir ?? [])
+  const built = subprojects.flatMap(({ options }) => options.outDir ?? [])
   const paths = [
     ...ts.sys.readDirectory(
       folder,
@@ -31,7 +30,7 @@ export function uninstallAdvice({ folder, subprojects }: Project, changes: FileC
       built,
       ['**/*'],
     ),
-    ...programs.flatMap((program) => program.getSourceFiles().map(({ fileName }) => fileName)),
+    ...subprojects.flatMap(({ files }) => [...files.keys()]),
   ]
   const changed = new Map(changes.map(({ path, after }) => [path, after]))
   const users = [...new Set(paths.map((path) => realpathSync(path)))]

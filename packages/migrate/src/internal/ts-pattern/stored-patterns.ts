@@ -50,10 +50,10 @@ export function storedPatternsFor(calls: PatternUser[], sources: Source[]): Cand
 function readVariable(seen: VariableDeclaration, user: Draft, sources: Source[]): PatternUser {
   const { fileName } = seen.getSourceFile()
   const owner = sources.find(({ file }) => file.fileName === fileName)
-  const { file, program } = owner ?? { file: seen.getSourceFile(), program: user.program }
+  const { file, subproject } = owner ?? { file: seen.getSourceFile(), subproject: user.subproject }
   const declaration =
     findAll(file, ts.isVariableDeclaration).find(({ pos }) => pos === seen.pos) ?? seen
-  const job = startJob(new Rewrite(draftOf(file, program)))
+  const job = startJob(new Rewrite(draftOf(file, subproject)))
   const { checker } = job.rewrite.draft
   const candidate = candidateFor(declaration, job.rewrite.draft, () => {
     if (!owner?.isSelected)
@@ -75,14 +75,14 @@ function usesOf(declaration: VariableDeclaration, sources: Source[]): Identifier
   const name = declaration.name.getText()
   return sources
     .filter(({ file }) => file.text.includes(name))
-    .flatMap(({ file, program }) => {
+    .flatMap(({ file, subproject }) => {
       const aliases = findAll(file, ts.isImportSpecifier)
         .filter(({ propertyName }) => propertyName?.text === name)
         .map((specifier) => specifier.name.text)
       return findAll(file, ts.isIdentifier)
         .filter((each) => [name, ...aliases].includes(each.text) && !isPassedOn(each))
         .filter((each) => {
-          const target = symbolOf(each, program.getTypeChecker())?.valueDeclaration
+          const target = symbolOf(each, subproject.checker)?.valueDeclaration
           return target && target !== each.parent && placeOf(target) === placeOf(declaration)
         })
     })

@@ -13,14 +13,14 @@ import { nameOf } from './shapes.js'
  * edited here: it becomes a candidate of its own, once all its uses are known.
  */
 export function followVariable(node: Expression, spot: Spot, job: PatternJob): Reading | undefined {
-  const { program, checker } = job.rewrite.draft
+  const { subproject, checker } = job.rewrite.draft
   const found = storedAt(node, checker)
   if (!found || job.following.includes(found.declaration)) return undefined
 
   const file = found.declaration.getSourceFile()
   const trial: PatternJob = {
     ...job,
-    rewrite: new Rewrite(draftOf(file, program)),
+    rewrite: new Rewrite(draftOf(file, subproject)),
     storedUses: [],
     following: [...job.following, found.declaration],
   }
