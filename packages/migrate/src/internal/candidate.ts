@@ -5,6 +5,7 @@ import type { Rewrite } from './editing/rewrite.js'
 import { changeOf, isOnDisk } from './output/changes.js'
 import { missingPackages } from './project/packages.js'
 import { ts } from './project/typescript.js'
+import { isTypeScript } from './syntax/nodes.js'
 
 /** A piece of code that may be converted: a call, a `switch`, or a pattern kept in a variable. */
 export interface Candidate {
@@ -61,7 +62,7 @@ function requireConvertible(draft: Draft): void {
 
 function obstacleIn({ file, subproject }: Draft): string | undefined {
   const header = file.text.slice(0, file.getStart())
-  const isChecked = /\.[cm]?tsx?$/.test(file.fileName) || subproject.options.checkJs
+  const isChecked = isTypeScript(file) || subproject.options.checkJs
   if (/\/\/\/?\s*@ts-nocheck/.test(header) || !(isChecked || /\/\/\s*@ts-check/.test(header)))
     return 'The compiler does not check this file, so nothing can be proved. Turn checking on for it.'
   if (subproject.original.getSyntacticDiagnostics(file).length > 0)

@@ -3,12 +3,11 @@ import type { Node, Statement } from 'typescript'
 import { indentAt } from '../editing/lines.js'
 import type { Rewrite } from '../editing/rewrite.js'
 import { ts } from '../project/typescript.js'
-import { contains, findAll } from '../syntax/nodes.js'
+import { contains, findAll, isTypeScript } from '../syntax/nodes.js'
 import type { SwitchBranch } from './branches.js'
 import {
   handlerStart,
   ignoringResult,
-  isTypeScript,
   mayEndWithoutResult,
   needsBrackets,
   resultOf,
@@ -19,7 +18,7 @@ import type { SwitchPlan } from './plan.js'
 /** The `_` of a `switch` with no `default`. `never` keeps a case that is added later an error. */
 export function missingFallback(plan: SwitchPlan, indent: string, rewrite: Rewrite): string {
   if (plan.finalStatement) return copyAsHandler(plan.finalStatement, '', plan, indent, rewrite)
-  const parameter = plan.isExhaustive && isTypeScript(rewrite) ? '_unknown: never' : ''
+  const parameter = plan.isExhaustive && isTypeScript(rewrite.draft.file) ? '_unknown: never' : ''
   return `(${parameter}) => ${ignoringResult(plan, rewrite)}`
 }
 

@@ -9,7 +9,7 @@ import {
 } from '../editing/lines.js'
 import type { Rewrite } from '../editing/rewrite.js'
 import { ts } from '../project/typescript.js'
-import { contains } from '../syntax/nodes.js'
+import { contains, isTypeScript } from '../syntax/nodes.js'
 import { awaits } from './awaiting.js'
 import type { SwitchBranch } from './branches.js'
 import { alwaysExits } from './flow.js'
@@ -43,13 +43,9 @@ export function needsBrackets(result: Expression): boolean {
 export function ignoringResult(plan: SwitchPlan, rewrite: Rewrite): string {
   if (plan.variable && !plan.declaration) return plan.variable.text
   // To the compiler this cannot happen, so `undefined` must not join the type of the result.
-  return plan.isExhaustive && !plan.resultName && isTypeScript(rewrite)
+  return plan.isExhaustive && !plan.resultName && isTypeScript(rewrite.draft.file)
     ? 'undefined as never'
     : 'undefined'
-}
-
-export function isTypeScript({ draft }: Rewrite): boolean {
-  return /\.[cm]?tsx?$/.test(draft.file.fileName)
 }
 
 /** Replaces a branch's labels with `before`, makes its code a function, and follows it with `after`. */

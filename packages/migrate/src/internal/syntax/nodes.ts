@@ -1,4 +1,4 @@
-import type { Expression, Identifier, Node } from 'typescript'
+import type { Expression, Identifier, Node, SourceFile } from 'typescript'
 import { ts } from '../project/typescript.js'
 
 /** The nodes at or below `root` that pass a test, in source order. `enter` can keep it out of some. */
@@ -99,6 +99,10 @@ export function unusedName(wanted: string, ...roots: Node[]): string {
   let name = wanted
   for (let count = 2; used.has(name); count++) name = `${wanted}${count}`
   return name
+}
+
+export function isTypeScript({ fileName }: SourceFile): boolean {
+  return /\.[cm]?tsx?$/.test(fileName)
 }
 
 export function isIdentifierText(text: string): boolean {

@@ -4,6 +4,7 @@ import type { Rewrite } from '../../editing/rewrite.js'
 import { ts } from '../../project/typescript.js'
 import { isHarmless, unusedName } from '../../syntax/nodes.js'
 import { hasFlag, isPrimitive, isUnknown, membersOf } from '../../syntax/types.js'
+import { predicateParameter } from './predicates.js'
 import { plainReading, type Reading, type Spot } from './reading.js'
 
 export function convertPrimitive(
@@ -14,7 +15,7 @@ export function convertPrimitive(
 ): Reading {
   if (dependsOnSignOfZero(types, spot) && isHarmless(node)) {
     const name = unusedName('value', node)
-    const opening = `${rewrite.draft.style.parameter(name)} => Object.is(${name}, `
+    const opening = `${predicateParameter(name, spot, rewrite)} => Object.is(${name}, `
     rewrite.wrap(node.getStart(), node.end, opening, ')')
     return plainReading
   }

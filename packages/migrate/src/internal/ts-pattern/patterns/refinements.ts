@@ -7,6 +7,7 @@ import { ts } from '../../project/typescript.js'
 import { isHarmless, unusedName } from '../../syntax/nodes.js'
 import { hasFlag } from '../../syntax/types.js'
 import { memberOfP } from '../api.js'
+import { predicateParameter } from './predicates.js'
 import type { Spot } from './reading.js'
 
 const conditions: Record<string, (value: string, first?: string, second?: string) => string> = {
@@ -47,16 +48,19 @@ export function convertRefinements(call: CallExpression, spot: Spot, rewrite: Re
   const { StringLike, NumberLike, BigIntLike } = ts.TypeFlags
   const flag = kind === 'string' ? StringLike : kind === 'number' ? NumberLike : BigIntLike
   const name = unusedName(kind === 'string' ? 'text' : 'value', call)
-  // Inside `allOf`, a predicate's parameter is not narrowed by the pattern before it.
-  const isNarrow = spot.types.length > 0 && spot.types.every((type) => hasFlag(type, flag))
   const tests = [
-    ...(isNarrow ? [] : [`typeof ${name} === ${style.quote(kind)}`]),
+    // Inside another matcher, a predicate's parameter may be `unknown`.
+    `typeof ${name} === ${style.quote(kind)}`,
     ...methods.map((method) =>
       conditions[method.name]?.(name, ...method.given.map((each) => each.getText())),
     ),
   ]
-  const isKind = `${rewrite.use('typeOf')}(${style.quote(kind)})`
-  const predicate = `${style.parameter(name)} => ${tests.join(' && ')}`
-  rewrite.replace(call.getStart(), call.end, `${rewrite.use('allOf')}(${isKind}, ${predicate})`)
+  const predicate = `${predicateParameter(name, spot, rewrite)} => ${tests.join(' && ')}`
+  // A predicate does not narrow the value for the handler, so `typeOf` does.
+  const isNarrow = spot.types.length > 0 && spot.types.every((type) => hasFlag(type, flag))
+  const pattern = isNarrow
+    ? predicate
+    : `${rewrite.use('allOf')}(${rewrite.use('typeOf')}(${style.quote(kind)}), ${predicate})`
+  rewrite.replace(call.getStart(), call.end, pattern)
   return true
 }
