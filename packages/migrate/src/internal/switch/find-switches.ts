@@ -35,7 +35,7 @@ export function findSwitches(
         return convert(plan, rewrite) ? [rewrite] : []
       })
       if (rewrites.length > 0) return rewrites
-      throw new Obstacle('Its cases need a chain, which ends with the default. Move that last.')
+      throw new Obstacle('It can only become `cases`, where the default comes last. Move it there.')
     }
     candidates.push(candidateFor(statement, draft, propose))
   }

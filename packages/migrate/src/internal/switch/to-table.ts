@@ -2,9 +2,8 @@ import type { Expression } from 'typescript'
 import { indentAt } from '../editing/lines.js'
 import type { Rewrite } from '../editing/rewrite.js'
 import { aroundHandler } from '../editing/tables.js'
-import { ts } from '../project/typescript.js'
 import { isHarmless } from '../syntax/nodes.js'
-import { areTableNames, constantOf, isTableType, keyArgument, literalOf } from '../syntax/tags.js'
+import { areTableNames, constantOf, isTableType, keyArgument } from '../syntax/tags.js'
 import { membersOf } from '../syntax/types.js'
 import type { SwitchBranch } from './branches.js'
 import { missingFallback, repeatedFallback } from './fallbacks.js'
@@ -18,7 +17,7 @@ export function convertToTable(plan: SwitchPlan, rewrite: Rewrite): boolean {
   const { branches, subject } = plan
   const { value, key } = subject
   const fallback = branches.find(({ isDefault }) => isDefault)
-  const forAbsent = branches.find((branch) => takesAllAbsent(branch, plan, rewrite))
+  const forAbsent = branches.find((branch) => takesAllAbsent(branch, rewrite))
   const named = branches.filter((branch) => branch !== fallback && branch !== forAbsent)
   const labels = branches.flatMap((branch) => branch.labels)
   const isSafe =
@@ -63,17 +62,7 @@ function isAbsentLabel(label: Expression, { draft: { checker } }: Rewrite): bool
   return constantOf(label, checker)?.value == null
 }
 
-/** `[none]` takes `null` and `undefined` alike. For `shape?.kind`, the `switch` does so too. */
-function takesAllAbsent(
-  { labels, isDefault }: SwitchBranch,
-  plan: SwitchPlan,
-  rewrite: Rewrite,
-): boolean {
-  const { checker } = rewrite.draft
-  if (isDefault || !labels.every((label) => isAbsentLabel(label, rewrite))) return false
-  const isTagEverNull = plan.tagTypes.some((type) => literalOf(type, checker)?.value === null)
-  const isOptional = plan.subject.key !== undefined && ts.isOptionalChain(plan.statement.expression)
-  return (
-    labels.length === 2 || (isOptional && !isTagEverNull && labels[0]?.getText() === 'undefined')
-  )
+/** `[none]` takes `null` and `undefined` alike, so it can only stand for a branch that names both. */
+function takesAllAbsent({ labels, isDefault }: SwitchBranch, rewrite: Rewrite): boolean {
+  return !isDefault && labels.length === 2 && labels.every((label) => isAbsentLabel(label, rewrite))
 }
