@@ -15,7 +15,7 @@ export function convertPrimitive(
 ): Reading {
   if (dependsOnSignOfZero(types, spot) && isHarmless(node)) {
     const name = unusedName('value', node)
-    const opening = `${predicateParameter(name, spot, rewrite)} => Object.is(${name}, `
+    const opening = `${predicateParameter(name, rewrite)} => Object.is(${name}, `
     rewrite.wrap(node.getStart(), node.end, opening, ')')
     return plainReading
   }

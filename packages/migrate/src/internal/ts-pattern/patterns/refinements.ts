@@ -49,13 +49,12 @@ export function convertRefinements(call: CallExpression, spot: Spot, rewrite: Re
   const flag = kind === 'string' ? StringLike : kind === 'number' ? NumberLike : BigIntLike
   const name = unusedName(kind === 'string' ? 'text' : 'value', call)
   const tests = [
-    // Inside another matcher, a predicate's parameter may be `unknown`.
     `typeof ${name} === ${style.quote(kind)}`,
     ...methods.map((method) =>
       conditions[method.name]?.(name, ...method.given.map((each) => each.getText())),
     ),
   ]
-  const predicate = `${predicateParameter(name, spot, rewrite)} => ${tests.join(' && ')}`
+  const predicate = `${predicateParameter(name, rewrite)} => ${tests.join(' && ')}`
   // A predicate does not narrow the value for the handler, so `typeOf` does.
   const isNarrow = spot.types.length > 0 && spot.types.every((type) => hasFlag(type, flag))
   const pattern = isNarrow
