@@ -1,14 +1,14 @@
 import type { SourceFile, TypeChecker } from 'typescript'
 import type { Subproject } from '../project/subproject.js'
 import { type ExportName, localNamesFor } from './import-names.js'
-import { type FileStyle, styleOf } from './style.js'
+import { styleOf, type WritingStyle } from './style.js'
 
 /** A file that is being converted, with what every rewrite in it needs to know. */
 export interface Draft {
   file: SourceFile
   subproject: Subproject
   readonly checker: TypeChecker
-  style: FileStyle
+  style: WritingStyle
   localName(name: ExportName): string
 }
 

@@ -4,7 +4,7 @@ import { ts } from '../project/typescript.js'
 import { findAll } from '../syntax/nodes.js'
 
 /** How a file is written, so that new text can match it. */
-export interface FileStyle {
+export interface WritingStyle {
   /** One level of indentation. */
   indent: string
   lineEnding: string
@@ -20,7 +20,7 @@ export interface FileStyle {
   parameter(name: string): string
 }
 
-export function styleOf(file: SourceFile): FileStyle {
+export function styleOf(file: SourceFile): WritingStyle {
   const { text } = file
   const lines = text.split('\n')
   const nodes = findAll(file, () => true)

@@ -1,7 +1,7 @@
 import type { Expression } from 'typescript'
 import { propertyNameOf } from '../syntax/tags.js'
 import type { Rewrite } from './rewrite.js'
-import type { FileStyle } from './style.js'
+import type { WritingStyle } from './style.js'
 
 /** The tags that a handler takes, or the name that it has instead. */
 export type HandlerLabels = Expression[] | 'none' | '_'
@@ -21,7 +21,7 @@ export function aroundHandler(
   return [`...${rewrite.use('oneOf')}(${valueAndKey}${listOf(labels, indent, style)}, `, ')']
 }
 
-function listOf(labels: Expression[], indent: string, style: FileStyle): string {
+function listOf(labels: Expression[], indent: string, style: WritingStyle): string {
   const texts = labels.map((label) => label.getText())
   // The rest of the line takes about half.
   if (texts.join(', ').length <= style.width / 2 + 10) return `[${texts.join(', ')}]`

@@ -1,6 +1,6 @@
 // Which values can name a handler in a table, where they become property names.
 import type { Expression, Type, TypeChecker } from 'typescript'
-import type { FileStyle } from '../editing/style.js'
+import type { WritingStyle } from '../editing/style.js'
 import { ts } from '../project/typescript.js'
 import { isHarmless, isIdentifierText } from './nodes.js'
 import { hasFlag, isAbsent } from './types.js'
@@ -46,7 +46,7 @@ export function areTableNames(labels: Expression[], checker: TypeChecker): boole
 }
 
 /** A label as a property name: `circle`, `'two words'`, `404` or `[Kind.Box]`. */
-export function propertyNameOf(label: Expression, style: FileStyle): string {
+export function propertyNameOf(label: Expression, style: WritingStyle): string {
   if (ts.isStringLiteralLike(label)) {
     if (isIdentifierText(label.text)) return label.text
     return ts.isStringLiteral(label) ? label.getText() : style.quote(label.text)
@@ -56,7 +56,7 @@ export function propertyNameOf(label: Expression, style: FileStyle): string {
 }
 
 /** The argument that names a key, with its comma. `when` reads `type` by itself, or else `tag`. */
-export function keyArgument(key: string, members: Type[], style: FileStyle): string {
+export function keyArgument(key: string, members: Type[], style: WritingStyle): string {
   const isDefault = key === 'type' && !members.some((member) => member.getProperty('tag'))
   return isDefault ? '' : `${style.quote(key)}, `
 }
