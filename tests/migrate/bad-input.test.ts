@@ -1,0 +1,72 @@
+import { rmSync } from 'node:fs'
+import { join } from 'node:path'
+import { expect, test } from 'vitest'
+import { makeProject, migrateIn, samples } from './project.js'
+
+const files = { 'src/size.ts': samples.chain }
+
+test.each([
+  ['no kind', [], {}, /missing required args.*--help/],
+  ['an unknown kind', ['constructor'], {}, /ts-pattern or switch, not constructor/],
+  ['an unknown option', ['switch', '--force'], {}, /Unknown option.*--force.*--help/],
+  ['a path that does not exist', ['switch', 'lib'], {}, /^lib does not exist: give/],
+  ['a config that does not exist', ['switch', '--project', 'app'], {}, /^app does not exist: give/],
+  [
+    'a config that is not JSON',
+    ['switch'],
+    { 'tsconfig.json': '{ "include": ' },
+    /^tsconfig.json is broken.*Fix it/,
+  ],
+  [
+    'a missing base config',
+    ['switch'],
+    { 'tsconfig.json': { extends: './base.json' } },
+    /is broken.*base.json/,
+  ],
+  [
+    'a missing reference',
+    ['switch'],
+    { 'tsconfig.json': { references: [{ path: './lib' }] } },
+    /is broken.*lib/,
+  ],
+  [
+    'a config with no files',
+    ['switch'],
+    { 'tsconfig.json': { include: ['lib'] } },
+    /includes no files: correct/,
+  ],
+])('%s', (_, args, more, message) => {
+  const project = makeProject({ ...files, ...more })
+  expectRefusal(project.migrate(...args, '--write'), message)
+  expect(project.read('src/size.ts')).toBe(samples.chain)
+})
+
+function expectRefusal({ status, diff, report }, message) {
+  expect({ status, diff, lines: report.trimEnd().split('\n') }).toEqual({
+    status: 1,
+    diff: '',
+    lines: [expect.stringMatching(message)],
+  })
+}
+
+test('a path outside the project', () => {
+  const other = makeProject(files)
+  const run = makeProject(files).migrate('ts-pattern', other.folder, '--write')
+  expectRefusal(run, /has no source file of tsconfig.json: give a path inside/)
+  expect(other.read('src/size.ts')).toBe(samples.chain)
+})
+
+test('no tsconfig.json', () => {
+  const { folder } = makeProject(files)
+  rmSync(join(folder, 'tsconfig.json'))
+  expectRefusal(migrateIn(folder, 'ts-pattern'), /no tsconfig.json.*--project/)
+})
+
+test.each([
+  ['ts-pattern', '@unions/pattern'],
+  ['switch', '@unions/helpers'],
+])('%s, without %s', (kind, name) => {
+  const project = makeProject(files, { [name]: undefined })
+  expectRefusal(project.migrate(kind, '--write'), new RegExp(`needs ${name}.*install that`))
+  expect(project.read('src/size.ts')).toBe(samples.chain)
+})

@@ -1,0 +1,100 @@
+// The promise that the project has no new compile error afterwards.
+import { expect, test } from 'vitest'
+import { tsc } from '../support/run.js'
+import { compilerOptions, makeProject, samples } from './project.js'
+
+// The `switch` gives `1 | 2`, and `whenValue` would give `number`.
+const needsLiterals = "export const level: 1 | 2 = size('small')"
+
+test('a conversion is put back if it brings an error to another file, and the others are kept', () => {
+  const project = makeProject({
+    'size.ts': samples.switch,
+    'index.ts': "export * from './size'\n",
+    'user.ts': `import { size } from './index'\n${needsLiterals}`,
+    'other.ts': samples.switch,
+  })
+  const { report } = project.migrate('switch', '--write')
+  expect(report).toMatch(/^size.ts:2:3 .* error at user.ts:2:/m)
+  expect(project.read('size.ts')).toBe(samples.switch)
+  expect(project.read('other.ts')).toContain('whenValue')
+  expect(tsc('5.9', project.folder)).toBe('')
+})
+
+test('errors that the project had are no obstacle, even inside a call', () => {
+  const project = makeProject({
+    'size.ts': `${samples.chain.replace('() => 1', '() => missing')}export const wrong: string = 1\n`,
+    'broken.ts': 'export const wrong: string = 1\n',
+  })
+  expect(project.migrate('ts-pattern').report).toContain('Converted 1 of 1')
+})
+
+test("it follows extends, paths and references, as in Vite's template", () => {
+  const project = makeProject({
+    'base.json': { compilerOptions: { ...compilerOptions, paths: { '@/*': ['./src/*'] } } },
+    'tsconfig.json': { files: [], references: [{ path: './app.json' }, { path: './node.json' }] },
+    'app.json': { extends: './base.json', include: ['src'] },
+    'node.json': { extends: './base.json', include: ['vite.config.ts'] },
+    'src/size.ts': samples.switch,
+    'src/other.ts': samples.switch,
+    'src/user.ts': `import { size } from '@/size'\n${needsLiterals}`,
+    'vite.config.ts': samples.switch,
+  })
+  const { diff, report } = project.migrate('switch')
+  expect(diff.match(/(?<=^\+\+\+ b\/).*/gm)).toEqual(['src/other.ts', 'vite.config.ts'])
+  expect(report).toMatch(/^src\/size.ts:2:3 .* error at src\/user.ts/m)
+})
+
+test('an error is seen in a package that references the changed one, which is not built', () => {
+  const options = { ...compilerOptions, noEmit: false, composite: true, outDir: 'dist' }
+  const project = makeProject({
+    'tsconfig.json': { files: [], references: [{ path: './app' }] },
+    'lib/tsconfig.json': { compilerOptions: options },
+    'lib/size.ts': samples.switch,
+    'app/tsconfig.json': { compilerOptions: options, references: [{ path: '../lib' }] },
+    'app/user.ts': `import { size } from '../lib/size'\n${needsLiterals}`,
+  })
+  expect(project.migrate('switch').report).toMatch(/^lib\/size.ts:2:3 .* error at app\/user.ts/m)
+})
+
+test('a call that can throw is left while code catches only NonExhaustiveError', () => {
+  const catching = `import { NonExhaustiveError } from 'ts-pattern'
+export const isUnmatched = (error: unknown) => error instanceof NonExhaustiveError`
+  const files = {
+    'size.ts': samples.chain,
+    'safe.ts': samples.chain.replace('exhaustive()', 'otherwise(() => 0)'),
+  }
+  const { report } = makeProject({ ...files, 'errors.ts': catching }).migrate('ts-pattern')
+  expect(report).toMatch(/^size.ts:4:3 +errors.ts:1:10 looks for NonExhaustiveError/m)
+  expect(report).toContain('Converted 1 of 2')
+
+  const ready = makeProject({
+    ...files,
+    'errors.ts': `import { UnmatchedValueError } from '@unions/pattern'
+${catching} || error instanceof UnmatchedValueError`,
+  })
+  ready.migrate('ts-pattern', '--write')
+  expect(ready.read('size.ts')).toContain('cases(name)')
+})
+
+test('a file that the compiler does not check is left', () => {
+  const { report } = makeProject({ 'size.ts': `// @ts-nocheck\n${samples.switch}` }).migrate(
+    'switch',
+  )
+  expect(report).toMatch(/^size.ts:3:3 +The compiler does not check this file/m)
+})
+
+test.each([
+  ['5.0', false],
+  ['7.1', true],
+])('in a project on TypeScript %s', (version, usesItsOwn) => {
+  const project = makeProject(
+    { 'chain.ts': samples.chain, 'switch.ts': samples.switch },
+    { typescript: `tests/compilers/node_modules/typescript-${version}` },
+  )
+  for (const kind of ['ts-pattern', 'switch']) {
+    const { report } = project.migrate(kind, '--write')
+    expect(report).toContain('Converted 1 of 1')
+    expect(report.includes("this tool's own TypeScript")).toBe(usesItsOwn)
+  }
+  expect(tsc(version, project.folder)).toBe('')
+})
