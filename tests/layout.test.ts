@@ -3,7 +3,7 @@ import { readdirSync } from 'node:fs'
 import ts from 'typescript'
 import { expect, test } from 'vitest'
 import { exportsOf } from './docs/exports.js'
-import { allPackages, fromRoot, read } from './support/paths.js'
+import { allPackages, fromRoot, importablePackages, read } from './support/paths.js'
 
 const sources = allPackages.flatMap((name) =>
   readdirSync(fromRoot(`packages/${name}/src`), { recursive: true })
@@ -19,7 +19,7 @@ const sources = allPackages.flatMap((name) =>
 )
 const nameOf = (statement) => (statement.declarationList?.declarations[0] ?? statement).name.text
 
-test.each(allPackages)('the top of %s exports only what users import', (name) => {
+test.each(importablePackages)('the top of %s exports only what users import', (name) => {
   const exported = sources
     .filter((source) => source.name === name && !source.file.includes('/'))
     .flatMap(({ tree }) => tree.statements)

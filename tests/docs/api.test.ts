@@ -1,9 +1,9 @@
 // The API reports are generated. To accept a change to them: npm test -- --update
 import { describe, expect, test } from 'vitest'
-import { allPackages, fromRoot, read } from '../support/paths.js'
+import { fromRoot, importablePackages, read } from '../support/paths.js'
 import { declarationFilesOf, declarationsOf, exportsOf } from './exports.js'
 
-describe.each(allPackages)('@unions/%s', (name) => {
+describe.each(importablePackages)('@unions/%s', (name) => {
   test('every export has a doc comment with an example', () => {
     const lacking = exportsOf(name).filter(
       ({ name, summary, tags }) => !summary || !tags.example?.includes(name),

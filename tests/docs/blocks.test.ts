@@ -3,7 +3,7 @@ import { existsSync, readdirSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { expect, test } from 'vitest'
 import { errorsOf } from '../support/compiler.js'
-import { allPackages, fromRoot, read } from '../support/paths.js'
+import { allPackages, fromRoot, importablePackages, read } from '../support/paths.js'
 import { scratch, tsc, writeFiles } from '../support/run.js'
 import { blocksIn, withAssertions } from './blocks.js'
 import { exportsOf } from './exports.js'
@@ -25,7 +25,7 @@ const pages = [
 const texts = [
   // The reference's examples are those of the doc comments, which may be newer.
   ...pages.filter((page) => !page.startsWith('docs/reference')).map((page) => [page, read(page)]),
-  ...allPackages.flatMap((name) =>
+  ...importablePackages.flatMap((name) =>
     exportsOf(name).map((each, index) => [`${name}-${index}-${each.name}`, each.tags.example]),
   ),
 ]

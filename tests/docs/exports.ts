@@ -1,8 +1,8 @@
 import ts from 'typescript'
-import { allPackages, fromRoot } from '../support/paths.js'
+import { fromRoot, importablePackages } from '../support/paths.js'
 
 const entry = (name: string) => fromRoot(`packages/${name}/dist/index.d.ts`)
-const program = ts.createProgram(allPackages.map(entry), {
+const program = ts.createProgram(importablePackages.map(entry), {
   module: ts.ModuleKind.Node16,
   noLib: true,
   types: [],

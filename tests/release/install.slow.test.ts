@@ -5,7 +5,7 @@ import { pathToFileURL } from 'node:url'
 import { beforeAll, expect, test } from 'vitest'
 import { blocksIn } from '../docs/blocks.js'
 import { copyCheckout } from '../support/checkout.js'
-import { allPackages, fromRoot, gitPackages, read } from '../support/paths.js'
+import { fromRoot, gitPackages, importablePackages, read } from '../support/paths.js'
 import { node, run, scratch, tsc, writeFiles } from '../support/run.js'
 
 const parent = scratch()
@@ -32,7 +32,7 @@ test.each([
   ['pnpm', ['npx', '--yes', manifest.packageManager, 'add']],
 ])('from tarballs, with %s', (name, command) => {
   const tarballs = readdirSync(join(parent, 'vendor')).map((file) => `../vendor/${file}`)
-  expectToWork(name, allPackages, (app) => run(app, ...command, ...tarballs))
+  expectToWork(name, importablePackages, (app) => run(app, ...command, ...tarballs))
 })
 
 test("the README's command installs only what its first example needs", () => {
@@ -63,8 +63,13 @@ test('from a git URL, with npm', () => {
   const app = expectToWork('git', gitPackages, (app) =>
     run(app, 'npm', 'install', `git+${pathToFileURL(repository)}`),
   )
-  // The lint rules would bring ESLint and TypeScript to everyone who installs this way.
-  const unwanted = ['eslint', '@typescript-eslint', 'unions/packages/eslint-plugin']
+  // The lint rules and the codemod would bring ESLint and TypeScript to everyone who installs this way.
+  const unwanted = [
+    'eslint',
+    'typescript',
+    'unions/packages/eslint-plugin',
+    'unions/packages/migrate',
+  ]
   expect(unwanted.filter((path) => existsSync(join(app, 'node_modules', path)))).toEqual([])
 })
 

@@ -2,7 +2,7 @@
 import { mkdirSync, readFileSync, symlinkSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { beforeAll, describe, expect, test } from 'vitest'
-import { allPackages, fromRoot } from '../support/paths.js'
+import { fromRoot, importablePackages } from '../support/paths.js'
 import { compilers, node, run, scratch, tsc, writeFiles } from '../support/run.js'
 import { releases } from './releases.js'
 
@@ -29,7 +29,7 @@ function checkOut({ commit, packages }, kept) {
     mkdirSync(dirname(join(folder, path)), { recursive: true })
     symlinkSync(target, join(folder, path))
   }
-  for (const name of allPackages) {
+  for (const name of importablePackages) {
     const path = `packages/${name}`
     link(kept.includes(name) ? join(folder, path) : fromRoot(path), `node_modules/@unions/${name}`)
   }

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { beforeAll, describe, expect, test } from 'vitest'
-import { allPackages, fromRoot, read, runtimePackages } from '../support/paths.js'
+import { fromRoot, importablePackages, read, runtimePackages } from '../support/paths.js'
 import { compilers, node, run, scratch, tsc, writeFiles } from '../support/run.js'
 import { consumers } from './consumers.js'
 
@@ -9,7 +9,7 @@ const parent = scratch()
 const manifestOf = (name) => JSON.parse(read(`packages/${name}/package.json`))
 const tarball = (name) => join(parent, `unions-${name}-${manifestOf(name).version}.tgz`)
 const ourDependencies = (name) =>
-  allPackages.filter((other) => manifestOf(name).dependencies?.[`@unions/${other}`])
+  importablePackages.filter((other) => manifestOf(name).dependencies?.[`@unions/${other}`])
 const links = (names) =>
   Object.fromEntries(names.map((name) => [`@unions/${name}`, `file:${tarball(name)}`]))
 
@@ -33,11 +33,11 @@ const installers = {
 }
 
 beforeAll(() => {
-  for (const name of allPackages)
+  for (const name of importablePackages)
     run(fromRoot(`packages/${name}`), 'npm', 'pack', '--pack-destination', parent)
 })
 
-describe.each(allPackages)('@unions/%s', (name) => {
+describe.each(importablePackages)('@unions/%s', (name) => {
   test('its tarball holds the build, the README and the licence', () => {
     const files = run(parent, 'tar', '-tzf', tarball(name))
       .trim()

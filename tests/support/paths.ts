@@ -8,7 +8,9 @@ export const fromRoot = (path: string) => fileURLToPath(new URL(`../../${path}`,
 export const runtimePackages = ['core', 'guards', 'array', 'helpers', 'pattern']
 /** Those that an install from git gives. */
 export const gitPackages = [...runtimePackages, 'unplugin']
-export const allPackages = [...gitPackages, 'eslint-plugin']
+/** Those that can be imported: all but the command. */
+export const importablePackages = [...gitPackages, 'eslint-plugin']
+export const allPackages = [...importablePackages, 'migrate']
 
 /** The text of a file in the repository. */
 export const read = (path: string) => readFileSync(fromRoot(path), 'utf8')
