@@ -3,19 +3,20 @@ import { expect, test } from 'vitest'
 import { tsc } from '../support/run.js'
 import { compilerOptions, makeProject, samples } from './project.js'
 
-// The `switch` gives `1 | 2`, and `whenValue` would give `number`.
+// The `switch` gives `1 | 2`, and a handler that returns a `const` would give `number`.
+const widening = `${samples.switch.replace('return 1', 'return one')}const one = 1\n`
 const needsLiterals = "export const level: 1 | 2 = size('small')"
 
 test('a conversion is put back if it brings an error to another file, and the others are kept', () => {
   const project = makeProject({
-    'size.ts': samples.switch,
+    'size.ts': widening,
     'index.ts': "export * from './size'\n",
     'user.ts': `import { size } from './index'\n${needsLiterals}`,
     'other.ts': samples.switch,
   })
   const { report } = project.migrate('switch', '--write')
   expect(report).toMatch(/^size.ts:2:3 .* error at user.ts:2:/m)
-  expect(project.read('size.ts')).toBe(samples.switch)
+  expect(project.read('size.ts')).toBe(widening)
   expect(project.read('other.ts')).toContain('whenValue')
   expect(tsc('5.9', project.folder)).toBe('')
 })
@@ -34,7 +35,7 @@ test("it follows extends, paths and references, as in Vite's template", () => {
     'tsconfig.json': { files: [], references: [{ path: './app.json' }, { path: './node.json' }] },
     'app.json': { extends: './base.json', include: ['src'] },
     'node.json': { extends: './base.json', include: ['vite.config.ts'] },
-    'src/size.ts': samples.switch,
+    'src/size.ts': widening,
     'src/other.ts': samples.switch,
     'src/user.ts': `import { size } from '@/size'\n${needsLiterals}`,
     'vite.config.ts': samples.switch,
@@ -49,7 +50,7 @@ test('an error is seen in a package that references the changed one, which is no
   const project = makeProject({
     'tsconfig.json': { files: [], references: [{ path: './app' }] },
     'lib/tsconfig.json': { compilerOptions: options },
-    'lib/size.ts': samples.switch,
+    'lib/size.ts': widening,
     'app/tsconfig.json': { compilerOptions: options, references: [{ path: '../lib' }] },
     'app/user.ts': `import { size } from '../lib/size'\n${needsLiterals}`,
   })

@@ -73,13 +73,15 @@ function copyAsHandler(
 }
 
 /** A node's text for a line with another indentation, and with the handler's parameter in it. */
-function copyOf(node: Node, { subject }: SwitchPlan, indent: string): string {
+function copyOf(node: Node, { subject, literals }: SwitchPlan, indent: string): string {
   const { text } = node.getSourceFile()
+  const changed = [...subject.mentions, ...literals].filter((each) => contains(node, each))
   let copy = ''
   let position = node.getStart()
-  for (const mention of subject.mentions.filter((each) => contains(node, each))) {
-    copy += text.slice(position, mention.getStart()) + subject.parameter
-    position = mention.end
+  for (const part of changed.sort((one, other) => one.pos - other.pos)) {
+    copy += text.slice(position, part.getStart())
+    copy += literals.includes(part) ? `${part.getText()} as const` : subject.parameter
+    position = part.end
   }
   copy += text.slice(position, node.end)
   return copy.replaceAll(`\n${indentAt(text, node.getStart())}`, () => `\n${indent}`)

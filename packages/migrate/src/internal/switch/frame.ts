@@ -14,7 +14,7 @@ export function indentsOf({ statement }: SwitchPlan, rewrite: Rewrite): [string,
   return [outer, outer + style.indent]
 }
 
-/** Puts `before` and `after` around the value, and has the branches use their parameter. */
+/** Puts `before` and `after` around the value, and adapts the branches to being handlers. */
 export function openCall(plan: SwitchPlan, before: string, after: string, rewrite: Rewrite): void {
   const { statement, subject, variable, declaration, resultName } = plan
   const { text } = rewrite.draft.file
@@ -47,6 +47,8 @@ export function openCall(plan: SwitchPlan, before: string, after: string, rewrit
   for (const mention of subject.mentions)
     if (!ts.isIdentifier(mention) && contains(caseBlock, mention))
       rewrite.replaceNode(mention, subject.parameter)
+  for (const literal of plan.literals)
+    if (contains(caseBlock, literal)) rewrite.insert(literal.end, ' as const')
 }
 
 function isAssignedElsewhere(

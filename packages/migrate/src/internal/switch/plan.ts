@@ -1,4 +1,10 @@
-import type { SwitchStatement, Type, TypeChecker, VariableDeclaration } from 'typescript'
+import type {
+  Expression,
+  SwitchStatement,
+  Type,
+  TypeChecker,
+  VariableDeclaration,
+} from 'typescript'
 import { commentsBetween } from '../editing/lines.js'
 import { ts } from '../project/typescript.js'
 import { constantOf, literalOf } from '../syntax/tags.js'
@@ -6,6 +12,7 @@ import { membersOf } from '../syntax/types.js'
 import { mustAwaitCall } from './awaiting.js'
 import type { SwitchBranch } from './branches.js'
 import { isGuarded, siblingsOf } from './flow.js'
+import { literalsToKeep } from './literal-results.js'
 import { requireSeparableBranches } from './obstacles.js'
 import type { Outcome } from './outcome.js'
 import { type PassingThrough, passingThrough } from './passing-through.js'
@@ -21,6 +28,8 @@ export interface SwitchPlan extends Outcome, PassingThrough {
   /** Whether the cases name every tag that the types allow. */
   isExhaustive: boolean
   isAwaited: boolean
+  /** The results that need `as const`. */
+  literals: Expression[]
   /** The `let variable` just before, which the call can initialise. */
   declaration: VariableDeclaration | undefined
 }
@@ -36,6 +45,8 @@ export function planSwitch(
   const passing = outcome.variable ? {} : passingThrough(statement, branches, checker)
   const { finalStatement, resultName } = passing
   const isStored = Boolean(outcome.variable ?? resultName)
+  const last = finalStatement && ts.isReturnStatement(finalStatement) && finalStatement.expression
+  const returned = last ? [...outcome.results, last] : outcome.results
   const tagTypes = membersOf(checker.getTypeAtLocation(statement.expression), checker)
   const named = branches
     .flatMap(({ labels }) => labels)
@@ -52,6 +63,7 @@ export function planSwitch(
       return literal && named.includes(literal.value)
     }),
     isAwaited: mustAwaitCall(statement, outcome.results, isStored, checker),
+    literals: outcome.variable ? [] : literalsToKeep(statement, returned, checker),
     declaration: declarationBefore(statement, outcome, checker),
     subject: subjectOf({
       statement,
