@@ -6,6 +6,7 @@ import type { Source } from '../project/project.js'
 import { ts } from '../project/typescript.js'
 import { findAll } from '../syntax/nodes.js'
 import { branchesOf } from './branches.js'
+import { explainErrors } from './explanations.js'
 import { outcomeOf } from './outcome.js'
 import { planSwitch } from './plan.js'
 import { convertToCases } from './to-cases.js'
@@ -32,6 +33,7 @@ export function findSwitches(
       const plan = planSwitch(statement, branches, outcome, isEverWritten, checker)
       const rewrites = [convertToTable, convertToCases].flatMap((convert) => {
         const rewrite = new Rewrite(draft)
+        explainErrors(statement, rewrite)
         return convert(plan, rewrite) ? [rewrite] : []
       })
       if (rewrites.length > 0) return rewrites
