@@ -84,6 +84,24 @@ test('a file that the compiler does not check is left', () => {
   expect(report).toMatch(/^size.ts:3:3 +The compiler does not check this file/m)
 })
 
+test('without strictNullChecks, any result may be undefined, and the report says so', () => {
+  const find = `export function find(key: string, found: string) {
+  switch (key) {
+    case 'known':
+      return found
+  }
+  found = key
+  return found
+}`
+  const reportWith = (strict) =>
+    makeProject({
+      'tsconfig.json': { compilerOptions: { ...compilerOptions, strict } },
+      'find.ts': find,
+    }).migrate('switch').report
+  expect(reportWith(true)).toMatch(/^(?!.*strictNullChecks).*Converted 1 of 1/s)
+  expect(reportWith(false)).toMatch(/strictNullChecks is off.*Converted 0 of 1/s)
+})
+
 test.each([
   ['5.0', false],
   ['7.1', true],

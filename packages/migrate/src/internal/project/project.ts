@@ -3,6 +3,7 @@ import { dirname, relative, sep } from 'node:path'
 import type { Program, SourceFile } from 'typescript'
 import { InputError } from '../input-error.js'
 import { shownPath } from '../output/place.js'
+import { tracksAbsence } from '../syntax/types.js'
 import { compilersFor } from './compiler.js'
 import { findConfig, readConfigs } from './configs.js'
 import { freePrograms } from './memory.js'
@@ -25,18 +26,23 @@ export interface Project {
   notes: string[]
 }
 
+const looseNulls =
+  'strictNullChecks is off, so the types do not show where a value may be null or undefined. Review the diff with that in mind.'
+
 export function loadProject(givenConfig: string | undefined, paths: string[]): Project {
   const configPath = findConfig(givenConfig)
   const folder = dirname(configPath)
   const selected = paths.map(realPathOf)
   const { note } = loadTypeScript(configPath)
 
+  const notes = new Set(note ? [note] : [])
   const subprojects: Subproject[] = []
   const sources = new Map<string, Source>()
   for (const compile of compilersFor(readConfigs(configPath, note !== undefined))) {
     freePrograms(subprojects)
     const subproject = new Subproject(compile)
     subprojects.push(subproject)
+    if (!tracksAbsence(subproject.checker)) notes.add(looseNulls)
     for (const file of ownFiles(subproject.original, folder)) {
       const path = realpathSync(file.fileName)
       if (sources.has(path) || isInstalled(path)) continue
@@ -50,7 +56,7 @@ export function loadProject(givenConfig: string | undefined, paths: string[]): P
     throw new InputError(
       `${shownPath(empty)} has no source file of ${shownPath(configPath)}: give a path inside that project, or name another with --project.`,
     )
-  return { folder, subprojects, sources: [...sources.values()], notes: note ? [note] : [] }
+  return { folder, subprojects, sources: [...sources.values()], notes: [...notes] }
 }
 
 function realPathOf(path: string): string {

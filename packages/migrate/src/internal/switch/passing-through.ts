@@ -4,7 +4,7 @@ import { Obstacle } from '../candidate.js'
 import { spansLines } from '../editing/lines.js'
 import { ts } from '../project/typescript.js'
 import { findAll, isSameFunction, unusedName, unwrap } from '../syntax/nodes.js'
-import { hasFlag, isUnknown, membersOf } from '../syntax/types.js'
+import { hasFlag, isUnknown, membersOf, tracksAbsence } from '../syntax/types.js'
 import { awaits } from './awaiting.js'
 import type { SwitchBranch } from './branches.js'
 import { alwaysExits, endsFunction, siblingsOf, statementAfter } from './flow.js'
@@ -58,6 +58,7 @@ function canBeFallback(statement: Statement): boolean {
 }
 
 function mayBeUndefined(result: Expression, checker: TypeChecker): boolean {
+  if (!tracksAbsence(checker)) return !ts.isLiteralExpression(result)
   // The type of `list[index]` often leaves out that there may be no such element.
   return (
     ts.isElementAccessExpression(unwrap(result)) ||

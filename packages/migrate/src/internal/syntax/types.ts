@@ -41,3 +41,8 @@ export function typesAtKey(types: Type[], key: string, checker: TypeChecker): Ty
     return found ? membersOf(found, checker) : []
   })
 }
+
+/** Whether `strictNullChecks` is on. Without it, `string | undefined` is only `string`. */
+export function tracksAbsence(checker: TypeChecker): boolean {
+  return checker.getNullableType(checker.getStringType(), ts.TypeFlags.Undefined).isUnion()
+}
