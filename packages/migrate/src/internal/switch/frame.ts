@@ -51,6 +51,17 @@ export function openCall(plan: SwitchPlan, before: string, after: string, rewrit
     if (contains(caseBlock, literal)) rewrite.insert(literal.end, ' as const')
 }
 
+/** What ends the call. Unlike a `switch`, it would run on into a next line that starts with a bracket. */
+export function terminatorOf(
+  { statement }: SwitchPlan,
+  { draft: { file, style } }: Rewrite,
+): string {
+  const scanner = ts.createScanner(ts.ScriptTarget.Latest, true)
+  scanner.setText(file.text, statement.end)
+  scanner.scan()
+  return /^[([`+\-/<]/.test(scanner.getTokenText()) ? ';' : style.semicolon
+}
+
 function isAssignedElsewhere(
   { name }: VariableDeclaration,
   { statement }: SwitchPlan,

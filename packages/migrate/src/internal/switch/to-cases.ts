@@ -5,14 +5,14 @@ import { isIdentifierText, unusedName } from '../syntax/nodes.js'
 import { localSymbolOf } from '../syntax/symbols.js'
 import { isPrimitive, membersOf } from '../syntax/types.js'
 import { missingFallback } from './fallbacks.js'
-import { closeCall, indentsOf, openCall } from './frame.js'
+import { closeCall, indentsOf, openCall, terminatorOf } from './frame.js'
 import { convertBranch, ignoringResult } from './handlers.js'
 import type { SwitchPlan } from './plan.js'
 import { functionAround } from './writes.js'
 
 /** Converts to `cases`, which takes any label. False if the `default` is not last. */
 export function convertToCases(plan: SwitchPlan, rewrite: Rewrite): boolean {
-  const { semicolon } = rewrite.draft.style
+  const semicolon = terminatorOf(plan, rewrite)
   const { branches } = plan
   if (branches.slice(0, -1).some(({ isDefault }) => isDefault)) return false
 

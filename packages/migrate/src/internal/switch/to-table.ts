@@ -7,7 +7,7 @@ import { areTableNames, constantOf, isTableType, keyArgument } from '../syntax/t
 import { membersOf } from '../syntax/types.js'
 import type { SwitchBranch } from './branches.js'
 import { missingFallback, repeatedFallback } from './fallbacks.js'
-import { closeCall, indentsOf, openCall } from './frame.js'
+import { closeCall, indentsOf, openCall, terminatorOf } from './frame.js'
 import { convertBranch } from './handlers.js'
 import type { SwitchPlan } from './plan.js'
 
@@ -54,7 +54,7 @@ export function convertToTable(plan: SwitchPlan, rewrite: Rewrite): boolean {
     convertBranch(branch, [before, after + comma], plan, rewrite)
   }
   const lines = added.map((entry, index) => entry + commaAfter(index === added.length - 1))
-  closeCall(plan, lines, `})${style.semicolon}`, rewrite)
+  closeCall(plan, lines, `})${terminatorOf(plan, rewrite)}`, rewrite)
   return true
 }
 
