@@ -15,8 +15,8 @@ export function awaits(root: Node): boolean {
 }
 
 /**
- * Whether the converted call must be awaited. A result that is returned need not be, unless a `try`
- * or a `using` has to outlast the branch.
+ * Whether the converted call must be awaited. A result that is returned need not be, unless a `try`,
+ * a `using` or an iterator has to outlast the branch.
  */
 export function mustAwaitCall(
   statement: SwitchStatement,

@@ -64,7 +64,7 @@ export function endsFunction(statement: Statement): boolean {
   return ts.isCatchClause(parent) && endsFunction(parent.parent)
 }
 
-/** Whether a `try` or a `using` in the function may run code after a node has returned. */
+/** Whether a `try`, a `using` or an iterator in the function may run code after a node has returned. */
 export function isGuarded(node: Node): boolean {
   if (ts.isFunctionLike(node) || ts.isSourceFile(node)) return false
   const disposes =
@@ -72,5 +72,5 @@ export function isGuarded(node: Node): boolean {
     node.statements.some(
       (it) => ts.isVariableStatement(it) && /^(await\s+)?using\b/.test(it.getText()),
     )
-  return ts.isTryStatement(node) || disposes || isGuarded(node.parent)
+  return ts.isTryStatement(node) || ts.isForOfStatement(node) || disposes || isGuarded(node.parent)
 }
