@@ -1,5 +1,6 @@
 import type {
   Expression,
+  Identifier,
   SwitchStatement,
   Type,
   TypeChecker,
@@ -17,7 +18,7 @@ import { requireSeparableBranches } from './obstacles.js'
 import type { Outcome } from './outcome.js'
 import { type PassingThrough, passingThrough } from './passing-through.js'
 import { type SwitchSubject, subjectOf } from './subject.js'
-import { mentionsOf, type WriteTest } from './writes.js'
+import { functionAround, mentionsOf, type WriteTest } from './writes.js'
 
 /** All that is known about a `switch` that can be converted. */
 export interface SwitchPlan extends Outcome, PassingThrough {
@@ -94,6 +95,22 @@ function declarationBefore(
     !declaration.initializer &&
     !declaration.exclamationToken &&
     commentsBetween(text, declaration.end, statement.getStart()).length === 0 &&
-    mentionsOf(variable, statement, checker).length === assignments.length
+    mentionsOf(variable, statement, checker).length === assignments.length &&
+    !mayBeReadEarly(variable, statement, checker)
   return canJoin ? declaration : undefined
+}
+
+/** Whether a branch could call a function that uses the variable, before the call has initialised it. */
+function mayBeReadEarly(
+  variable: Identifier,
+  statement: SwitchStatement,
+  checker: TypeChecker,
+): boolean {
+  const home = functionAround(statement)
+  return mentionsOf(variable, home, checker).some((mention) =>
+    ts.findAncestor(mention, (it) => {
+      if (it === home) return 'quit'
+      return ts.isFunctionDeclaration(it) || (ts.isFunctionLike(it) && it.pos < statement.pos)
+    }),
+  )
 }
