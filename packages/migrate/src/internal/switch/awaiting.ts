@@ -1,10 +1,12 @@
-import type { Expression, Node, SwitchStatement, TypeChecker } from 'typescript'
+import type { Expression, Identifier, Node, SwitchStatement, TypeChecker } from 'typescript'
 import { Obstacle } from '../candidate.js'
 import { quoted } from '../output/place.js'
 import { ts } from '../project/typescript.js'
 import { findAll, isSameFunction } from '../syntax/nodes.js'
 import { isUnknown, membersOf } from '../syntax/types.js'
 import { isGuarded } from './flow.js'
+import type { Outcome } from './outcome.js'
+import { functionAround, isWritten, mentionsOf, scopeOf } from './writes.js'
 
 export function awaits(root: Node): boolean {
   const isAwait = (node: Node): boolean =>
@@ -20,7 +22,7 @@ export function awaits(root: Node): boolean {
  */
 export function mustAwaitCall(
   statement: SwitchStatement,
-  results: Expression[],
+  { results, variable }: Outcome,
   isStored: boolean,
   checker: TypeChecker,
 ): boolean {
@@ -35,5 +37,21 @@ export function mustAwaitCall(
     throw new Obstacle(
       `A branch awaits, so ${quoted(promise)} would be awaited too. Await it yourself, if that is right.`,
     )
+  if (variable && isAssignedByOthers(variable, statement, checker))
+    throw new Obstacle(
+      `A branch awaits, so ${quoted(variable)} would be assigned later, and could undo another function's assignment. Assign a local variable instead.`,
+    )
   return true
+}
+
+function isAssignedByOthers(
+  variable: Identifier,
+  statement: SwitchStatement,
+  checker: TypeChecker,
+): boolean {
+  const home = functionAround(statement)
+  return (
+    scopeOf(variable, checker) !== home ||
+    mentionsOf(variable, home, checker).some((it) => isWritten(it) && functionAround(it) !== home)
+  )
 }

@@ -63,7 +63,7 @@ export function planSwitch(
       const literal = literalOf(type, checker)
       return literal && named.includes(literal.value)
     }),
-    isAwaited: mustAwaitCall(statement, outcome.results, isStored, checker),
+    isAwaited: mustAwaitCall(statement, outcome, isStored, checker),
     literals: outcome.variable ? [] : literalsToKeep(statement, returned, checker),
     declaration: declarationBefore(statement, outcome, checker),
     subject: subjectOf({
