@@ -47,8 +47,9 @@ export function openCall(plan: SwitchPlan, before: string, after: string, rewrit
   for (const mention of subject.mentions)
     if (!ts.isIdentifier(mention) && contains(caseBlock, mention))
       rewrite.replaceNode(mention, subject.parameter)
-  for (const literal of plan.literals)
-    if (contains(caseBlock, literal)) rewrite.insert(literal.end, ' as const')
+  // Not an insertion, which a `switch` inside this one would make a second time.
+  for (const literal of plan.literals.filter((each) => contains(caseBlock, each)))
+    rewrite.replace(literal.getStart(), literal.end, `${literal.getText()} as const`)
 }
 
 /** What ends the call. Unlike a `switch`, it would run on into a next line that starts with a bracket. */

@@ -35,5 +35,5 @@ function literalsIn(node: Expression, checker: TypeChecker): Expression[] {
   const isLiteral = ts.isPropertyAccessExpression(node)
     ? (symbolOf(node, checker)?.flags ?? 0) & ts.SymbolFlags.EnumMember
     : ts.isLiteralExpression(ts.isPrefixUnaryExpression(node) ? node.operand : node)
-  return isLiteral ? [node] : []
+  return isLiteral && !node.getText().includes('\n') ? [node] : []
 }
