@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
 import { errorsOf } from '../support/compiler.js'
+import { read } from '../support/paths.js'
 import { prelude, tags } from './snippets.js'
 
 /** The message for a snippet. There must be just one: a mistake sets off no others. */
@@ -38,6 +39,19 @@ test('the wording of a missing case and a missing pair', () => {
   expect(errorOf('whenPair(door, result, { open: { ok: (a, b) => b } })')).toMatch(
     /MissingCase<"shut" \| "open.err">/,
   )
+})
+
+test.each([
+  ['docs/guide.md', ["{ type: 'running', percent: (n) => n >= 90 }", "{ type: 'failed' }"]],
+  ['docs/patterns.md', ["{ type: 'running' }"]],
+])('%s quotes the wording of a missing arm', (page, patterns) => {
+  const arms = patterns.map((pattern) => `.on(${pattern}, () => 1)`).join('')
+  const errors = errorsOf(`import { cases } from '@unions/pattern'
+    declare const job: { type: 'running'; percent: number } | { type: 'failed'; reason: string }
+    cases(job)${arms}.exhaustive()`)
+  expect(errors).toHaveLength(1)
+  const quote = errors[0].replace(/\s+/g, ' ').replace('<', '&lt;').replace('>', '&gt;')
+  expect(read(page)).toContain(`> ${quote}`)
 })
 
 // The type tests cannot show this: their exactOptionalPropertyTypes refuses such a handler by itself.
