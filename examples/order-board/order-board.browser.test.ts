@@ -141,6 +141,12 @@ describe.each([
     await eventually(texts(page, 'status')).toEqual([expect.stringMatching(/: 2$/)])
   })
 
+  test('events that come before their order is placed are skipped', async () => {
+    const page = await open(answering({ json: [packed(1), shipped(1), placed(1)] }))
+    await eventually(column(page, 'New')).toEqual(['Order 1'])
+    await eventually(texts(page, 'status')).toEqual([expect.stringMatching(/: 2$/)])
+  })
+
   test.each([
     ['unreadable', [null, { type: 'giftWrapped', id: 1 }]],
     ['for unknown orders', [packed(1), shipped(2)]],

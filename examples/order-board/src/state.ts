@@ -35,7 +35,7 @@ const apply = (board: Loaded, event: OrderEvent): Loaded =>
     // A server may send an event twice.
     placed: ({ id, items }) =>
       has(board, id) ? board : { ...board, orders: [...board.orders, { type: 'new', id, items }] },
-    // It may send one late, too, and that must not move an order back.
+    // It may send `packed` after `shipped`, too, and that must not move an order back.
     packed: ({ id, shelf }) =>
       update(board, id, (order) =>
         order.type === 'shipped' ? order : { type: 'packed', id, items: order.items, shelf },
