@@ -32,7 +32,8 @@ const texts = [
 
 const blocks = texts.flatMap(([page, text]) =>
   blocksIn(text).map((code, index) => ({
-    file: `${page.replace(/\W/g, '-')}-${index + 1}.ts`,
+    // As in .tsx, an arrow function's `<T>` is an error in .mts.
+    file: `${page.replace(/\W/g, '-')}-${index + 1}.mts`,
     code: withAssertions(code),
   })),
 )
