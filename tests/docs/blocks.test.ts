@@ -7,6 +7,7 @@ import { allPackages, fromRoot, importablePackages, read } from '../support/path
 import { scratch, tsc, writeFiles } from '../support/run.js'
 import { blocksIn, withAssertions } from './blocks.js'
 import { exportsOf } from './exports.js'
+import { unusedImportsIn } from './unused-imports.js'
 
 const markdownIn = (folder) =>
   readdirSync(fromRoot(folder), { recursive: true })
@@ -61,6 +62,17 @@ test.each(blocks.filter(({ code }) => code.includes(';assert.')))(
     await expect(import(join(folder, file))).resolves.toBeDefined()
   },
 )
+
+test('no block imports what it does not use', () => {
+  const shadowed = "import { a, b } from 'c'\nconst unused = (a) => a + b"
+  expect(unusedImportsIn(shadowed)).toEqual(['a'])
+  const unused = texts.flatMap(([page, text]) =>
+    blocksIn(text)
+      .flatMap(unusedImportsIn)
+      .map((name) => `${page}: ${name}`),
+  )
+  expect(unused).toEqual([])
+})
 
 test('a block that quotes a compile error gets that error', () => {
   const directive = /\/\/ @ts-expect-error: (.*)/

@@ -25,7 +25,6 @@ import { UnhandledVariantError } from './unhandled-variant-error.js'
  *
  * @example
  * ```ts
- * import { count } from '@unions/array'
  * import type { Handlers, Venum } from '@unions/core'
  *
  * const describe: Handlers<Venum<{ ok: number; err: Error }>, string> = {
