@@ -16,7 +16,7 @@ import {
 } from '@unions/core/internal'
 
 /**
- * Leaves out the values that have a tag.
+ * Leaves out the values that have the given tag.
  *
  * @param values - An array, or any other iterable.
  * @param tag - One tag, or an array of tags.
@@ -36,7 +36,7 @@ export function exclude<Union, const Query extends TagQuery<Union, DefaultKey<Un
   tag: Query,
 ): OtherMembers<Union, DefaultKey<Union>, Query>[]
 /**
- * Leaves out the values that have a tag. The tag is read from `key`:
+ * Leaves out the values that have the given tag. The tag is read from `key`:
  * `exclude(shapes, 'kind', 'circle')`.
  *
  * @param key - The property that holds the tag. Without it, `type` is read, or else `tag`.

@@ -16,7 +16,7 @@ import {
 } from '@unions/core/internal'
 
 /**
- * Keeps the values that have a tag.
+ * Keeps the values that have the given tag.
  *
  * @param values - An array, or any other iterable.
  * @param tag - One tag, or an array of tags.
@@ -36,7 +36,8 @@ export function filter<Union, const Query extends TagQuery<Union, DefaultKey<Uni
   tag: Query,
 ): FoundMembers<Union, DefaultKey<Union>, Query>[]
 /**
- * Keeps the values that have a tag. The tag is read from `key`: `filter(shapes, 'kind', 'circle')`.
+ * Keeps the values that have the given tag. The tag is read from `key`:
+ * `filter(shapes, 'kind', 'circle')`.
  *
  * @param key - The property that holds the tag. Without it, `type` is read, or else `tag`.
  */

@@ -18,7 +18,7 @@ import {
 } from '@unions/core/internal'
 
 /**
- * Separates the values that have a tag from the others.
+ * Separates the values that have the given tag from the others.
  *
  * @param values - An array, or any other iterable.
  * @param tag - One tag, or an array of tags.
@@ -44,7 +44,7 @@ export function split<Union, const Query extends TagQuery<Union, DefaultKey<Unio
   OtherMembers<Union, DefaultKey<Union>, Query>[],
 ]
 /**
- * Separates the values that have a tag from the others. The tag is read from `key`:
+ * Separates the values that have the given tag from the others. The tag is read from `key`:
  * `split(shapes, 'kind', 'circle')`.
  *
  * @param key - The property that holds the tag. Without it, `type` is read, or else `tag`.

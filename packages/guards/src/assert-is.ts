@@ -16,7 +16,7 @@ import {
 import type { ProvenOfGeneric } from './internal/proven.js'
 
 /**
- * Throws unless a value has a tag. The value is narrowed in the code that follows.
+ * Throws unless a value has the given tag. The value is narrowed in the code that follows.
  *
  * @param value - A member of any union, or `null` or `undefined`.
  * @param tag - One tag, or an array of tags.
@@ -38,7 +38,8 @@ export function assertIs<Union, const Query extends TagQuery<Union, DefaultKey<U
   tag: Query,
 ): asserts value is Extract<FoundMembers<Union, DefaultKey<Union>, Query>, Union>
 /**
- * Throws unless a value has a tag. The tag is read from `key`: `assertIs(shape, 'kind', 'circle')`.
+ * Throws unless a value has the given tag. The tag is read from `key`:
+ * `assertIs(shape, 'kind', 'circle')`.
  *
  * @param key - The property that holds the tag. Without it, `type` is read, or else `tag`.
  */

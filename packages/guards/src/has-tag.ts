@@ -32,7 +32,7 @@ type ProvenByHasTag<Input, Key extends string, Query> = HiddenUntil<
 >
 
 /**
- * Tests whether an `unknown` value is an object with a tag.
+ * Tests whether an `unknown` value is an object with the given tag.
  *
  * It never throws, and it checks only the tag. To check the other properties too, use `fits` or a
  * schema library.

@@ -15,7 +15,7 @@ import {
 import type { ProvenByTag, ProvenOfGeneric } from './internal/proven.js'
 
 /**
- * Tests whether a value has a tag, and narrows it in both branches.
+ * Tests whether a value has the given tag, and narrows it in both branches.
  *
  * @param value - A member of any union, or `null` or `undefined`.
  * @param tag - One tag, or an array of tags. They are compared with `===`.
@@ -35,7 +35,8 @@ export function is<Union, const Query extends TagQuery<Union, DefaultKey<Union>>
   tag: Query,
 ): value is ProvenByTag<Union, DefaultKey<Union>, Query>
 /**
- * Tests whether a value has a tag. The tag is read from `key`: `is(shape, 'kind', 'circle')`.
+ * Tests whether a value has the given tag. The tag is read from `key`:
+ * `is(shape, 'kind', 'circle')`.
  *
  * @param key - The property that holds the tag. Without it, `type` is read, or else `tag`.
  */
