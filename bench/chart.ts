@@ -14,7 +14,7 @@ export function chartOf({ suites }: Results): string {
   for (const suite of shown) {
     y += rowHeight * 1.5
     parts.push(
-      `<text x="12" y="${y}" font-weight="bold">${suite.variants} variants: time as a multiple of switch (log scale; shorter is faster)</text>`,
+      `<text x="12" y="${y}" font-weight="bold">${suite.variants} members: time as a multiple of switch (log scale; shorter is faster)</text>`,
     )
     for (const [name, ratio] of Object.entries(ratiosOf(suite)).sort((a, b) => a[1] - b[1])) {
       y += rowHeight

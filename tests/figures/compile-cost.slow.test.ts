@@ -33,7 +33,7 @@ test('2,000 exhaustive calls stay within their budget of symbols', () => {
   expect(symbols.count).toBeLessThanOrEqual(symbols.budget)
 })
 
-test.each(costs)('%s, %i variants: %i instantiations, within %i', (_, _variants, count, budget) => {
+test.each(costs)('%s, %i members: %i instantiations, within %i', (_, _variants, count, budget) => {
   expect(count).toBeLessThanOrEqual(budget)
 })
 
@@ -69,10 +69,10 @@ test('the performance page has the current comparison with ts-pattern', async ()
 
 test('the page of budgets has the current counts', async () => {
   const page = withSections(read('tests/figures/README.md'), {
-    instantiations: table([['Call', 'Variants', 'Instantiations', 'Budget'], ...costs]),
+    instantiations: table([['Call', 'Members', 'Instantiations', 'Budget'], ...costs]),
     symbols: table([
       ['Program', 'Symbols', 'Budget'],
-      ['2,000 exhaustive `when` calls on 10 variants', symbols.count, symbols.budget],
+      ['2,000 exhaustive `when` calls on 10 members', symbols.count, symbols.budget],
     ]),
     flat: table([['Members and arms', 'Instantiations', 'Budget'], ...flat]),
   })

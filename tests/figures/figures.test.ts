@@ -67,7 +67,7 @@ test('the performance page has the current figures', async () => {
     filter: speedTable(['filter'], byValues),
     partition: speedTable(['partition'], byValues),
     checks: table([
-      ['Program', 'Variants', '@unions', 'By hand', 'Mapped type'],
+      ['Program', 'Members', '@unions', 'By hand', 'Mapped type'],
       ...results.checks.map(({ name, variants, ours, byHand, mappedType }) => [
         name,
         variants,

@@ -32,7 +32,7 @@ export const flatChains = (size: number) =>
   )
 
 export const patternCostCases = [
-  { name: '30 flat variants, an arm each', share: 3, ...flatChains(30) },
+  { name: '30 flat members, an arm each', share: 3, ...flatChains(30) },
   {
     name: '6 × 6 nested tags, 36 arms',
     share: 5.2,
@@ -59,7 +59,7 @@ export const patternCostCases = [
     ),
   },
   {
-    name: 'A tuple of three unions of four variants, 64 arms',
+    name: 'A tuple of three unions of four objects, 64 arms',
     share: 6,
     ...chains(
       `type U = ${union(4, (i) => `{ type: 't${i}'; v${i}: number }`)}\ndeclare const u: [U, U, U]`,
@@ -72,5 +72,5 @@ export const patternCostCases = [
   },
   ...[10, 20].map((size) => propsCase('optional flags', size, '?: boolean', 'true')),
   ...[8, 16].map((size) => propsCase('fields of five literals', size, `: ${literals}`, "'t0'")),
-  propsCase('fields of five variants', 8, `: ${variants}`, "{ type: 't0' }"),
+  propsCase('fields of five objects', 8, `: ${variants}`, "{ type: 't0' }"),
 ]

@@ -18,7 +18,7 @@ export type TagOf<Union, Key extends KeyName = DefaultKey<Union>> = TagAt<Union,
 /**
  * Reads the tag of a value.
  *
- * @param value - A member of any union.
+ * @param value - A value of any union.
  * @param key - The property that holds the tag. Without it, `type` is read, or else `tag`.
  * @returns The tag, or `undefined` if the value has none.
  * @example

@@ -18,7 +18,7 @@ import type { ProvenOfGeneric } from './internal/proven.js'
 /**
  * Throws unless a value has the given tag. The value is narrowed in the code that follows.
  *
- * @param value - A member of any union, or `null` or `undefined`.
+ * @param value - A value of any union, or `null` or `undefined`.
  * @param tag - One tag, or an array of tags.
  * @returns Nothing.
  * @throws `TypeError` if the value has another tag, or none. The message names the tag that was

@@ -17,7 +17,7 @@ import type { ProvenByTag, ProvenOfGeneric } from './internal/proven.js'
 /**
  * Tests whether a value has the given tag, and narrows it in both branches.
  *
- * @param value - A member of any union, or `null` or `undefined`.
+ * @param value - A value of any union, or `null` or `undefined`.
  * @param tag - One tag, or an array of tags. They are compared with `===`.
  * @returns Whether the value has one of the tags. It is `false` for a value with no tag.
  * @example

@@ -29,7 +29,7 @@ import type { FoldFallback, FoldResult, RequireOneFallback } from './internal/ta
  *
  * It does the same as `when` with a `_` handler.
  *
- * @param value - A member of any union.
+ * @param value - A value of any union.
  * @param handlers - An object with a function for some of the tags. Add `[none]` if the value may
  *   have no tag.
  * @param otherwise - Gets the value if its tag has no handler, narrowed to the members that are

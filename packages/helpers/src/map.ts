@@ -14,7 +14,7 @@ import { transformKeyed } from './internal/tables/dispatch.js'
  *
  * To change the tag, use `transform`.
  *
- * @param value - A member of any union.
+ * @param value - A value of any union.
  * @param handlers - An object with a function for some of the tags. Each must return a value with
  *   the tag that it got. It may also have `_` and `[none]`.
  * @returns What the handler returned, or the same object if its tag has no handler.

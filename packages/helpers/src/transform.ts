@@ -12,7 +12,7 @@ import { transformKeyed } from './internal/tables/dispatch.js'
 /**
  * Replaces some members of a union with any other member.
  *
- * @param value - A member of any union.
+ * @param value - A value of any union.
  * @param handlers - An object with a function for some of the tags. Each returns any member of the
  *   union. It may also have `_` and `[none]`.
  * @returns What the handler returned, or the same object if its tag has no handler.

@@ -28,7 +28,7 @@ import { whenKeyed } from './internal/tables/dispatch.js'
 /**
  * Calls the handler for a value's tag, as an exhaustive `switch` would, and returns its result.
  *
- * @param value - A member of any union.
+ * @param value - A value of any union.
  * @param handlers - An object with a function for each tag. Each gets the whole value, narrowed.
  *   Add `_` to handle the tags that you leave out, and `[none]` if the value may have no tag.
  * @returns What the handler returned. Its type is the union of the handlers' return types.
