@@ -1,6 +1,7 @@
 import { isLearnt, type Results, ratiosOf } from './results.js'
 
-const [width, barsStart, barsWidth, rowHeight] = [720, 160, 490, 20]
+// Narrow, so that a phone shows the labels at nearly their full size.
+const [width, barsStart, barsWidth, rowHeight] = [380, 130, 190, 20]
 
 /** A bar chart of the `when` suites, as SVG. The scale is logarithmic, as the ratios span 1 to 100. */
 export function chartOf({ suites }: Results): string {
@@ -9,13 +10,13 @@ export function chartOf({ suites }: Results): string {
   const lengthOf = (ratio: number) =>
     Math.round((barsWidth * Math.log(ratio * 2)) / Math.log(largest * 2))
 
-  const parts: string[] = []
-  let y = 0
+  const parts = [
+    `<text x="12" y="${rowHeight}">Time as a multiple of switch (log scale; shorter is faster)</text>`,
+  ]
+  let y = rowHeight
   for (const suite of shown) {
     y += rowHeight * 1.5
-    parts.push(
-      `<text x="12" y="${y}" font-weight="bold">${suite.variants} members: time as a multiple of switch (log scale; shorter is faster)</text>`,
-    )
+    parts.push(`<text x="12" y="${y}" font-weight="bold">${suite.variants} members</text>`)
     for (const [name, ratio] of Object.entries(ratiosOf(suite)).sort((a, b) => a[1] - b[1])) {
       y += rowHeight
       parts.push(
