@@ -59,6 +59,11 @@ function methodsOf({ signatures }: DeclarationReflection): string[] {
   ])
 }
 
+const furtherReading: Record<string, string> = {
+  pattern: '[what can be a pattern](../../patterns.md)',
+  unplugin: '[what the plugin compiles](../../../packages/unplugin/README.md#what-it-compiles)',
+}
+
 function valuePage({ from, declaration }: Export): string[] {
   const forms = formsOf(declaration)
   return [
@@ -70,9 +75,7 @@ function valuePage({ from, declaration }: Export): string[] {
     ...section('## Methods', methodsOf(declaration)),
     '## See also',
     `The rest of [\`@unions/${from}\`](../README.md#unions${from}), and ${
-      from === 'pattern'
-        ? '[what can be a pattern](../../patterns.md)'
-        : 'the [rules](../../rules.md), which define *tag*, *key* and *handler*'
+      furtherReading[from] ?? 'the [rules](../../rules.md), which define *tag*, *key* and *handler*'
     }.`,
   ]
 }

@@ -72,6 +72,11 @@ export type Constructors<Union, Key extends string = 'type'> = {
  * const Door = constructors<Door>()
  * Door.shut({ locked: true }) // => { type: 'shut', locked: true }
  * Door.open() // => { type: 'open' }
+ *
+ * // For another key, pass it as both a type and a value.
+ * type Shape = { kind: 'dot' } | { kind: 'circle'; radius: number }
+ * const Shape = constructors<Shape, 'kind'>('kind')
+ * Shape.circle({ radius: 2 }) // => { kind: 'circle', radius: 2 }
  * ```
  */
 export function constructors<Union>(

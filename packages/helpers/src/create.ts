@@ -57,6 +57,11 @@ function guardFor(name: string, key: KeyName | undefined): (value: unknown) => b
  * doors.filter(Door.isShut) // => [{ type: 'shut', locked: true }]
  * Door.when(Door.open(), { open: () => 'O', shut: () => 'X' }) // => 'O'
  * Door.constructor('shut')({ locked: false }) // => { type: 'shut', locked: false }
+ *
+ * // For another key, pass it as both a type and a value.
+ * type Shape = { kind: 'dot' } | { kind: 'circle'; radius: number }
+ * const Shape = create<Shape, 'kind'>('kind')
+ * Shape.isDot({ kind: 'dot' }) // => true
  * ```
  */
 export function create<Union>(this: RequireKey<DefaultKey<Union>, unknown, Union>): Bound<Union>

@@ -46,12 +46,13 @@ function chainOf(arms: BuiltArm[]): object {
  * no code, so it works under a Content Security Policy.
  *
  * Each pattern is read when you add it. Changing that object later has no effect, unless it is
- * inside a helper such as `anyOf`. A `Date` or other class instance used as a pattern throws then,
- * and not when a value reaches it.
+ * inside a helper such as `anyOf`.
  *
  * @signature casesFor<Input>()
  * @returns A chain, whose `.exhaustive()` and `.otherwise()` return a function that takes an
  *   `Input`.
+ * @throws `TypeError: Expected a plain object`, as soon as you pass `.on` a pattern that is or holds
+ *   a `Date` or other class instance. Inside a helper, it throws only when a value reaches it.
  * @example
  * ```ts
  * import { casesFor } from '@unions/pattern'

@@ -71,6 +71,8 @@ type FitsPredicate<Input, All, Given, Now> = [Now] extends [never]
  * @param pattern - What the value must match.
  * @returns Whether it matches. Given only a pattern, `fits` returns a type guard, to pass to an
  *   array's `.filter` or `.find`.
+ * @throws `TypeError: Expected a plain object` if the test reaches a `Date` or other class instance
+ *   that is used as a pattern.
  * @example
  * ```ts
  * import { fits, typeOf } from '@unions/pattern'

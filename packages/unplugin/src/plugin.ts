@@ -10,9 +10,17 @@ const ownHooks = { esbuild: esbuildHooks, webpack: webpackHooks, rspack: webpack
 /**
  * The bundler plugin, which compiles calls such as `when` and `cases` into plain comparisons.
  *
- * It has a method for each bundler. `@unions/unplugin/vite` and the other entries each export one
- * of them.
+ * It has a method for each bundler. Each is also the default export of an entry of that name, such
+ * as `@unions/unplugin/vite`.
  *
+ * @signature unions.vite(options)
+ * @signature unions.rollup(options)
+ * @signature unions.rolldown(options)
+ * @signature unions.esbuild(options)
+ * @signature unions.webpack(options)
+ * @signature unions.rspack(options)
+ * @param options - Optional. The `Options` choose the files, and turn on `debug`.
+ * @returns A plugin, to add to that bundler's `plugins`.
  * @example
  * ```ts
  * import { unions } from '@unions/unplugin'
