@@ -46,12 +46,22 @@ const propertiesOf = ({ children = [] }: DeclarationReflection): [string, string
     .filter((child) => blocksOf(child, '@signature').length === 0)
     .map((child) => [child.name, summaryOf(child)])
 
-/** The methods of what a function returns, if that is an interface, as a chain of `cases` is. */
-function methodsOf({ signatures }: DeclarationReflection): string[] {
+/** What a function returns, if that is an interface, as a chain of `cases` is. */
+function interfaceFrom({ signatures }: DeclarationReflection): DeclarationReflection | undefined {
   const result = signatures?.[0]?.type
   const target = result instanceof ReferenceType ? result.reflection : undefined
-  if (!(target instanceof DeclarationReflection) || !target.kindOf(ReflectionKind.Interface))
-    return []
+  return target instanceof DeclarationReflection && target.kindOf(ReflectionKind.Interface)
+    ? target
+    : undefined
+}
+
+/** The methods of that interface. Only the first function that returns it lists them. */
+function methodsOf(declaration: DeclarationReflection, exports: Export[]): string[] {
+  const target = interfaceFrom(declaration)
+  if (!target) return []
+  const first = exports.find((each) => interfaceFrom(each.declaration) === target)
+  if (first && first.declaration !== declaration)
+    return [`The same as those of [\`${first.declaration.name}\`](../${pathOf(first)}#methods).`]
   return (target.children ?? []).flatMap((method) => [
     `### .${method.name}`,
     summaryOf(method),
@@ -64,7 +74,7 @@ const furtherReading: Record<string, string> = {
   unplugin: '[what the plugin compiles](../../../packages/unplugin/README.md#what-it-compiles)',
 }
 
-function valuePage({ from, declaration }: Export): string[] {
+function valuePage({ from, declaration }: Export, exports: Export[]): string[] {
   const forms = formsOf(declaration)
   return [
     `# ${declaration.name}`,
@@ -72,7 +82,7 @@ function valuePage({ from, declaration }: Export): string[] {
     ...(forms.length > 0 ? usageOf(declaration, forms, (title) => `## ${title}`) : []),
     ...section('## Properties', named(propertiesOf(declaration))),
     ...section('## Example', required(declaration, '@example')),
-    ...section('## Methods', methodsOf(declaration)),
+    ...section('## Methods', methodsOf(declaration, exports)),
     '## See also',
     `The rest of [\`@unions/${from}\`](../README.md#unions${from}), and ${
       furtherReading[from] ?? 'the [rules](../../rules.md), which define *tag*, *key* and *handler*'
@@ -138,7 +148,7 @@ function withLinks(file: string, markdown: string, exports: Export[]): string {
 /** The text of each page, by its path in the reference's folder. */
 export function pagesOf(exports: Export[]): Map<string, string> {
   const pages = new Map([['README.md', indexPage(exports)]])
-  for (const each of exports) if (!isType(each)) pages.set(pathOf(each), valuePage(each))
+  for (const each of exports) if (!isType(each)) pages.set(pathOf(each), valuePage(each, exports))
   for (const from of packages) {
     const types = exports.filter((each) => each.from === from && isType(each))
     pages.set(`${from}/types.md`, typesPage(from, types))
