@@ -19,6 +19,7 @@ export async function readExports(): Promise<Export[]> {
     entryPoints: packages.map((name) => `${folder}${name}/src/index.ts`),
     tsconfig: `${folder}tsconfig.json`,
     blockTags: [...OptionDefaults.blockTags, '@signature'],
+    modifierTags: [...OptionDefaults.modifierTags, '@declarationOnly'],
     // What one package passes on from another comes from that one's build.
     externalPattern: ['**/dist/**', '**/node_modules/**', '**/deprecated.ts'],
     excludeExternals: true,

@@ -8,6 +8,9 @@ import { packages } from './packages.js'
 const oneLine = (text: string): string => text.replace(/\s*\n\s*/g, ' ')
 const summaryOf = (declaration: DeclarationReflection): string =>
   textOf(commentOf(declaration).summary)
+/** The summary's first paragraph. */
+const briefOf = (declaration: DeclarationReflection): string =>
+  oneLine(summaryOf(declaration).split('\n\n')[0] ?? '')
 
 /** A heading and its paragraphs, or nothing if there are none. */
 const section = (heading: string, body: string[]): string[] =>
@@ -90,10 +93,24 @@ function valuePage({ from, declaration }: Export, exports: Export[]): string[] {
   ]
 }
 
+const isDeclarationOnly = ({ declaration }: Export): boolean =>
+  commentOf(declaration).hasModifier('@declarationOnly')
+
+/** Types that a user never writes share one note, and show no type parameters. */
+function declarationOnlySection(types: Export[]): string[] {
+  if (types.length === 0) return []
+  return [
+    '## Types that you need not write',
+    'You may see these in a hover or an error. They are exported so that TypeScript can name them in your declaration files. Let it infer them.',
+    ...types.flatMap(({ declaration }) => [`### ${declaration.name}`, briefOf(declaration)]),
+  ]
+}
+
 function typesPage(from: string, types: Export[]): string[] {
+  const written = types.filter((each) => !isDeclarationOnly(each))
   return [
     `# Types in @unions/${from}`,
-    ...types.flatMap(({ declaration }) => {
+    ...written.flatMap(({ declaration }) => {
       const parameters = declaration.typeParameters?.map((each) =>
         each.default ? `${each.name}?` : each.name,
       )
@@ -105,6 +122,7 @@ function typesPage(from: string, types: Export[]): string[] {
         ...required(declaration, '@example'),
       ]
     }),
+    ...declarationOnlySection(types.filter(isDeclarationOnly)),
   ]
 }
 
@@ -116,8 +134,7 @@ function pathOf(each: Export): string {
 
 function indexPage(exports: Export[]): string[] {
   const link = (each: Export) => `[\`${each.declaration.name}\`](${pathOf(each)})`
-  const row = (each: Export) =>
-    `| ${link(each)} | ${oneLine(summaryOf(each.declaration).split('\n\n')[0] ?? '')} |`
+  const row = (each: Export) => `| ${link(each)} | ${briefOf(each.declaration)} |`
   return [
     '# Reference',
     'Every function and type, by package. To choose one, see [the table that ends the guide](../guide.md#which-function-to-choose).',

@@ -16,9 +16,12 @@ import type { Fitting } from './internal/narrowing/narrow.js'
 import type { ChainResult, Ended, HandlerResult, JoinedResults } from './internal/results.js'
 
 /**
- * A chain from `cases` or `casesFor`, which has yet to handle the values `Left` and so far returns
- * `Results`. It is exported so that TypeScript can name it in your declaration files.
+ * A chain from `cases` or `casesFor`.
  *
+ * It has yet to handle the values `Left`, and so far returns `Results`. It is exported so that
+ * TypeScript can name it in your declaration files.
+ *
+ * @declarationOnly
  * @example
  * ```ts
  * import { cases, type Cases } from '@unions/pattern'
@@ -45,9 +48,11 @@ export interface Cases<
   > {}
 
 /**
- * A chain that has no arm yet. It is exported so that TypeScript can name it in your declaration
- * files.
+ * A chain that has no arm yet.
  *
+ * It is exported so that TypeScript can name it in your declaration files.
+ *
+ * @declarationOnly
  * @example
  * ```ts
  * import { cases, type Start } from '@unions/pattern'

@@ -10,9 +10,11 @@ import type { CanNarrow, Proven, ProvenByPattern } from './internal/proven.js'
 import { testPattern } from './internal/run-time/test-pattern.js'
 
 /**
- * What `fits(pattern)` returns when you store it in a variable. It is exported so that TypeScript
- * can name it in your declaration files.
+ * What `fits(pattern)` returns when you store it in a variable.
  *
+ * It is exported so that TypeScript can name it in your declaration files.
+ *
+ * @declarationOnly
  * @example
  * ```ts
  * import { fits, type Fits } from '@unions/pattern'

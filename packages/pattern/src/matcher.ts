@@ -1,9 +1,11 @@
 // The built-in patterns are predicates. Their types also say what they test, for `narrow.ts`.
 
 /**
- * The type of a pattern from a helper such as `anyOf`. It is exported so that TypeScript can name
- * it in your declaration files.
+ * The type of a pattern from a helper such as `anyOf`.
  *
+ * It is exported so that TypeScript can name it in your declaration files.
+ *
+ * @declarationOnly
  * @example
  * ```ts
  * import { anyOf, type Matcher } from '@unions/pattern'
