@@ -93,7 +93,8 @@ interface ChainMethods<
   in out AllLeft,
 > {
   /**
-   * Adds an arm.
+   * Adds an arm: a pattern, and a handler for the values that match it. The first arm that matches
+   * wins.
    *
    * @param pattern - What the value must match.
    * @param handler - Gets the whole value. Its type is narrowed by the pattern, and leaves out what
@@ -121,7 +122,7 @@ interface ChainMethods<
     Ending
   >
   /**
-   * Adds an arm with a further condition.
+   * Adds an arm whose handler runs only if the value matches the pattern and then passes a test.
    *
    * @param test - A further condition, which gets the narrowed value. An arm with a test does not
    *   count towards `.exhaustive()`, unless the test is a type guard.
