@@ -51,8 +51,8 @@ function chainOf(arms: BuiltArm[]): object {
  * @signature casesFor<Input>()
  * @returns A chain, whose `.exhaustive()` and `.otherwise()` return a function that takes an
  *   `Input`.
- * @throws `TypeError: Expected a plain object`, as soon as you pass `.on` a pattern that is or holds
- *   a `Date` or other class instance. Inside a helper, it throws only when a value reaches it.
+ * @throws `TypeError: Expected a plain object`, as soon as you pass `.on` a pattern that is or
+ *   holds a `Date` or other class instance. Inside a helper, it throws when a value reaches it.
  * @example
  * ```ts
  * import { casesFor } from '@unions/pattern'
