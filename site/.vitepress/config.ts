@@ -25,7 +25,11 @@ export default defineConfig({
     // `{…}` at the end of a line is text here, as it is on GitHub.
     attrs: { disable: true },
     codeTransformers: [hovers],
-    config: (markdown) => markdown.use(markExamples).use(repositoryLinks),
+    config(markdown) {
+      markdown.use(markExamples).use(repositoryLinks)
+      // Vue drops a line break between two elements, such as a link and code, but keeps a space.
+      markdown.renderer.rules.softbreak = () => ' '
+    },
   },
 
   themeConfig: {

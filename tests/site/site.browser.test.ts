@@ -34,6 +34,15 @@ const builtPages = () =>
       .map((file) => [new URL(file, home).href, readFileSync(join(outDir, file), 'utf8')]),
   )
 
+/** Opens a page, once it is more than HTML. */
+async function openOn(device, path) {
+  const page = await newPage(device)
+  await page.goto(home + path)
+  await page.waitForFunction("document.querySelector('#app').__vue_app__")
+  return page
+}
+const textOf = async (path) => (await openOn({}, path)).getByRole('main').innerText()
+
 // VitePress checks neither the sidebar, nor that a link's heading exists.
 test('every link leads to a page, and to a heading that it has', () => {
   const pages = builtPages()
@@ -66,17 +75,15 @@ test('every TypeScript example has hovers', () => {
   expect(examples.filter((html) => !html.includes('twoslash-hover'))).toEqual([])
 })
 
+test('a line break between a link and code is a space', async () => {
+  expect(await textOf('docs/guide.html')).toContain('install helpers')
+})
+
 describe.each([
   ['a desktop', { viewport: { width: 1280, height: 800 } }, 'hover'],
   ['a phone', phone, 'tap'],
 ])('on %s', (_, device, point) => {
-  async function open(path) {
-    const page = await newPage(device)
-    await page.goto(home + path)
-    // Until the app is mounted, the page is only HTML.
-    await page.waitForFunction("document.querySelector('#app').__vue_app__")
-    return page
-  }
+  const open = (path) => openOn(device, path)
 
   test("search leads to a function's page", async () => {
     const page = await open('')
