@@ -79,6 +79,12 @@ test('a line break between a link and code is a space', async () => {
   expect(await textOf('docs/guide.html')).toContain('install helpers')
 })
 
+test("a link to a source file leads to it, or else shows the file's path", () => {
+  const pages = builtPages()
+  expect(pages.get(`${home}examples/index.html`)).toContain('examples/order-board/src/state.ts')
+  expect(pages.get(`${home}packages/unplugin/index.html`)).toContain('tests/plugin/fixtures')
+})
+
 describe.each([
   ['a desktop', { viewport: { width: 1280, height: 800 } }, 'hover'],
   ['a phone', phone, 'tap'],
