@@ -85,6 +85,11 @@ test("a link to a source file leads to it, or else shows the file's path", () =>
   expect(pages.get(`${home}packages/unplugin/index.html`)).toContain('tests/plugin/fixtures')
 })
 
+test.each([1200, 1366, 1400])('at %i px, a page has one outline', async (width) => {
+  const page = await openOn({ viewport: { width, height: 800 } }, 'docs/guide.html')
+  await eventually(() => page.getByText('On this page').filter({ visible: true }).count()).toBe(1)
+})
+
 describe.each([
   ['a desktop', { viewport: { width: 1280, height: 800 } }, 'hover'],
   ['a phone', phone, 'tap'],
