@@ -90,6 +90,11 @@ test.each([1200, 1366, 1400])('at %i px, a page has one outline', async (width) 
   await eventually(() => page.getByText('On this page').filter({ visible: true }).count()).toBe(1)
 })
 
+test("on a phone, the guide's last table shows every column", async () => {
+  const table = (await openOn(phone, 'docs/guide.html')).getByRole('table').last()
+  expect(await table.evaluate((each) => each.scrollWidth - each.clientWidth)).toBe(0)
+})
+
 describe.each([
   ['a desktop', { viewport: { width: 1280, height: 800 } }, 'hover'],
   ['a phone', phone, 'tap'],
