@@ -33,7 +33,8 @@ function referenceOf(name: string): DefaultTheme.SidebarItem {
   return {
     collapsed: true,
     ...group(`@unions/${name}`, {
-      Overview: `packages/${name}/README.md`,
+      // The bundler plugin's README is under Tools.
+      ...(name !== 'unplugin' && { Overview: `packages/${name}/README.md` }),
       ...Object.fromEntries(values.map((file) => [basename(file, '.md'), `${folder}/${file}`])),
       Types: `${folder}/types.md`,
     }),

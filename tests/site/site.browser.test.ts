@@ -58,12 +58,12 @@ test('every link leads to a page, and to a heading that it has', () => {
   expect(dead).toEqual([])
 })
 
-test('every page is in the sidebar', () => {
+test('every page is in the sidebar, once', () => {
   const pages = builtPages()
   const sidebar = pages.get(`${home}index.html`).match(/<aside class="VPSidebar".*?<\/aside>/s)[0]
   const unlisted = [...pages.keys()]
     .map((url) => new URL(url).pathname.replace(/index\.html$/, ''))
-    .filter((path) => !sidebar.includes(`href="${path}"`))
+    .filter((path) => sidebar.split(`href="${path}"`).length !== 2)
   expect(unlisted).toEqual([`${base}404.html`])
 })
 
