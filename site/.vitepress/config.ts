@@ -43,8 +43,11 @@ export default defineConfig({
       provider: 'local',
       options: {
         // Examples are indexed as plain text, or the index would hold every hover too.
+        // The page on the types' internals is left out, as it would outrank the users' pages.
         _render: (page, env, markdown) =>
-          markdown.render(page.replace(/^```ts$/gm, '```text'), env),
+          env.relativePath === 'docs/types.md'
+            ? ''
+            : markdown.render(page.replace(/^```ts$/gm, '```text'), env),
       },
     },
     ...(repository && { socialLinks: [{ icon: 'github', link: repository }] }),

@@ -95,6 +95,15 @@ test("on a phone, the guide's last table shows every column", async () => {
   expect(await table.evaluate((each) => each.scrollWidth - each.clientWidth)).toBe(0)
 })
 
+test("a search for an error's name finds only the users' pages", async () => {
+  const page = await openOn({}, '')
+  await page.getByRole('button', { name: 'Search' }).click()
+  await page.getByRole('searchbox').fill('MissingCase')
+  const results = () => page.getByRole('listbox').innerText()
+  await eventually(results).toContain('A missing case is an error')
+  expect(await results()).not.toContain('How the types work')
+})
+
 describe.each([
   ['a desktop', { viewport: { width: 1280, height: 800 } }, 'hover'],
   ['a phone', phone, 'tap'],
