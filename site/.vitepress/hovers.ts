@@ -14,6 +14,9 @@ function shortened(text: string, name: string): string {
   return /^\(alias\) (type|interface) /.test(text) ? `type ${name}` : `function ${name}`
 }
 
+/** A handler's type is joined with `object` for the compiler's sake, which says nothing to a reader. */
+const withoutObject = (text: string): string => text.replace(/: \((\(.*)\) & object$/s, ': $1')
+
 /** Twoslash takes only the blocks that are marked for it, but a mark would be noise in the Markdown. */
 export function markExamples(markdown: MarkdownRenderer): void {
   markdown.core.ruler.push('mark-examples', ({ tokens }) => {
@@ -35,7 +38,7 @@ export const hovers = transformerTwoslash({
     extraFiles: { 'console.d.ts': 'declare const console: { log(...values: unknown[]): void }' },
     filterNode(node) {
       if (node.type === 'hover') {
-        node.text = shortened(node.text, node.target)
+        node.text = withoutObject(shortened(node.text, node.target))
         // The reference has the parameters and examples, which would crowd a hover.
         delete node.tags
       }

@@ -121,6 +121,7 @@ describe.each([
 
   test.each([
     ['rest', /rest: \{\s+type: "queued";\s+\} \| \{\s+type: "running";\s+\}/],
+    ['queued', /^queued: \(\) => string$/],
     ['when', /^function when\s*Calls the handler for a value's tag/],
   ])('a %s in the guide explains itself, within the screen', async (word, expected) => {
     const page = await open('docs/guide.html')
