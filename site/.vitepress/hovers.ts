@@ -17,10 +17,18 @@ function shortened(text: string, name: string): string {
 /** A handler's type is joined with `object` for the compiler's sake, which says nothing to a reader. */
 const withoutObject = (text: string): string => text.replace(/: \((\(.*)\) & object$/s, ': $1')
 
+/** A comment that quotes an error also hides it. `tests/docs` checks that there is no other. */
+const withErrorShown = (code: string): string =>
+  code.replace(/^ *\/\/ @ts-expect-error: .*$/m, '// @noErrorValidation')
+
 /** Twoslash takes only the blocks that are marked for it, but a mark would be noise in the Markdown. */
 export function markExamples(markdown: MarkdownRenderer): void {
   markdown.core.ruler.push('mark-examples', ({ tokens }) => {
-    for (const token of tokens) if (token.info === 'ts') token.info = 'ts twoslash'
+    for (const token of tokens) {
+      if (token.info !== 'ts') continue
+      token.info = 'ts twoslash'
+      token.content = withErrorShown(token.content)
+    }
   })
 }
 

@@ -104,6 +104,13 @@ test("a search for an error's name finds only the users' pages", async () => {
   expect(await results()).not.toContain('How the types work')
 })
 
+test("the guide's missing case shows its error, and no comment that would hide it", async () => {
+  const page = await openOn({}, 'docs/guide.html')
+  const example = page.locator('.language-ts', { has: page.locator('.twoslash-error-line') })
+  expect(await example.innerText()).toContain(`of type 'MissingCase<"failed">'`)
+  expect(await example.innerText()).not.toContain('// @')
+})
+
 describe.each([
   ['a desktop', { viewport: { width: 1280, height: 800 } }, 'hover'],
   ['a phone', phone, 'tap'],
