@@ -61,11 +61,11 @@ function interfaceFrom({ signatures }: DeclarationReflection): DeclarationReflec
 /** The methods of that interface. Only the first function that returns it lists them. */
 function methodsOf(declaration: DeclarationReflection, exports: Export[]): string[] {
   const target = interfaceFrom(declaration)
-  if (!target) return []
+  if (!target?.children) return []
   const first = exports.find((each) => interfaceFrom(each.declaration) === target)
   if (first && first.declaration !== declaration)
     return [`The same as those of [\`${first.declaration.name}\`](../${pathOf(first)}#methods).`]
-  return (target.children ?? []).flatMap((method) => [
+  return target.children.flatMap((method) => [
     `### .${method.name}`,
     summaryOf(method),
     ...usageOf(method, formsOf(method, '.'), (title) => `**${title}**`),
