@@ -25,7 +25,11 @@ export default defineConfig({
     // `{…}` at the end of a line is text here, as it is on GitHub.
     attrs: { disable: true },
     codeTransformers: [hovers],
-    config: (markdown) => markdown.use(markExamples).use(repositoryLinks),
+    config(markdown) {
+      markdown.use(markExamples).use(repositoryLinks)
+      // Vue drops a line break between two elements, such as a link and code, but keeps a space.
+      markdown.renderer.rules.softbreak = () => ' '
+    },
   },
 
   themeConfig: {
@@ -39,8 +43,11 @@ export default defineConfig({
       provider: 'local',
       options: {
         // Examples are indexed as plain text, or the index would hold every hover too.
+        // The page on the types' internals is left out, as it would outrank the users' pages.
         _render: (page, env, markdown) =>
-          markdown.render(page.replace(/^```ts$/gm, '```text'), env),
+          env.relativePath === 'docs/types.md'
+            ? ''
+            : markdown.render(page.replace(/^```ts$/gm, '```text'), env),
       },
     },
     ...(repository && { socialLinks: [{ icon: 'github', link: repository }] }),

@@ -8,6 +8,9 @@ import { packages } from './packages.js'
 const oneLine = (text: string): string => text.replace(/\s*\n\s*/g, ' ')
 const summaryOf = (declaration: DeclarationReflection): string =>
   textOf(commentOf(declaration).summary)
+/** The summary's first paragraph. */
+const briefOf = (declaration: DeclarationReflection): string =>
+  oneLine(summaryOf(declaration).split('\n\n')[0] ?? '')
 
 /** A heading and its paragraphs, or nothing if there are none. */
 const section = (heading: string, body: string[]): string[] =>
@@ -46,20 +49,35 @@ const propertiesOf = ({ children = [] }: DeclarationReflection): [string, string
     .filter((child) => blocksOf(child, '@signature').length === 0)
     .map((child) => [child.name, summaryOf(child)])
 
-/** The methods of what a function returns, if that is an interface, as a chain of `cases` is. */
-function methodsOf({ signatures }: DeclarationReflection): string[] {
+/** What a function returns, if that is an interface, as a chain of `cases` is. */
+function interfaceFrom({ signatures }: DeclarationReflection): DeclarationReflection | undefined {
   const result = signatures?.[0]?.type
   const target = result instanceof ReferenceType ? result.reflection : undefined
-  if (!(target instanceof DeclarationReflection) || !target.kindOf(ReflectionKind.Interface))
-    return []
-  return (target.children ?? []).flatMap((method) => [
+  return target instanceof DeclarationReflection && target.kindOf(ReflectionKind.Interface)
+    ? target
+    : undefined
+}
+
+/** The methods of that interface. Only the first function that returns it lists them. */
+function methodsOf(declaration: DeclarationReflection, exports: Export[]): string[] {
+  const target = interfaceFrom(declaration)
+  if (!target?.children) return []
+  const first = exports.find((each) => interfaceFrom(each.declaration) === target)
+  if (first && first.declaration !== declaration)
+    return [`The same as those of [\`${first.declaration.name}\`](../${pathOf(first)}#methods).`]
+  return target.children.flatMap((method) => [
     `### .${method.name}`,
     summaryOf(method),
     ...usageOf(method, formsOf(method, '.'), (title) => `**${title}**`),
   ])
 }
 
-function valuePage({ from, declaration }: Export): string[] {
+const furtherReading: Record<string, string> = {
+  pattern: '[what can be a pattern](../../patterns.md)',
+  unplugin: '[what the plugin compiles](../../../packages/unplugin/README.md#what-it-compiles)',
+}
+
+function valuePage({ from, declaration }: Export, exports: Export[]): string[] {
   const forms = formsOf(declaration)
   return [
     `# ${declaration.name}`,
@@ -67,20 +85,32 @@ function valuePage({ from, declaration }: Export): string[] {
     ...(forms.length > 0 ? usageOf(declaration, forms, (title) => `## ${title}`) : []),
     ...section('## Properties', named(propertiesOf(declaration))),
     ...section('## Example', required(declaration, '@example')),
-    ...section('## Methods', methodsOf(declaration)),
+    ...section('## Methods', methodsOf(declaration, exports)),
     '## See also',
     `The rest of [\`@unions/${from}\`](../README.md#unions${from}), and ${
-      from === 'pattern'
-        ? '[what can be a pattern](../../patterns.md)'
-        : 'the [rules](../../rules.md), which define *tag*, *key* and *handler*'
+      furtherReading[from] ?? 'the [rules](../../rules.md), which define *tag*, *key* and *handler*'
     }.`,
   ]
 }
 
+const isDeclarationOnly = ({ declaration }: Export): boolean =>
+  commentOf(declaration).hasModifier('@declarationOnly')
+
+/** Types that a user never writes share one note, and show no type parameters. */
+function declarationOnlySection(types: Export[]): string[] {
+  if (types.length === 0) return []
+  return [
+    '## Types that you need not write',
+    'You may see these in a hover or an error. They are exported so that TypeScript can name them in your declaration files. Let it infer them.',
+    ...types.flatMap(({ declaration }) => [`### ${declaration.name}`, briefOf(declaration)]),
+  ]
+}
+
 function typesPage(from: string, types: Export[]): string[] {
+  const written = types.filter((each) => !isDeclarationOnly(each))
   return [
     `# Types in @unions/${from}`,
-    ...types.flatMap(({ declaration }) => {
+    ...written.flatMap(({ declaration }) => {
       const parameters = declaration.typeParameters?.map((each) =>
         each.default ? `${each.name}?` : each.name,
       )
@@ -92,6 +122,7 @@ function typesPage(from: string, types: Export[]): string[] {
         ...required(declaration, '@example'),
       ]
     }),
+    ...declarationOnlySection(types.filter(isDeclarationOnly)),
   ]
 }
 
@@ -103,8 +134,7 @@ function pathOf(each: Export): string {
 
 function indexPage(exports: Export[]): string[] {
   const link = (each: Export) => `[\`${each.declaration.name}\`](${pathOf(each)})`
-  const row = (each: Export) =>
-    `| ${link(each)} | ${oneLine(summaryOf(each.declaration).split('\n\n')[0] ?? '')} |`
+  const row = (each: Export) => `| ${link(each)} | ${briefOf(each.declaration)} |`
   return [
     '# Reference',
     'Every function and type, by package. To choose one, see [the table that ends the guide](../guide.md#which-function-to-choose).',
@@ -135,7 +165,7 @@ function withLinks(file: string, markdown: string, exports: Export[]): string {
 /** The text of each page, by its path in the reference's folder. */
 export function pagesOf(exports: Export[]): Map<string, string> {
   const pages = new Map([['README.md', indexPage(exports)]])
-  for (const each of exports) if (!isType(each)) pages.set(pathOf(each), valuePage(each))
+  for (const each of exports) if (!isType(each)) pages.set(pathOf(each), valuePage(each, exports))
   for (const from of packages) {
     const types = exports.filter((each) => each.from === from && isType(each))
     pages.set(`${from}/types.md`, typesPage(from, types))

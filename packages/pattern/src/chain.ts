@@ -16,9 +16,12 @@ import type { Fitting } from './internal/narrowing/narrow.js'
 import type { ChainResult, Ended, HandlerResult, JoinedResults } from './internal/results.js'
 
 /**
- * A chain from `cases` or `casesFor`, which has yet to handle the values `Left` and so far returns
- * `Results`. It is exported so that TypeScript can name it in your declaration files.
+ * A chain from `cases` or `casesFor`.
  *
+ * It has yet to handle the values `Left`, and so far returns `Results`. It is exported so that
+ * TypeScript can name it in your declaration files.
+ *
+ * @declarationOnly
  * @example
  * ```ts
  * import { cases, type Cases } from '@unions/pattern'
@@ -45,9 +48,11 @@ export interface Cases<
   > {}
 
 /**
- * A chain that has no arm yet. It is exported so that TypeScript can name it in your declaration
- * files.
+ * A chain that has no arm yet.
  *
+ * It is exported so that TypeScript can name it in your declaration files.
+ *
+ * @declarationOnly
  * @example
  * ```ts
  * import { cases, type Start } from '@unions/pattern'
@@ -88,7 +93,8 @@ interface ChainMethods<
   in out AllLeft,
 > {
   /**
-   * Adds an arm.
+   * Adds an arm: a pattern, and a handler for the values that match it. The first arm that matches
+   * wins.
    *
    * @param pattern - What the value must match.
    * @param handler - Gets the whole value. Its type is narrowed by the pattern, and leaves out what
@@ -116,7 +122,7 @@ interface ChainMethods<
     Ending
   >
   /**
-   * Adds an arm with a further condition.
+   * Adds an arm whose handler runs only if the value matches the pattern and then passes a test.
    *
    * @param test - A further condition, which gets the narrowed value. An arm with a test does not
    *   count towards `.exhaustive()`, unless the test is a type guard.

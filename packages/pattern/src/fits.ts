@@ -10,9 +10,11 @@ import type { CanNarrow, Proven, ProvenByPattern } from './internal/proven.js'
 import { testPattern } from './internal/run-time/test-pattern.js'
 
 /**
- * What `fits(pattern)` returns when you store it in a variable. It is exported so that TypeScript
- * can name it in your declaration files.
+ * What `fits(pattern)` returns when you store it in a variable.
  *
+ * It is exported so that TypeScript can name it in your declaration files.
+ *
+ * @declarationOnly
  * @example
  * ```ts
  * import { fits, type Fits } from '@unions/pattern'
@@ -71,6 +73,8 @@ type FitsPredicate<Input, All, Given, Now> = [Now] extends [never]
  * @param pattern - What the value must match.
  * @returns Whether it matches. Given only a pattern, `fits` returns a type guard, to pass to an
  *   array's `.filter` or `.find`.
+ * @throws `TypeError: Expected a plain object` if the test reaches a `Date` or other class instance
+ *   that is used as a pattern.
  * @example
  * ```ts
  * import { fits, typeOf } from '@unions/pattern'
