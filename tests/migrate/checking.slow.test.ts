@@ -77,6 +77,20 @@ ${catching} || error instanceof UnmatchedValueError`,
   expect(ready.read('size.ts')).toContain('cases(name)')
 })
 
+test('a component is left if React Compiler is installed, and would skip it afterwards', () => {
+  const files = {
+    'tsconfig.json': { compilerOptions: { ...compilerOptions, jsx: 'preserve' } },
+    'jsx.d.ts': 'declare namespace JSX { interface IntrinsicElements { hr: object } }',
+    'size.tsx': samples.switch.replace('size', 'Size').replace('1', '<hr />'),
+  }
+  const compiler = 'babel-plugin-react-compiler'
+  const reportWith = (packages) => makeProject(files, packages).migrate('switch').report
+  expect(reportWith({})).toContain('Converted 1 of 1')
+  expect(reportWith({ [compiler]: `tests/node_modules/${compiler}` })).toMatch(
+    /^size.tsx:2:3 +React Compiler would skip/m,
+  )
+})
+
 test('a file that the compiler does not check is left', () => {
   const { report } = makeProject({ 'size.ts': `// @ts-nocheck\n${samples.switch}` }).migrate(
     'switch',

@@ -9,6 +9,7 @@ import { branchesOf } from './branches.js'
 import { explainErrors } from './explanations.js'
 import { outcomeOf } from './outcome.js'
 import { planSwitch } from './plan.js'
+import { requireStillCompiled } from './react.js'
 import { convertToCases } from './to-cases.js'
 import { convertToTable } from './to-table.js'
 import type { WriteTest } from './writes.js'
@@ -31,6 +32,7 @@ export function findSwitches(
     const draft = draftOf(file, subproject)
     const propose = (): Rewrite[] => {
       const plan = planSwitch(statement, branches, outcome, isEverWritten, checker)
+      requireStillCompiled(statement, draft)
       const rewrites = [convertToTable, convertToCases].flatMap((convert) => {
         const rewrite = new Rewrite(draft)
         explainErrors(statement, rewrite)

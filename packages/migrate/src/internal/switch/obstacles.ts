@@ -7,6 +7,7 @@ import { contains, findAll, isHarmless, isSameFunction, scopedNamesIn } from '..
 import { localSymbolOf } from '../syntax/symbols.js'
 import type { SwitchBranch } from './branches.js'
 import { alwaysExits, jumpsIn, targetOf } from './flow.js'
+import { isHookCall } from './react.js'
 
 export function requireSeparableBranches(
   statement: SwitchStatement,
@@ -53,16 +54,6 @@ export function requireSeparableBranches(
       .find((it) => !isHarmless(it) || it.getText() === 'NaN'),
     (label) => `The case ${quoted(label)} is not a plain value. Keep it, or use if and else.`,
   )
-}
-
-export function isHookCall(node: Node): boolean {
-  if (!ts.isCallExpression(node)) return false
-  const callee = node.expression
-  // As for React's own lint rule, a method is a hook only on a capitalised name.
-  const name = ts.isPropertyAccessExpression(callee)
-    ? /^[A-Z]\w*$/.test(callee.expression.getText()) && callee.name.text
-    : ts.isIdentifier(callee) && callee.text
-  return name !== false && /^use($|[A-Z0-9])/.test(name)
 }
 
 /** A `var`, or a name that one branch declares and another uses. */

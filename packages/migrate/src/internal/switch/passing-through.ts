@@ -8,7 +8,7 @@ import { hasFlag, isUnknown, membersOf, tracksAbsence } from '../syntax/types.js
 import { awaits } from './awaiting.js'
 import type { SwitchBranch } from './branches.js'
 import { alwaysExits, endsFunction, siblingsOf, statementAfter } from './flow.js'
-import { isHookCall } from './obstacles.js'
+import { isHookCall } from './react.js'
 import { functionAround } from './writes.js'
 
 /** How such a tag is handled once converted. With neither of these, none passes. */
