@@ -2,7 +2,7 @@ import type { Expression } from 'typescript'
 import { indentAt } from '../editing/lines.js'
 import type { Rewrite } from '../editing/rewrite.js'
 import { aroundHandler } from '../editing/tables.js'
-import { isHarmless } from '../syntax/nodes.js'
+import { canReadTwice } from '../syntax/symbols.js'
 import { areTableNames, constantOf, isTableType, keyArgument } from '../syntax/tags.js'
 import { membersOf } from '../syntax/types.js'
 import type { SwitchBranch } from './branches.js'
@@ -25,7 +25,7 @@ export function convertToTable(plan: SwitchPlan, rewrite: Rewrite): boolean {
     areTableNames(labels, checker) &&
     !named.some((branch) => branch.labels.some((label) => isAbsentLabel(label, rewrite))) &&
     // `oneOf` reads the value again.
-    (isHarmless(value) || named.every((branch) => branch.labels.length === 1))
+    (canReadTwice(value, checker) || named.every((branch) => branch.labels.length === 1))
   if (!isSafe) return false
 
   const [, indent] = indentsOf(plan, rewrite)

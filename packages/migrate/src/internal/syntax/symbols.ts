@@ -1,5 +1,6 @@
-import type { Node, Symbol as SymbolInfo, TypeChecker } from 'typescript'
+import type { Expression, Node, Symbol as SymbolInfo, TypeChecker } from 'typescript'
 import { ts } from '../project/typescript.js'
+import { findAll, isHarmless } from './nodes.js'
 
 /** What a name refers to in its own file. In `{ name }` that is the variable, not the property. */
 export function localSymbolOf(node: Node, checker: TypeChecker): SymbolInfo | undefined {
@@ -19,4 +20,11 @@ export function symbolOf(node: Node, checker: TypeChecker): SymbolInfo | undefin
 
 export function targetOf(symbol: SymbolInfo, checker: TypeChecker): SymbolInfo {
   return symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol
+}
+
+/** Whether an expression gives the same value, and does nothing else, if it is read again. */
+export function canReadTwice(node: Expression, checker: TypeChecker): boolean {
+  const isGetter = (access: Node): boolean =>
+    ((checker.getSymbolAtLocation(access)?.flags ?? 0) & ts.SymbolFlags.GetAccessor) !== 0
+  return isHarmless(node) && !findAll(node, ts.isPropertyAccessExpression).some(isGetter)
 }

@@ -3,6 +3,7 @@ import type { Expression, TypeChecker } from 'typescript'
 import type { HandlerLabels } from '../editing/tables.js'
 import { ts } from '../project/typescript.js'
 import { isHarmless, unwrap } from '../syntax/nodes.js'
+import { canReadTwice } from '../syntax/symbols.js'
 import { areTableNames, constantOf, isTableType } from '../syntax/tags.js'
 import { isAbsent, isPrimitive, typesAtKey } from '../syntax/types.js'
 import { memberOfP } from './api.js'
@@ -58,7 +59,8 @@ export function planTable(chain: MatchChain, checker: TypeChecker): TablePlan | 
     rows.filter(({ labels }) => labels === 'none').length < 2 &&
     // A table makes all its handlers before it calls one, and `oneOf` reads the value again.
     rows.every(({ handler }) => isInline(unwrap(handler)) || isHarmless(handler)) &&
-    (isHarmless(value) || rows.every(({ labels }) => !Array.isArray(labels) || labels.length === 1))
+    (canReadTwice(value, checker) ||
+      rows.every(({ labels }) => !Array.isArray(labels) || labels.length === 1))
   return isSafe ? { key, rows, ending } : undefined
 }
 
