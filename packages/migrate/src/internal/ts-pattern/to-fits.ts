@@ -16,7 +16,8 @@ export function convertToFits(call: CallExpression, job: PatternJob): void {
     throw new Obstacle('Its arguments are spread. Write them out.')
 
   rewrite.replaceCode(call.getStart(), call.arguments.pos, `${rewrite.use('fits')}(`)
-  job.convert(pattern, value ? spotOf(value, checker) : { types: [checker.getAnyType()] }, job)
+  if (value) job.convert(pattern, spotOf(value, checker), job)
+  else job.convert(pattern, { types: [checker.getAnyType()] }, { ...job, isKept: true })
   explainMisfit(pattern, rewrite)
   if (!value) return
 

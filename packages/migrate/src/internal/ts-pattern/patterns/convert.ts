@@ -14,7 +14,7 @@ import { convertArray, convertObject } from './shapes.js'
 import { followVariable } from './variables.js'
 
 export function startJob(rewrite: Rewrite): PatternJob {
-  return { rewrite, storedUses: [], following: [], convert: convertPattern }
+  return { rewrite, isKept: false, storedUses: [], following: [], convert: convertPattern }
 }
 
 /** Adds the edits that turn one of ts-pattern's patterns into ours. */
@@ -28,7 +28,7 @@ export function convertPattern(given: Expression, spot: Spot, job: PatternJob): 
 
   const { checker } = job.rewrite.draft
   const types: Type[] = membersOf(checker.getTypeAtLocation(node), checker)
-  if (types.every(isPrimitive)) return convertPrimitive(node, types, spot, job.rewrite)
+  if (types.every(isPrimitive)) return convertPrimitive(node, types, spot, job)
   const built = ts.isCallExpression(node) && convertBuilderCall(node, spot, job)
   if (built) return built
   if (types.every((type) => isPlainData(type, checker))) return plainReading

@@ -106,7 +106,7 @@ function convertMethod(
     rewrite.replaceCode(receiver.end, first.getStart(), ', ')
     return reading
   }
-  if (!convertRefinements(call, spot, rewrite)) throw unsupported(call)
+  if (!convertRefinements(call, spot, job)) throw unsupported(call)
   return plainReading
 }
 

@@ -1,19 +1,20 @@
 // Patterns that hold no matcher, and so stay as they are wherever the libraries agree.
 import type { Expression, Type, TypeChecker, TypeReference } from 'typescript'
-import type { Rewrite } from '../../editing/rewrite.js'
 import { ts } from '../../project/typescript.js'
 import { isHarmless, unusedName } from '../../syntax/nodes.js'
 import { hasFlag, isPrimitive, isUnknown, membersOf } from '../../syntax/types.js'
-import { predicateParameter } from './predicates.js'
-import { plainReading, type Reading, type Spot } from './reading.js'
+import { predicateParameter, requireReadableLater } from './predicates.js'
+import { type PatternJob, plainReading, type Reading, type Spot } from './reading.js'
 
 export function convertPrimitive(
   node: Expression,
   types: Type[],
   spot: Spot,
-  rewrite: Rewrite,
+  job: PatternJob,
 ): Reading {
+  const { rewrite } = job
   if (dependsOnSignOfZero(types, spot) && isHarmless(node)) {
+    requireReadableLater(node, job)
     const name = unusedName('value', node)
     const opening = `${predicateParameter(name, rewrite)} => Object.is(${name}, `
     rewrite.wrap(node.getStart(), node.end, opening, ')')

@@ -43,6 +43,8 @@ export interface StoredUse {
 /** The conversion of the patterns of one call, or of one variable. */
 export interface PatternJob {
   rewrite: Rewrite
+  /** Whether the pattern is kept, to test values later. */
+  isKept: boolean
   storedUses: StoredUse[]
   /** The variables that are being read, so that one defined by itself ends the reading. */
   following: VariableDeclaration[]

@@ -1,14 +1,11 @@
 // `P.string.includes('a')`, `P.number.gt(1).int()` and the like, which become a predicate.
 import type { CallExpression, Expression } from 'typescript'
-import { Obstacle } from '../../candidate.js'
-import type { Rewrite } from '../../editing/rewrite.js'
-import { quoted } from '../../output/place.js'
 import { ts } from '../../project/typescript.js'
-import { isHarmless, unusedName } from '../../syntax/nodes.js'
+import { unusedName } from '../../syntax/nodes.js'
 import { hasFlag } from '../../syntax/types.js'
 import { memberOfP } from '../api.js'
-import { predicateParameter } from './predicates.js'
-import type { Spot } from './reading.js'
+import { predicateParameter, requireReadableLater } from './predicates.js'
+import type { PatternJob, Spot } from './reading.js'
 
 const conditions: Record<string, (value: string, first?: string, second?: string) => string> = {
   startsWith: (text, start) => `${text}.startsWith(${start})`,
@@ -31,7 +28,8 @@ const conditions: Record<string, (value: string, first?: string, second?: string
 }
 
 /** False if the call is not of that kind. */
-export function convertRefinements(call: CallExpression, spot: Spot, rewrite: Rewrite): boolean {
+export function convertRefinements(call: CallExpression, spot: Spot, job: PatternJob): boolean {
+  const { rewrite } = job
   const { checker, style } = rewrite.draft
   const methods: { name: string; given: readonly Expression[] }[] = []
   let root: Expression = call
@@ -41,9 +39,7 @@ export function convertRefinements(call: CallExpression, spot: Spot, rewrite: Re
   }
   const kind = memberOfP(root, checker)
   if (!kind || !methods.every(({ name }) => Object.hasOwn(conditions, name))) return false
-  const computed = methods.flatMap(({ given }) => given).find((each) => !isHarmless(each))
-  if (computed)
-    throw new Obstacle(`A predicate would run ${quoted(computed)} later. Put it in a const first.`)
+  for (const argument of methods.flatMap(({ given }) => given)) requireReadableLater(argument, job)
 
   const { StringLike, NumberLike, BigIntLike } = ts.TypeFlags
   const flag = kind === 'string' ? StringLike : kind === 'number' ? NumberLike : BigIntLike
