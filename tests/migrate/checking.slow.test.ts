@@ -1,7 +1,8 @@
 // The promise that the project has no new compile error afterwards.
+import { join } from 'node:path'
 import { expect, test } from 'vitest'
-import { tsc } from '../support/run.js'
-import { compilerOptions, makeProject, samples } from './project.js'
+import { run, tsc, writeFiles } from '../support/run.js'
+import { compilerOptions, makeProject, migrateIn, samples } from './project.js'
 
 // The `switch` gives `1 | 2`, and a handler that returns a `const` would give `number`.
 const widening = `${samples.switch.replace('return 1', 'return one')}const one = 1\n`
@@ -96,6 +97,28 @@ test('a file that the compiler does not check is left', () => {
     'switch',
   )
   expect(report).toMatch(/^size.ts:3:3 +The compiler does not check this file/m)
+})
+
+test('what another package of the repository relies on is left, but not what was built', () => {
+  const user = (names) =>
+    `import { ${names} } from 'ts-pattern'\nimport { named } from '../lib/names'`
+  const { folder } = makeProject({
+    '.gitignore': 'node_modules\ndist',
+    'lib/tsconfig.json': { compilerOptions },
+    'lib/size.ts': samples.chain,
+    'lib/names.ts': `import { isMatching, P } from 'ts-pattern'
+export const named = { name: P.string }
+export const isNamed = (value: unknown) => isMatching(named, value)`,
+    'dist/user.js': user('match, NonExhaustiveError'),
+  })
+  run(folder, 'git', 'init')
+  const report = () => migrateIn(join(folder, 'lib'), 'ts-pattern').report
+  expect(report()).toContain('Converted 2 of 2')
+
+  writeFiles(folder, { 'app/user.ts': user('match, NonExhaustiveError') })
+  expect(report()).toMatch(
+    /^names.ts.*may also be used in ..\/app\/user.ts.*\nsize.ts.*app\/user.ts looks for/m,
+  )
 })
 
 test('without strictNullChecks, any result may be undefined, and the report says so', () => {

@@ -10,6 +10,7 @@ import { findSwitches } from './switch/find-switches.js'
 import { propertyWritesIn } from './switch/writes.js'
 import { findCaughtErrors } from './ts-pattern/caught-errors.js'
 import { findCalls } from './ts-pattern/find-calls.js'
+import { outsideImporters } from './ts-pattern/outside-files.js'
 import { uninstallAdvice } from './ts-pattern/remaining-uses.js'
 import { storedPatternsFor } from './ts-pattern/stored-patterns.js'
 
@@ -37,10 +38,11 @@ export const conversions: Record<string, Conversion> = {
     needs: '@unions/pattern',
     find(project) {
       const { sources } = project
-      const caught = findCaughtErrors(sources)
+      const outside = outsideImporters(project)
+      const caught = findCaughtErrors(sources, outside)
       const calls = readSelected(project, (source) => findCalls(source, caught)).flat()
       const candidates = calls.map(({ candidate }) => candidate)
-      return { candidates, supporting: storedPatternsFor(calls, sources), skipped: [] }
+      return { candidates, supporting: storedPatternsFor(calls, sources, outside), skipped: [] }
     },
     advise: uninstallAdvice,
   },

@@ -1,29 +1,42 @@
 // A chain that no arm fits throws, and the two libraries throw different errors.
-import type { Node } from 'typescript'
+import { placeOf, shownPath } from '../output/place.js'
 import type { Source } from '../project/project.js'
 import { ts } from '../project/typescript.js'
 import { findAll } from '../syntax/nodes.js'
+import type { TextFile } from './outside-files.js'
 
 export interface CaughtErrors {
-  /** Code that knows ts-pattern's error, by class or by message, and does not know ours. */
-  onlyTheirs: Node | undefined
+  /** A place that knows ts-pattern's error, by class or by message, and does not know ours. */
+  onlyTheirs: string | undefined
   /** Whether any code knows the error of `cases`, which a table does not throw. */
   expectsOurs: boolean
 }
 
-export function findCaughtErrors(sources: Source[]): CaughtErrors {
-  const mentions = (pattern: RegExp, { file }: Source): Node | undefined =>
-    pattern.test(file.text)
-      ? findAll(file, (node) => ts.isIdentifier(node) || ts.isLiteralExpression(node)).find(
-          (node) => pattern.test(node.getText()),
-        )
-      : undefined
-  const ready = sources.filter((source) => mentions(/\bUnmatchedValueError\b/, source))
-  const onlyTheirs = sources
-    .filter((source) => !ready.includes(source))
-    .map((source) =>
-      mentions(/\bNonExhaustiveError\b|Pattern matching error|no pattern matches/, source),
-    )
-    .find((node) => node)
-  return { onlyTheirs, expectsOurs: ready.length > 0 }
+const ours = /\bUnmatchedValueError\b/
+const theirs = /\bNonExhaustiveError\b|Pattern matching error|no pattern matches/
+
+export function findCaughtErrors(sources: Source[], outside: TextFile[]): CaughtErrors {
+  const files = [
+    ...sources.map((source) => (pattern: RegExp) => mentionIn(source, pattern)),
+    ...outside.map(
+      ({ path, text }) =>
+        (pattern: RegExp) =>
+          pattern.test(text) ? shownPath(path) : undefined,
+    ),
+  ]
+  const unready = files.filter((find) => !find(ours))
+  return {
+    onlyTheirs: unready.map((find) => find(theirs)).find((place) => place),
+    expectsOurs: unready.length < files.length,
+  }
+}
+
+/** A comment does not count. */
+function mentionIn({ file }: Source, pattern: RegExp): string | undefined {
+  if (!pattern.test(file.text)) return undefined
+  const mention = findAll(
+    file,
+    (node) => ts.isIdentifier(node) || ts.isLiteralExpression(node),
+  ).find((node) => pattern.test(node.getText()))
+  return mention && placeOf(mention)
 }

@@ -2,7 +2,6 @@ import type { CallExpression } from 'typescript'
 import { candidateFor, Obstacle } from '../candidate.js'
 import { type Draft, draftOf } from '../editing/draft.js'
 import { Rewrite } from '../editing/rewrite.js'
-import { placeOf } from '../output/place.js'
 import type { Source } from '../project/project.js'
 import { ts } from '../project/typescript.js'
 import { findAll, scopedNamesIn } from '../syntax/nodes.js'
@@ -59,7 +58,7 @@ function rewritesForChain(
   const throws = throwsIfUnmatched(chain)
   if (throws && caught.onlyTheirs)
     throw new Obstacle(
-      `${placeOf(caught.onlyTheirs)} looks for NonExhaustiveError, which this would no longer throw. Make that file accept UnmatchedValueError from @unions/pattern too.`,
+      `${caught.onlyTheirs} looks for NonExhaustiveError, which this would no longer throw. Make that file accept UnmatchedValueError from @unions/pattern too.`,
     )
 
   convertToCases(chain, job)

@@ -1,42 +1,23 @@
 import { realpathSync } from 'node:fs'
 import type { FileChange } from '../output/changes.js'
 import { shownPath } from '../output/place.js'
-import { isInstalled, type Project } from '../project/project.js'
-import { ts } from '../project/typescript.js'
-
-const extensions = [
-  'ts',
-  'tsx',
-  'mts',
-  'cts',
-  'js',
-  'jsx',
-  'mjs',
-  'cjs',
-  'vue',
-  'svelte',
-  'astro',
-  'mdx',
-]
-const importOfTsPattern = /\b(from|import|require|mock)\s*\(?\s*['"`]ts-pattern['"`/]/
+import { isWithin, type Project } from '../project/project.js'
+import { importsTsPattern, outsideImporters } from './outside-files.js'
 
 /** Whether ts-pattern can be uninstalled. Files that the compiler does not see count too. */
-export function uninstallAdvice({ folder, subprojects }: Project, changes: FileChange[]): string {
-  const built = subprojects.flatMap(({ options }) => options.outDir ?? [])
-  const paths = [
-    ...ts.sys.readDirectory(
-      folder,
-      extensions.map((each) => `.${each}`),
-      built,
-      ['**/*'],
-    ),
-    ...subprojects.flatMap(({ files }) => [...files.keys()]),
-  ]
+export function uninstallAdvice(project: Project, changes: FileChange[]): string {
+  const { folder, sources } = project
   const changed = new Map(changes.map(({ path, after }) => [path, after]))
-  const users = [...new Set(paths.map((path) => realpathSync(path)))]
-    .filter((path) => !isInstalled(path))
-    .filter((path) => importOfTsPattern.test(changed.get(path) ?? ts.sys.readFile(path) ?? ''))
-    .map(shownPath)
+  const own = sources.map(({ file }) => {
+    const path = realpathSync(file.fileName)
+    return { path, text: changed.get(path) ?? file.text }
+  })
+  const users = [
+    ...own.filter(importsTsPattern),
+    ...outsideImporters(project).filter(({ path }) => isWithin(folder, path)),
+  ]
+    .map(({ path }) => shownPath(path))
+    .sort()
   if (users.length === 0)
     return `Nothing in ${folder === realpathSync('.') ? 'this folder' : shownPath(folder)} imports ts-pattern after this, so it can be uninstalled.`
   const more = users.length > 10 ? [`and ${users.length - 10} more`] : []

@@ -3,12 +3,13 @@ import type { Identifier, Node, VariableDeclaration } from 'typescript'
 import { type Candidate, candidateFor, joinGroups, Obstacle } from '../candidate.js'
 import { type Draft, draftOf } from '../editing/draft.js'
 import { Rewrite } from '../editing/rewrite.js'
-import { placeOf, quoted } from '../output/place.js'
+import { placeOf, quoted, shownPath } from '../output/place.js'
 import type { Source } from '../project/project.js'
 import { ts } from '../project/typescript.js'
 import { findAll } from '../syntax/nodes.js'
 import { symbolOf } from '../syntax/symbols.js'
 import { exportNamedBy } from './api.js'
+import type { TextFile } from './outside-files.js'
 import { convertPattern, startJob } from './patterns/convert.js'
 import type { StoredUse } from './patterns/reading.js'
 
@@ -18,7 +19,11 @@ export interface PatternUser {
 }
 
 /** Makes a candidate of each variable that the calls use, and groups it with them. */
-export function storedPatternsFor(calls: PatternUser[], sources: Source[]): Candidate[] {
+export function storedPatternsFor(
+  calls: PatternUser[],
+  sources: Source[],
+  outside: TextFile[],
+): Candidate[] {
   // By place, as two programs may each have their own nodes for one file.
   const variables = new Map<string, Candidate>()
   const convertedUses = new Set<string>()
@@ -39,10 +44,15 @@ export function storedPatternsFor(calls: PatternUser[], sources: Source[]): Cand
 
   for (const variable of variables.values()) {
     const declaration = variable.node as VariableDeclaration
+    if (variable.rewrites.length === 0) continue
+    const name = quoted(declaration.name)
     const other = usesOf(declaration, sources).find((use) => !convertedUses.has(placeOf(use)))
-    if (!other || variable.rewrites.length === 0) continue
-    variable.rewrites = []
-    variable.reason = `${quoted(declaration.name)} is also used at ${placeOf(other)}, which is not converted. Convert both in one run, or give that its own copy.`
+    const unchecked = outside.find((file) => mayUse(file, declaration))
+    if (other)
+      variable.reason = `${name} is also used at ${placeOf(other)}, which is not converted. Convert both in one run, or give that its own copy.`
+    else if (unchecked)
+      variable.reason = `${name} may also be used in ${shownPath(unchecked.path)}, which is outside the project. Use a tsconfig.json that includes or references both.`
+    if (other || unchecked) variable.rewrites = []
   }
   return [...variables.values()]
 }
@@ -86,6 +96,16 @@ function usesOf(declaration: VariableDeclaration, sources: Source[]): Identifier
           return target && target !== each.parent && placeOf(target) === placeOf(declaration)
         })
     })
+}
+
+function mayUse({ text }: TextFile, declaration: VariableDeclaration): boolean {
+  const name = declaration.name.getText()
+  const isExported =
+    ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Export ||
+    findAll(declaration.getSourceFile(), ts.isExportSpecifier).some(
+      (it) => (it.propertyName ?? it.name).text === name,
+    )
+  return Boolean(isExported) && text.split(/[^\p{ID_Continue}$]+/u).includes(name)
 }
 
 function isPassedOn({ parent }: Node): boolean {
