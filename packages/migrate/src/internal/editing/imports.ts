@@ -40,13 +40,23 @@ export function rewriteImports(draft: Draft, rewrites: Rewrite[]): Rewrite {
   })
   // The new imports take the place of one that is no longer needed.
   const replaced = lines.length > 0 ? emptied.shift() : undefined
-  if (replaced) rewrite.replaceNode(replaced, lines.join('\n'))
+  if (replaced) rewrite.replace(startWithDirective(replaced), replaced.end, lines.join('\n'))
   else if (lines.length > 0) addDeclarations(lines, rewrite)
   for (const declaration of emptied) {
     const lineBreak = file.text.slice(declaration.end).match(/^[ \t]*(\r?\n)?/)?.[0] ?? ''
-    rewrite.replace(declaration.getStart(), declaration.end + lineBreak.length, '')
+    rewrite.replace(startWithDirective(declaration), declaration.end + lineBreak.length, '')
   }
   return rewrite
+}
+
+/** A directive for the next line must go with its import, or it would apply to another statement. */
+function startWithDirective(declaration: ImportDeclaration): number {
+  const { text } = declaration.getSourceFile()
+  const comment = ts.getLeadingCommentRanges(text, declaration.pos)?.at(-1)
+  const directive = /@ts-(ignore|expect-error)|disable-next-line|(biome|prettier)-ignore\s/
+  return comment && directive.test(text.slice(comment.pos, comment.end))
+    ? comment.pos
+    : declaration.getStart()
 }
 
 function boundNames({ importClause }: ImportDeclaration): Identifier[] {
