@@ -3,9 +3,7 @@ import { candidateFor, Obstacle } from '../candidate.js'
 import { type Draft, draftOf } from '../editing/draft.js'
 import { Rewrite } from '../editing/rewrite.js'
 import type { Source } from '../project/project.js'
-import { ts } from '../project/typescript.js'
-import { findAll, scopedNamesIn } from '../syntax/nodes.js'
-import { exportNamedBy } from './api.js'
+import { tsPatternCallsIn } from './callees.js'
 import type { CaughtErrors } from './caught-errors.js'
 import { linksAfter, readChain, throwsIfUnmatched } from './chain.js'
 import { startJob } from './patterns/convert.js'
@@ -19,33 +17,19 @@ import { convertToTable } from './to-table.js'
 /** A candidate for each call of `match` and `isMatching` in a file. */
 export function findCalls(source: Source, caught: CaughtErrors): PatternUser[] {
   const { file, subproject } = source
-  const imports = file.statements.filter(
-    (each) => ts.isImportDeclaration(each) || ts.isImportEqualsDeclaration(each),
-  )
-  const imported = new Set(imports.flatMap(scopedNamesIn).map(({ text }) => text))
-  // To look up any other callee, the compiler would have to check the code around it.
-  const isImported = ({ expression }: CallExpression): boolean => {
-    const isMember =
-      ts.isPropertyAccessExpression(expression) && /^(match|isMatching)$/.test(expression.name.text)
-    const root = isMember ? expression.expression : expression
-    return ts.isIdentifier(root) && imported.has(root.text)
-  }
-
-  return findAll(file, ts.isCallExpression)
-    .filter(isImported)
-    .flatMap((call) => {
-      const name = exportNamedBy(call.expression, subproject.checker)
-      if (name !== 'match' && name !== 'isMatching') return []
-      const draft = draftOf(file, subproject)
-      const job = startJob(new Rewrite(draft))
-      const whole = name === 'match' ? (linksAfter(call).at(-1)?.call ?? call) : call
-      const candidate = candidateFor(whole, draft, () => {
-        if (name === 'match') return rewritesForChain(call, draft, job, caught)
-        convertToFits(call, job)
-        return [job.rewrite]
-      })
-      return { candidate, storedUses: candidate.rewrites.length > 0 ? job.storedUses : [] }
+  return tsPatternCallsIn(source).map(({ call, name, isImported }) => {
+    const draft = draftOf(file, subproject)
+    const job = startJob(new Rewrite(draft))
+    const whole = name === 'match' ? (linksAfter(call).at(-1)?.call ?? call) : call
+    const candidate = candidateFor(whole, draft, () => {
+      if (!isImported)
+        throw new Obstacle(`It reaches ${name} through a variable. Import it by name instead.`)
+      if (name === 'match') return rewritesForChain(call, draft, job, caught)
+      convertToFits(call, job)
+      return [job.rewrite]
     })
+    return { candidate, storedUses: candidate.rewrites.length > 0 ? job.storedUses : [] }
+  })
 }
 
 function rewritesForChain(
