@@ -53,7 +53,7 @@ function adaptInline(handler: InlineHandler, selections: Selected[], rewrite: Re
     (ts.isFunctionExpression(handler) && names.includes('arguments'))
   if (readsAll)
     throw new Obstacle(
-      `The handler at ${placeOf(handler)} would get one argument instead of two. Name its parameters.`,
+      `The handler at ${placeOf(handler)} has a rest parameter, or uses \`this\` or \`arguments\`. Write it as an arrow function with plain parameters.`,
     )
 
   const [first, second] = handler.parameters
