@@ -57,7 +57,8 @@ export class Rewrite {
       .map(({ pos, end }) => source.slice(pos, end) + source.slice(end, end + 200).match(/^\s*/))
       // The new text may be a copy of the old, with the comments in it.
       .filter((comment) => !text.includes(comment.trim()))
-    this.replace(start, end, kept.join('') + text)
+    const gap = kept.length > 0 && /^ \/[*/]/.test(source.slice(start, start + 3)) ? ' ' : ''
+    this.replace(start, end, gap + kept.join('') + text)
   }
 
   replaceNode(node: Node, text: string): void {

@@ -115,7 +115,7 @@ export function closeCall(
   ].join('')
   const isOwnLine = isFirstOnLine(text, brace)
   rewrite.replace(
-    brace,
+    isOwnLine ? brace : text.slice(0, brace).trimEnd().length,
     (finalStatement ?? statement).end,
     isOwnLine ? all.slice(1 + outer.length) : all,
   )

@@ -52,7 +52,10 @@ export function destructuring(bindings: PathBinding[]): string | undefined {
   for (const { step, inner } of groups.values()) {
     const text = destructuring(inner)
     if (text === undefined) return undefined
-    if ('key' in step) parts.push(text === step.key ? text : `${step.key}: ${text}`)
+    if ('key' in step)
+      parts.push(
+        text === step.key || text.startsWith(`${step.key} = `) ? text : `${step.key}: ${text}`,
+      )
     else if ('index' in step) parts[step.index] = text
     else if (inner.every(({ path }) => path.length === 0)) parts[step.from] = `...${text}`
     else return undefined
