@@ -48,7 +48,9 @@ export function storedPatternsFor(
     const name = quoted(declaration.name)
     const other = usesOf(declaration, sources).find((use) => !convertedUses.has(placeOf(use)))
     const unchecked = outside.find((file) => mayUse(file, declaration))
-    if (other)
+    if (other && ts.isTypeQueryNode(other.parent))
+      variable.reason = `A type is made from ${name} at ${placeOf(other)}. Write that type out.`
+    else if (other)
       variable.reason = `${name} is also used at ${placeOf(other)}, which is not converted. Convert both in one run, or give that its own copy.`
     else if (unchecked)
       variable.reason = `${name} may also be used in ${shownPath(unchecked.path)}, which is outside the project. Use a tsconfig.json that includes or references both.`

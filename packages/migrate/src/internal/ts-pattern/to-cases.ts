@@ -58,7 +58,7 @@ export function explainMisfit(pattern: Expression, rewrite: Rewrite): void {
   rewrite.explain(
     pattern,
     'A pattern can never fit, going by the types, which may be a bug. Correct it or remove its arm.',
-    /NoValueFits|NoSuchKey|^(Type|Argument of type) '["\d\w.-]+' is not assignable to (?!.*WrongPattern)/,
+    /NoValueFits|NoSuchKey|does not exist in type 'PatternsByKey|^(Type|Argument of type) '["\d\w.-]+' is not assignable to (?!.*WrongPattern)/,
   )
 }
 
