@@ -173,6 +173,10 @@ cases(user).on(async () => flag, run) // reported
   .on({ async name() { return flag } }, run) // reported
   .on(anything, (each) => isKnown(each), run) // reported
   .on(anything, some<any>(), run).on(anything, () => flag, async () => 0).on(anything, async () => 0)
+declare const loading: Record<string, Promise<void>>
+function isLoading(key: string) { return loading[key] }
+cases(text).on((key) => loading[key], run).on(isLoading, run)
+  .on(async (key) => loading[key], run) // reported
 {
   const String = (value: unknown) => value === 'a'
   fits(user.name, String)

@@ -1,10 +1,11 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils'
 import { isThenableType } from 'ts-api-utils'
-import type ts from 'typescript'
+import ts from 'typescript'
 import { patternsGivenTo, predicatesIn } from '../patterns/find-predicates.js'
 import type { LintedFile } from '../recognising/linted-file.js'
 import { membersOf } from '../types/members.js'
 import { isBuiltIn } from '../types/symbols.js'
+import { isLookup } from '../types/trust.js'
 import { quoted, styleOf } from '../writing/file-style.js'
 import { namesInScope } from '../writing/names-in-scope.js'
 import { type TypedRule, typedRule } from './typed-rule.js'
@@ -19,11 +20,23 @@ function builtInClassOf(program: ts.Program, type: ts.Type): string | undefined 
   return /^(\w+)Constructor$/.exec(symbol.name)?.[1]
 }
 
+/** Whether a function that is not `async` may return something like `cache[key]`. */
+function returnsLookup(checker: ts.TypeChecker, declaration: ts.Declaration): boolean {
+  if (ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Async) return false
+  const returns = (node: ts.Node): boolean =>
+    ts.isReturnStatement(node)
+      ? !!node.expression && isLookup(checker, node.expression)
+      : !ts.isFunctionLike(node) && !!ts.forEachChild(node, returns)
+  return ts.isArrowFunction(declaration) && !ts.isBlock(declaration.body)
+    ? isLookup(checker, declaration.body)
+    : !!ts.forEachChild(declaration, returns)
+}
+
 function isAsync(checker: ts.TypeChecker, node: ts.Node): boolean {
-  const results = checker
-    .getTypeAtLocation(node)
-    .getCallSignatures()
-    .flatMap((signature) => membersOf(checker, signature.getReturnType()))
+  const signatures = checker.getTypeAtLocation(node).getCallSignatures()
+  if (signatures.some(({ declaration }) => declaration && returnsLookup(checker, declaration)))
+    return false
+  const results = signatures.flatMap((signature) => membersOf(checker, signature.getReturnType()))
   return results.length > 0 && results.every((type) => isThenableType(checker, node, type))
 }
 
