@@ -118,6 +118,17 @@ cases(some<boolean[]>()).on([], run).on([true, ...arrayOf(anything)], run).on([.
   .on([false, false], run).on(arrayOf(false), run).on([false, true, false], run)
   .on(arrayOf(false), run) // reported
 
+// A type may be too narrow: after narrowing something that can change, and for an entry.
+declare const lamp: { state: 'on' | 'off' }
+if (lamp.state === 'on') cases({ state: lamp.state, flag }).on({ state: 'on' }, run).on({ flag: true }, run)
+let mode = some<'on' | 'off'>()
+if (mode === 'on') cases({ mode, flag }).on({ mode: 'on' }, run).on({ flag: true }, run)
+if (flag) cases({ flag, letter }).on({ flag: true }, run).on({ letter: 'a' }, run) // reported
+cases([some<Record<string, boolean>>().beta, flag]).on([true, anything], run).on([false, anything], run).on([anything, true], run)
+  .on([true, true], run) // reported
+cases([some<boolean[]>()[0], flag]).on([true, anything], run).on([false, anything], run).on([anything, true], run)
+cases([some<[boolean]>()[0], flag]).on([true, anything], run).on([false, anything], run).on([anything, true], run) // reported
+
 // An arm may be there for a value that the types do not know.
 cases(flag).on(true, run).on(false, run).on('yes' as never, run).on(() => flag, run).on(anything, run).otherwise((_: never) => 0)
 cases(some<string | undefined>()).on(undefined, run).on(nullish, run)

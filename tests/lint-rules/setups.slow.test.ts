@@ -49,3 +49,11 @@ test('no case is missing in JavaScript, unless the compiler checks it', () => {
   expect(unchecked.lint(code)).toEqual([])
   expect(unchecked.lint(`// @ts-check\n${code}`)).toHaveLength(1)
 })
+
+test('in JavaScript that is not checked, an arm is dead only if it is so for any value', () => {
+  const code = `import { cases } from '@unions/pattern'
+    export const size = (options = { compact: false }) =>
+      cases(options).on({ compact: true }, () => 1).on({ compact: false }, () => 2).on({ size: 'm' }, () => 3)
+        .on({ compact: true }, () => 4)`
+  expect(unchecked.lint(code).map(({ line }) => line)).toEqual([4])
+})

@@ -1,10 +1,7 @@
 import { isDeepStrictEqual } from 'node:util'
-import { isStrictCompilerOptionEnabled } from 'ts-api-utils'
-import type ts from 'typescript'
 import { isCertain, type PatternTree } from '../patterns/pattern-tree.js'
 import { split } from './split.js'
 import { everyValue, type ValueSet } from './value-set.js'
-import { valuesOfType } from './values-of-type.js'
 
 const fitsSome = (values: ValueSet[], pattern: PatternTree): boolean =>
   split(values, pattern).fitting.length > 0
@@ -62,15 +59,7 @@ function isFallback(arm: PatternTree): boolean {
  * For each arm, whether no value reaches it. The type is not held against a fallback, nor against an
  * arm that names a value outside it: those are there for when the type is wrong.
  */
-export function unreachableArms(
-  program: ts.Program,
-  input: ts.Type,
-  arms: PatternTree[],
-): boolean[] {
-  // Without this option, a type does not say whether a value may be `null`.
-  const values = isStrictCompilerOptionEnabled(program.getCompilerOptions(), 'strictNullChecks')
-    ? valuesOfType(program, input)
-    : everyValue
+export function unreachableArms(values: ValueSet[], arms: PatternTree[]): boolean[] {
   const withinType = takenEarlier(values, arms)
 
   return arms.map((arm, at) => {

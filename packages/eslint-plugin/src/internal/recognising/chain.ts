@@ -88,6 +88,8 @@ function methodCalledBy(node: ts.Expression): [name: string, receiver: ts.Expres
 /** A chain, as far back as its source can be followed. */
 export interface FollowedChain {
   input: ts.Type
+  /** What `cases` was given, if that is at hand. */
+  value: ts.Expression | undefined
   /** The calls of `.on` that are written in the expression itself, in order. */
   arms: ts.CallExpression[]
   /** Those before them, if the expression continues a chain that is stored in a `const`. */
@@ -118,6 +120,7 @@ export function followChain(
       : undefined
   return {
     input: types.input,
+    value: ts.isCallExpression(start) ? start.arguments[0] : earlier?.value,
     arms,
     storedArms: earlier ? [...earlier.storedArms, ...earlier.arms] : [],
   }

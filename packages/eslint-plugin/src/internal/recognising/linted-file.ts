@@ -49,3 +49,13 @@ export function calledName(
         return each.imported.type === 'Identifier' ? each.imported.name : each.imported.value
   return callee.name
 }
+
+/** In JavaScript that is not checked, the compiler only guesses: a tag is any `string` to it. */
+export function hasReliableTypes({ program, services, source }: LintedFile): boolean {
+  const { fileName } = services.esTreeNodeToTSNodeMap.get(source.ast)
+  return (
+    !/\.[cm]?jsx?$/.test(fileName) ||
+    !!program.getCompilerOptions().checkJs ||
+    source.getAllComments().some(({ value }) => value.trim() === '@ts-check')
+  )
+}

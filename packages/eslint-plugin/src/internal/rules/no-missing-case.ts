@@ -3,7 +3,7 @@ import { isIntrinsicAnyType } from 'ts-api-utils'
 import { missingArms } from '../missing-cases/missing-arms.js'
 import { tableGaps } from '../missing-cases/missing-handlers.js'
 import { chainTypesOf, lacksCases, mayEndChain } from '../recognising/chain.js'
-import { type LintedFile, memberName } from '../recognising/linted-file.js'
+import { hasReliableTypes, type LintedFile, memberName } from '../recognising/linted-file.js'
 import { mayTakeTable, readTableCall } from '../recognising/table-call.js'
 import { styleOf } from '../writing/file-style.js'
 import { namesInScope } from '../writing/names-in-scope.js'
@@ -18,16 +18,6 @@ const mostListed = 8
 function listOf(cases: string[]): string {
   const more = cases.length - mostListed
   return cases.slice(0, mostListed).join(', ') + (more > 0 ? ` and ${more} more` : '')
-}
-
-/** In JavaScript that is not checked, the compiler only guesses: a tag is any `string` to it. */
-function hasReliableTypes({ program, services, source }: LintedFile): boolean {
-  const { fileName } = services.esTreeNodeToTSNodeMap.get(source.ast)
-  return (
-    !/\.[cm]?jsx?$/.test(fileName) ||
-    !!program.getCompilerOptions().checkJs ||
-    source.getAllComments().some(({ value }) => value.trim() === '@ts-check')
-  )
 }
 
 function checkChain(

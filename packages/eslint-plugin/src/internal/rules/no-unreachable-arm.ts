@@ -1,8 +1,12 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils'
+import { isStrictCompilerOptionEnabled } from 'ts-api-utils'
 import { readArm } from '../patterns/read-pattern.js'
 import { unreachableArms } from '../reachability/unreachable-arms.js'
-import { followChain, mayBeInChain } from '../recognising/chain.js'
-import { memberName } from '../recognising/linted-file.js'
+import { everyValue, type ValueSet } from '../reachability/value-set.js'
+import { valuesOfType } from '../reachability/values-of-type.js'
+import { type FollowedChain, followChain, mayBeInChain } from '../recognising/chain.js'
+import { hasReliableTypes, type LintedFile, memberName } from '../recognising/linted-file.js'
+import { mayExceedType } from '../types/trust.js'
 import { accessorOf } from '../writing/layout.js'
 import { type TypedRule, typedRule } from './typed-rule.js'
 
@@ -19,6 +23,17 @@ function rangeOfArm(
   const isFollowed = after?.loc.start.line === arm.loc.end.line
   const keepsLine = !before || (before.type === 'Line' && isFollowed)
   return [keepsLine ? accessor.range[0] : before.range[1], arm.range[1]]
+}
+
+/** What the type allows, or every value where the type cannot be trusted. */
+function valuesGivenTo({ input, value }: FollowedChain, file: LintedFile): ValueSet[] {
+  const { program, checker } = file
+  const isTrusted =
+    // Without this option, a type does not say whether a value may be `null`.
+    isStrictCompilerOptionEnabled(program.getCompilerOptions(), 'strictNullChecks') &&
+    hasReliableTypes(file) &&
+    !(value && mayExceedType(checker, value))
+  return isTrusted ? valuesOfType(program, input) : everyValue
 }
 
 export const noUnreachableArm: TypedRule = typedRule({
@@ -39,7 +54,7 @@ export const noUnreachableArm: TypedRule = typedRule({
         const chain = followChain(checker, services.esTreeNodeToTSNodeMap.get(node))
         if (!chain) return
         const patterns = [...chain.storedArms, ...chain.arms].map((arm) => readArm(program, arm))
-        const unreachable = unreachableArms(program, chain.input, patterns).slice(
+        const unreachable = unreachableArms(valuesGivenTo(chain, file), patterns).slice(
           chain.storedArms.length,
         )
 
