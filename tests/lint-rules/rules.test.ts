@@ -34,6 +34,22 @@ test('no-unreachable-arm agrees with brute force', () => {
   expectAgreement(chains, lint(chains.code, 'no-unreachable-arm'))
 })
 
+test('no-unreachable-arm names the arm in the way, and says if it goes by the type', () => {
+  const reports = lint(
+    `import { anything, cases } from '@unions/pattern'
+    declare const pair: [boolean, boolean]
+    cases(pair).on([true, anything], () => 1)
+      .on([false, true], () => 2)
+      .on([true, true], () => 3)
+      .on([anything, true], () => 4)`,
+    'no-unreachable-arm',
+  )
+  expect(reports.map(({ message }) => message)).toEqual([
+    expect.stringMatching(/^This arm never runs: the arms up to line 3 /),
+    expect.stringMatching(/^Going by the value's type, .* up to line 4 /),
+  ])
+})
+
 test('no-missing-case names the missing cases, and what it writes compiles', () => {
   const matches = [...incomplete.tables, ...incomplete.chains]
   const code = incomplete.prelude + matches.map(([source]) => source).join('\n')

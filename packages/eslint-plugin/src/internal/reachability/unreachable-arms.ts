@@ -72,3 +72,11 @@ export function unreachableArms(values: ValueSet[], arms: PatternTree[]): boolea
     return !doubtsType || !!takenEarlier(everyValue, [...earlier, arm])[at]
   })
 }
+
+/** For a last arm that no value reaches, the index of the arm that it would have to be above. */
+export function lastArmInTheWay(values: ValueSet[], arms: PatternTree[]): number {
+  const last = arms.slice(-1)
+  return arms.findIndex((_, at) =>
+    unreachableArms(values, [...arms.slice(0, at + 1), ...last]).at(-1),
+  )
+}

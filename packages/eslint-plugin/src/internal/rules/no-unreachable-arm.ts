@@ -1,7 +1,7 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils'
 import { isStrictCompilerOptionEnabled } from 'ts-api-utils'
 import { readArm } from '../patterns/read-pattern.js'
-import { unreachableArms } from '../reachability/unreachable-arms.js'
+import { lastArmInTheWay, unreachableArms } from '../reachability/unreachable-arms.js'
 import { everyValue, type ValueSet } from '../reachability/value-set.js'
 import { valuesOfType } from '../reachability/values-of-type.js'
 import { type FollowedChain, followChain, mayBeInChain } from '../recognising/chain.js'
@@ -40,7 +40,10 @@ export const noUnreachableArm: TypedRule = typedRule({
   description: 'Disallow an arm that no value can reach',
   packages: ['pattern'],
   messages: {
-    unreachable: 'This arm never runs: earlier arms take every value that fits it.',
+    unreachable:
+      'This arm never runs: the arms up to {{place}} match all that it would. Move it higher, or remove it.',
+    unreachableByType:
+      "Going by the value's type, this arm never runs: the arms up to {{place}} match all that it would. Move it higher, or remove it.",
     remove: 'Remove the arm.',
   },
   create(file, report) {
@@ -54,9 +57,8 @@ export const noUnreachableArm: TypedRule = typedRule({
         const chain = followChain(checker, services.esTreeNodeToTSNodeMap.get(node))
         if (!chain) return
         const patterns = [...chain.storedArms, ...chain.arms].map((arm) => readArm(program, arm))
-        const unreachable = unreachableArms(valuesGivenTo(chain, file), patterns).slice(
-          chain.storedArms.length,
-        )
+        const values = valuesGivenTo(chain, file)
+        const unreachable = unreachableArms(values, patterns).slice(chain.storedArms.length)
 
         for (const [at, call] of chain.arms.entries()) {
           const found = services.tsNodeToESTreeNodeMap.get<TSESTree.Node>(call)
@@ -69,9 +71,16 @@ export const noUnreachableArm: TypedRule = typedRule({
           )
             continue
           const range = rangeOfArm(source, arm, arm.callee)
+          const upToArm = patterns.slice(0, chain.storedArms.length + at + 1)
+          const blocking = chain.arms[lastArmInTheWay(values, upToArm) - chain.storedArms.length]
+          const name =
+            blocking?.arguments[0] && services.tsNodeToESTreeNodeMap.get(blocking.arguments[0])
           report({
             node: arm.arguments[0] ?? arm,
-            messageId: 'unreachable',
+            messageId: unreachableArms(everyValue, upToArm).at(-1)
+              ? 'unreachable'
+              : 'unreachableByType',
+            data: { place: name ? `line ${name.loc.start.line}` : 'the end of the stored chain' },
             suggest: [{ messageId: 'remove', fix: (fixer) => fixer.removeRange(range) }],
           })
         }
