@@ -148,6 +148,8 @@ await cases(letter).on('a', async () => 0) // reported
 flag && cases(letter).on('a', run) // reported
 flag ? cases(letter).on('a', run) : run() // reported
 begun.on({ type: 'shut' }, run) // reported
+some<'a'[]>().forEach((each) => cases(each).on('a', run)) // reported
+const onClick: (() => void) | undefined = () => cases(letter).on('a', run) // reported
 cases(letter).on(anything, run).exhaustive // reported
 const forgotten = cases(letter).on(anything, run).exhaustive // reported
 cases(letter).on('a', run).otherwise // reported
@@ -157,6 +159,7 @@ cases(letter).on(anything, run)['exhaustive']!()
 cases(letter).on('a', run).otherwise(run)
 let stored = cases(letter).on('a', run)
 stored = cases(letter).on('a', run)
+some<'a'[]>().map((each) => cases(each).on('a', run))
 const returned = () => cases(letter).on('a', run)
 some<(chain: unknown) => void>()(cases(letter).on('a', run))
 other.cases(letter).on('a', run)

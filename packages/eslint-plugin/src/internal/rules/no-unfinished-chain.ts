@@ -1,6 +1,7 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils'
+import { isIntrinsicVoidType } from 'ts-api-utils'
 import { chainTypesOf, lacksCases, mayBeInChain, mayEndChain } from '../recognising/chain.js'
-import { memberName } from '../recognising/linted-file.js'
+import { type LintedFile, memberName } from '../recognising/linted-file.js'
 import { styleOf } from '../writing/file-style.js'
 import { ownLineIndentation } from '../writing/layout.js'
 import { type TypedRule, typedRule } from './typed-rule.js'
@@ -38,6 +39,45 @@ function isCalled(node: TSESTree.Node): boolean {
   return !!isWrapper && isCalled(parent)
 }
 
+/** Whether an arrow function is passed where its result is not used, as to `forEach`. */
+function isVoidCallback(
+  { checker, services }: LintedFile,
+  node: TSESTree.ArrowFunctionExpression,
+): boolean {
+  const expected = checker.getContextualType(services.esTreeNodeToTSNodeMap.get(node))
+  const signatures = expected?.getNonNullableType().getCallSignatures() ?? []
+  return (
+    signatures.length > 0 && signatures.every((each) => isIntrinsicVoidType(each.getReturnType()))
+  )
+}
+
+function checkDiscarded(
+  file: LintedFile,
+  call: TSESTree.CallExpression,
+  report: (problem: TSESLint.ReportDescriptor<'unfinished' | 'end'>) => void,
+): void {
+  const { checker, services, source } = file
+  const chain = services.esTreeNodeToTSNodeMap.get(call)
+  const types = chainTypesOf(checker, chain)
+  if (!types) return
+
+  const member = call.callee.type === 'MemberExpression' ? call.callee : undefined
+  const indentation = member && ownLineIndentation(source, member)
+  const gap = indentation === undefined ? '' : styleOf(source).newline + indentation
+  // A fallback that does nothing is what the chain has now, but `.returns()` may forbid one.
+  const offersFallback = lacksCases(checker, chain) && !types.hasFixedResult
+  const endings = ['.exhaustive()', ...(offersFallback ? ['.otherwise(() => {})'] : [])]
+  report({
+    node: member?.property ?? call.callee,
+    messageId: 'unfinished',
+    suggest: endings.map((ending) => ({
+      messageId: 'end',
+      data: { ending },
+      fix: (fixer: TSESLint.RuleFixer) => fixer.insertTextAfter(call, gap + ending),
+    })),
+  })
+}
+
 export const noUnfinishedChain: TypedRule = typedRule({
   description: 'Require a chain to end in .exhaustive() or .otherwise()',
   packages: ['pattern'],
@@ -50,29 +90,15 @@ export const noUnfinishedChain: TypedRule = typedRule({
   },
   create: (file, report) => ({
     ExpressionStatement({ expression }) {
-      for (const call of discardedCalls(expression)) {
-        if (!mayBeInChain(file, call)) continue
-        const { checker, services, source } = file
-        const chain = services.esTreeNodeToTSNodeMap.get(call)
-        const types = chainTypesOf(checker, chain)
-        if (!types) continue
+      for (const call of discardedCalls(expression))
+        if (mayBeInChain(file, call)) checkDiscarded(file, call, report)
+    },
 
-        const member = call.callee.type === 'MemberExpression' ? call.callee : undefined
-        const indentation = member && ownLineIndentation(source, member)
-        const gap = indentation === undefined ? '' : styleOf(source).newline + indentation
-        // A fallback that does nothing is what the chain has now, but `.returns()` may forbid one.
-        const offersFallback = lacksCases(checker, chain) && !types.hasFixedResult
-        const endings = ['.exhaustive()', ...(offersFallback ? ['.otherwise(() => {})'] : [])]
-        report({
-          node: member?.property ?? call.callee,
-          messageId: 'unfinished',
-          suggest: endings.map((ending) => ({
-            messageId: 'end',
-            data: { ending },
-            fix: (fixer: TSESLint.RuleFixer) => fixer.insertTextAfter(call, gap + ending),
-          })),
-        })
-      }
+    ArrowFunctionExpression(node) {
+      if (node.body.type === 'BlockStatement') return
+      for (const call of discardedCalls(node.body))
+        if (mayBeInChain(file, call) && isVoidCallback(file, node))
+          checkDiscarded(file, call, report)
     },
 
     MemberExpression(node) {
