@@ -31,12 +31,16 @@ function discardedCalls(node: TSESTree.Expression): TSESTree.CallExpression[] {
   }
 }
 
-function isCalled(node: TSESTree.Node): boolean {
+/** Whether a method is called, or is used as a function on purpose, as with `.bind` or `typeof`. */
+function isUsed(node: TSESTree.Node): boolean {
   const { parent } = node
   if (parent?.type === 'CallExpression') return parent.callee === node
+  if (parent?.type === 'MemberExpression')
+    return /^(bind|call|apply)$/.test(memberName(parent) ?? '')
+  if (parent?.type === 'UnaryExpression') return parent.operator === 'typeof'
   const isWrapper =
     parent && /^(ChainExpression|TS(As|NonNull|Satisfies)Expression)$/.test(parent.type)
-  return !!isWrapper && isCalled(parent)
+  return !!isWrapper && isUsed(parent)
 }
 
 /** Whether an arrow function is passed where its result is not used, as to `forEach`. */
@@ -104,7 +108,7 @@ export const noUnfinishedChain: TypedRule = typedRule({
     MemberExpression(node) {
       const name = memberName(node)
       if (name !== 'exhaustive' && name !== 'otherwise') return
-      if (isCalled(node) || !mayEndChain(file, node)) return
+      if (isUsed(node) || !mayEndChain(file, node)) return
       if (!chainTypesOf(file.checker, file.services.esTreeNodeToTSNodeMap.get(node.object))) return
       report({
         node: node.property,
