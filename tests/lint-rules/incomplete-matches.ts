@@ -20,6 +20,7 @@ class Mine { mine = 1; parent = null }
 export const tables = [
   ['when(door, { open: run })', '`shut`, `ajar`'],
   ['when(door, { open: run, shut: run } as const)', '`ajar`'],
+  ['void ((Error: 1) => when(door, { open: run, shut: run }))', '`ajar`'],
   ['when(door, {})', '`open`, `shut`, `ajar`'],
   ["when(door, { open: run, ...oneOf(door, ['shut'], run) })", '`ajar`'],
   ["when(some<Shape>(), 'kind', { circle: run })", '`square`, `rect`'],

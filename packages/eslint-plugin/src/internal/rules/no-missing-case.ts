@@ -34,7 +34,7 @@ function checkChain(
   const names = namesInScope(file, style, ending)
   const arms = missingArms(program, types, names)
   const fix = (fixer: TSESLint.RuleFixer): TSESLint.RuleFix[] => [
-    insertArms(source, style, fixer, ending, writePatterns(style, arms, names.ofExport)),
+    insertArms(source, style, names, fixer, ending, writePatterns(style, arms, names.ofExport)),
     ...names.importFixes(fixer),
   ]
   return {

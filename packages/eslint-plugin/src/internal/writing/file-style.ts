@@ -68,8 +68,13 @@ export function keyFor(style: FileStyle, name: string): string {
  * The body of a handler that is still to be written. It takes several lines if it is given the
  * indentation of its first.
  */
-export function throwingBody(style: FileStyle, label: string, indentation?: string): string {
-  const statement = `throw new Error(${quoted(style, `Not implemented: ${label}`)})${style.semicolon}`
+export function throwingBody(
+  style: FileStyle,
+  errorClass: string,
+  label: string,
+  indentation?: string,
+): string {
+  const statement = `throw new ${errorClass}(${quoted(style, `Not implemented: ${label}`)})${style.semicolon}`
   if (indentation === undefined) return `{ ${statement} }`
   const line = style.newline + indentation
   return `{${line}${style.indent}${statement}${line}}`

@@ -5,7 +5,7 @@ import ts from 'typescript'
 import { importsFrom, type LintedFile } from '../recognising/linted-file.js'
 import { ourNameFor } from '../recognising/our-exports.js'
 import { enumMemberOf } from '../types/members.js'
-import { originalOf } from '../types/symbols.js'
+import { isBuiltIn, originalOf } from '../types/symbols.js'
 import { addImports } from './add-imports.js'
 import { type FileStyle, isIdentifierName, quoted } from './file-style.js'
 
@@ -16,6 +16,8 @@ export interface NamesInScope {
   ofEnumMember(type: ts.Type): string | undefined
   /** `none`, or an export of @unions/pattern. If it is not in scope, `importFixes` brings it in. */
   ofExport(name: string): string
+  /** The built-in `Error`, which a component of that name may hide. */
+  errorClass: string
   importFixes(fixer: TSESLint.RuleFixer): TSESLint.RuleFix[]
 }
 
@@ -75,7 +77,9 @@ export function namesInScope(file: LintedFile, style: FileStyle, at: TSESTree.No
   }
 
   const toImport = new Map<string, string>()
+  const error = inScope.find(({ name }) => name === 'Error')
   return {
+    errorClass: error && !isBuiltIn(file.program, error) ? 'globalThis.Error' : 'Error',
     ofSymbol,
     ofEnumMember(type) {
       const member = enumMemberOf(type)

@@ -3,6 +3,7 @@ import type { MissingArms } from '../missing-cases/missing-arms.js'
 import type { PatternTree } from '../patterns/pattern-tree.js'
 import { type FileStyle, keyFor, quoted, throwingBody } from './file-style.js'
 import { accessorOf, ownLineIndentation, withTrailingComments } from './layout.js'
+import type { NamesInScope } from './names-in-scope.js'
 
 /** The source of each pattern. `nameOf` says what the file calls `anyOf` and the like. */
 export function writePatterns(
@@ -44,6 +45,7 @@ export function writePatterns(
 export function insertArms(
   source: Readonly<TSESLint.SourceCode>,
   style: FileStyle,
+  names: NamesInScope,
   fixer: TSESLint.RuleFixer,
   ending: TSESTree.MemberExpression,
   patterns: string[],
@@ -54,7 +56,7 @@ export function insertArms(
     const dot = at === 0 && ending.optional ? '?.' : '.'
     // The pattern's own quotes would have to be escaped.
     const label = pattern.replace(/['"]/g, '')
-    return `${dot}on(${pattern}, () => ${throwingBody(style, label, indentation)})`
+    return `${dot}on(${pattern}, () => ${throwingBody(style, names.errorClass, label, indentation)})`
   })
   if (indentation === undefined) return fixer.insertTextBefore(accessor, arms.join(''))
   // A comment on the lines above `.exhaustive()` is about that, and stays with it.

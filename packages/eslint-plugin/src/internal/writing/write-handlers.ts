@@ -57,7 +57,7 @@ export function insertHandlers(
         const row = write(handler.row, handler.label, inner)
         return `${keyOf(handler)}: {${row}${inner === undefined ? '' : trailingComma}${gap}}`
       }
-      const body = throwingBody(style, labelOf(handler, inRow), indentation)
+      const body = throwingBody(style, names.errorClass, labelOf(handler, inRow), indentation)
       return usesMethods ? `${keyOf(handler)}() ${body}` : `${keyOf(handler)}: () => ${body}`
     })
     return entries.map((entry) => gap + entry).join(',')
