@@ -15,7 +15,14 @@ type MissingCaseReport = TSESLint.ReportDescriptor<'handlers' | 'arms' | 'addHan
 
 const mostListed = 8
 
-function listOf(cases: string[]): string {
+const inWords = new Map([
+  ['anything', 'the other values'],
+  ['`_`', 'the other tags (`_`)'],
+  ['`[none]`', 'null, undefined or a missing tag (`[none]`)'],
+])
+
+function listOf(labels: string[]): string {
+  const cases = labels.map((label) => inWords.get(label) ?? label)
   const more = cases.length - mostListed
   return cases.slice(0, mostListed).join(', ') + (more > 0 ? ` and ${more} more` : '')
 }
