@@ -232,6 +232,7 @@ whenPair(door, door, { open: { _: run }, shut: { _: run }, ajar: { open: run } }
 whenPair(door, door, { open: { open: run }, _: run })
 ;<Value extends Door>(value: Value) => when(value, { open: run }) // reported
 ;<Value extends Door>(value: Value) => value.type === 'open' && when(value as Value & { type: 'open' }, { open: run })
+;<Value extends Door>(value: Value, table: Record<Value['type'], () => 0>) => when(value, table)
 fold(door, { open: run }, run)
 map(door, {})
 Door.fold(door, { open: run }, run)

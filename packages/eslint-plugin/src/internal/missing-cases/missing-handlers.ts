@@ -1,4 +1,5 @@
 // Compares a handler table with the cases that it needs.
+import { isObjectFlagSet, isObjectType } from 'ts-api-utils'
 import ts from 'typescript'
 import type { TableCall } from '../recognising/table-call.js'
 import { isObjectMember, membersOf, nameOfProperty, onlyValueOf } from '../types/members.js'
@@ -24,12 +25,19 @@ const noneName = /^__@none@\d+$/
 /** A table's handlers by name, each with its source if that is at hand, or else its type. */
 type GivenHandlers = Map<string, ts.Expression | ts.Type | undefined>
 
+/** As `Record<Value['type'], Handler>` has, which lists no properties until `Value` is known. */
+function hasGenericKeys(type: ts.Type): boolean {
+  const isMapped = isObjectType(type) && isObjectFlagSet(type, ts.ObjectFlags.Mapped)
+  return isMapped && type.getProperties().length === 0
+}
+
 /** A name that may be there counts as given. If the names cannot be listed, it gives nothing. */
 function handlersInType(checker: ts.TypeChecker, type: ts.Type): GivenHandlers | undefined {
   const given: GivenHandlers = new Map()
   // `...(flag && handlers)` may spread `false`.
   for (const member of membersOf(checker, type).filter((each) => !onlyValueOf(checker, each))) {
     if (!isObjectMember(member) || checker.getIndexInfosOfType(member).length > 0) return undefined
+    if (hasGenericKeys(member)) return undefined
     for (const property of member.getProperties())
       given.set(property.name, checker.getTypeOfSymbol(property))
   }
