@@ -5,7 +5,7 @@ import { errorsOf, instantiationsOf, symbolsOf } from '../support/compiler.js'
 import { fromRoot, read } from '../support/paths.js'
 import { table, withSections } from '../support/sections.js'
 import { costCases, exhaustiveCalls } from './cost-cases.js'
-import { flatChains, patternCostCases } from './pattern-cost-cases.js'
+import { flatChains, largeGuard, patternCostCases } from './pattern-cost-cases.js'
 
 const costs = costCases.flatMap(({ name, source, budgets }) =>
   Object.entries(budgets).map(([size, budget]) => [
@@ -27,10 +27,13 @@ const flat = Object.entries({ 20: 27_000, 200: 430_000, 500: 1_850_000 }).map(([
   budget,
 ])
 
-const symbols = { count: symbolsOf(exhaustiveCalls(10)), budget: 260_000 }
+const symbols = [
+  ['2,000 exhaustive `when` calls on 10 members', symbolsOf(exhaustiveCalls(10)), 260_000],
+  ['An arm on 50 strings, with a type guard for 2,000', symbolsOf(largeGuard), 9_500],
+]
 
-test('2,000 exhaustive calls stay within their budget of symbols', () => {
-  expect(symbols.count).toBeLessThanOrEqual(symbols.budget)
+test.each(symbols)('%s: %i symbols, within %i', (_, count, budget) => {
+  expect(count).toBeLessThanOrEqual(budget)
 })
 
 test.each(costs)('%s, %i members: %i instantiations, within %i', (_, _variants, count, budget) => {
@@ -70,10 +73,7 @@ test('the performance page has the current comparison with ts-pattern', async ()
 test('the page of budgets has the current counts', async () => {
   const page = withSections(read('tests/figures/README.md'), {
     instantiations: table([['Call', 'Members', 'Instantiations', 'Budget'], ...costs]),
-    symbols: table([
-      ['Program', 'Symbols', 'Budget'],
-      ['2,000 exhaustive `when` calls on 10 members', symbols.count, symbols.budget],
-    ]),
+    symbols: table([['Program', 'Symbols', 'Budget'], ...symbols]),
     flat: table([['Members and arms', 'Instantiations', 'Budget'], ...flat]),
   })
   await expect(page).toMatchFileSnapshot(fromRoot('tests/figures/README.md'))

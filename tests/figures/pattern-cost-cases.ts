@@ -31,6 +31,12 @@ export const flatChains = (size: number) =>
     range(size).map((i) => `{ type: 't${i}' }, (x) => x.v${i}`),
   )
 
+/** As in a check that a text is one of an application's translation keys. */
+export const largeGuard = `import { cases } from '@unions/pattern'
+  type Key = ${union(2000, (i) => `'key${i}'`)}
+  declare const text: ${union(50, (i) => `'key${i * 80}'`)}, isKey: (value: unknown) => value is Key
+  cases(text).on(isKey, (key) => key).otherwise(() => '')`
+
 export const patternCostCases = [
   { name: '30 flat members, an arm each', share: 3, ...flatChains(30) },
   {

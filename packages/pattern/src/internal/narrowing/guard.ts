@@ -24,15 +24,22 @@ export type FittingGuard<Value, Guarded> = unknown extends Value
  * related.
  */
 type RelatedMembers<Value, Guarded> = Value extends Guarded ? Value : EachRelated<Value, Guarded>
+
+/** This runs for each pair of members, so it tests them apart: a tuple for each would fill the memory. */
 type EachRelated<Value, Guarded> = Guarded extends Value
   ? Guarded
-  : [Value, Guarded] extends [Primitive, Primitive]
-    ? Value & Guarded
-    : [Value, Guarded] extends [object, object]
-      ? DeclaresKeysOf<Value, Guarded> extends true
-        ? Overlap<Value, Guarded>
-        : never
+  : Value extends Primitive
+    ? Guarded extends Primitive
+      ? Value & Guarded
+      : RelatedObjects<Value, Guarded>
+    : RelatedObjects<Value, Guarded>
+type RelatedObjects<Value, Guarded> = Value extends object
+  ? Guarded extends object
+    ? DeclaresKeysOf<Value, Guarded> extends true
+      ? Overlap<Value, Guarded>
       : never
+    : never
+  : never
 
 /** Whether `Value` has some key of `Guarded`, and all that are required. A `Set` is then no `Map`. */
 type DeclaresKeysOf<Value, Guarded, Shared extends keyof Guarded = keyof Value & keyof Guarded> = [
