@@ -21,6 +21,8 @@ export interface Findings {
   supporting: Candidate[]
   /** What is of the kind, but not meant to be converted. */
   skipped: { node: Node; reason: string }[]
+  /** The report's last paragraph, once the changes are known. */
+  advise?(changes: FileChange[]): string
 }
 
 export interface Conversion {
@@ -29,7 +31,6 @@ export interface Conversion {
   /** The package without which there is no point in starting. */
   needs: PackageName
   find(project: Project): Findings
-  advise?(project: Project, changes: FileChange[]): string
 }
 
 export const conversions: Record<string, Conversion> = {
@@ -42,9 +43,13 @@ export const conversions: Record<string, Conversion> = {
       const caught = findCaughtErrors(sources, outside)
       const calls = readSelected(project, (source) => findCalls(source, caught)).flat()
       const candidates = calls.map(({ candidate }) => candidate)
-      return { candidates, supporting: storedPatternsFor(calls, sources, outside), skipped: [] }
+      return {
+        candidates,
+        supporting: storedPatternsFor(calls, sources, outside),
+        skipped: [],
+        advise: (changes) => uninstallAdvice(project, outside, changes),
+      }
     },
-    advise: uninstallAdvice,
   },
   switch: {
     plural: 'switches that yield a value',

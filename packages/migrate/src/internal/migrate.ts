@@ -40,7 +40,7 @@ export function migrate(
   const report = [
     ...project.notes,
     ...reportOf(findings, conversion.plural),
-    ...(conversion.advise ? [conversion.advise(project, changes)] : []),
+    ...(findings.advise ? [findings.advise(changes)] : []),
   ]
   return { changes, report }
 }

@@ -2,11 +2,14 @@ import { realpathSync } from 'node:fs'
 import type { FileChange } from '../output/changes.js'
 import { shownPath } from '../output/place.js'
 import { isWithin, type Project } from '../project/project.js'
-import { importsTsPattern, outsideImporters } from './outside-files.js'
+import { importsTsPattern, type TextFile } from './outside-files.js'
 
 /** Whether ts-pattern can be uninstalled. Files that the compiler does not see count too. */
-export function uninstallAdvice(project: Project, changes: FileChange[]): string {
-  const { folder, sources } = project
+export function uninstallAdvice(
+  { folder, sources }: Project,
+  outside: TextFile[],
+  changes: FileChange[],
+): string {
   const changed = new Map(changes.map(({ path, after }) => [path, after]))
   const own = sources.map(({ file }) => {
     const path = realpathSync(file.fileName)
@@ -14,7 +17,7 @@ export function uninstallAdvice(project: Project, changes: FileChange[]): string
   })
   const users = [
     ...own.filter(importsTsPattern),
-    ...outsideImporters(project).filter(({ path }) => isWithin(folder, path)),
+    ...outside.filter(({ path }) => isWithin(folder, path)),
   ]
     .map(({ path }) => shownPath(path))
     .sort()
