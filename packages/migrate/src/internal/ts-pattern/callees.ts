@@ -1,5 +1,5 @@
 // Finds the calls of `match` and `isMatching`, under whatever name.
-import type { CallExpression, Identifier } from 'typescript'
+import type { CallExpression, Identifier, SourceFile } from 'typescript'
 import type { Source } from '../project/project.js'
 import { ts } from '../project/typescript.js'
 import { findAll, scopedNamesIn } from '../syntax/nodes.js'
@@ -19,13 +19,7 @@ export function tsPatternCallsIn({ file, subproject }: Source): TsPatternCall[] 
     (each) => ts.isImportDeclaration(each) || ts.isImportEqualsDeclaration(each),
   )
   const imported = new Set(imports.flatMap(scopedNamesIn).map(({ text }) => text))
-  const copies = findAll(file, ts.isVariableDeclaration)
-    .filter(
-      ({ initializer }) =>
-        initializer && ts.isIdentifier(initializer) && functions.includes(initializer.text),
-    )
-    .map(({ name }) => name.getText())
-  const variables = file.text.includes('ts-pattern') ? [...functions, ...copies] : []
+  const variables = file.text.includes('ts-pattern') ? [...functions, ...copiesIn(file)] : []
 
   const nameHeldBy = (variable: Identifier): string | undefined => {
     const symbol = subproject.checker.getTypeAtLocation(variable).getSymbol()
@@ -45,4 +39,14 @@ export function tsPatternCallsIn({ file, subproject }: Source): TsPatternCall[] 
     const name = importedName ?? (mayBeHeld ? nameHeldBy(root) : undefined)
     return name && functions.includes(name) ? { call, name, isImported: name === importedName } : []
   })
+}
+
+/** The `test` of each `const test = match`. */
+function copiesIn(file: SourceFile): string[] {
+  return findAll(file, ts.isVariableDeclaration)
+    .filter(
+      ({ initializer }) =>
+        initializer && ts.isIdentifier(initializer) && functions.includes(initializer.text),
+    )
+    .map(({ name }) => name.getText())
 }
