@@ -16,23 +16,18 @@ const ours = /\bUnmatchedValueError\b/
 const theirs = /\bNonExhaustiveError\b|Pattern matching error|no pattern matches/
 
 export function findCaughtErrors(sources: Source[], outside: TextFile[]): CaughtErrors {
-  const files = [
-    ...sources.map((source) => (pattern: RegExp) => mentionIn(source, pattern)),
-    ...outside.map(
-      ({ path, text }) =>
-        (pattern: RegExp) =>
-          pattern.test(text) ? shownPath(path) : undefined,
-    ),
-  ]
-  const unready = files.filter((find) => !find(ours))
+  const files = [...sources, ...outside]
+  const unready = files.filter((each) => !mentionIn(each, ours))
   return {
-    onlyTheirs: unready.map((find) => find(theirs)).find((place) => place),
+    onlyTheirs: unready.map((each) => mentionIn(each, theirs)).find((place) => place),
     expectsOurs: unready.length < files.length,
   }
 }
 
-/** A comment does not count. */
-function mentionIn({ file }: Source, pattern: RegExp): string | undefined {
+/** In a file that was parsed, a comment does not count. */
+function mentionIn(given: Source | TextFile, pattern: RegExp): string | undefined {
+  if ('text' in given) return pattern.test(given.text) ? shownPath(given.path) : undefined
+  const { file } = given
   if (!pattern.test(file.text)) return undefined
   const mention = findAll(
     file,
