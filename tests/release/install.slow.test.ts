@@ -66,6 +66,7 @@ test('from a git URL, with npm', () => {
   // The lint rules and the codemod would bring ESLint and TypeScript to everyone who installs this way.
   const unwanted = [
     'eslint',
+    '@typescript-eslint',
     'typescript',
     'unions/packages/eslint-plugin',
     'unions/packages/migrate',
