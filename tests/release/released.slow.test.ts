@@ -33,14 +33,17 @@ function checkOut({ commit, packages }, kept) {
     const path = `packages/${name}`
     link(kept.includes(name) ? join(folder, path) : fromRoot(path), `node_modules/@unions/${name}`)
   }
-  for (const path of tools) link(fromRoot(path), path)
+  for (const path of [...tools, 'packages/migrate/dist']) link(fromRoot(path), path)
 
   const tsup = fromRoot('node_modules/tsup/dist/cli-default.js')
   for (const name of packages) {
     const path = join(folder, 'packages', name)
     if (kept.includes(name)) node(path, tsup, '--config', '../../tsup.config.ts')
-    // Or a package's tests would find it by its own name, and not through node_modules.
-    else writeFiles(path, { 'package.json': { type: 'module' } })
+    else {
+      // With a name, a package's tests would find its released source, and not today's build.
+      writeFiles(path, { 'package.json': { type: 'module', types: 'dist/index.d.ts' } })
+      link(fromRoot(`packages/${name}/dist`), `packages/${name}/dist`)
+    }
   }
   return folder
 }
@@ -62,20 +65,31 @@ describe.each(setups)('release %s: %s', (_commit, _title, release, kept) => {
     folder = checkOut(release, kept)
   })
 
-  test('pass the released run-time tests, examples, errors and hovers', () => {
-    const skipped = Object.keys(release.skipped)
+  function resultsOf(project, files, skipped = []) {
     node(
       folder,
       fromRoot('node_modules/vitest/vitest.mjs'),
-      ...['run', '--project', 'quick', '--typecheck.enabled=false'],
-      ...[...release.packages.map((name) => `packages/${name}`), ...release.tests],
+      ...['run', '--project', project, '--typecheck.enabled=false', ...files],
       ...['--reporter', 'json', '--outputFile', 'report.json', '--reporter', 'dot'],
       ...['--testNamePattern', `^(?!${skipped.map(escaped).join('|') || '$'})`],
     )
-    const report = JSON.parse(readFileSync(join(folder, 'report.json'), 'utf8'))
+    return JSON.parse(readFileSync(join(folder, 'report.json'), 'utf8'))
+  }
+
+  test('pass the released run-time tests, examples, errors and hovers', () => {
+    const skipped = Object.keys(release.skipped)
+    const files = [...release.packages.map((name) => `packages/${name}`), ...release.tests]
+    const report = resultsOf('quick', files, skipped)
     expect(report.numPassedTests).toBeGreaterThan(release.atLeast)
     expect(report.numPendingTests).toBe(skipped.length)
   })
+
+  if (release.slowTests && kept.length === 0) {
+    test("keep the codemod's arguments, and the lint rules' setups", () => {
+      const { testResults } = resultsOf('slow', release.slowTests)
+      expect(testResults.map(({ status }) => status)).toEqual(release.slowTests.map(() => 'passed'))
+    })
+  }
 
   test.each(compilers)('compile the released type tests on TypeScript %s', (version) => {
     writeFiles(folder, {

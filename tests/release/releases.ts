@@ -1,7 +1,7 @@
 /**
  * Every released commit, and which of its tests are run again: those beside its `packages`, and its
- * other `tests`. More than `atLeast` must pass. One is `skipped`, by name and with the reason, only if
- * it no longer holds though no program breaks.
+ * other `tests` and `slowTests`. More than `atLeast` quick ones must pass. One is `skipped`, by name
+ * and with the reason, only if it no longer holds though no program breaks.
  */
 export const releases = [
   {
@@ -27,5 +27,16 @@ export const releases = [
       ";<S extends Ten['type']>(s: S) => whenValue(s, { _: () => 1 }) says: widen it to its union":
         'whenValue now takes a generic value, so this compiles.',
     },
+  },
+  {
+    commit: 'fa3f292',
+    packages: ['core', 'guards', 'array', 'helpers', 'pattern', 'unplugin'],
+    // The codemod's fixtures are left out: its arguments are promised, but not what it writes.
+    tests: ['types', 'examples', 'plugin', 'none', 'schemas', 'spies', 'lint-rules']
+      .concat('migrate/bad-input')
+      .map((name) => `tests/${name}`),
+    slowTests: ['tests/migrate/output', 'tests/lint-rules/setups'],
+    atLeast: 550,
+    skipped: {},
   },
 ]
