@@ -52,3 +52,16 @@ test('the tag and the data may be type parameters', () => {
   expectTypeOf(wrap('a', new Date())).toEqualTypeOf<Variant<'a', Date>>()
   expectTypeOf(infer('a', new Date())).toEqualTypeOf<Variant<'a', Date>>()
 })
+
+test("an expected literal is kept, though another member's data is any string or number", () => {
+  type Reply = Venum<{
+    text: string
+    count: number
+    failed: 'timeout' | 'refused'
+    code: 404 | 500
+  }>
+  const replies: Reply[] = [venum('failed', 'timeout'), venum('code', 404), venum('text', 'any')]
+  // @ts-expect-error: not one of the reasons
+  replies.push(venum('failed', 'late'))
+  expectTypeOf(venum('failed', 'timeout').data).toEqualTypeOf<string>()
+})

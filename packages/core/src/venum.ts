@@ -49,7 +49,18 @@ export type DataOf<
   Union,
   Tags extends TagOrLiteral<Union, Key>,
   Key extends KeyName = DefaultKey<Union>,
-> = (VariantOf<Union, Tags, Key> & HasData)['data']
+> = [
+  (MembersWithTag<Union, Tags, Key> & HasData)['data'] | IfUnionIsGeneric<'data', Union, Tags, Key>,
+][OnceKnown<Union>]
+
+/** In a union, one member's `string` would swallow the literals of another. */
+type WithoutWidePrimitives<Payload> = Payload extends unknown
+  ? string extends Payload
+    ? never
+    : number extends Payload
+      ? never
+      : Payload
+  : never
 
 /**
  * Makes a variant: a plain `{ tag, data }` object.
@@ -78,7 +89,7 @@ export function venum<Tag extends string>(tag: Tag): Variant<Tag, undefined>
 // See docs/types.md#a-branch-that-is-never-taken.
 export function venum<Tag extends string, Data, Expected = never>(
   tag: Tag,
-  data: Data | (Expected extends { data: infer Payload } ? Payload : never),
+  data: Data | (Expected extends { data: infer Payload } ? WithoutWidePrimitives<Payload> : never),
 ): [Tag] extends [never] ? Expected : Variant<Tag, Data>
 export function venum(tag: string, data?: unknown): Variant<string, unknown> {
   return { tag, data }
