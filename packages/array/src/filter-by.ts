@@ -5,6 +5,7 @@ import {
   type HandlerTable,
   type KeyFor,
   type KeyName,
+  type NamesIfAny,
   type OneOfNames,
   type RequireKey,
   type RequireNoneHandler,
@@ -48,7 +49,7 @@ export type Predicated<Union, Key extends KeyName, Names> = '_' extends Names
 export function filterBy<
   Union,
   Table extends HandlerTable<Union, DefaultKey<Union>, Names, boolean>,
-  Names extends PropertyKey = never,
+  Names extends PropertyKey = NamesIfAny<Table>,
 >(
   this: RequireKey<DefaultKey<Union>, RequireNoneHandler<Union, DefaultKey<Union>, Names>, Union>,
   values: Iterable<Union>,
@@ -64,7 +65,7 @@ export function filterBy<
   Union,
   Key extends KeyFor<Union>,
   Table extends HandlerTable<Union, Key, Names, boolean>,
-  Names extends PropertyKey = never,
+  Names extends PropertyKey = NamesIfAny<Table>,
 >(
   this: RequireNoneHandler<Union, Key, Names>,
   values: Iterable<Union>,

@@ -13,7 +13,8 @@ import type { CheckedTable } from './internal/tables/checked-table.js'
 import { ownHandler } from './internal/tables/find-handler.js'
 import type { HandlerInput, UndecidedName } from './internal/tables/handler-input.js'
 import type { CompleteTable, HandlerTable } from './internal/tables/handler-table.js'
-import type { RequireEveryCase, RequireTagKey } from './internal/tables/missing-case.js'
+import type { RequireEveryVariant } from './internal/tables/missing-case.js'
+import type { NamesIfAny } from './internal/tables/names.js'
 import type { ResultHint, TableResult } from './internal/tables/result.js'
 import type { Nullish, Tag } from './internal/unions/tag.js'
 import { none } from './none.js'
@@ -59,7 +60,7 @@ export type Handlers<Union, Result = unknown> = CompleteTable<Union, 'tag', Resu
 export function match<
   Union extends { readonly tag: Tag } | NonNullable<unknown> | Nullish,
   Table extends HandlerTable<Union, 'tag', Names, ResultHint<Expected>, 'data'>,
-  Names extends PropertyKey = never,
+  Names extends PropertyKey = NamesIfAny<Table>,
   Expected = unknown,
 >(
   this: RequireTagKey<Union, RequireEveryCase<Union, 'tag', Names>>,
@@ -77,7 +78,7 @@ export function match<
 export function match<
   Value extends GenericValue<'tag'>,
   Table extends GenericTable<Value, 'tag', Names, Expected, 'data'>,
-  Names extends PropertyKey = never,
+  Names extends PropertyKey = NamesIfAny<Table>,
   Expected = unknown,
   Probe extends WrongOverload = ProbeValue<Value, 'tag', TagsSpeltBy<Names>>,
 >(

@@ -9,6 +9,8 @@ import type {
   HandlerTable,
   KeyName,
   NameOf,
+  NamesIfAny,
+  NoneSymbol,
   OneOfNames,
   RequireEveryCase,
   RequireNoneHandler,
@@ -118,7 +120,7 @@ export type BoundGuard<Union, Key extends KeyName, Tags> = <Value extends Union 
  */
 export type BoundWhen<Union, Key extends KeyName> = <
   Table extends HandlerTable<Union, Key, Names, ResultHint<Expected>>,
-  Names extends PropertyKey = never,
+  Names extends PropertyKey = NamesIfAny<Table>,
   Expected = unknown,
 >(
   this: RequireEveryCase<Union, Key, Names>,
@@ -141,7 +143,7 @@ export type BoundWhen<Union, Key extends KeyName> = <
 export type BoundFold<Union, Key extends KeyName> = <
   Table extends HandlerTable<Union, Key, Names, ResultHint<Expected>>,
   Fallback extends FoldFallback<Union, Key, Names, Expected>,
-  Names extends PropertyKey = never,
+  Names extends PropertyKey = NamesIfAny<Table, NoneSymbol>,
   Expected = unknown,
 >(
   this: RequireNoneHandler<Union, Key, Names, RequireOneFallback<Names>>,
@@ -164,7 +166,7 @@ export type BoundFold<Union, Key extends KeyName> = <
  */
 export type BoundMap<Union, Key extends KeyName> = <
   Table extends HandlerTable<Union, Key, Names, never, 'same'>,
-  Names extends PropertyKey = never,
+  Names extends PropertyKey = NamesIfAny<Table>,
 >(
   this: RequireNoneHandler<Union, Key, Names>,
   value: Union,
@@ -185,7 +187,7 @@ export type BoundMap<Union, Key extends KeyName> = <
  */
 export type BoundTransform<Union, Key extends KeyName> = <
   Table extends HandlerTable<Union, Key, Names, Union>,
-  Names extends PropertyKey = never,
+  Names extends PropertyKey = NamesIfAny<Table>,
 >(
   this: RequireNoneHandler<Union, Key, Names>,
   value: Union,
@@ -223,7 +225,7 @@ export type BoundFilter<Union, Key extends KeyName> = <const Query extends TagQu
  */
 export type BoundFilterBy<Union, Key extends KeyName> = <
   Table extends HandlerTable<Union, Key, Names, boolean>,
-  Names extends PropertyKey = never,
+  Names extends PropertyKey = NamesIfAny<Table>,
 >(
   this: RequireNoneHandler<Union, Key, Names>,
   values: Iterable<Union>,

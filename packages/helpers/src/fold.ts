@@ -11,8 +11,10 @@ import type {
   HiddenUntil,
   KeyFor,
   KeyName,
-  ProbeValue,
-  RequireKey,
+  NamesIfAny,
+  NoneSymbol,
+  ProbeTable,
+  RequireDefaultNone,
   RequireNoneHandler,
   ResultHint,
   StepAside,
@@ -50,7 +52,7 @@ export function fold<
   Union,
   Table extends HandlerTable<Union, DefaultKey<Union>, Names, ResultHint<Expected>>,
   Fallback extends FoldFallback<Union, DefaultKey<Union>, Names, Expected>,
-  Names extends PropertyKey = never,
+  Names extends PropertyKey = NamesIfAny<Table, NoneSymbol>,
   Expected = unknown,
 >(
   this: RequireKey<
@@ -73,7 +75,7 @@ export function fold<
   Key extends KeyFor<Union>,
   Table extends HandlerTable<Union, Key, Names, ResultHint<Expected>>,
   Fallback extends FoldFallback<Union, Key, Names, Expected>,
-  Names extends PropertyKey = never,
+  Names extends PropertyKey = NamesIfAny<Table, NoneSymbol>,
   Expected = unknown,
 >(
   this: RequireNoneHandler<Union, Key, Names, RequireOneFallback<Names>>,
@@ -90,7 +92,7 @@ export function fold<
   Fallback extends (
     rest: GenericUnhandled<Value, DefaultKeyAmong<Keys>, Names>,
   ) => ResultHint<Expected>,
-  Names extends PropertyKey = never,
+  Names extends PropertyKey = NamesIfAny<Table, NoneSymbol>,
   Expected = unknown,
   Probe extends WrongOverload = ProbeValue<Value, DefaultKeyAmong<Keys>, TagsSpeltBy<Names>>,
 >(
@@ -107,7 +109,7 @@ export function fold<
   Key extends KeyName,
   Table extends GenericTable<Value, Key, Names, Expected>,
   Fallback extends (rest: GenericUnhandled<Value, Key, Names>) => ResultHint<Expected>,
-  Names extends PropertyKey = never,
+  Names extends PropertyKey = NamesIfAny<Table, NoneSymbol>,
   Expected = unknown,
   Probe extends WrongOverload = ProbeValue<Value, Key, TagsSpeltBy<Names>>,
 >(

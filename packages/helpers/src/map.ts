@@ -3,7 +3,8 @@ import type {
   HandlerTable,
   KeyFor,
   KeyName,
-  RequireKey,
+  NamesIfAny,
+  RequireDefaultNone,
   RequireNoneHandler,
   TableParameter,
 } from '@unions/core/internal'
@@ -31,7 +32,7 @@ import { transformKeyed } from './internal/tables/dispatch.js'
 export function map<
   Union,
   Table extends HandlerTable<Union, DefaultKey<Union>, Names, never, 'same'>,
-  Names extends PropertyKey = never,
+  Names extends PropertyKey = NamesIfAny<Table>,
 >(
   this: RequireKey<DefaultKey<Union>, RequireNoneHandler<Union, DefaultKey<Union>, Names>, Union>,
   value: Union,
@@ -46,7 +47,7 @@ export function map<
   Union,
   Key extends KeyFor<Union>,
   Table extends HandlerTable<Union, Key, Names, never, 'same'>,
-  Names extends PropertyKey = never,
+  Names extends PropertyKey = NamesIfAny<Table>,
 >(
   this: RequireNoneHandler<Union, Key, Names>,
   value: Union,

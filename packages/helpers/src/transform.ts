@@ -3,7 +3,8 @@ import type {
   HandlerTable,
   KeyFor,
   KeyName,
-  RequireKey,
+  NamesIfAny,
+  RequireDefaultNone,
   RequireNoneHandler,
   TableParameter,
 } from '@unions/core/internal'
@@ -29,7 +30,7 @@ import { transformKeyed } from './internal/tables/dispatch.js'
 export function transform<
   Union,
   Table extends HandlerTable<Union, DefaultKey<Union>, Names, Union>,
-  Names extends PropertyKey = never,
+  Names extends PropertyKey = NamesIfAny<Table>,
 >(
   this: RequireKey<DefaultKey<Union>, RequireNoneHandler<Union, DefaultKey<Union>, Names>, Union>,
   value: Union,
@@ -44,7 +45,7 @@ export function transform<
   Union,
   Key extends KeyFor<Union>,
   Table extends HandlerTable<Union, Key, Names, Union>,
-  Names extends PropertyKey = never,
+  Names extends PropertyKey = NamesIfAny<Table>,
 >(
   this: RequireNoneHandler<Union, Key, Names>,
   value: Union,

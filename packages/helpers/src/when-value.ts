@@ -2,6 +2,7 @@ import { none, type Tag, UnhandledVariantError } from '@unions/core'
 import {
   type CheckedValueTable,
   findHandler,
+  type NamesIfAny,
   type RequireEveryValue,
   type Resolved,
   type ResultHint,
@@ -32,7 +33,7 @@ import {
 export function whenValue<
   Value extends Tag | null | undefined | NonNullable<unknown>,
   Table extends ValueTable<Resolved<Value, Now>, Names, ResultHint<Expected>>,
-  Names extends PropertyKey = never,
+  Names extends PropertyKey = NamesIfAny<Table>,
   Expected = unknown,
   Now = unknown,
 >(

@@ -11,7 +11,11 @@ import type {
   HiddenUntil,
   KeyFor,
   KeyName,
-  ProbeValue,
+  MappedTable,
+  NamesIfAny,
+  ObjectWithTag,
+  ProbeGenericNames,
+  ProbeTable,
   RequireEveryCase,
   RequireKey,
   RequireListedNames,
@@ -50,7 +54,7 @@ import { whenKeyed } from './internal/tables/dispatch.js'
 export function when<
   Union,
   Table extends HandlerTable<Union, DefaultKey<Union>, Names, ResultHint<Expected>>,
-  Names extends PropertyKey = never,
+  Names extends PropertyKey = NamesIfAny<Table>,
   Expected = unknown,
 >(
   this: RequireKey<DefaultKey<Union>, RequireEveryCase<Union, DefaultKey<Union>, Names>, Union>,
@@ -73,7 +77,7 @@ export function when<
   Union,
   Key extends KeyFor<Union>,
   Table extends HandlerTable<Union, Key, Names, ResultHint<Expected>>,
-  Names extends PropertyKey = never,
+  Names extends PropertyKey = NamesIfAny<Table>,
   Expected = unknown,
 >(
   this: RequireEveryCase<Union, Key, Names>,
@@ -89,7 +93,7 @@ export function when<
   Value extends GenericValue<DefaultKeyAmong<Keys>>,
   Keys extends PropertyKey,
   Table extends GenericTable<Value, DefaultKeyAmong<Keys>, Names, Expected>,
-  Names extends PropertyKey = never,
+  Names extends PropertyKey = NamesIfAny<Table>,
   Expected = unknown,
   Probe extends WrongOverload = ProbeValue<Value, DefaultKeyAmong<Keys>, TagsSpeltBy<Names>>,
 >(
@@ -107,7 +111,7 @@ export function when<
   Value extends GenericValue<Key>,
   Key extends KeyName,
   Table extends GenericTable<Value, Key, Names, Expected>,
-  Names extends PropertyKey = never,
+  Names extends PropertyKey = NamesIfAny<Table>,
   Expected = unknown,
   Probe extends WrongOverload = ProbeValue<Value, Key, TagsSpeltBy<Names>>,
 >(

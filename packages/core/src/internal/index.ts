@@ -45,8 +45,14 @@ export type {
   UnhandledMembers,
 } from './tables/handler-input.js'
 export type { CompleteTable, HandlerTable } from './tables/handler-table.js'
-export type { MissingCase, RequireEveryCase, RequireNoneHandler } from './tables/missing-case.js'
-export type { MissingTags } from './tables/names.js'
+export type {
+  MissingCase,
+  RequireDefaultNone,
+  RequireEveryCase,
+  RequireEveryDefaultCase,
+  RequireNoneHandler,
+} from './tables/missing-case.js'
+export type { MissingTags, NamesIfAny, NoneSymbol } from './tables/names.js'
 export type { OneOfHandlers, OneOfNames } from './tables/one-of-marker.js'
 export type { ResultHint, TableResult } from './tables/result.js'
 export type { CheckedValueTable, RequireEveryValue, ValueTable } from './tables/value-table.js'

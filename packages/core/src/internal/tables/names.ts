@@ -41,3 +41,11 @@ export type MissingTags<Union, Key extends KeyName, Names> = '_' extends Names
 
 /** The name of the `[none]` handler, as a type. */
 export type NoneSymbol = typeof none
+
+/**
+ * The default of `Names`, as nothing is inferred from a table of type `any`. Such a table counts as
+ * having the `Assumed` names, which are those that spare it any other.
+ */
+export type NamesIfAny<Table, Assumed extends PropertyKey = '_' | NoneSymbol> = 0 extends 1 & Table
+  ? Assumed
+  : never

@@ -52,4 +52,6 @@ type WithArraysMerged<Names, Results> = [Names, [Results]] extends [
  */
 export type TableResult<Table, Expected> = [Table] extends [never]
   ? Expected
-  : WithArraysMerged<keyof Table, ReturnedBy<Table[keyof Table]>>
+  : unknown extends Table
+    ? Expected
+    : WithArraysMerged<keyof Table, ReturnedBy<Table[keyof Table]>>

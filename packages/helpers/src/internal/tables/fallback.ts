@@ -13,8 +13,12 @@ export type FoldFallback<Union, Key extends KeyName, Names, Expected> = (
   variant: UnhandledMembers<Union, Key, Names>,
 ) => ResultHint<Expected>
 
-/** What the handlers and the fallback return. An empty table leaves `Table` uninferred. */
+/** What the handlers and the fallback return. An empty table, or one of type `any`, tells nothing. */
 export type FoldResult<Names, Table, Fallback, Expected> = TableResult<
-  [Names] extends [never] ? { _: Fallback } : Table & { _: Fallback },
+  [Names] extends [never]
+    ? { _: Fallback }
+    : unknown extends Table
+      ? { _: Fallback }
+      : Table & { _: Fallback },
   Expected
 >
