@@ -43,8 +43,8 @@ export type Handlers<Union, Result = unknown> = CompleteTable<Union, 'tag', Resu
  *
  * @param variant - A value such as `venum` makes.
  * @param handlers - An object with a function for each tag. Add `_` to handle the tags that you
- *   leave out: it gets the whole variant, and not only the `data`. Add `[none]` if the value may be
- *   `null` or `undefined`.
+ *   leave out, or spread a `oneOf` for several: each gets the whole variant, and not only the `data`.
+ *   Add `[none]` if the value may be `null` or `undefined`.
  * @returns What the handler returned. Its type is the union of the handlers' return types.
  * @throws `UnhandledVariantError` if the tag has no handler and there is no `_`.
  * @throws `TypeError` if the value has no tag and there is no `[none]` handler.
@@ -99,7 +99,7 @@ export function match(
   let handler = tag == null && typeof (variant ?? null) === 'object' && ownHandler(handlers, none)
   if (handler) return handler(variant)
   handler = checkTag(tag) !== '_' && ownHandler(handlers, tag as Tag)
-  if (handler) return handler(variant?.data)
+  if (handler) return handler(handler.takesVariant === true ? variant : variant?.data)
   handler = ownHandler(handlers, '_')
   if (handler) return handler(variant)
   throw new UnhandledVariantError(variant, tag as Tag)

@@ -1,3 +1,4 @@
+import { match, type Variant, type Venum } from '@unions/core'
 import { map, oneOf, when, whenValue } from '@unions/helpers'
 import { expectTypeOf } from 'expect-type'
 import { test } from 'vitest'
@@ -87,4 +88,33 @@ test('a member may come from a mapped type over a type parameter', () => {
       ...oneOf(part, 'type', ['done', 'failed'], (call) => call.log),
     })
   expectTypeOf(log<{ search: string }>).returns.toEqualTypeOf<string | null>()
+})
+
+test('in match, its handler gets the whole variant', () => {
+  type Reply = Variant<'ok', string> | Variant<'offline'> | Variant<'status', number>
+  const reply = some<Reply>()
+  expectTypeOf(
+    match(reply, {
+      ok: (text) => text,
+      ...oneOf(reply, ['offline', 'status'], (failure) => failure),
+    }),
+  ).toEqualTypeOf<string | Variant<'offline'> | Variant<'status', number>>()
+  expectTypeOf(
+    match(reply, { _: (rest) => rest, ...oneOf(reply, ['offline', 'status'], () => null) }),
+  ).toEqualTypeOf<Variant<'ok', string> | null>()
+  const expected = async (): Promise<'yes' | 'no'> =>
+    match(reply, {
+      ok: async () => 'yes',
+      ...oneOf(reply, ['offline', 'status'], async () => 'no'),
+    })
+  const generic = <Given extends Reply, T>(given: Given, other: Venum<{ a: T; b: T }>) => [
+    match(given, { ok: () => 0, ...oneOf(given, ['offline', 'status'], ({ tag }) => tag.length) }),
+    match(other, { ...oneOf(other, ['a', 'b'], ({ tag }) => tag.length) }),
+  ]
+  expectTypeOf(expected).returns.resolves.toEqualTypeOf<'yes' | 'no'>()
+  expectTypeOf(generic).returns.toEqualTypeOf<number[]>()
+  // @ts-expect-error: status is missing
+  match(reply, { ok: () => 1, ...oneOf(reply, ['offline'], () => 2) })
+  // @ts-expect-error: made for other data
+  match(reply, { _: () => 1, ...oneOf(some<Variant<'ok', Date>>(), ['ok'], () => 2) })
 })

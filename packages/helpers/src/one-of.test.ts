@@ -1,3 +1,4 @@
+import { match, venum } from '@unions/core'
 import { oneOf, when } from '@unions/helpers'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
@@ -18,4 +19,20 @@ test('handles exactly its tags, and never becomes the fallback', () => {
       },
     ),
   )
+})
+
+test('in match its handler gets the whole variant, and the others only the data', () => {
+  const echo = (...values) => values
+  const table = { ...oneOf(null, ['a', 'b', 'c'], echo), c: echo, d: echo }
+  expect(['a', 'b', 'c', 'd'].map((tag) => match(venum(tag, { n: 1 }), table))).toEqual([
+    [venum('a', { n: 1 })],
+    [venum('b', { n: 1 })],
+    [{ n: 1 }],
+    [{ n: 1 }],
+  ])
+})
+
+test('a mock that answers to any property is not taken for its handler', () => {
+  const mock = new Proxy((given) => given, { get: () => mock })
+  expect(match(venum('a', 1), { a: mock })).toBe(1)
 })

@@ -3,9 +3,11 @@ import type {
   CertainTags,
   DefaultKeyAmong,
   FoundMembers,
+  GenericData,
   GenericFound,
   GenericValue,
   HandledMembers,
+  HandlerInput,
   HiddenUntil,
   KeyFor,
   KeyName,
@@ -70,6 +72,21 @@ type IfAmong<Member, Members, Result> = [Result] extends [Members]
   : Result
 
 /**
+ * `match` wants each handler to take its tag's `data`. This one counts as doing so, as `match` knows
+ * it at run time, and passes the whole variant.
+ */
+type TakingData<Union, Key extends KeyName, Query, Result> = 'tag' extends Key
+  ? HiddenUntil<
+      {
+        [Name in Exclude<NameOf<CertainTags<Query>>, '_'>]: (
+          data: HandlerInput<Union, Key, never, Name, 'data'> | GenericData<Union, Key, Name>,
+        ) => Result
+      },
+      Query
+    >
+  : unknown
+
+/**
  * What a table gives for a generic value. The compiler cannot always see that one tag's members are
  * among those of several, so each tag is also listed alone.
  */
@@ -87,7 +104,7 @@ type GenericTableInput<
  *
  * @param value - The value that is being matched. Only its type is used.
  * @param tags - The tags that share the handler.
- * @param handler - Gets the value, narrowed to those tags.
+ * @param handler - Gets the whole value, narrowed to those tags. It does so in `match` too.
  * @returns An object with that handler under each tag.
  * @example
  * ```ts
@@ -108,7 +125,8 @@ export function oneOf<
   value: Union,
   tags: Query,
   handler: (variant: OneOfInput<Union, Query>) => Result,
-): KeepingMembers<Union, DefaultKey<Union>, Query, Result> &
+): TakingData<Union, DefaultKey<Union>, Query, Result> &
+  KeepingMembers<Union, DefaultKey<Union>, Query, Result> &
   OneOfHandlers<
     IsBareValue<Union> extends true
       ? WithOwnLiterals<OneOfInput<Union, Query>>
@@ -132,7 +150,8 @@ export function oneOf<
   key: Key,
   tags: Query,
   handler: (variant: FoundMembers<Union, Key, Query>) => Result,
-): KeepingMembers<Union, Key, Query, Result> &
+): TakingData<Union, Key, Query, Result> &
+  KeepingMembers<Union, Key, Query, Result> &
   OneOfHandlers<OneOfTableInput<Union, Key, Query>, Query, Result>
 /** `oneOf`, for a value whose type is generic. */
 export function oneOf<
@@ -146,7 +165,8 @@ export function oneOf<
   tags: Query,
   handler: (variant: GenericFound<Value, DefaultKeyAmong<Keys>, Query>) => Result,
   ...stepAside: StepAside<Probe>
-): OneOfHandlers<GenericTableInput<Value, DefaultKeyAmong<Keys>, Query>, Query, Result>
+): TakingData<Value, DefaultKeyAmong<Keys>, Query, Result> &
+  OneOfHandlers<GenericTableInput<Value, DefaultKeyAmong<Keys>, Query>, Query, Result>
 /** `oneOf`, for a value whose type is generic, with the key named. */
 export function oneOf<
   Value extends GenericValue<Key>,
@@ -160,7 +180,8 @@ export function oneOf<
   tags: Query,
   handler: (variant: GenericFound<Value, Key, Query>) => Result,
   ...stepAside: StepAside<Probe>
-): OneOfHandlers<GenericTableInput<Value, Key, Query>, Query, Result>
+): TakingData<Value, Key, Query, Result> &
+  OneOfHandlers<GenericTableInput<Value, Key, Query>, Query, Result>
 export function oneOf(
   _value: unknown,
   ...args:
@@ -174,6 +195,8 @@ function entriesFor(tags: unknown, handler: UntypedHandler): object {
   // A row of `whenPair` names the tags of the second value, and passes both.
   const shared = (first: unknown, second: unknown): unknown =>
     handler(Object(second) === second ? second : first)
+  // Or `match` would pass only the `data`.
+  shared.takesVariant = true
   // `Object.fromEntries` takes several times as long.
   let table: Record<string, unknown> = {}
   for (const tag of Array.isArray(tags) ? tags : [tags]) {

@@ -20,6 +20,7 @@ export type { ProbeValue, StepAside, WrongOverload } from './generic-values/step
 export type {
   CheckedGenericTable,
   CoveredValues,
+  GenericData,
   GenericTable,
   GenericUnhandled,
   RequireListedNames,

@@ -46,7 +46,7 @@ export type RequireListedNames<Value, Key extends KeyName, Names, Table> =
 type GenericInput<Value, Key extends KeyName, Tags, Style> = Style extends 'data'
   ? GenericData<Value, Key, Tags>
   : Value & ObjectWithTag<Key, Tags>
-type GenericData<Value, Key extends KeyName, Tags> =
+export type GenericData<Value, Key extends KeyName, Tags> =
   Value extends ObjectWithTag<Key, Tags> ? (Value & HasData)['data'] : never
 
 /** `HandlerTable`, for a generic value. */

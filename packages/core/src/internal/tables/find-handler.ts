@@ -4,7 +4,11 @@ import type { Tag } from '../unions/tag.js'
 import type { NoneSymbol } from './names.js'
 
 /** A handler, as the code behind a typed signature sees it. */
-type VariadicHandler = (...values: unknown[]) => unknown
+interface VariadicHandler {
+  (...values: unknown[]): unknown
+  /** Set by `oneOf`, so that `match` passes more than the `data`. */
+  takesVariant?: true
+}
 type MaybeHandler = VariadicHandler | false | undefined
 
 /**

@@ -39,6 +39,8 @@ export interface Arm {
   /** The others, such as an enum's members. */
   members: Part[]
   handler: HandlerSyntax
+  /** Its handler gets the whole value, even in `match`. */
+  isOneOf: boolean
 }
 
 export interface TableSyntax {
@@ -83,8 +85,8 @@ export function tableOf(node: Node, value: Node | undefined, scope: Scope): Tabl
   const numbered = (part: Node, entry: Node): Part => partOf(part, entry, `${count++}`)
 
   /** Splits keys into those that are spelt out and those that are read. */
-  function namesOf(keys: Node[], computed: boolean, entry: Node): Omit<Arm, 'handler'> {
-    const arm: Omit<Arm, 'handler'> = { names: [], members: [] }
+  function namesOf(keys: Node[], computed: boolean, entry: Node): Pick<Arm, 'names' | 'members'> {
+    const arm: Pick<Arm, 'names' | 'members'> = { names: [], members: [] }
     for (const key of keys.map(withoutTypes)) {
       const name = nameOf(key, computed)
       // A plain variable, or a member of that name, could be `none` or hold '_'.
@@ -121,6 +123,7 @@ export function tableOf(node: Node, value: Node | undefined, scope: Scope): Tabl
       names: [...new Set(names)].filter((name) => name !== '_').map(once),
       members,
       handler,
+      isOneOf: true,
     })
   }
 
@@ -141,7 +144,7 @@ export function tableOf(node: Node, value: Node | undefined, scope: Scope): Tabl
     table.parts.push(...members, handler)
     if (isNone) table.none = handler
     else if (names[0] === '_') table.fallback = handler
-    else table.arms.push({ names, members, handler })
+    else table.arms.push({ names, members, handler, isOneOf: false })
   }
 
   for (const entry of node.properties) {

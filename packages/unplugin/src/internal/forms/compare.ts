@@ -33,10 +33,11 @@ const comparable = (tag: string): string =>
 const isNameOf = (name: string, key: string): string =>
   `(${name}, ${key}) => ${name} == ${key} ? ${name} === ${key} || "" + ${name} === "" + ${key} : (typeof ${key} === "boolean" || ${key} == null || ${key} !== ${key}) && ${name} === "" + ${key}`
 
-function switchOn(arms: Arm[], name: string, input: string, access: Access): Code {
-  const cases = arms.map(({ names, handler }) => {
+function switchOn(arms: Arm[], name: string, inputOf: (arm: Arm) => string, access: Access): Code {
+  const cases = arms.map((arm) => {
+    const { names, handler } = arm
     const labels = names.map((each) => `case ${numberNamed(each) ?? quoted(each)}: `)
-    const statement = [access.run(handler, input), handler.mayBeAbsent ? ' break;' : '']
+    const statement = [access.run(handler, inputOf(arm)), handler.mayBeAbsent ? ' break;' : '']
     return [access.lead(handler), labels, statement]
   })
   const hasNumbers = arms.some(({ names }) => names.some(numberNamed))
@@ -45,7 +46,12 @@ function switchOn(arms: Arm[], name: string, input: string, access: Access): Cod
 }
 
 /** Statements that return if one of the arms takes the tag. */
-export function compare(arms: Arm[], input: string, access: Access, support: Support): Code[] {
+export function compare(
+  arms: Arm[],
+  inputOf: (arm: Arm) => string,
+  access: Access,
+  support: Support,
+): Code[] {
   const hasMembers = arms.some(({ members }) => members.length > 0)
   const isLoose = hasMembers || arms.some(({ names }) => names.some(spellsValue))
   const [tag, isNamed] = [support.name('tag'), support.name('isNamed')]
@@ -54,7 +60,8 @@ export function compare(arms: Arm[], input: string, access: Access, support: Sup
     ...(isLoose ? [`const ${name} = ${comparable(tag)};`] : []),
     ...(hasMembers ? [`const ${isNamed} = ${isNameOf(name, support.name('key'))};`] : []),
   ]
-  if (countNames(arms) > mostCompared) return [...declarations, switchOn(arms, name, input, access)]
+  if (countNames(arms) > mostCompared)
+    return [...declarations, switchOn(arms, name, inputOf, access)]
 
   const spelt = (each: string): string => {
     const [text, number] = [quoted(each), numberNamed(each)]
@@ -63,10 +70,11 @@ export function compare(arms: Arm[], input: string, access: Access, support: Sup
       ? `${name} == ${number} && (${name} === ${number} || ${name} === ${text})`
       : `${name} === ${text}`
   }
-  const test = ({ names, members, handler }: Arm): Code => {
+  const test = (arm: Arm): Code => {
+    const { names, members, handler } = arm
     const keys = members.map((member) => `${isNamed}(${name}, ${support.name(member.hint)})`)
     const condition = [...names.map(spelt), ...keys].join(' || ')
-    return code`${access.lead(handler)}if (${condition}) ${access.run(handler, input)}`
+    return code`${access.lead(handler)}if (${condition}) ${access.run(handler, inputOf(arm))}`
   }
   // Two members may have one value. The later entry then wins, even if its handler is absent.
   const tests = hasMembers ? [join(arms.map(test).reverse(), ' else ')] : arms.map(test)

@@ -107,7 +107,12 @@ function statementsOf(
   const [value, tag] = [support.name('value'), support.name('tag')]
   const checked = form.checked(tag, support.imported('checkTag'))
 
-  const tests = compare(arms, form.input(value), access, support)
+  const tests = compare(
+    arms,
+    ({ isOneOf }) => (isOneOf ? value : form.input(value)),
+    access,
+    support,
+  )
   if (none) {
     const test = code`${access.lead(none)}if (${form.lacksTag(value, tag)}) ${access.run(none, value)}`
     tests.splice(opensWithNone(table) ? 0 : tests.length, 0, test)
