@@ -28,6 +28,7 @@ type Shut = { type: 'shut'; locked: boolean }
 type Door = Open | Shut
 declare const door: Door, doors: Door[]
 declare const result: { tag: 'ok'; data: number } | { tag: 'err'; data: string }
+declare const later: Promise<typeof result>
 declare const status: Ten['type'], maybe: Door | undefined, optional: { kind?: 'a'; id: string }
 declare const card: { id: number; note: string; status: { kind: 'enabled'; since: Date } | { kind: 'frozen' } }
 declare const shape: { kind: 'circle' } | { kind: 'square' }

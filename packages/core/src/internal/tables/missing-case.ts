@@ -3,8 +3,8 @@
 // not, which the error names. See docs/types.md#errors-on-this. For a generic value the error is on
 // the value instead: see `CoveredValues` in `../generic-values/table.ts`.
 
-import type { WidenAdvice } from '../unions/advice.js'
-import type { KeyFor } from '../unions/key.js'
+import type { AwaitAdviceOr, WidenAdvice } from '../unions/advice.js'
+import type { DefaultKey, KeyFor } from '../unions/key.js'
 import type { IsAlwaysTagged, TagsIn } from '../unions/members.js'
 import type { KeyName, Tag, UnnamedTags } from '../unions/tag.js'
 import type { AllNamesAreTags, AllTagsAreNamed, NoneSymbol, TagNames } from './names.js'
@@ -62,5 +62,8 @@ export type AddNoneAdvice =
 export type RequireTagKey<Union, Then, _IfGeneric = WidenAdvice> = [Union] extends [{ tag: Tag }]
   ? Then
   : 'tag' extends KeyFor<Union>
-    ? Then
-    : 'match takes { tag, data }: use when for another union, and use whenValue for a bare value'
+    ? RequireEveryCase<Union, 'tag', Names>
+    : AwaitAdviceOr<
+        Union,
+        'match takes { tag, data }: use when for another union, and use whenValue for a bare value'
+      >

@@ -3,7 +3,7 @@
 import type { none } from '../../none.js'
 import type { HiddenUntil } from '../hidden-until.js'
 import type { Minus } from '../minus.js'
-import type { WidenAdvice } from '../unions/advice.js'
+import type { AwaitAdviceOr, WidenAdvice } from '../unions/advice.js'
 import type { ArePropertyNames } from '../unions/lookup.js'
 import type { NameOf, Nullish, Tag, UnnamedTags } from '../unions/tag.js'
 import type { ContextForOneOf, WithCheckedNames } from './checked-table.js'
@@ -85,4 +85,4 @@ export type RequireEveryValue<Value, Names, _IfGeneric = WidenAdvice> = [Value] 
     : [Names & ('_' | NoneSymbol)] extends [never]
       ? AddNoneAdvice
       : HiddenUntil<RequireEveryTag<NonNullable<Value>, Names>, Names>
-  : 'whenValue takes a string, a number or a boolean: for an object, use when'
+  : AwaitAdviceOr<Value, 'whenValue takes a string, a number or a boolean: for an object, use when'>

@@ -7,3 +7,8 @@ export type WidenAdvice = 'The value is generic: widen it to its union first'
 export type BareValueAdvice = 'This value is itself a tag, and has no key: use whenValue, or ==='
 export type AbsentTagAdvice =
   'A value here may be null or undefined, or lack its tag: rule that out first, or use when with [none]'
+
+/** The advice for a forgotten `await` if `Union` may be a promise, and else `Otherwise`. */
+export type AwaitAdviceOr<Union, Otherwise> = [Extract<Union, PromiseLike<unknown>>] extends [never]
+  ? Otherwise
+  : 'The value is a promise: await it'

@@ -1,6 +1,6 @@
 // Which key holds a union's tag.
 
-import type { AbsentTagAdvice, BareValueAdvice, WidenAdvice } from './advice.js'
+import type { AbsentTagAdvice, AwaitAdviceOr, BareValueAdvice, WidenAdvice } from './advice.js'
 import type { KeyName, Nullish, Tag } from './tag.js'
 
 /** An index signature swallows the other names in `keyof`. Remapping visits them one by one. */
@@ -61,15 +61,19 @@ export type KeyFor<Union, MayLackTag extends boolean = true, _IfGeneric = WidenA
       )
   : never
 
+type ProblemIfPromise<Advice> = Advice extends string ? string & KeyProblem<Advice> : never
+
 type OtherKey<Union, MayLackTag> = unknown extends Union
   ? KeyName
   : [Union] extends [Tag | Nullish]
     ? string & KeyProblem<BareValueAdvice>
-    : MayLackTag extends true
-      ? string & OptionalTagKey<Union>
-      : [OptionalTagKey<Union>] extends [TagKey<Union>]
-        ? never
-        : string & KeyProblem<AbsentTagAdvice>
+    : [OptionalTagKey<Union>] extends [never]
+      ? ProblemIfPromise<AwaitAdviceOr<Union, never>>
+      : MayLackTag extends true
+        ? string & OptionalTagKey<Union>
+        : [OptionalTagKey<Union>] extends [TagKey<Union>]
+          ? never
+          : string & KeyProblem<AbsentTagAdvice>
 
 /** `keyof` a union gives the keys that all members share; this gives those that any has. */
 type KeyOfAnyMember<Union> = Union extends unknown ? keyof Union : never

@@ -1,6 +1,6 @@
 // The errors for a union whose tag cannot be read. See docs/types.md#errors-on-this.
 
-import type { AbsentTagAdvice, BareValueAdvice, WidenAdvice } from './advice.js'
+import type { AbsentTagAdvice, AwaitAdviceOr, BareValueAdvice, WidenAdvice } from './advice.js'
 import type { IsAlwaysTagged } from './members.js'
 import type { KeyName, Nullish, Tag } from './tag.js'
 
@@ -10,7 +10,10 @@ export type RequireKey<Key, Then = unknown, Union = object, _IfGeneric = WidenAd
 ] extends [never]
   ? [Union] extends [Tag | Nullish]
     ? BareValueAdvice
-    : "This union has no default discriminant (type or tag): name its key, such as 'kind'"
+    : AwaitAdviceOr<
+        Union,
+        "This union has no default discriminant (type or tag): name its key, such as 'kind'"
+      >
   : Then
 
 /**
