@@ -7,7 +7,7 @@ import {
   type KeyName,
   type NamesIfAny,
   type OneOfNames,
-  type RequireKey,
+  type RequireDefaultNone,
   type RequireNoneHandler,
   type TableParameter,
 } from '@unions/core/internal'
@@ -51,7 +51,7 @@ export function filterBy<
   Table extends HandlerTable<Union, DefaultKey<Union>, Names, boolean>,
   Names extends PropertyKey = NamesIfAny<Table>,
 >(
-  this: RequireKey<DefaultKey<Union>, RequireNoneHandler<Union, DefaultKey<Union>, Names>, Union>,
+  this: RequireDefaultNone<Union, Names>,
   values: Iterable<Union>,
   predicates: TableParameter<Union, DefaultKey<Union>, Names, Table, boolean, 'variant', boolean>,
 ): Predicated<Union, DefaultKey<Union>, Names | OneOfNames<Table>>[]

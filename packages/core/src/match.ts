@@ -63,7 +63,7 @@ export function match<
   Names extends PropertyKey = NamesIfAny<Table>,
   Expected = unknown,
 >(
-  this: RequireTagKey<Union, RequireEveryCase<Union, 'tag', Names>>,
+  this: RequireEveryVariant<Union, Names>,
   variant: Union,
   // `TableParameter` from core's checked-table.ts, written out because that is cheaper to check.
   handlers: [Names] extends [unknown]

@@ -55,11 +55,7 @@ export function fold<
   Names extends PropertyKey = NamesIfAny<Table, NoneSymbol>,
   Expected = unknown,
 >(
-  this: RequireKey<
-    DefaultKey<Union>,
-    RequireNoneHandler<Union, DefaultKey<Union>, Names, RequireOneFallback<Names>>,
-    Union
-  >,
+  this: RequireDefaultNone<Union, Names, RequireOneFallback<Names>>,
   value: Union,
   handlers: TableParameter<Union, DefaultKey<Union>, Names, Table, Expected>,
   otherwise: AsyncHandler<Fallback, Expected>,

@@ -34,7 +34,7 @@ export function map<
   Table extends HandlerTable<Union, DefaultKey<Union>, Names, never, 'same'>,
   Names extends PropertyKey = NamesIfAny<Table>,
 >(
-  this: RequireKey<DefaultKey<Union>, RequireNoneHandler<Union, DefaultKey<Union>, Names>, Union>,
+  this: RequireDefaultNone<Union, Names>,
   value: Union,
   handlers: TableParameter<Union, DefaultKey<Union>, Names, Table, never, 'same', Union>,
 ): Union

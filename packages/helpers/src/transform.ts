@@ -32,7 +32,7 @@ export function transform<
   Table extends HandlerTable<Union, DefaultKey<Union>, Names, Union>,
   Names extends PropertyKey = NamesIfAny<Table>,
 >(
-  this: RequireKey<DefaultKey<Union>, RequireNoneHandler<Union, DefaultKey<Union>, Names>, Union>,
+  this: RequireDefaultNone<Union, Names>,
   value: Union,
   handlers: TableParameter<Union, DefaultKey<Union>, Names, Table, Union, 'variant', Union>,
 ): Union

@@ -17,7 +17,7 @@ import type {
   ProbeGenericNames,
   ProbeTable,
   RequireEveryCase,
-  RequireKey,
+  RequireEveryDefaultCase,
   RequireListedNames,
   ResultHint,
   StepAside,
@@ -57,7 +57,7 @@ export function when<
   Names extends PropertyKey = NamesIfAny<Table>,
   Expected = unknown,
 >(
-  this: RequireKey<DefaultKey<Union>, RequireEveryCase<Union, DefaultKey<Union>, Names>, Union>,
+  this: RequireEveryDefaultCase<Union, Names>,
   value: Union,
   // `TableParameter` from core's checked-table.ts, written out because that is cheaper to check.
   handlers: [Names] extends [unknown]

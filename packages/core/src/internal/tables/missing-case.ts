@@ -6,6 +6,7 @@
 import type { AwaitAdviceOr, WidenAdvice } from '../unions/advice.js'
 import type { DefaultKey, KeyFor } from '../unions/key.js'
 import type { IsAlwaysTagged, TagsIn } from '../unions/members.js'
+import type { RequireKey } from '../unions/require-key.js'
 import type { KeyName, Tag, UnnamedTags } from '../unions/tag.js'
 import type { AllNamesAreTags, AllTagsAreNamed, NoneSymbol, TagNames } from './names.js'
 
@@ -58,9 +59,28 @@ export type RequireNoneHandler<
 export type AddNoneAdvice =
   'The value may be null or undefined, or lack its tag: add a [none] handler'
 
-/** `Then` if `Union` has a `tag`, as `match` needs, and else a sentence that says what to use. */
-export type RequireTagKey<Union, Then, _IfGeneric = WidenAdvice> = [Union] extends [{ tag: Tag }]
-  ? Then
+// The checks below are each one conditional type, so that for a generic value the error prints one
+// name with its arguments, and not every check inside it.
+
+/** `RequireEveryCase`, where no key is named. */
+export type RequireEveryDefaultCase<Union, Names, _IfGeneric = WidenAdvice> = [Union] extends [
+  unknown,
+]
+  ? RequireKey<DefaultKey<Union>, RequireEveryCase<Union, DefaultKey<Union>, Names>, Union>
+  : never
+
+/** `RequireNoneHandler`, where no key is named. */
+export type RequireDefaultNone<Union, Names, Then = unknown, _IfGeneric = WidenAdvice> = [
+  Union,
+] extends [unknown]
+  ? RequireKey<DefaultKey<Union>, RequireNoneHandler<Union, DefaultKey<Union>, Names, Then>, Union>
+  : never
+
+/** `RequireEveryCase` for `match`, or if `Union` has no `tag`, a sentence that says what to use. */
+export type RequireEveryVariant<Union, Names, _IfGeneric = WidenAdvice> = [Union] extends [
+  { tag: Tag },
+]
+  ? RequireEveryCase<Union, 'tag', Names>
   : 'tag' extends KeyFor<Union>
     ? RequireEveryCase<Union, 'tag', Names>
     : AwaitAdviceOr<

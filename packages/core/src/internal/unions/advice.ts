@@ -2,7 +2,7 @@
  * A check on a generic value stays unresolved, and the error prints it with its type arguments. So
  * each check takes this advice as its last one, `_IfGeneric`, and does nothing else with it.
  */
-export type WidenAdvice = 'The value is generic: widen it to its union first'
+export type WidenAdvice = 'Generic: widen it to its union'
 
 export type BareValueAdvice = 'This value is itself a tag, and has no key: use whenValue, or ==='
 export type AbsentTagAdvice =

@@ -24,4 +24,6 @@ export type RequireAlwaysTagged<
   Key extends KeyName,
   Then = unknown,
   _IfGeneric = WidenAdvice,
-> = RequireKey<Key, IsAlwaysTagged<Union, Key> extends true ? Then : AbsentTagAdvice, Union>
+> = [Union] extends [unknown]
+  ? RequireKey<Key, IsAlwaysTagged<Union, Key> extends true ? Then : AbsentTagAdvice, Union>
+  : never
