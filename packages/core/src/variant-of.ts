@@ -1,6 +1,11 @@
+import type {
+  IfTagsAreGeneric,
+  IfUnionIsGeneric,
+  OnceKnown,
+  TagArgument,
+} from './internal/generic-values/public-types.js'
 import type { DefaultKey } from './internal/unions/key.js'
 import type { MembersWithoutTag, MembersWithTag } from './internal/unions/members.js'
-import type { TagOrLiteral } from './internal/unions/query.js'
 import type { KeyName } from './internal/unions/tag.js'
 
 /**
@@ -17,9 +22,13 @@ import type { KeyName } from './internal/unions/tag.js'
  */
 export type VariantOf<
   Union,
-  Tags extends TagOrLiteral<Union, Key>,
+  Tags extends TagArgument<Union, Key>,
   Key extends KeyName = DefaultKey<Union>,
-> = MembersWithTag<Union, Tags, Key>
+> = [
+  | MembersWithTag<Union, Tags, Key>
+  | IfUnionIsGeneric<'found', Union, Tags, Key>
+  | IfTagsAreGeneric<Union, Tags, Key>,
+][OnceKnown<Union>]
 
 /**
  * The members of a union that have none of the `Tags`. Pass `Key` if the tag is in a property other
@@ -35,6 +44,8 @@ export type VariantOf<
  */
 export type Without<
   Union,
-  Tags extends TagOrLiteral<Union, Key>,
+  Tags extends TagArgument<Union, Key>,
   Key extends KeyName = DefaultKey<Union>,
-> = MembersWithoutTag<Union, Tags, Key>
+> = [
+  MembersWithoutTag<Union, Tags, Key> | IfUnionIsGeneric<'others', Union, Tags, Key>,
+][OnceKnown<Union>]

@@ -1,8 +1,11 @@
+import type {
+  IfUnionIsGeneric,
+  OnceKnown,
+  TagArgument,
+} from './internal/generic-values/public-types.js'
 import type { DefaultKey } from './internal/unions/key.js'
-import type { HasData } from './internal/unions/members.js'
-import type { TagOrLiteral } from './internal/unions/query.js'
+import type { HasData, MembersWithTag } from './internal/unions/members.js'
 import type { KeyName } from './internal/unions/tag.js'
-import type { VariantOf } from './variant-of.js'
 
 /**
  * One `{ tag, data }` variant, as `venum` makes it.
@@ -47,7 +50,7 @@ export type Venum<Payloads> = {
  */
 export type DataOf<
   Union,
-  Tags extends TagOrLiteral<Union, Key>,
+  Tags extends TagArgument<Union, Key>,
   Key extends KeyName = DefaultKey<Union>,
 > = [
   (MembersWithTag<Union, Tags, Key> & HasData)['data'] | IfUnionIsGeneric<'data', Union, Tags, Key>,
