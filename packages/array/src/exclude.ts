@@ -1,7 +1,8 @@
-import { type DefaultKey, type Tag, tagOf } from '@unions/core'
+import { type DefaultKey, tagOf } from '@unions/core'
 import {
   type DefaultKeyAmong,
   type GenericOthers,
+  type GenericQuery,
   type GenericValue,
   type KeyFor,
   type KeyName,
@@ -50,8 +51,9 @@ export function exclude<Union, Key extends KeyFor<Union>, const Query extends Ta
 export function exclude<
   Value extends GenericValue<DefaultKeyAmong<Keys>>,
   Keys extends PropertyKey,
-  const Query extends Tag | readonly Tag[],
-  Probe extends WrongOverload = ProbeValue<Value, DefaultKeyAmong<Keys>, Query>,
+  const Query extends GenericQuery<Value>,
+  Now = unknown,
+  Probe extends WrongOverload = ProbeValue<Value, DefaultKeyAmong<Keys>, Query, Now>,
 >(
   values: Iterable<WithKeysInferred<Value, Keys>>,
   tag: Query,
@@ -61,8 +63,9 @@ export function exclude<
 export function exclude<
   Value extends GenericValue<Key>,
   Key extends KeyName,
-  const Query extends Tag | readonly Tag[],
-  Probe extends WrongOverload = ProbeValue<Value, Key, Query>,
+  const Query extends GenericQuery<Value>,
+  Now = unknown,
+  Probe extends WrongOverload = ProbeValue<Value, Key, Query, Now>,
 >(
   values: Iterable<Value>,
   key: Key,

@@ -1,8 +1,9 @@
-import { type DefaultKey, type Tag, tagOf } from '@unions/core'
+import { type DefaultKey, tagOf } from '@unions/core'
 import {
   type DefaultKeyAmong,
   type FoundMembers,
   type GenericFound,
+  type GenericQuery,
   type GenericValue,
   type KeyFor,
   type KeyName,
@@ -50,8 +51,9 @@ export function filter<Union, Key extends KeyFor<Union>, const Query extends Tag
 export function filter<
   Value extends GenericValue<DefaultKeyAmong<Keys>>,
   Keys extends PropertyKey,
-  const Query extends Tag | readonly Tag[],
-  Probe extends WrongOverload = ProbeValue<Value, DefaultKeyAmong<Keys>, Query>,
+  const Query extends GenericQuery<Value>,
+  Now = unknown,
+  Probe extends WrongOverload = ProbeValue<Value, DefaultKeyAmong<Keys>, Query, Now>,
 >(
   values: Iterable<WithKeysInferred<Value, Keys>>,
   tag: Query,
@@ -61,8 +63,9 @@ export function filter<
 export function filter<
   Value extends GenericValue<Key>,
   Key extends KeyName,
-  const Query extends Tag | readonly Tag[],
-  Probe extends WrongOverload = ProbeValue<Value, Key, Query>,
+  const Query extends GenericQuery<Value>,
+  Now = unknown,
+  Probe extends WrongOverload = ProbeValue<Value, Key, Query, Now>,
 >(
   values: Iterable<Value>,
   key: Key,

@@ -1,9 +1,10 @@
-import { type DefaultKey, type Tag, tagOf } from '@unions/core'
+import { type DefaultKey, tagOf } from '@unions/core'
 import {
   type DefaultKeyAmong,
   type FoundMembers,
   type GenericFound,
   type GenericOthers,
+  type GenericQuery,
   type GenericValue,
   type KeyFor,
   type KeyName,
@@ -58,8 +59,9 @@ export function split<Union, Key extends KeyFor<Union>, const Query extends TagQ
 export function split<
   Value extends GenericValue<DefaultKeyAmong<Keys>>,
   Keys extends PropertyKey,
-  const Query extends Tag | readonly Tag[],
-  Probe extends WrongOverload = ProbeValue<Value, DefaultKeyAmong<Keys>, Query>,
+  const Query extends GenericQuery<Value>,
+  Now = unknown,
+  Probe extends WrongOverload = ProbeValue<Value, DefaultKeyAmong<Keys>, Query, Now>,
 >(
   values: Iterable<WithKeysInferred<Value, Keys>>,
   tag: Query,
@@ -72,8 +74,9 @@ export function split<
 export function split<
   Value extends GenericValue<Key>,
   Key extends KeyName,
-  const Query extends Tag | readonly Tag[],
-  Probe extends WrongOverload = ProbeValue<Value, Key, Query>,
+  const Query extends GenericQuery<Value>,
+  Now = unknown,
+  Probe extends WrongOverload = ProbeValue<Value, Key, Query, Now>,
 >(
   values: Iterable<Value>,
   key: Key,

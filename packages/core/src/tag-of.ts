@@ -1,3 +1,4 @@
+import type { IsGeneric, Resolved } from './internal/generic-values/constraint.js'
 import type { DefaultKey, KeyFor } from './internal/unions/key.js'
 import type { RequireKey } from './internal/unions/require-key.js'
 import type { KeyName, Nullish, TagAt } from './internal/unions/tag.js'
@@ -15,6 +16,11 @@ import type { KeyName, Nullish, TagAt } from './internal/unions/tag.js'
  */
 export type TagOf<Union, Key extends KeyName = DefaultKey<Union>> = TagAt<Union, Key>
 
+/** The default key of a generic value is generic too, so that of its constraint is checked. */
+type RequireReadableTag<Union, Key, Now> = unknown extends Union
+  ? unknown
+  : RequireKey<IsGeneric<Key, Now> extends true ? DefaultKey<Union> : Key, unknown, Union>
+
 /**
  * Reads the tag of a value.
  *
@@ -29,13 +35,17 @@ export type TagOf<Union, Key extends KeyName = DefaultKey<Union>> = TagAt<Union,
  * tagOf({ kind: 'circle' }, 'kind') // => 'circle'
  * ```
  */
-export function tagOf<Union, Key extends KeyFor<Union> | DefaultKey<Union> = DefaultKey<Union>>(
-  this: unknown extends Union ? unknown : RequireKey<Key, unknown, Union>,
+export function tagOf<
+  Union,
+  Key extends KeyFor<Union> | KeyFor<Resolved<Union, Now>> | DefaultKey<Union> = DefaultKey<Union>,
+  Now = unknown,
+>(
+  this: RequireReadableTag<Resolved<Union, Now>, Key, Now>,
   value: Union,
   key?: Key,
-): unknown extends Union
+): unknown extends Resolved<Union, Now>
   ? unknown
-  : [Extract<Union, Nullish>] extends [never]
+  : [Extract<Resolved<Union, Now>, Nullish>] extends [never]
     ? TagOf<Union, Key>
     : TagOf<NonNullable<Union>, Key> | undefined
 export function tagOf(value: Record<KeyName, unknown> | Nullish, key?: KeyName): unknown {

@@ -1,7 +1,8 @@
-import { type DefaultKey, type Tag, tagOf } from '@unions/core'
+import { type DefaultKey, tagOf } from '@unions/core'
 import {
   type DefaultKeyAmong,
   type FoundMembers,
+  type GenericQuery,
   type GenericValue,
   type KeyFor,
   type KeyName,
@@ -56,8 +57,9 @@ export function assertIs<
 export function assertIs<
   Value extends GenericValue<DefaultKeyAmong<Keys>>,
   Keys extends PropertyKey,
-  const Query extends Tag | readonly Tag[],
-  Probe extends WrongOverload = ProbeValue<Value, DefaultKeyAmong<Keys>, Query>,
+  const Query extends GenericQuery<Value>,
+  Now = unknown,
+  Probe extends WrongOverload = ProbeValue<Value, DefaultKeyAmong<Keys>, Query, Now>,
 >(
   value: WithKeysInferred<Value, Keys> | ProvenOfGeneric<DefaultKeyAmong<Keys>, Query>,
   tag: Query,
@@ -67,8 +69,9 @@ export function assertIs<
 export function assertIs<
   Value extends GenericValue<Key>,
   Key extends KeyName,
-  const Query extends Tag | readonly Tag[],
-  Probe extends WrongOverload = ProbeValue<Value, Key, Query>,
+  const Query extends GenericQuery<Value>,
+  Now = unknown,
+  Probe extends WrongOverload = ProbeValue<Value, Key, Query, Now>,
 >(
   value: Value | ProvenOfGeneric<Key, Query>,
   key: Key,

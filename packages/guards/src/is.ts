@@ -1,6 +1,7 @@
-import { type DefaultKey, type Tag, tagOf } from '@unions/core'
+import { type DefaultKey, tagOf } from '@unions/core'
 import {
   type DefaultKeyAmong,
+  type GenericQuery,
   type GenericValue,
   type KeyFor,
   type KeyName,
@@ -49,8 +50,9 @@ export function is<Union, Key extends KeyFor<Union>, const Query extends TagQuer
 export function is<
   Value extends GenericValue<DefaultKeyAmong<Keys>>,
   Keys extends PropertyKey,
-  const Query extends Tag | readonly Tag[],
-  Probe extends WrongOverload = ProbeValue<Value, DefaultKeyAmong<Keys>, Query>,
+  const Query extends GenericQuery<Value>,
+  Now = unknown,
+  Probe extends WrongOverload = ProbeValue<Value, DefaultKeyAmong<Keys>, Query, Now>,
 >(
   value: WithKeysInferred<Value, Keys> | ProvenOfGeneric<DefaultKeyAmong<Keys>, Query>,
   tag: Query,
@@ -60,8 +62,9 @@ export function is<
 export function is<
   Value extends GenericValue<Key>,
   Key extends KeyName,
-  const Query extends Tag | readonly Tag[],
-  Probe extends WrongOverload = ProbeValue<Value, Key, Query>,
+  const Query extends GenericQuery<Value>,
+  Now = unknown,
+  Probe extends WrongOverload = ProbeValue<Value, Key, Query, Now>,
 >(
   value: Value | ProvenOfGeneric<Key, Query>,
   key: Key,

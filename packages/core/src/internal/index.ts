@@ -30,6 +30,7 @@ export type {
   DefaultKeyAmong,
   GenericFound,
   GenericOthers,
+  GenericQuery,
   GenericValue,
   ObjectWithTag,
   WithKeysInferred,

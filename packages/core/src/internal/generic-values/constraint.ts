@@ -15,7 +15,7 @@ type Held<Box, Now> = [Now, [Box & AlwaysFits]] extends [
   : never
 
 /** Whether `Type` is a type parameter, or waits for one. `Item[]` does not. */
-type IsGeneric<Type, Now> =
+export type IsGeneric<Type, Now> =
   true extends Held<[Type] extends [unknown] ? { held: false } : { held: true }, Now> ? true : false
 
 /** For `Value extends Door`, `Value | null` gives `Door | null`. */

@@ -6,19 +6,30 @@
 
 import type { PossibleTags } from '../unions/query.js'
 import type { KeyName, LiteralOf } from '../unions/tag.js'
+import type { IsGeneric } from './constraint.js'
+import type { TagsSpeltBy } from './table.js'
 import type { ObjectWithTag } from './value.js'
 
 /** What a `ProbeValue` is assignable to if the call is not one for this overload. */
 export type WrongOverload = { wrongOverload?: () => never }
 
-/** A `WrongOverload` if `Value` is not generic after all, or can never have a tag of `Query`. */
-export type ProbeValue<Value, Key extends KeyName, Query> = UncheckedUntil<
+/** A `WrongOverload` if `Value` is not generic after all, or can never have a tag of `Query`. It waits for `Now`, and so a `Query` may be generic too. */
+export type ProbeValue<Value, Key extends KeyName, Query, Now = Query> = UncheckedUntil<
   {
     wrongOverload: (() => [Value] extends [unknown] ? never : Value) &
       AsOverloads<ValueWithEachTag<Value, Key, PossibleTags<Query>>>
   },
-  Query
+  Now
 >
+
+/** The same for a call with a table. If its `Names` are generic, they cannot be tested one by one. */
+export type ProbeTable<Value, Key extends KeyName, Names, Now> =
+  IsGeneric<Names, Now> extends true
+    ? { wrongOverload: () => never }
+    : ProbeValue<Value, Key, TagsSpeltBy<Names>, Now>
+
+/** A `WrongOverload` unless the names in `Table` are generic. */
+export type ProbeGenericNames<Table, Now> = ProbeValue<keyof Table, never, never, Now>
 
 /**
  * No further parameters if the compiler replaced `Probe` by its constraint, as the call is then one

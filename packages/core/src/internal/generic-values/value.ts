@@ -2,6 +2,7 @@
 // no conditional type on it, but it does judge an assignment by its constraint. So the overloads
 // for these values cannot list the tags, and test each name that they are given.
 
+import type { TagOf } from '../../tag-of.js'
 import type { CertainTags, PossibleTags } from '../unions/query.js'
 import type { KeyName, LiteralOf, Nullish, Tag } from '../unions/tag.js'
 
@@ -36,3 +37,6 @@ export type GenericOthers<Value, Key extends KeyName, Query> = Exclude<
   Value,
   ObjectWithTag<Key, LiteralOf<CertainTags<Query>>>
 >
+
+/** `TagQuery`, for a generic value. The compiler cannot see that a `TagOf<Value>` is a `Tag`. */
+export type GenericQuery<Value> = Tag | TagOf<Value> | readonly (Tag | TagOf<Value>)[]
