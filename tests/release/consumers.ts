@@ -40,7 +40,7 @@ export const consumers = {
     export const generic = <L extends Load<string>>(list: L[]) => [filter(list, 'idle'), exclude(list, 'idle'), split(list, 'idle')] as const
     console.log(all(loads).filter[0]?.value)`,
 
-  helpers: `import { constructors, create, fold, type GenericUnion, map, matcher, none, oneOf, transform, when, whenPair, whenValue } from '@unions/helpers'
+  helpers: `import { constructors, create, fold, type GenericUnion, listTags, map, matcher, none, oneOf, steps, transform, type WhenHandlers, when, whenPair, whenValue } from '@unions/helpers'
     ${prelude}
     export const Loads = create<Load<string>>()
     export const make = constructors<Load<string>>()

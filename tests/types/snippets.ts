@@ -15,8 +15,8 @@ export const tags = [
 export const prelude = `
 import { count, filter, filterBy, partition, split } from '@unions/array'
 import { match, tagOf, venum } from '@unions/core'
-import { guard, is } from '@unions/guards'
-import { constructors, create, fold, map, matcher, none, oneOf, transform, when, whenPair, whenValue } from '@unions/helpers'
+import { assertIs, guard, is } from '@unions/guards'
+import { constructors, create, fold, listTags, map, matcher, none, oneOf, steps, transform, type WhenHandlers, when, whenPair, whenValue } from '@unions/helpers'
 import { anyOf, anything, cases, fits } from '@unions/pattern'
 
 type Ten = ${tags.map((tag) => `{ type: '${tag}'; ${tag}Value: number }`).join(' | ')}

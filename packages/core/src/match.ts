@@ -1,13 +1,18 @@
 import { checkTag } from './check-tag.js'
-import type { ProbeValue, StepAside, WrongOverload } from './internal/generic-values/step-aside.js'
+import type { DeclaredTable, WithResultInferred } from './internal/generic-values/declared-table.js'
+import type {
+  ProbeGenericNames,
+  ProbeTable,
+  StepAside,
+  WrongOverload,
+} from './internal/generic-values/step-aside.js'
 import type {
   CheckedGenericTable,
   CoveredValues,
   GenericTable,
   RequireListedNames,
-  TagsSpeltBy,
 } from './internal/generic-values/table.js'
-import type { GenericValue } from './internal/generic-values/value.js'
+import type { GenericValue, ObjectWithTag } from './internal/generic-values/value.js'
 import type { HiddenUntil } from './internal/hidden-until.js'
 import type { CheckedTable } from './internal/tables/checked-table.js'
 import { ownHandler } from './internal/tables/find-handler.js'
@@ -80,7 +85,8 @@ export function match<
   Table extends GenericTable<Value, 'tag', Names, Expected, 'data'>,
   Names extends PropertyKey = NamesIfAny<Table>,
   Expected = unknown,
-  Probe extends WrongOverload = ProbeValue<Value, 'tag', TagsSpeltBy<Names>>,
+  Now = unknown,
+  Probe extends WrongOverload = ProbeTable<Value, 'tag', Names, Now>,
 >(
   variant: Value &
     HiddenUntil<
@@ -90,12 +96,25 @@ export function match<
   handlers: CheckedGenericTable<Names, Table, Expected>,
   ...stepAside: StepAside<Probe>
 ): TableResult<Table, Expected>
+/** `match`, for handlers whose type is `Handlers` of a generic union. */
+export function match<
+  Value extends ObjectWithTag<'tag'>,
+  Result,
+  Names extends PropertyKey,
+  Table extends DeclaredTable<Value, 'tag', Result, 'data'>,
+  Now = unknown,
+  Probe extends WrongOverload = ProbeGenericNames<Table, Now>,
+>(
+  variant: Value,
+  handlers: WithResultInferred<Table, Result, Names>,
+  ...stepAside: StepAside<Probe>
+): Result
 export function match(
   variant: { tag?: unknown; data?: unknown } | Nullish,
   handlers: object,
 ): unknown {
   const tag = variant?.tag
-  // As `findHandler`, but only a tag's own handler gets the data.
+  // As `findHandler`, but only a tag's own handler gets the data. One from `oneOf` does not.
   let handler = tag == null && typeof (variant ?? null) === 'object' && ownHandler(handlers, none)
   if (handler) return handler(variant)
   handler = checkTag(tag) !== '_' && ownHandler(handlers, tag as Tag)

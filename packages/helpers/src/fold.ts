@@ -19,7 +19,6 @@ import type {
   ResultHint,
   StepAside,
   TableParameter,
-  TagsSpeltBy,
   WithKeysInferred,
   WrongOverload,
 } from '@unions/core/internal'
@@ -90,7 +89,8 @@ export function fold<
   ) => ResultHint<Expected>,
   Names extends PropertyKey = NamesIfAny<Table, NoneSymbol>,
   Expected = unknown,
-  Probe extends WrongOverload = ProbeValue<Value, DefaultKeyAmong<Keys>, TagsSpeltBy<Names>>,
+  Now = unknown,
+  Probe extends WrongOverload = ProbeTable<Value, DefaultKeyAmong<Keys>, Names, Now>,
 >(
   this: RequireOneFallback<Names>,
   value: WithKeysInferred<Value, Keys> &
@@ -107,7 +107,8 @@ export function fold<
   Fallback extends (rest: GenericUnhandled<Value, Key, Names>) => ResultHint<Expected>,
   Names extends PropertyKey = NamesIfAny<Table, NoneSymbol>,
   Expected = unknown,
-  Probe extends WrongOverload = ProbeValue<Value, Key, TagsSpeltBy<Names>>,
+  Now = unknown,
+  Probe extends WrongOverload = ProbeTable<Value, Key, Names, Now>,
 >(
   this: RequireOneFallback<Names>,
   value: Value & HiddenUntil<CoveredValues<Key, Names | '_'>, Names>,

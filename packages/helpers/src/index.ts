@@ -8,7 +8,7 @@ export { map } from './map.js'
 export { matcher } from './matcher.js'
 export { oneOf } from './one-of.js'
 export { transform } from './transform.js'
-export { when } from './when.js'
+export { type WhenHandlers, when } from './when.js'
 export { whenPair } from './when-pair.js'
 export { whenValue } from './when-value.js'
 

@@ -1,4 +1,4 @@
-import { when } from '@unions/helpers'
+import { type WhenHandlers, when } from '@unions/helpers'
 import { expectTypeOf } from 'expect-type'
 import { test } from 'vitest'
 import {
@@ -153,4 +153,30 @@ test('recursive unions and async handlers', () => {
   expectTypeOf(
     when(some<Sum>(), { num: async ({ n }) => n, add: async (sum) => leaves(sum) }),
   ).toEqualTypeOf<Promise<number> | Promise<number[]>>()
+})
+
+test('WhenHandlers types a table away from the call', () => {
+  const door = some<Door>()
+  const full: WhenHandlers<Door, number> = {
+    open: () => 0,
+    shut: (d) => Number(d.locked),
+    ajar: (d) => d.angle,
+  }
+  const partial: WhenHandlers<Door, number> = {
+    ajar: (d) => d.angle,
+    _: (rest) => rest.type.length,
+  }
+  const keyed: WhenHandlers<Shape, number, 'kind'> = { circle: (s) => s.radius, _: () => 0 }
+  expectTypeOf([
+    when(door, full),
+    when(door, partial),
+    when(some<Shape>(), 'kind', keyed),
+  ]).toEqualTypeOf<number[]>()
+  expectTypeOf(when(some<Door | null>(), some<WhenHandlers<Door | null, number>>())).toBeNumber()
+  // @ts-expect-error: ajar is missing
+  some<WhenHandlers<Door>[]>().push({ open: () => 0, shut: () => 0 })
+  // @ts-expect-error: [none] is missing
+  some<WhenHandlers<Door | null>[]>().push({ _: () => 0 })
+  // @ts-expect-error: any handler may be absent
+  when(door, some<Partial<WhenHandlers<Door>>>())
 })

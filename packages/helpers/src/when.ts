@@ -2,7 +2,9 @@ import type { DefaultKey } from '@unions/core'
 import type {
   CheckedGenericTable,
   CheckedTable,
+  CompleteTable,
   CoveredValues,
+  DeclaredTable,
   DefaultKeyAmong,
   GenericTable,
   GenericValue,
@@ -22,12 +24,33 @@ import type {
   ResultHint,
   StepAside,
   TableResult,
-  TagsSpeltBy,
   UndecidedName,
   WithKeysInferred,
+  WithResultInferred,
   WrongOverload,
 } from '@unions/core/internal'
 import { whenKeyed } from './internal/tables/dispatch.js'
+
+/**
+ * The type of an object of handlers for `when`, for when you store it in a variable or pass it as an
+ * argument. It needs a handler for every tag, or a `_`. Pass `Key` if the tag is in a property other
+ * than `type` or `tag`.
+ *
+ * @example
+ * ```ts
+ * import { type WhenHandlers, when } from '@unions/helpers'
+ *
+ * type Door = { type: 'open' } | { type: 'shut'; locked: boolean }
+ * const icons: WhenHandlers<Door, string> = { open: () => 'O', shut: (shut) => (shut.locked ? 'L' : 'X') }
+ * const icon = (door: Door) => when(door, icons)
+ * icon({ type: 'open' }) // => 'O'
+ * ```
+ */
+export type WhenHandlers<
+  Union,
+  Result = unknown,
+  Key extends KeyName = DefaultKey<Union>,
+> = CompleteTable<Union, Key, Result>
 
 /**
  * Calls the handler for a value's tag, as an exhaustive `switch` would, and returns its result.
@@ -95,7 +118,8 @@ export function when<
   Table extends GenericTable<Value, DefaultKeyAmong<Keys>, Names, Expected>,
   Names extends PropertyKey = NamesIfAny<Table>,
   Expected = unknown,
-  Probe extends WrongOverload = ProbeValue<Value, DefaultKeyAmong<Keys>, TagsSpeltBy<Names>>,
+  Now = unknown,
+  Probe extends WrongOverload = ProbeTable<Value, DefaultKeyAmong<Keys>, Names, Now>,
 >(
   value: WithKeysInferred<Value, Keys> &
     HiddenUntil<
@@ -113,7 +137,8 @@ export function when<
   Table extends GenericTable<Value, Key, Names, Expected>,
   Names extends PropertyKey = NamesIfAny<Table>,
   Expected = unknown,
-  Probe extends WrongOverload = ProbeValue<Value, Key, TagsSpeltBy<Names>>,
+  Now = unknown,
+  Probe extends WrongOverload = ProbeTable<Value, Key, Names, Now>,
 >(
   value: Value &
     HiddenUntil<CoveredValues<Key, Names> & RequireListedNames<Value, Key, Names, Table>, Names>,
@@ -121,6 +146,38 @@ export function when<
   handlers: CheckedGenericTable<Names, Table, Expected>,
   ...stepAside: StepAside<Probe>
 ): TableResult<Table, Expected>
+/** `when`, for handlers whose type is `WhenHandlers` of a generic union. */
+export function when<
+  Value extends ObjectWithTag<DefaultKeyAmong<Keys>>,
+  Keys extends PropertyKey,
+  Result,
+  Names extends PropertyKey,
+  Table extends
+    | DeclaredTable<Value, DefaultKey<Value>, Result>
+    | DeclaredTable<Value, DefaultKeyAmong<Keys>, Result>
+    | MappedTable<Value, DefaultKeyAmong<Keys>, Result>,
+  Now = unknown,
+  Probe extends WrongOverload = ProbeGenericNames<Table, Now>,
+>(
+  value: WithKeysInferred<Value, Keys>,
+  handlers: WithResultInferred<Table, Result, Names>,
+  ...stepAside: StepAside<Probe>
+): Result
+/** The same, with the key named. */
+export function when<
+  Value extends ObjectWithTag<Key>,
+  Key extends KeyName,
+  Result,
+  Names extends PropertyKey,
+  Table extends DeclaredTable<Value, Key, Result> | MappedTable<Value, Key, Result>,
+  Now = unknown,
+  Probe extends WrongOverload = ProbeGenericNames<Table, Now>,
+>(
+  value: Value,
+  key: Key,
+  handlers: WithResultInferred<Table, Result, Names>,
+  ...stepAside: StepAside<Probe>
+): Result
 export function when(
   value: unknown,
   ...args: [table: object] | [key: KeyName | undefined, table: object]

@@ -16,7 +16,18 @@ export type { Tag } from './unions/tag.js'
 
 export { checkTag } from '../check-tag.js'
 export type { Resolved } from './generic-values/constraint.js'
-export type { ProbeValue, StepAside, WrongOverload } from './generic-values/step-aside.js'
+export type {
+  DeclaredTable,
+  MappedTable,
+  WithResultInferred,
+} from './generic-values/declared-table.js'
+export type {
+  ProbeGenericNames,
+  ProbeTable,
+  ProbeValue,
+  StepAside,
+  WrongOverload,
+} from './generic-values/step-aside.js'
 export type {
   CheckedGenericTable,
   CoveredValues,
@@ -60,7 +71,7 @@ export type { ResultHint, TableResult } from './tables/result.js'
 export type { CheckedValueTable, RequireEveryValue, ValueTable } from './tables/value-table.js'
 export type { AwaitAdviceOr, WidenAdvice } from './unions/advice.js'
 export type { KeyFor } from './unions/key.js'
-export type { OneMemberPerTag, TaggedMembers } from './unions/members.js'
+export type { OneMemberPerTag, TaggedMembers, TagsIn } from './unions/members.js'
 export type {
   CertainTags,
   FoundMembers,

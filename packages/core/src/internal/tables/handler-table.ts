@@ -164,4 +164,15 @@ export type CompleteTable<
 ) &
   (IsAlwaysTagged<Union, Key> extends true
     ? unknown
-    : { [Name in NoneSymbol]: (value: UntaggedMembers<Union, Key>) => Result })
+    : { [Name in NoneSymbol]: (value: UntaggedMembers<Union, Key>) => Result }) &
+  InGenericFunction<Union, Result, Style>
+
+/**
+ * Nothing, for a known `Union`. In a function that is generic in it, the first part lets callers infer
+ * `Result` (docs/types.md#a-branch-that-is-never-taken). The second keeps a table for `match` from
+ * passing for one for `when` (docs/types.md#only-while-generic).
+ */
+type InGenericFunction<Union, Result, Style> = ([Union] extends [unknown]
+  ? unknown
+  : Record<string, (variant: never) => Result>) &
+  { known: unknown; generic: { style: Style } }[[Union] extends [unknown] ? 'known' : 'generic']

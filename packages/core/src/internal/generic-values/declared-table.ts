@@ -1,0 +1,40 @@
+// A table whose names are generic, such as `handlers: WhenHandlers<Action, Result>`. Its names cannot
+// be compared with the tags, so its own type must say that it is complete.
+
+import type { HandlerStyle } from '../tables/handler-input.js'
+import type { CompleteTable } from '../tables/handler-table.js'
+import type { KeyName, TagAt } from '../unions/tag.js'
+
+/** A `Complete` table, or a part of one with a `_` added. */
+type OrWithFallback<Complete, Value, Result> =
+  Complete | (Partial<Complete> & { _: (value: Value) => Result })
+
+/**
+ * `Handlers` or `WhenHandlers`. The `null` is there for a table that is neither: the compiler then
+ * uses this type in its place, and as that has no names, `ProbeGenericNames` steps aside.
+ */
+export type DeclaredTable<
+  Value,
+  Key extends KeyName,
+  Result,
+  Style extends HandlerStyle = 'variant',
+> = OrWithFallback<CompleteTable<Value, Key, Result, Style>, Value, Result> | null
+
+/** The type that people write for such a table themselves. */
+export type MappedTable<Value, Key extends KeyName, Result> = OrWithFallback<
+  {
+    [Name in TagAt<Value, Key> & PropertyKey]: (value: Extract<Value, Record<Key, Name>>) => Result
+  },
+  Value,
+  Result
+>
+
+/**
+ * `Table`, from whose handlers `Result` is inferred. See docs/types.md#a-branch-that-is-never-taken.
+ */
+export type WithResultInferred<Table, Result, Names extends PropertyKey> = [Result, Names] extends [
+  unknown,
+  unknown,
+]
+  ? Table
+  : { _?: (value: never) => Result } | Record<Names, (value: never) => Result>
