@@ -142,6 +142,22 @@ export const costCases = [
   manyCalls('`exclude`', (a) => `return exclude(us, 't${a}').length`, 120_000),
   manyCalls('`split`', (a) => `return split(us, 't${a}')[0][0]?.v${a}`, 150_000),
   manyCalls('`filterBy`', (a) => `return filterBy(us, { t${a}: (x) => x.v${a} > 0 })`, 220_000),
+  {
+    name: '`listTags`',
+    source: (size: number) => `${flat(size)}listTags<U>()([${join(size, (i) => `'t${i}'`, ', ')}])`,
+    budgets: { 100: 12_500, 1000: 116_000 },
+  },
+  {
+    name: '`steps`, with a step that can fail for each member',
+    source: (size: number) => `${imports}
+      ${join(size, (i) => `const f${i} = async (n: number) => (n ? venum('ok', { v${i}: n }) : venum('t${i}', n))`)}
+      steps(async function* (need) {
+        const n0 = 1
+        ${join(size, (i) => `const n${i + 1} = (yield* need(await f${i}(n${i}), 'ok')).v${i}`)}
+        return n${size}
+      })`,
+    budgets: { 10: 8_700, 100: 37_500 },
+  },
   onArray('`filter`', "filter(us, ['t1', 't2'])", { 100: 2_000, 1000: 14_000 }),
   onArray('`exclude`', "exclude(us, ['t1', 't2'])", { 100: 3_500, 1000: 27_000 }),
   onArray('`split`', "split(us, ['t1', 't2'])", { 100: 5_000, 1000: 40_000 }),

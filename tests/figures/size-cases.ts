@@ -15,6 +15,8 @@ export const sizeCases = [
   only('core', ['venum', 'match'], 330),
   only('helpers', ['when'], 370),
   only('helpers', ['whenValue'], 330),
+  only('helpers', ['steps'], 350),
+  only('helpers', ['listTags'], 60),
   only('helpers', ['create'], 900),
   {
     name: 'every export of `core`, `guards`, `array` and `helpers`',

@@ -50,6 +50,12 @@ export const consumers = {
     export const generic = <L extends Load<string>>(load: L) => when(load, { loaded: (l) => l, _: (rest) => rest })
     export const genericRest = <L extends Load<string>>(load: L) => fold(load, { idle: () => null }, (rest) => rest)
     export const genericOneOf = <L extends Load<string>>(load: L) => when(load, { ...oneOf(load, ['idle'], (l) => l), _: () => null })
+    type Reply<T> = { tag: 'ok'; data: T } | { tag: 'late'; data: undefined } | { tag: 'lost'; data: string }
+    export const read = <T,>(reply: Reply<T>) => steps(async function* (need) { return [yield* need(reply, 'ok')] })
+    export const readAny = <R extends Reply<string>>(reply: R) => steps(function* (need) { return [yield* need(reply, 'ok')] })
+    export const failures = <T,>(reply: Reply<T>) => oneOf(reply, ['late', 'lost'], (failure) => failure.tag)
+    export const tags = listTags<Load<string>>()(['idle', 'busy', 'loaded'])
+    export const run = <L extends Load<string>, R>(load: L, handlers: WhenHandlers<L, R>) => [when(load, handlers), handlers] as const
     export const table = { _: () => 1, [none]: () => 0 }
     export const methods = { ...Loads, guard: Loads.isLoaded, idle: Loads.constructor('idle'), loaded: make.loaded }
     export const text = matcher<Load<string>, string>({ loaded: (load) => load.value, _: () => '' })

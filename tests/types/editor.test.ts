@@ -23,6 +23,8 @@ test.each([
   ["doors.filter(guard('‸'))", 'open shut'],
   ["oneOf(door, ['‸'], () => 1)", 'open shut'],
   ["create<Door>().constructor('‸')", 'open shut'],
+  ["listTags<Door>()(['‸'])", 'open shut'],
+  ["steps(function* (need) { yield* need(result, '‸') })", 'err ok'],
   ["when(shape, '‸', {})", 'kind'],
   ['cases(card).on({ id: 1, ‸ }, () => 1)', 'note status'],
   ['cases(card).on({ status: { ‸ } }, () => 1)', 'kind since'],

@@ -123,6 +123,65 @@ test.each([
   expect(message.length).toBeLessThan(400)
 })
 
+test.each([
+  'match(later, { ok: () => 1, err: () => 2 })',
+  'match(Math.random() ? later : result, { _: () => 1 })',
+  'when(later, { _: () => 1 })',
+  "when(later, 'tag', { _: () => 1 })",
+  "whenValue(Promise.resolve('a'), { _: () => 1 })",
+  'whenPair(door, later, { _: () => 1 })',
+  'fold(later, {}, () => 1)',
+  'map(later, {})',
+  'transform(later, {})',
+  "oneOf(later, ['ok'], () => 1)",
+  'tagOf(later)',
+  "is(later, 'ok')",
+  "is(later, 'tag', 'ok')",
+  "assertIs(later, 'ok')",
+  ";[later].filter(guard('ok'))",
+  ';[later].map(matcher({ _: () => 1 }))',
+  "filter([later], 'ok')",
+  "split([later], 'tag', 'ok')",
+  'filterBy([later], {})',
+  'partition([later])',
+  "count([later], 'tag')",
+  "steps(async function* (need) { yield* need(later, 'ok') })",
+])('%s says to await', (snippet) => {
+  const message = errorOf(snippet)
+  expect(message).toContain('The value is a promise: await it')
+  expect(message.length).toBeLessThan(250)
+})
+
+test.each([
+  'when(action, {} as { [T in A["type"]]?: () => R })',
+  'when(action, "type", handlers)',
+  'fold(action, handlers, () => 0)',
+  'map(action, {})',
+  'matcher<A, R>(handlers)',
+  'count([action])',
+])('in a generic function, %s has a short error', (call) => {
+  const message = errorOf(
+    `;<A extends { type: string }, R>(action: A, handlers: WhenHandlers<A, R>) => { ${call} }`,
+  )
+  expect(message).toContain('widen it to its union')
+  expect(message.length).toBeLessThan(300)
+})
+
+test.each([
+  ["listTags<Door>()(['open'])", 'MissingCase<"shut">'],
+  ["listTags<Door>()(['open', 'shut', 'open'])", 'ListedTwice<"open">'],
+  ["listTags<Door>()(['open', 'shutt'])", `Did you mean '"shut"'`],
+  ["listTags<typeof shape>()(['circle', 'square'])", 'name its key'],
+  ["steps(function* (need) { yield* need(result, 'okay') })", '"ok"'],
+  ["steps(function* (need) { yield* need(door, 'open') })", 'need takes { tag, data }'],
+  ["steps(function* (need) { yield* need([result].pop(), 'ok') })", 'not null or undefined'],
+  ["match(result, { ...oneOf(result, ['ok'], () => 1) })", 'MissingCase<"err">'],
+])('%s says only: %s', (snippet, advice) => {
+  const message = errorOf(snippet)
+  expect(message).toContain(advice)
+  expect(message.length).toBeLessThan(200)
+})
+
 test('a wrong result is reported where it is used, by its type', () => {
   expect(errorOf("const text: string = when(door, { open: () => 1, shut: () => '' })")).toBe(
     "Type 'string | number' is not assignable to type 'string'.\n  Type 'number' is not assignable to type 'string'.",

@@ -1,0 +1,34 @@
+import type { DefaultKey } from '@unions/core'
+import type { KeyFor } from '@unions/core/internal'
+import type { RequireEachOnce, TagList } from './internal/tag-list.js'
+
+/**
+ * Lists a union's tags at run time, as for a dropdown. It does not compile unless each tag is in the
+ * list once.
+ *
+ * The first call names the union, which may also be one of bare values, such as `'asc' | 'desc'`.
+ * Name the key too if it is neither `type` nor `tag`.
+ *
+ * @signature listTags<Union>()(tags)
+ * @signature listTags<Union, Key>()(tags)
+ * @returns A function that takes the array of tags, and returns that same array as a `readonly` tuple.
+ * @example
+ * ```ts
+ * import { listTags } from '@unions/helpers'
+ *
+ * type Job = { type: 'queued' } | { type: 'done'; seconds: number }
+ * listTags<Job>()(['queued', 'done']) // => ['queued', 'done']
+ * listTags<PromiseSettledResult<Date>, 'status'>()(['rejected', 'fulfilled']).length // => 2
+ * listTags<'asc' | 'desc'>()(['asc', 'desc'])[0] // => 'asc'
+ * ```
+ */
+export function listTags<
+  Union,
+  Key extends KeyFor<Union> | DefaultKey<Union> = DefaultKey<Union>,
+>(): <const List extends TagList<Union, Key>>(
+  this: RequireEachOnce<Union, Key, List>,
+  tags: List,
+) => List
+export function listTags(): unknown {
+  return (tags: unknown) => tags
+}
