@@ -1,9 +1,9 @@
 // Programs whose type instantiations are held to a budget.
 const imports = `
 import { count, exclude, filter, filterBy, partition, split } from '@unions/array'
-import { match, type Venum } from '@unions/core'
+import { match, type Venum, venum } from '@unions/core'
 import { assertIs, guard, is } from '@unions/guards'
-import { create, oneOf, when, whenValue } from '@unions/helpers'
+import { create, listTags, oneOf, steps, when, whenValue } from '@unions/helpers'
 `
 export const range = (size: number) => Array.from({ length: size }, (_, i) => i)
 const join = (size: number, write: (i: number) => string, between = '\n') =>

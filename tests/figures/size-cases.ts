@@ -12,7 +12,7 @@ export const sizeCases = [
   only('guards', ['is'], 150),
   only('array', ['filter'], 200),
   only('array', ['partition'], 200),
-  only('core', ['venum', 'match'], 330),
+  only('core', ['venum', 'match'], 370),
   only('helpers', ['when'], 370),
   only('helpers', ['whenValue'], 330),
   only('helpers', ['steps'], 350),
@@ -23,7 +23,7 @@ export const sizeCases = [
     source: ['core', 'guards', 'array', 'helpers']
       .map((name) => `export * from '@unions/${name}'`)
       .join('\n'),
-    budget: 1_700,
+    budget: 2_070,
   },
   only('pattern', ['cases'], 560),
   only('pattern', ['casesFor'], 800),

@@ -7,13 +7,14 @@ declare const console: { log(text: unknown): void }
 `
 
 export const consumers = {
-  core: `import { match, type TagOf, tagOf, type Variant, type VariantOf, venum } from '@unions/core'
+  core: `import { type DataOf, match, type TagOf, tagOf, type Variant, type VariantOf, venum } from '@unions/core'
     ${prelude}
     export const parse = <T,>(value: T | null) => (value === null ? venum('none') : venum('some', value))
     export const wrap = <T extends string>(tag: T) => venum(tag, 1)
     export const regroup = (text: string | null) => match(parse(text), { some: (s) => venum('text', s), _: (rest) => rest })
     export const generic = <V extends Variant<'a', 1>, R>(variant: V, result: R) => match(variant, { a: () => result })
     export const tagIn = <U extends { type: string }>(value: U, pick: (tag: TagOf<U>) => VariantOf<U, never>) => pick(value as never)
+    export const andThen = <V extends Variant<string, unknown>, R>(variant: V, next: (data: DataOf<V, 'ok'>) => R) => [next, match(variant, { ok: next, _: (rest) => rest })] as const
     export const tag = <T,>(load: Load<T>) => tagOf(load)
     console.log(match(regroup('ok'), { text: (text) => text, none: () => loads }))`,
 

@@ -1,0 +1,106 @@
+import { type Variant, type Venum, venum } from '@unions/core'
+import { steps } from '@unions/helpers'
+import { expectTypeOf } from 'expect-type'
+import { test } from 'vitest'
+import { type Door, type Result, some } from '../../../tests/support/unions.js'
+
+const half = (n: number) => (n % 2 === 0 ? venum('ok', n / 2) : venum('odd', n))
+const request =
+  some<() => Promise<Variant<'body', string> | Variant<'offline'> | Variant<'status', number>>>()
+
+test('the result is what the body returns, and each variant that was not needed', () => {
+  const plain = steps(function* (need) {
+    const n = yield* need(half(4), 'ok')
+    expectTypeOf(n).toEqualTypeOf<number>()
+    return n > 0 ? venum('some', [n]) : venum('none')
+  })
+  expectTypeOf(plain).toEqualTypeOf<
+    Variant<'odd', number> | Variant<'some', number[]> | Variant<'none'>
+  >()
+
+  const later = steps(async function* (need) {
+    const body = yield* need(await request(), 'body')
+    return half(yield* need(half(body.length), 'ok'))
+  })
+  expectTypeOf(later).toEqualTypeOf<
+    Promise<
+      | Variant<'offline'>
+      | Variant<'status', number>
+      | Variant<'odd', number>
+      | Variant<'ok', number>
+    >
+  >()
+})
+
+test('several tags, and tags that are not certain', () => {
+  const reply = some<Awaited<ReturnType<typeof request>>>()
+  const listed = steps(function* (need) {
+    return yield* need(reply, ['body', 'status'])
+  })
+  expectTypeOf(listed).toEqualTypeOf<string | number | Variant<'offline'>>()
+  const all = steps(function* (need) {
+    return yield* need(half(1), ['ok', 'odd'])
+  })
+  expectTypeOf(all).toEqualTypeOf<number>()
+  const either = steps(function* (need) {
+    return yield* need(reply, some<'body' | 'status'>())
+  })
+  expectTypeOf(either).toEqualTypeOf<string | number | typeof reply>()
+})
+
+test('generic variants, and steps inside steps', () => {
+  const both = <A, B, E>(a: Result<A, E>, b: Result<B, E>): Result<[A, B], E> =>
+    steps(function* (need) {
+      return venum('ok', [yield* need(a, 'ok'), yield* need(b, 'ok')])
+    })
+  const first = steps(function* (need) {
+    const [n] = yield* need(both(some<Result<1, Error>>(), some<Result<2, Error>>()), 'ok')
+    return n
+  })
+  expectTypeOf(first).extract<number>().toEqualTypeOf<1>()
+  const nested = steps(async function* (need) {
+    const inner = steps(function* (need) {
+      return venum('inner', yield* need(half(2), 'ok'))
+    })
+    return yield* need(inner, 'inner')
+  })
+  expectTypeOf(nested).toEqualTypeOf<Promise<number | Variant<'odd', number>>>()
+})
+
+test('an expected type keeps literals, and is checked', () => {
+  type Outcome = Venum<{ odd: number; failed: 'timeout' | 'refused' }> | 'done'
+  const plain = (): Outcome =>
+    steps(function* (need) {
+      return (yield* need(half(2), 'ok')) ? 'done' : venum('failed', 'timeout')
+    })
+  const later = async (): Promise<Outcome> =>
+    steps(async function* (need) {
+      return (yield* need(half(2), 'ok')) ? 'done' : venum('failed', 'timeout')
+    })
+  expectTypeOf([plain(), later()]).toEqualTypeOf<(Outcome | Promise<Outcome>)[]>()
+  const offline = steps(async function* (need) {
+    yield* need(await request(), ['body', 'status'])
+    return 'done' as const
+  })
+  // @ts-expect-error: offline is no outcome
+  some<Promise<Outcome>[]>().push(offline)
+})
+
+test('mistakes do not compile', () => {
+  steps(async function* (need) {
+    // @ts-expect-error: no such tag
+    yield* need(half(1), 'okay')
+    // @ts-expect-error: not awaited
+    yield* need(request(), 'body')
+    // @ts-expect-error: may be undefined
+    yield* need(some<Variant<'ok'> | undefined>(), 'ok')
+    // @ts-expect-error: no { tag, data }
+    yield* need(some<Door>(), 'open')
+  })
+  // @ts-expect-error: yield needs its star
+  steps(function* (need) {
+    yield need(half(1), 'ok')
+  })
+  // @ts-expect-error: not a generator
+  steps(async () => 1)
+})

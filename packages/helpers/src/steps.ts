@@ -1,0 +1,78 @@
+import { checkTag } from '@unions/core'
+import { tagMatches } from '@unions/core/internal'
+import type { AnyVariant, StepsBody, StepsResult } from './internal/steps.js'
+
+/**
+ * Runs steps that can fail, and ends at the first one that does.
+ *
+ * `yield* need(variant, tag)` gives the variant's `data` if it has that tag, or one of an array of
+ * tags. Otherwise the body ends there, its `finally` blocks run, and that variant is the result.
+ *
+ * @param body - A generator function, plain or async. It gets `need`.
+ * @returns What the body returned, or the variant that ended it. Its type is the union of all of
+ *   them. For an async body it is a promise.
+ * @throws `TypeError` if `need` is called without `yield*`, or on a value that has no tag.
+ * @example
+ * ```ts
+ * import { venum } from '@unions/core'
+ * import { steps } from '@unions/helpers'
+ *
+ * const half = (n: number) => (n % 2 === 0 ? venum('ok', n / 2) : venum('odd', n))
+ * const quarter = (n: number) =>
+ *   steps(function* (need) {
+ *     const once = yield* need(half(n), 'ok')
+ *     const twice = yield* need(half(once), 'ok')
+ *     return venum('quarter', twice)
+ *   })
+ * quarter(8) // => { tag: 'quarter', data: 2 }
+ * quarter(6) // => { tag: 'odd', data: 3 }
+ * ```
+ */
+export function steps<Body extends StepsBody<Expected>, Expected = unknown>(
+  body: Body,
+): StepsResult<Body, Expected>
+export function steps(
+  body: (need: (variant: AnyVariant, tag: unknown) => unknown) => Generator | AsyncGenerator,
+): unknown {
+  // What `need` was last given, until `yield*` has taken it.
+  let pending: AnyVariant | undefined
+  // Kept here, as a generator that was compiled for an old browser may lose what `return` is given.
+  let failure: unknown
+
+  function checkNonePending(): void {
+    if (pending) throw TypeError('Expected yield* before need()')
+  }
+
+  // An iterator that ends at once, with the data. A generator would be slower.
+  const success = {
+    [Symbol.iterator]: () => success,
+    next() {
+      const value = pending?.data
+      pending = undefined
+      return { done: true, value }
+    },
+  }
+
+  function need(variant: AnyVariant, tag: unknown): unknown {
+    checkNonePending()
+    const isWanted = tagMatches(checkTag(variant.tag), tag)
+    pending = variant
+    // `yield*` on the array yields the failure, which comes to `finish`.
+    return isWanted ? success : [variant]
+  }
+
+  function finish(step: IteratorResult<unknown> | Promise<IteratorResult<unknown>>): unknown {
+    if ('then' in step) return step.then(finish)
+    if (step.done) {
+      checkNonePending()
+      return failure ?? step.value
+    }
+    failure = step.value
+    if (failure === pending) pending = undefined
+    // This runs the body's `finally` blocks, in which another step may fail.
+    return finish(generator.return(undefined))
+  }
+
+  const generator = body(need)
+  return finish(generator.next())
+}
