@@ -1,5 +1,6 @@
 // The suites for tables, guards and arrays.
 import { patternSuites } from './pattern-cases.js'
+import { stepsSuites } from './steps-cases.js'
 import { type Case, each, type Suite, step } from './suite.js'
 
 const core = "import { match } from '@unions/core';"
@@ -243,6 +244,7 @@ export const suites: Suite[] = [
     cases: costlyCases((i) => `[T.T${i}]`, sum),
   },
   ...patternSuites,
+  ...stepsSuites,
   // So few that the processor learns their order, which is the best case for a `switch`.
   { name: 'when', variants: 4, values: 1_000, cases: dispatchCases(4, false) },
   { name: 'guard', variants: 4, values: 1_000, cases: guardCases },

@@ -14,8 +14,8 @@ const values = Array.from({ length: count }, () => {
   return pool[seed % pool.length]
 })
 
-const { p50 } = await measure(() => do_not_optimize(run(values)))
+const { p50 } = await measure(async () => do_not_optimize(await run(values)))
 const answer = createHash('sha1')
-  .update(JSON.stringify(run(values)))
+  .update(JSON.stringify(await run(values)))
   .digest('hex')
 console.log(JSON.stringify({ nanoseconds: p50 / count, answer }))

@@ -1,8 +1,9 @@
-// Runs every suite, prints the ratios, and writes `results.json`.
+// Runs every suite, or with `--only <name>` some, prints the ratios, and writes `results.json`.
 import { execFileSync } from 'node:child_process'
-import { mkdirSync, writeFileSync } from 'node:fs'
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { cpus } from 'node:os'
 import { fileURLToPath } from 'node:url'
+import { parseArgs } from 'node:util'
 import { unions } from '@unions/unplugin'
 import { build } from 'esbuild'
 import { timeChecks, timeRewrites } from './build-times.js'
@@ -62,12 +63,33 @@ async function runSuite(suite: Suite): Promise<SuiteResult> {
   return result
 }
 
-mkdirSync(here('.tmp'), { recursive: true })
-const results: Results = {
-  machine: `Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0]?.model.trim()}`,
-  suites: [],
-  checks: timeChecks(here('.tmp')),
-  rewrites: await timeRewrites(here('.tmp')),
+async function runAll(): Promise<Results> {
+  const results: Results = {
+    machine: `Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0]?.model.trim()}`,
+    suites: [],
+    checks: timeChecks(here('.tmp')),
+    rewrites: await timeRewrites(here('.tmp')),
+  }
+  for (const suite of suites) results.suites.push(await runSuite(suite))
+  return results
 }
-for (const suite of suites) results.suites.push(await runSuite(suite))
+
+/** Runs the suites that have one of these names, and keeps the recorded results of the others. */
+async function runOnly(names: string[]): Promise<Results> {
+  const unknown = names.filter((name) => !suites.some((suite) => suite.name === name))
+  if (unknown.length > 0) throw new Error(`No suite is called ${unknown.join(' or ')}`)
+  const recorded: Results = JSON.parse(readFileSync(here('results.json'), 'utf8'))
+  const results: Results = { ...recorded, suites: [] }
+  for (const suite of suites) {
+    const result = names.includes(suite.name)
+      ? await runSuite(suite)
+      : recorded.suites.find((each) => titleOf(each) === titleOf(suite))
+    if (result) results.suites.push(result)
+  }
+  return results
+}
+
+mkdirSync(here('.tmp'), { recursive: true })
+const { only } = parseArgs({ options: { only: { type: 'string', multiple: true } } }).values
+const results = await (only ? runOnly(only) : runAll())
 writeFileSync(here('results.json'), `${JSON.stringify(results, null, 2)}\n`)

@@ -64,6 +64,13 @@ export function targetsOf({
       ratios(patterns, '@unions, plugin'),
       (x) => x <= 1.5,
     ],
+    [
+      "`steps` no slower than better-result's `Result.gen` and neverthrow's `safeTry`",
+      named('steps', 'async steps').flatMap((suite) =>
+        ['better-result', 'neverthrow'].map((peer) => ratio(suite, '@unions') / ratio(suite, peer)),
+      ),
+      (x) => x <= 1,
+    ],
     ['`is` within 1.5× of `===`', ratios(guard, '@unions is'), (x) => x <= 1.5],
     ['`isX` within 1.5× of `===`', ratios(guard, '@unions isX'), (x) => x <= 1.5],
     ['`filter` faster than `Array.prototype.filter`', ratios(filter, '@unions'), (x) => x < 1],

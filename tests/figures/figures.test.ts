@@ -63,6 +63,7 @@ test('the performance page has the current figures', async () => {
       ({ name }) => name,
     ),
     patterns: speedTable(['flat pattern', 'nested pattern', 'tuple pattern'], byVariants),
+    steps: speedTable(['steps', 'async steps'], ({ name }) => name),
     guard: speedTable(['guard'], byVariants),
     filter: speedTable(['filter'], byValues),
     partition: speedTable(['partition'], byValues),
