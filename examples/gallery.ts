@@ -1,5 +1,6 @@
 // `npm start`: runs each example under its name.
 const examples = [
+  'data-layer',
   'fetch-status',
   'dom-handler',
   'pokemon',

@@ -1,5 +1,23 @@
 /** What each example prints, line by line. */
 export const expectedOutput = {
+  'data-layer': [
+    'GET /cat',
+    '  The cat is 3',
+    'GET /dog',
+    '  status, trying again',
+    '  The dog is 5',
+    'GET /missing',
+    '  the server said 404',
+    'GET /html',
+    '  malformed reply: <h1>Hello</h1>',
+    'GET /ageless',
+    '  invalid reply: age',
+    'GET /cat',
+    '  offline, trying again',
+    '  offline, trying again',
+    '  no connection',
+    'pet: 2, status: 1, offline: 1, malformed: 1, invalid: 1',
+  ],
   'fetch-status': [
     'idle -> loading /greeting -> loaded "hello"',
     'idle -> loading /missing -> failed: HTTP 404',
