@@ -43,7 +43,11 @@ export const hovers = transformerTwoslash({
       lib: ['lib.es2022.d.ts'],
       types: [],
     },
-    extraFiles: { 'console.d.ts': 'declare const console: { log(...values: unknown[]): void }' },
+    extraFiles: {
+      'globals.d.ts': `declare const console: { log(...values: unknown[]): void }
+        interface Response { ok: boolean; status: number; text(): Promise<string> }
+        declare function fetch(url: string): Promise<Response>`,
+    },
     filterNode(node) {
       if (node.type === 'hover') {
         node.text = withoutObject(shortened(node.text, node.target))

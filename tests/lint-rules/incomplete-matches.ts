@@ -23,7 +23,10 @@ export const tables = [
   ['void ((Error: 1) => when(door, { open: run, shut: run }))', '`ajar`'],
   ['when(door, {})', '`open`, `shut`, `ajar`'],
   ["when(door, { open: run, ...oneOf(door, ['shut'], run) })", '`ajar`'],
-  ["void ((it: { tag: 'a' | 'b' | 'c' }) => match(it, { a: run, ...oneOf(it, ['b'], run) }))", '`c`'],
+  [
+    "void ((it: { tag: 'a' | 'b' | 'c' }) => match(it, { a: run, ...oneOf(it, ['b'], run) }))",
+    '`c`',
+  ],
   ["when(some<Shape>(), 'kind', { circle: run })", '`square`, `rect`'],
   ["when(some<['a'] | ['b', 1]>(), 0, { a: run })", '`b`'],
   ["when(some<{ ok: true } | { ok: false }>(), 'ok', { true: run })", '`false`'],

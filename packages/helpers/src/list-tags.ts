@@ -6,12 +6,13 @@ import type { RequireEachOnce, TagList } from './internal/tag-list.js'
  * Lists a union's tags at run time, as for a dropdown. It does not compile unless each tag is in the
  * list once.
  *
- * The first call names the union, which may also be one of bare values, such as `'asc' | 'desc'`.
- * Name the key too if it is neither `type` nor `tag`.
+ * Call it twice: `listTags<Job>()(['queued', 'done'])`. The first call names the union, which may also
+ * be one of bare values, such as `'asc' | 'desc'`. Name the key too if it is neither `type` nor `tag`.
  *
- * @signature listTags<Union>()(tags)
- * @signature listTags<Union, Key>()(tags)
- * @returns A function that takes the array of tags, and returns that same array as a `readonly` tuple.
+ * @signature listTags<Union>()
+ * @signature listTags<Union, Key>()
+ * @returns A function that takes the tags, in the order that you want. It returns that same array,
+ *   typed as a `readonly` tuple.
  * @example
  * ```ts
  * import { listTags } from '@unions/helpers'
