@@ -159,3 +159,17 @@ test('in a row of whenPair, oneOf takes the second value', () => {
     }),
   ).toEqualTypeOf<'open' | 'shut' | null>()
 })
+
+test('an expected literal is kept where the tags cannot be listed', () => {
+  type Tone = 'good' | 'bad'
+  const [word, code] = some<[string, number]>()
+  const tones: Tone[] = [
+    whenValue(word, { yes: () => 'good', _: () => 'bad' }),
+    whenValue(code, { 200: () => 'good', _: () => 'bad' }),
+    whenValue(some<string & { brand: 'word' }>(), { yes: () => 'good', _: () => 'bad' }),
+    when(some<{ type: `ok-${string}` }>(), { 'ok-now': () => 'good', _: () => 'bad' }),
+    match(some<{ tag: string }>(), { ok: () => 'good', _: () => 'bad' }),
+  ]
+  // @ts-expect-error: not a tone
+  tones.push(whenValue(word, { yes: () => 'fine', _: () => 'bad' }))
+})

@@ -85,9 +85,10 @@ export type OfferedTags<Tags, Names> = ([ReservedAmong<Tags>] extends [never]
 
 /**
  * The same where there is no index: the names that can be listed, and those given that fit a tag.
+ * Until `Names` is inferred any name may be given, so that its handler sees the expected result.
  */
 export type OfferedNames<Tags, Names> = (
-  | OfferedTags<ListableNames<NameOfEach<Tags>>, Names>
+  | OfferedTags<[Names] extends [never] ? NameOfEach<Tags> : ListableNames<NameOfEach<Tags>>, Names>
   | Extract<TagNames<Names>, NameOfEach<Tags>>
 ) &
   string
