@@ -36,7 +36,11 @@ export type Need = <
   DataOf<Union, PossibleTags<Query> & Tag, 'tag'>
 >
 
-type NextStep<Expected> = IteratorResult<{ tag?: unknown }, ResultHint<Awaited<Expected>>>
+/** A `Step` that is yielded shows that the star of `yield*` is missing. */
+type NextStep<Expected> = IteratorResult<
+  object & { [Symbol.iterator]?: never },
+  ResultHint<Awaited<Expected>>
+>
 
 /**
  * A generator function, plain or async. It is one type and not a union of the two, as the compiler
