@@ -4,7 +4,7 @@ import {
   type GenericOthers,
   type GenericQuery,
   type GenericValue,
-  type KeyFor,
+  type KeyArgument,
   type KeyName,
   type OtherMembers,
   type ProbeValue,
@@ -42,11 +42,11 @@ export function exclude<Union, const Query extends TagQuery<Union, DefaultKey<Un
  *
  * @param key - The property that holds the tag. Without it, `type` is read, or else `tag`.
  */
-export function exclude<Union, Key extends KeyFor<Union>, const Query extends TagQuery<Union, Key>>(
-  values: Iterable<Union>,
-  key: Key,
-  tag: Query,
-): OtherMembers<Union, Key, Query>[]
+export function exclude<
+  Union,
+  Key extends KeyArgument<Union, Key>,
+  const Query extends TagQuery<Union, Key>,
+>(values: Iterable<Union>, key: Key, tag: Query): OtherMembers<Union, Key, Query>[]
 /** `exclude`, for a value whose type is generic. */
 export function exclude<
   Value extends GenericValue<DefaultKeyAmong<Keys>>,

@@ -3,7 +3,7 @@ import {
   findHandler,
   type HandledMembers,
   type HandlerTable,
-  type KeyFor,
+  type KeyArgument,
   type KeyName,
   type NamesIfAny,
   type OneOfNames,
@@ -63,7 +63,7 @@ export function filterBy<
  */
 export function filterBy<
   Union,
-  Key extends KeyFor<Union>,
+  Key extends KeyArgument<Union, Key>,
   Table extends HandlerTable<Union, Key, Names, boolean>,
   Names extends PropertyKey = NamesIfAny<Table>,
 >(

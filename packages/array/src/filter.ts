@@ -5,7 +5,7 @@ import {
   type GenericFound,
   type GenericQuery,
   type GenericValue,
-  type KeyFor,
+  type KeyArgument,
   type KeyName,
   type ProbeValue,
   type RequireKey,
@@ -42,11 +42,11 @@ export function filter<Union, const Query extends TagQuery<Union, DefaultKey<Uni
  *
  * @param key - The property that holds the tag. Without it, `type` is read, or else `tag`.
  */
-export function filter<Union, Key extends KeyFor<Union>, const Query extends TagQuery<Union, Key>>(
-  values: Iterable<Union>,
-  key: Key,
-  tag: Query,
-): FoundMembers<Union, Key, Query>[]
+export function filter<
+  Union,
+  Key extends KeyArgument<Union, Key>,
+  const Query extends TagQuery<Union, Key>,
+>(values: Iterable<Union>, key: Key, tag: Query): FoundMembers<Union, Key, Query>[]
 /** `filter`, for a value whose type is generic. */
 export function filter<
   Value extends GenericValue<DefaultKeyAmong<Keys>>,

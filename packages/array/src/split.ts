@@ -6,7 +6,7 @@ import {
   type GenericOthers,
   type GenericQuery,
   type GenericValue,
-  type KeyFor,
+  type KeyArgument,
   type KeyName,
   type OtherMembers,
   type ProbeValue,
@@ -50,7 +50,11 @@ export function split<Union, const Query extends TagQuery<Union, DefaultKey<Unio
  *
  * @param key - The property that holds the tag. Without it, `type` is read, or else `tag`.
  */
-export function split<Union, Key extends KeyFor<Union>, const Query extends TagQuery<Union, Key>>(
+export function split<
+  Union,
+  Key extends KeyArgument<Union, Key>,
+  const Query extends TagQuery<Union, Key>,
+>(
   values: Iterable<Union>,
   key: Key,
   tag: Query,

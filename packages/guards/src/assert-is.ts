@@ -4,7 +4,7 @@ import {
   type FoundMembers,
   type GenericQuery,
   type GenericValue,
-  type KeyFor,
+  type KeyArgument,
   type KeyName,
   type ProbeValue,
   type RequireKey,
@@ -46,7 +46,7 @@ export function assertIs<Union, const Query extends TagQuery<Union, DefaultKey<U
  */
 export function assertIs<
   Union,
-  Key extends KeyFor<Union>,
+  Key extends KeyArgument<Union, Key>,
   const Query extends TagQuery<Union, Key>,
 >(
   value: Union | null | undefined,

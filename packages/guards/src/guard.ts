@@ -2,7 +2,7 @@ import { type DefaultKey, type Tag, type TagOf, tagOf } from '@unions/core'
 import {
   type FoundMembers,
   type HiddenUntil,
-  type KeyFor,
+  type KeyArgument,
   type KeyName,
   type NameOf,
   type PossibleTags,
@@ -99,7 +99,7 @@ export function guard<Union, const Query extends GuardQuery<Union, DefaultKey<Un
  */
 export function guard<
   Union,
-  Key extends unknown extends Union ? KeyName : KeyFor<Union>,
+  Key extends unknown extends Union ? KeyName : KeyArgument<Union, Key>,
   const Query extends GuardQuery<Union, Key>,
 >(key: Key, tag: Query): GuardResult<Union, Key, Query, Key>
 export function guard(...args: [tag: unknown] | [key: KeyName | undefined, tag: unknown]): unknown {

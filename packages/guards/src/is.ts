@@ -3,7 +3,7 @@ import {
   type DefaultKeyAmong,
   type GenericQuery,
   type GenericValue,
-  type KeyFor,
+  type KeyArgument,
   type KeyName,
   type ProbeValue,
   type RequireKey,
@@ -41,11 +41,11 @@ export function is<Union, const Query extends TagQuery<Union, DefaultKey<Union>>
  *
  * @param key - The property that holds the tag. Without it, `type` is read, or else `tag`.
  */
-export function is<Union, Key extends KeyFor<Union>, const Query extends TagQuery<Union, Key>>(
-  value: Union | null | undefined,
-  key: Key,
-  tag: Query,
-): value is ProvenByTag<Union, Key, Query>
+export function is<
+  Union,
+  Key extends KeyArgument<Union, Key>,
+  const Query extends TagQuery<Union, Key>,
+>(value: Union | null | undefined, key: Key, tag: Query): value is ProvenByTag<Union, Key, Query>
 /** `is`, for a value whose type is generic. */
 export function is<
   Value extends GenericValue<DefaultKeyAmong<Keys>>,

@@ -84,7 +84,7 @@ type BoundMethods<Union, Key extends KeyName, NamedKey> = {
     value: Union,
   ) => [Union] extends [TaggedMembers<Union, Key>]
     ? TagOf<Union, Key>
-    : TagOf<NonNullable<Union>, Key> | undefined
+    : TagOf<NonNullable<Union>, Key> | TagOf<TaggedMembers<Union, Key>, Key> | undefined
   /** Takes a tag, and returns a function that makes that member from its other fields. */
   readonly constructor: BoundConstructor<Union, Key, NamedKey>
 }

@@ -1,6 +1,6 @@
 import { filter, filterBy, partition } from '@unions/array'
 import { type DefaultKey, type Tag, tagOf } from '@unions/core'
-import type { KeyFor, KeyName, RequireKey } from '@unions/core/internal'
+import type { KeyArgument, KeyName, RequireKey } from '@unions/core/internal'
 import type { Bound } from './bound.js'
 import { constructorFor } from './internal/named-functions/constructor-for.js'
 import { guardNamed, lazyNames } from './internal/named-functions/lazy-names.js'
@@ -71,7 +71,7 @@ export function create<Union>(this: RequireKey<DefaultKey<Union>, unknown, Union
  *
  * @param key - The property that holds the tag. Without it, `type` is read, or else `tag`.
  */
-export function create<Union, Key extends KeyFor<Union>>(key: Key): Bound<Union, Key>
+export function create<Union, Key extends KeyArgument<Union, Key>>(key: Key): Bound<Union, Key>
 export function create(key?: KeyName): object {
   const when = (value: unknown, table: object): unknown => whenKeyed(value, key, table)
   const transform = (value: unknown, table: object): unknown => transformKeyed(value, key, table)

@@ -9,7 +9,7 @@ import type {
   GenericValue,
   HandlerTable,
   HiddenUntil,
-  KeyFor,
+  KeyArgument,
   KeyName,
   NamesIfAny,
   NoneSymbol,
@@ -67,7 +67,7 @@ export function fold<
  */
 export function fold<
   Union,
-  Key extends KeyFor<Union>,
+  Key extends KeyArgument<Union, Key>,
   Table extends HandlerTable<Union, Key, Names, ResultHint<Expected>>,
   Fallback extends FoldFallback<Union, Key, Names, Expected>,
   Names extends PropertyKey = NamesIfAny<Table, NoneSymbol>,

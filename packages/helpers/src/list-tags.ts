@@ -1,5 +1,5 @@
 import type { DefaultKey } from '@unions/core'
-import type { KeyFor } from '@unions/core/internal'
+import type { KeyArgument } from '@unions/core/internal'
 import type { RequireEachOnce, TagList } from './internal/tag-list.js'
 
 /**
@@ -25,7 +25,7 @@ import type { RequireEachOnce, TagList } from './internal/tag-list.js'
  */
 export function listTags<
   Union,
-  Key extends KeyFor<Union> | DefaultKey<Union> = DefaultKey<Union>,
+  Key extends KeyArgument<Union, Key> | DefaultKey<Union> = DefaultKey<Union>,
 >(): <const List extends TagList<Union, Key>>(
   this: RequireEachOnce<Union, Key, List>,
   tags: List,

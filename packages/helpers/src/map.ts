@@ -1,7 +1,7 @@
 import type { DefaultKey } from '@unions/core'
 import type {
   HandlerTable,
-  KeyFor,
+  KeyArgument,
   KeyName,
   NamesIfAny,
   RequireDefaultNone,
@@ -45,7 +45,7 @@ export function map<
  */
 export function map<
   Union,
-  Key extends KeyFor<Union>,
+  Key extends KeyArgument<Union, Key>,
   Table extends HandlerTable<Union, Key, Names, never, 'same'>,
   Names extends PropertyKey = NamesIfAny<Table>,
 >(

@@ -3,7 +3,7 @@ import type {
   CompleteTable,
   HandlerTable,
   HiddenUntil,
-  KeyFor,
+  KeyArgument,
   KeyName,
   RequireEveryCase,
   RequireKey,
@@ -90,7 +90,7 @@ export function matcher<
  */
 export function matcher<
   Union,
-  Key extends KeyFor<Union>,
+  Key extends KeyArgument<Union, Key>,
   Expected = unknown,
   Names extends PropertyKey = NamesNotInferred,
   Table extends HandlerTable<Union, Key, Names, ResultHint<Expected>> = HandlerTable<

@@ -9,7 +9,7 @@ import type {
   HandledMembers,
   HandlerInput,
   HiddenUntil,
-  KeyFor,
+  KeyArgument,
   KeyName,
   LiteralOf,
   NameOf,
@@ -142,7 +142,7 @@ export function oneOf<
  */
 export function oneOf<
   Union,
-  Key extends KeyFor<Union>,
+  Key extends KeyArgument<Union, Key>,
   const Query extends TagQuery<Union, Key>,
   Result,
 >(

@@ -1,7 +1,7 @@
 import type { DefaultKey } from '@unions/core'
 import type {
   HandlerTable,
-  KeyFor,
+  KeyArgument,
   KeyName,
   NamesIfAny,
   RequireDefaultNone,
@@ -43,7 +43,7 @@ export function transform<
  */
 export function transform<
   Union,
-  Key extends KeyFor<Union>,
+  Key extends KeyArgument<Union, Key>,
   Table extends HandlerTable<Union, Key, Names, Union>,
   Names extends PropertyKey = NamesIfAny<Table>,
 >(

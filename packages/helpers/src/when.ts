@@ -11,7 +11,7 @@ import type {
   HandlerInput,
   HandlerTable,
   HiddenUntil,
-  KeyFor,
+  KeyArgument,
   KeyName,
   MappedTable,
   NamesIfAny,
@@ -98,7 +98,7 @@ export function when<
  */
 export function when<
   Union,
-  Key extends KeyFor<Union>,
+  Key extends KeyArgument<Union, Key>,
   Table extends HandlerTable<Union, Key, Names, ResultHint<Expected>>,
   Names extends PropertyKey = NamesIfAny<Table>,
   Expected = unknown,

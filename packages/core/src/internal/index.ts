@@ -70,7 +70,7 @@ export type { OneOfHandlers, OneOfNames } from './tables/one-of-marker.js'
 export type { ResultHint, TableResult } from './tables/result.js'
 export type { CheckedValueTable, RequireEveryValue, ValueTable } from './tables/value-table.js'
 export type { AwaitAdviceOr, WidenAdvice } from './unions/advice.js'
-export type { KeyFor } from './unions/key.js'
+export type { KeyArgument, KeyFor } from './unions/key.js'
 export type { OneMemberPerTag, TaggedMembers, TagsIn } from './unions/members.js'
 export type {
   CertainTags,

@@ -4,7 +4,7 @@
 // the value instead: see `CoveredValues` in `../generic-values/table.ts`.
 
 import type { AwaitAdviceOr, WidenAdvice } from '../unions/advice.js'
-import type { DefaultKey, KeyFor } from '../unions/key.js'
+import type { DefaultKey, KeyFor, KeyOfAnyMember } from '../unions/key.js'
 import type { IsAlwaysTagged, TagsIn } from '../unions/members.js'
 import type { RequireKey } from '../unions/require-key.js'
 import type { KeyName, Tag, UnnamedTags } from '../unions/tag.js'
@@ -52,7 +52,7 @@ export type RequireNoneHandler<
       ? Then
       : [Key] extends [never]
         ? Then
-        : [Key] extends [keyof NonNullable<Union>]
+        : [Key] extends [KeyOfAnyMember<Union>]
           ? AddNoneAdvice
           : Then
 

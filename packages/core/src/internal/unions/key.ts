@@ -76,7 +76,28 @@ type OtherKey<Union, MayLackTag> = unknown extends Union
           : string & KeyProblem<AbsentTagAdvice>
 
 /** `keyof` a union gives the keys that all members share; this gives those that any has. */
-type KeyOfAnyMember<Union> = Union extends unknown ? keyof Union : never
+export type KeyOfAnyMember<Union> = Union extends unknown ? keyof Union : never
+
+/** What the members that declare `Key` hold there. */
+type HeldBySome<Union, Key> = Union extends unknown ? Union[Key & keyof Union] : never
+
+/**
+ * Whether only some members declare `Key`, and hold a tag there. The others go to `[none]`, so they
+ * must be objects.
+ */
+type IsKeyOfSome<Union, Key> = [Key] extends [keyof Union]
+  ? false
+  : [Union, Key, HeldBySome<Union, Key>] extends [object, KeyOfAnyMember<Union>, Tag | Nullish]
+    ? true
+    : false
+
+/**
+ * What `Key` may be in a call that takes values with no tag. A key that only some members declare is
+ * let in once it is given, so that errors and the editor do not list every property.
+ */
+export type KeyArgument<Union, Key, _IfGeneric = WidenAdvice> = [Union] extends [unknown]
+  ? KeyFor<Union> | ([IsKeyOfSome<NonNullable<Union>, Key>] extends [true] ? string : never)
+  : never
 
 /**
  * `Key`, if every member declares it for a tag, and none has the `Other` key to be read in its

@@ -16,6 +16,9 @@ export type WithOnlyTags<Member, Key extends KeyName, Kept> = [Kept] extends [ne
  */
 type TagsEqualTo<Own, Tags> = Own extends LiteralOf<Tags> ? Own : Own & Tags
 
+/** `Member`, if it does not declare `Key`. As with `in`, it is then taken to have no such property. */
+type IfLacking<Member, Key> = Key extends keyof Member ? never : Member
+
 /** `VariantOf`, for `Tags` that are checked elsewhere. */
 export type MembersWithTag<Union, Tags, Key extends KeyName> = Union extends unknown
   ? WithOnlyTags<Union, Key, TagsEqualTo<Union[Key & keyof Union], Tags>>
@@ -24,7 +27,9 @@ export type MembersWithTag<Union, Tags, Key extends KeyName> = Union extends unk
 /** `Without`, for `Tags` that are checked elsewhere. */
 export type MembersWithoutTag<Union, Tags, Key extends KeyName> = Union extends Nullish
   ? Union
-  : WithOnlyTags<Union, Key, Exclude<Union[Key & keyof Union], LiteralOf<Tags>>>
+  :
+      | IfLacking<Union, Key>
+      | WithOnlyTags<Union, Key, Exclude<Union[Key & keyof Union], LiteralOf<Tags>>>
 
 /** Whether every value of `Union` has a tag. */
 export type IsAlwaysTagged<Union, Key extends KeyName> = [Union] extends [{ [Name in Key]: Tag }]
@@ -43,7 +48,7 @@ export type UntaggedMembers<Union, Key extends KeyName> =
   IsAlwaysTagged<Union, Key> extends true ? never : EachUntagged<Union, Key>
 type EachUntagged<Union, Key extends KeyName> = Union extends Nullish
   ? Union
-  : WithOnlyTags<Union, Key, Extract<Union[Key & keyof Union], Nullish>>
+  : IfLacking<Union, Key> | WithOnlyTags<Union, Key, Extract<Union[Key & keyof Union], Nullish>>
 
 /**
  * The tags of `Union`, leaving aside the values that have none. The result is kept, as `keyof` a

@@ -30,7 +30,7 @@ function defaultKeyOf(members: ts.Type[]): string | undefined {
   return having('type') === 0 ? 'tag' : undefined
 }
 
-/** The members of the tag's type, with `null` and `undefined` if the value itself may be one. */
+/** The members of the tag's type, with `null` and `undefined` if a value may have no tag. */
 function tagTypesOf(checker: ts.TypeChecker, { type, tagAt }: TableSubject): ts.Type[] | undefined {
   const members = membersOf(checker, type)
   if (tagAt === 'value') return members
@@ -42,9 +42,12 @@ function tagTypesOf(checker: ts.TypeChecker, { type, tagAt }: TableSubject): ts.
   const tags: ts.Type[] = []
   for (const variant of variants) {
     const property = checker.getPropertyOfType(variant, key)
-    if (!property) return undefined
-    tags.push(...membersOf(checker, checker.getTypeOfSymbol(property)))
+    if (property) tags.push(...membersOf(checker, checker.getTypeOfSymbol(property)))
+    else if (tagAt === 'default key' || checker.getIndexInfosOfType(variant).length > 0)
+      return undefined
+    else absent.push(checker.getUndefinedType())
   }
+  if (tags.length === 0 && variants.length > 0) return undefined
   return [...tags, ...absent]
 }
 
