@@ -53,7 +53,6 @@ export const consumers = {
     export const genericOneOf = <L extends Load<string>>(load: L) => when(load, { ...oneOf(load, ['idle'], (l) => l), _: () => null })
     type Reply<T> = { tag: 'ok'; data: T } | { tag: 'late'; data: undefined } | { tag: 'lost'; data: string }
     export const read = <T,>(reply: Reply<T>) => steps(async function* (need) { return [yield* need(reply, 'ok')] })
-    export const readAny = <R extends Reply<string>>(reply: R) => steps(function* (need) { return [yield* need(reply, 'ok')] })
     export const failures = <T,>(reply: Reply<T>) => oneOf(reply, ['late', 'lost'], (failure) => failure.tag)
     export const tags = listTags<Load<string>>()(['idle', 'busy', 'loaded'])
     export const run = <L extends Load<string>, R>(load: L, handlers: WhenHandlers<L, R>) => [when(load, handlers), handlers] as const

@@ -124,6 +124,12 @@ type OneOfMarkerEntry<Names, Result> = OneOfMarker extends Names
   : unknown
 
 /**
+ * Refuses at once a table whose names are generic, which the compiler could compare without end. See
+ * docs/types.md#only-while-generic.
+ */
+type NothingIfGeneric<Names> = { known: unknown; generic: never }[[Names] extends [unknown] ? 'known' : 'generic']
+
+/**
  * The handlers that a table with these `Names` may hold, each optional and returning `Result`. For
  * `Door` and `'open' | '_'`, the `open` handler gets `Open`, and `_` gets `Shut | Ajar`.
  */
@@ -133,7 +139,7 @@ export type HandlerTable<
   Names,
   Result,
   Style extends HandlerStyle = 'variant',
-> = TagHandlers<TaggedMembers<Union, Key>, Key, Names, Result, Style> &
+> = NothingIfGeneric<Names> & TagHandlers<TaggedMembers<Union, Key>, Key, Names, Result, Style> &
   OneOfMarkerEntry<Names, Style extends 'same' ? Union : Result> & {
     _?: StyledHandler<UnhandledMembers<Union, Key, Names>, Result, Style>
     [none]?: StyledHandler<UntaggedMembers<Union, Key>, Result, Style>
@@ -155,7 +161,7 @@ export type CompleteTable<
   Key extends KeyName,
   Result,
   Style extends HandlerStyle = 'variant',
-> = (
+> = MadeFor<Union, Key, Result, Style> & (
   | (IsOpenEnded<NameOfEach<TagsIn<Union, Key>>> extends true
       ? never
       : Required<AllTagHandlers<Union, Key, Result, Style>>)
@@ -165,15 +171,19 @@ export type CompleteTable<
 ) &
   (IsAlwaysTagged<Union, Key> extends true
     ? unknown
-    : { [Name in NoneSymbol]: (value: UntaggedMembers<Union, Key>) => Result }) &
-  InGenericFunction<Union, Result, Style>
+    : { [Name in NoneSymbol]: (value: UntaggedMembers<Union, Key>) => Result }) & ResultInferred<Union, Result>
 
 /**
- * Nothing, for a known `Union`. In a function that is generic in it, the first part lets callers infer
- * `Result` (docs/types.md#a-branch-that-is-never-taken). The second keeps a table for `match` from
- * passing for one for `when` (docs/types.md#only-while-generic).
+ * Nothing, for a known `Union`. For a generic one, it tells the compiler at once if two tables differ,
+ * which from their handlers it finds slowly or not at all. See docs/types.md#only-while-generic.
  */
-type InGenericFunction<Union, Result, Style> = ([Union] extends [unknown]
-  ? unknown
-  : Record<string, (variant: never) => Result>) &
-  { known: unknown; generic: { style: Style } }[[Union] extends [unknown] ? 'known' : 'generic']
+type MadeFor<Union, Key, Result, Style> = {
+  known: unknown
+  generic: { union: (union: Union) => Union; key: Key; result: Result; style: Style }
+}[[Union] extends [unknown] ? 'known' : 'generic']
+
+/**
+ * Lets the caller of a function that is generic in `Union` infer `Result`. See
+ * docs/types.md#a-branch-that-is-never-taken.
+ */
+type ResultInferred<Union, Result> = [Union] extends [unknown] ? unknown : Record<string, (variant: never) => Result>
