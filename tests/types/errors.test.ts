@@ -175,6 +175,13 @@ test.each([
   ["steps(function* (need) { yield* need(result, 'okay') })", '"ok"'],
   ["steps(function* (need) { yield* need(door, 'open') })", 'need takes { tag, data }'],
   ["steps(function* (need) { yield* need([result].pop(), 'ok') })", 'not null or undefined'],
+  ["steps(async function* (need) { yield need(await later, 'ok') })", 'write yield* need'],
+  ["steps(function* (need) { yield* need([result], 'ok') })", 'need takes { tag, data }'],
+  [
+    "match(steps(function* (need) { yield* need(result, 'ok') }), { _: () => 1 })",
+    'return a variant',
+  ],
+  ['partition(Promise.all([later]))', 'If it is a promise, await it'],
   ["match(result, { ...oneOf(result, ['ok'], () => 1) })", 'MissingCase<"err">'],
 ])('%s says only: %s', (snippet, advice) => {
   const message = errorOf(snippet)

@@ -1,4 +1,4 @@
-import { type Variant, type Venum, venum } from '@unions/core'
+import { type TagOf, type Variant, type Venum, venum } from '@unions/core'
 import { steps } from '@unions/helpers'
 import { expectTypeOf } from 'expect-type'
 import { test } from 'vitest'
@@ -67,6 +67,23 @@ test('generic variants, and steps inside steps', () => {
   expectTypeOf(nested).toEqualTypeOf<Promise<number | Variant<'odd', number>>>()
 })
 
+test('a tag whose type is generic', () => {
+  type Reply = Awaited<ReturnType<typeof request>>
+  const take = <T extends Reply['tag']>(reply: Reply, tag: T) =>
+    steps(function* (need) {
+      return [yield* need(reply, tag)]
+    })
+  const takeAny = <R extends Variant<string, unknown>>(reply: R, tag: TagOf<R>) =>
+    steps(function* (need) {
+      yield* need(reply, tag)
+      return null
+    })
+  expectTypeOf(take(some<Reply>(), 'body')).toEqualTypeOf<
+    string[] | Variant<'offline'> | Variant<'status', number>
+  >()
+  expectTypeOf(takeAny(some<Reply>(), 'body')).toEqualTypeOf<Reply | null>()
+})
+
 test('an expected type keeps literals, and is checked', () => {
   type Outcome = Venum<{ odd: number; failed: 'timeout' | 'refused' }> | 'done'
   const plain = (): Outcome =>
@@ -103,4 +120,8 @@ test('mistakes do not compile', () => {
   })
   // @ts-expect-error: not a generator
   steps(async () => 1)
+  // @ts-expect-error: the body is given no this
+  steps(function* (this: Door, need) {
+    yield* need(half(this.type.length), 'ok')
+  })
 })

@@ -4,7 +4,7 @@ import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 
 const [ok, failed, late] = [venum('ok', 1), venum('failed', 'why'), venum('late')]
-const forgotten = new TypeError('Expected yield* before need()')
+const forgotten = new TypeError("Expected yield* need(), with this body's need")
 
 /** Runs a plain generator function as it is, or from inside an async one. */
 const runners = {
@@ -106,6 +106,8 @@ describe.each(Object.entries(runners))('%s', (_, run) => {
       'need(variant, "ok")',
       'return need(variant, "ok")',
       'yield need(variant, "ok")',
+      'yield variant',
+      'yield',
       'need(variant, "ok"); yield* need(variant, "ok")',
       'need(variant, "ok"); try { yield* need(variant, "ok") } catch {}',
     ].flatMap((body) => [ok, failed].map((variant) => [body, variant.tag, variant])),

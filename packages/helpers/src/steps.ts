@@ -1,6 +1,6 @@
 import { checkTag } from '@unions/core'
 import { tagMatches } from '@unions/core/internal'
-import type { AnyVariant, StepsBody, StepsResult } from './internal/steps.js'
+import type { AnyVariant, GeneratorBody, RequireStars, StepsResult } from './internal/steps.js'
 
 /**
  * Runs steps that can fail, and ends at the first one that does.
@@ -8,10 +8,14 @@ import type { AnyVariant, StepsBody, StepsResult } from './internal/steps.js'
  * `yield* need(variant, tag)` gives the variant's `data` if it has that tag, or one of an array of
  * tags. Otherwise the body ends there, its `finally` blocks run, and that variant is the result.
  *
+ * After an early end, a `need` that fails in a `finally` block replaces the result, and a `return` there
+ * does not. In an async body, `data` that is a promise is awaited.
+ *
  * @param body - A generator function, plain or async. It gets `need`.
  * @returns What the body returned, or the variant that ended it. Its type is the union of all of
  *   them. For an async body it is a promise.
- * @throws `TypeError` if `need` is called without `yield*`, or on a value that has no tag.
+ * @throws `TypeError` if `need` is called without `yield*`, or anything else is yielded.
+ * @throws `TypeError` if `need` is given a value that has no tag.
  * @example
  * ```ts
  * import { venum } from '@unions/core'
@@ -28,7 +32,8 @@ import type { AnyVariant, StepsBody, StepsResult } from './internal/steps.js'
  * quarter(6) // => { tag: 'odd', data: 3 }
  * ```
  */
-export function steps<Body extends StepsBody<Expected>, Expected = unknown>(
+export function steps<Body extends GeneratorBody<Expected>, Expected = unknown, Now = unknown>(
+  this: RequireStars<Body, Now>,
   body: Body,
 ): StepsResult<Body, Expected>
 export function steps(
@@ -38,9 +43,10 @@ export function steps(
   let pending: AnyVariant | undefined
   // Kept here, as a generator that was compiled for an old browser may lose what `return` is given.
   let failure: unknown
+  let hasStrayYield = false
 
-  function checkNonePending(): void {
-    if (pending) throw TypeError('Expected yield* before need()')
+  function checkUse(): void {
+    if (pending || hasStrayYield) throw TypeError("Expected yield* need(), with this body's need")
   }
 
   // An iterator that ends at once, with the data. A generator would be slower.
@@ -54,7 +60,7 @@ export function steps(
   }
 
   function need(variant: AnyVariant, tag: unknown): unknown {
-    checkNonePending()
+    checkUse()
     const isWanted = tagMatches(checkTag(variant.tag), tag)
     pending = variant
     // `yield*` on the array yields the failure, which comes to `finish`.
@@ -64,11 +70,12 @@ export function steps(
   function finish(step: IteratorResult<unknown> | Promise<IteratorResult<unknown>>): unknown {
     if ('then' in step) return step.then(finish)
     if (step.done) {
-      checkNonePending()
+      checkUse()
       return failure ?? step.value
     }
     failure = step.value
-    if (failure === pending) pending = undefined
+    if (pending && failure === pending) pending = undefined
+    else hasStrayYield = true
     // This runs the body's `finally` blocks, in which another step may fail.
     return finish(generator.return(undefined))
   }

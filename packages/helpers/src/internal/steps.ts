@@ -1,5 +1,5 @@
 // The types of `steps`.
-import type { DataOf, Tag, Without } from '@unions/core'
+import type { DataOf, Tag, TagOf, Without } from '@unions/core'
 import type {
   AwaitAdviceOr,
   CertainTags,
@@ -25,7 +25,7 @@ type RequireVariant<Union> = [Union] extends [AnyVariant]
 
 export type Need = <
   Union extends AnyVariant | NoVariant,
-  const Query extends TagQuery<Union, 'tag'>,
+  const Query extends TagQuery<Union, 'tag'> | TagQuery<Resolved<Union, Now>, 'tag'> | TagOf<Union>,
   Now = unknown,
 >(
   this: RequireVariant<Resolved<Union, Now>>,
@@ -36,19 +36,27 @@ export type Need = <
   DataOf<Union, PossibleTags<Query> & Tag, 'tag'>
 >
 
-/** A `Step` that is yielded shows that the star of `yield*` is missing. */
-type NextStep<Expected> = IteratorResult<
-  object & { [Symbol.iterator]?: never },
-  ResultHint<Awaited<Expected>>
->
+type NextStep<Expected> = IteratorResult<unknown, ResultHint<Awaited<Expected>>>
 
 /**
  * A generator function, plain or async. It is one type and not a union of the two, as the compiler
  * would then widen a literal that is `Expected`.
  */
-export type StepsBody<Expected> = (need: Need) => {
+export type GeneratorBody<Expected> = (
+  this: void,
+  need: Need,
+) => {
   next(): NextStep<Expected> | Promise<NextStep<Expected>>
 }
+
+/** Refuses a `Step` that is yielded. See docs/types.md#errors-on-this. */
+export type RequireStars<Body, Now> = Body extends (
+  need: never,
+) => Generator<infer Failure, unknown, never> | AsyncGenerator<infer Failure, unknown, never>
+  ? [Extract<Resolved<Failure, Now>, Step<unknown, unknown>>] extends [never]
+    ? unknown
+    : 'A yield lacks its star: write yield* need(…)'
+  : unknown
 
 /**
  * What the body yields or returns. The first branch infers `Expected`. See
