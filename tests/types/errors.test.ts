@@ -92,6 +92,7 @@ test.each([
   'partition([shape])',
   'whenPair(door, shape, { _: () => 1 })',
   'create<typeof shape>()',
+  'const table: WhenHandlers<typeof shape> = { _: () => 1 }',
   'constructors<typeof result>()',
   "create<typeof result>().constructor('ok')",
 ])('%s is told to name the key', (snippet) => {

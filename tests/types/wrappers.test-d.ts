@@ -142,8 +142,10 @@ test('a generic table that may not fit its value does not compile', () => {
 
 test('a generic table for a union of several members is checked quickly', () => {
   const run = <D extends Door, R>(given: D, handlers: WhenHandlers<D, R>) => when(given, handlers)
-  const mapped = <D extends Door, R>(given: D, handlers: { [T in D['type']]: (door: VariantOf<D, T>) => R }): R =>
-    when(given, handlers)
+  const mapped = <D extends Door, R>(
+    given: D,
+    handlers: { [T in D['type']]: (door: VariantOf<D, T>) => R },
+  ): R => when(given, handlers)
   expectTypeOf(run(door, { _: () => 1 })).toBeNumber()
   expectTypeOf(mapped<Door, number>).returns.toBeNumber()
 })

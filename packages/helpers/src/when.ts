@@ -20,6 +20,7 @@ import type {
   ProbeTable,
   RequireEveryCase,
   RequireEveryDefaultCase,
+  RequireKey,
   RequireListedNames,
   ResultHint,
   StepAside,
@@ -33,8 +34,8 @@ import { whenKeyed } from './internal/tables/dispatch.js'
 
 /**
  * The type of an object of handlers for `when`, for when you store it in a variable or pass it as an
- * argument. It needs a handler for every tag, or a `_`. Pass `Key` if the tag is in a property other
- * than `type` or `tag`.
+ * argument. It needs a handler for every tag, or a `_`, which gets any member. Pass `Key` if the tag
+ * is in a property other than `type` or `tag`.
  *
  * @example
  * ```ts
@@ -50,7 +51,7 @@ export type WhenHandlers<
   Union,
   Result = unknown,
   Key extends KeyName = DefaultKey<Union>,
-> = CompleteTable<Union, Key, Result>
+> = CompleteTable<Union, Key, Result> & RequireKey<Key, unknown, Union>
 
 /**
  * Calls the handler for a value's tag, as an exhaustive `switch` would, and returns its result.

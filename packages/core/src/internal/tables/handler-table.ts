@@ -127,7 +127,9 @@ type OneOfMarkerEntry<Names, Result> = OneOfMarker extends Names
  * Refuses at once a table whose names are generic, which the compiler could compare without end. See
  * docs/types.md#only-while-generic.
  */
-type NothingIfGeneric<Names> = { known: unknown; generic: never }[[Names] extends [unknown] ? 'known' : 'generic']
+type NothingIfGeneric<Names> = { known: unknown; generic: never }[[Names] extends [unknown]
+  ? 'known'
+  : 'generic']
 
 /**
  * The handlers that a table with these `Names` may hold, each optional and returning `Result`. For
@@ -139,7 +141,8 @@ export type HandlerTable<
   Names,
   Result,
   Style extends HandlerStyle = 'variant',
-> = NothingIfGeneric<Names> & TagHandlers<TaggedMembers<Union, Key>, Key, Names, Result, Style> &
+> = NothingIfGeneric<Names> &
+  TagHandlers<TaggedMembers<Union, Key>, Key, Names, Result, Style> &
   OneOfMarkerEntry<Names, Style extends 'same' ? Union : Result> & {
     _?: StyledHandler<UnhandledMembers<Union, Key, Names>, Result, Style>
     [none]?: StyledHandler<UntaggedMembers<Union, Key>, Result, Style>
@@ -161,17 +164,19 @@ export type CompleteTable<
   Key extends KeyName,
   Result,
   Style extends HandlerStyle = 'variant',
-> = MadeFor<Union, Key, Result, Style> & (
-  | (IsOpenEnded<NameOfEach<TagsIn<Union, Key>>> extends true
-      ? never
-      : Required<AllTagHandlers<Union, Key, Result, Style>>)
-  | (AllTagHandlers<Union, Key, Result, Style> & {
-      _: (variant: TaggedMembers<Union, Key>) => Result
-    })
-) &
+> = MadeFor<Union, Key, Result, Style> &
+  (
+    | (IsOpenEnded<NameOfEach<TagsIn<Union, Key>>> extends true
+        ? never
+        : Required<AllTagHandlers<Union, Key, Result, Style>>)
+    | (AllTagHandlers<Union, Key, Result, Style> & {
+        _: (variant: TaggedMembers<Union, Key>) => Result
+      })
+  ) &
   (IsAlwaysTagged<Union, Key> extends true
     ? unknown
-    : { [Name in NoneSymbol]: (value: UntaggedMembers<Union, Key>) => Result }) & ResultInferred<Union, Result>
+    : { [Name in NoneSymbol]: (value: UntaggedMembers<Union, Key>) => Result }) &
+  ResultInferred<Union, Result>
 
 /**
  * Nothing, for a known `Union`. For a generic one, it tells the compiler at once if two tables differ,
@@ -186,4 +191,6 @@ type MadeFor<Union, Key, Result, Style> = {
  * Lets the caller of a function that is generic in `Union` infer `Result`. See
  * docs/types.md#a-branch-that-is-never-taken.
  */
-type ResultInferred<Union, Result> = [Union] extends [unknown] ? unknown : Record<string, (variant: never) => Result>
+type ResultInferred<Union, Result> = [Union] extends [unknown]
+  ? unknown
+  : Record<string, (variant: never) => Result>

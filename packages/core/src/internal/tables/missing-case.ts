@@ -85,5 +85,8 @@ export type RequireEveryVariant<Union, Names, _IfGeneric = WidenAdvice> = [Union
     ? RequireEveryCase<Union, 'tag', Names>
     : AwaitAdviceOr<
         Union,
-        'match takes { tag, data }: use when for another union, and use whenValue for a bare value'
+        // biome-ignore lint/suspicious/noConfusingVoidType: it is what a function with no return gives
+        [void] extends [Union]
+          ? 'The value may be void: return a variant on every path'
+          : 'match takes { tag, data }: use when for another union, and use whenValue for a bare value'
       >

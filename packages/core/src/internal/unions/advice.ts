@@ -9,6 +9,9 @@ export type AbsentTagAdvice =
   'A value here may be null or undefined, or lack its tag: rule that out first, or use when with [none]'
 
 /** The advice for a forgotten `await` if `Union` may be a promise, and else `Otherwise`. */
-export type AwaitAdviceOr<Union, Otherwise> = [Extract<Union, PromiseLike<unknown>>] extends [never]
-  ? Otherwise
-  : 'The value is a promise: await it'
+export type AwaitAdviceOr<Union, Otherwise> = unknown extends Union
+  ? // As when a promise stands where an array should, so that nothing is inferred.
+    'The type of the value is unknown. If it is a promise, await it'
+  : [Extract<Union, PromiseLike<unknown>>] extends [never]
+    ? Otherwise
+    : 'The value is a promise: await it'

@@ -61,14 +61,12 @@ export type KeyFor<Union, MayLackTag extends boolean = true, _IfGeneric = WidenA
       )
   : never
 
-type ProblemIfPromise<Advice> = Advice extends string ? string & KeyProblem<Advice> : never
-
 type OtherKey<Union, MayLackTag> = unknown extends Union
   ? KeyName
   : [Union] extends [Tag | Nullish]
     ? string & KeyProblem<BareValueAdvice>
     : [OptionalTagKey<Union>] extends [never]
-      ? ProblemIfPromise<AwaitAdviceOr<Union, never>>
+      ? string & KeyProblem<AwaitAdviceOr<Union, 'The members have no tag under this key'>>
       : MayLackTag extends true
         ? string & OptionalTagKey<Union>
         : [OptionalTagKey<Union>] extends [TagKey<Union>]
