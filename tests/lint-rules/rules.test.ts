@@ -1,4 +1,5 @@
 // One file for all the rules, as loading the linter and the compiler takes as long as the tests.
+import unions from '@unions/eslint-plugin'
 import { expect, test } from 'vitest'
 import { chainsWithDeadArms, expectAgreement } from './brute-force.js'
 import * as incomplete from './incomplete-matches.js'
@@ -22,6 +23,11 @@ test.each([
 
 test('the rules follow our functions into a file that does not import our packages', () => {
   expectMarkedLines(programs.withoutOurImports)
+})
+
+test('each rule declares that it needs types, for tools that turn such rules off', () => {
+  for (const { meta } of Object.values(unions.rules))
+    expect(meta.docs.requiresTypeChecking).toBe(true)
 })
 
 test('no rule throws on code that does not compile', () => {

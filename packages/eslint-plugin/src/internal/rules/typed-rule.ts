@@ -1,7 +1,7 @@
 import { ESLintUtils, type TSESLint } from '@typescript-eslint/utils'
 import { importsFrom, type LintedFile } from '../recognising/linted-file.js'
 
-export type TypedRule = TSESLint.RuleModule<string>
+export type TypedRule = TSESLint.RuleModule<string, [], { requiresTypeChecking: true }>
 
 interface RuleDefinition<MessageId extends string> {
   description: string
@@ -27,14 +27,15 @@ export function typedRule<MessageId extends string>({
   messages,
   create,
 }: RuleDefinition<MessageId>): TypedRule {
-  return ESLintUtils.RuleCreator.withoutDocs<[], string>({
+  return {
     meta: {
       type: 'problem',
-      docs: { description },
+      docs: { description, requiresTypeChecking: true },
       hasSuggestions: true,
       schema: [],
       messages: { ...messages, needsTypes },
     },
+    defaultOptions: [],
     create(context) {
       const source = context.sourceCode
       // Under another language, such as JSON or Markdown, the tree is no program.
@@ -58,5 +59,5 @@ export function typedRule<MessageId extends string>({
       }
       return create(file, (problem) => context.report(problem))
     },
-  })
+  }
 }
