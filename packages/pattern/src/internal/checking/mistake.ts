@@ -14,6 +14,7 @@ import type {
 } from '../kinds.js'
 import type { FittingLiteral } from '../narrowing/literal.js'
 import type { TestOf } from '../narrowing/matchers.js'
+import type { FittingPrefix } from '../narrowing/starts-with.js'
 import type { NoValueFitsThisPattern, WrongPattern } from './messages.js'
 
 /** The error for some part of `Given`, or `never` if it has no mistake. */
@@ -133,4 +134,14 @@ type MistakeInMatcher<Input, Test> = Test extends
     ? MistakeIn<Input, Given>
     : Test extends { arrayOf: infer Given }
       ? MistakeIn<ElementsOf<Input>, Given>
-      : never
+      : Test extends { startsWith: infer Prefix extends string }
+        ? MisspeltPrefix<Input, Prefix>
+        : never
+
+type MisspeltPrefix<Input, Prefix> = [FittingPrefix<Input, Prefix>] extends [never]
+  ? [Extract<Input, string>] extends [never]
+    ? never
+    : NoValueFitsThisPattern<
+        [`${Spelling<Prefix>} is misspelt: write the start of one of`, Extract<Input, string>]
+      >
+  : never

@@ -5,6 +5,7 @@ import type { AnyFunction, List, Primitive, WithUnknownSpelt } from '../kinds.js
 import type { IsOtherError } from './built-in-errors.js'
 import type { GuardedType } from './matchers.js'
 import type { TwoSidedMembers } from './one-sided.js'
+import type { SharedValues } from './templates.js'
 
 /** `Array.isArray` claims a mutable array, yet is true of a read-only one. */
 type WithReadonlyArrays<Guarded> = Guarded extends List
@@ -30,7 +31,7 @@ type EachRelated<Value, Guarded> = Guarded extends Value
   ? Guarded
   : Value extends Primitive
     ? Guarded extends Primitive
-      ? Value & Guarded
+      ? SharedValues<Value, Guarded>
       : RelatedObjects<Value, Guarded>
     : RelatedObjects<Value, Guarded>
 type RelatedObjects<Value, Guarded> = Value extends object

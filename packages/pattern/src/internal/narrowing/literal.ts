@@ -1,14 +1,17 @@
 // `Fitting` and `Remaining` for a literal.
 import type { Primitive } from '../kinds.js'
+import type { SharedValues } from './templates.js'
 
 /** `'kg' & Brand` gives `'kg'`. See docs/types.md#inference-as-subtraction. */
-type Unbranded<Tags> = Tags extends infer Bare &
+export type Unbranded<Tags> = Tags extends infer Bare &
   Pick<Tags, Exclude<keyof Tags, keyof string | keyof number>>
   ? Bare
   : Tags
 
 /** A pattern as the literal that it is at run time, to which any equal value is assignable. */
-type AsLiteral<Given> = Given extends object ? WithoutEnum<Unbranded<Given>> : WithoutEnum<Given>
+export type AsLiteral<Given> = Given extends object
+  ? WithoutEnum<Unbranded<Given>>
+  : WithoutEnum<Given>
 type WithoutEnum<Given> = Given extends object
   ? Given
   : Given extends string
@@ -20,7 +23,7 @@ type WithoutEnum<Given> = Given extends object
       : Given
 
 /** Whether `Given` is one value. The record of an open type, such as `string`, requires no key. */
-type IsOneValue<Given> = Given extends object
+export type IsOneValue<Given> = Given extends object
   ? false
   : Given extends PropertyKey
     ? Record<never, never> extends Record<Given, true>
@@ -38,7 +41,7 @@ type EachFittingLiteral<Value, Given, Literal> = Value extends Literal
   : Given extends Value
     ? Given
     : Value extends Primitive
-      ? Value & Given
+      ? SharedValues<Value, Given>
       : never
 
 export type RemainingLiteral<Value, Given> =

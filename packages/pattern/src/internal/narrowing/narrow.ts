@@ -9,6 +9,7 @@ import type { FittingGuard, FittingPredicate, Overlap, RemainingPredicate } from
 import type { FittingLiteral, RemainingLiteral } from './literal.js'
 import type { SpreadMatcher, TestOf } from './matchers.js'
 import type { RemainingObject } from './remaining-object.js'
+import type { FittingPrefix, RemainingPrefix } from './starts-with.js'
 import type { FittingTypeOf, RemainingTypeOf, TypesByName } from './type-of.js'
 
 /** The values of `Value` that may fit `Given`. */
@@ -58,7 +59,9 @@ type FittingMatcher<Value, Test> = Test extends { anyOf: infer Each extends List
           ? FittingGuard<Value, Input>
           : Test extends { typeOf: infer Name extends keyof TypesByName }
             ? FittingTypeOf<Value, Name>
-            : Value
+            : Test extends { startsWith: infer Prefix extends string }
+              ? FittingPrefix<Value, Prefix>
+              : Value
 
 type RemainingMatcher<Value, Test> = Test extends 'anything'
   ? never
@@ -72,7 +75,9 @@ type RemainingMatcher<Value, Test> = Test extends 'anything'
           ? RemainingArray<Value, SpreadMatcher<Given>[]>
           : Test extends { typeOf: infer Name extends keyof TypesByName }
             ? RemainingTypeOf<Value, Name>
-            : Value
+            : Test extends { startsWith: infer Prefix extends string }
+              ? RemainingPrefix<Value, Prefix>
+              : Value
 
 // A list of patterns that is no tuple may hold none of them, or any.
 
