@@ -1,3 +1,4 @@
+import './internal/check-typescript.js'
 import type { Linter, Rule } from 'eslint'
 import { name, version } from '../package.json'
 import { noMisleadingPattern } from './internal/rules/no-misleading-pattern.js'
