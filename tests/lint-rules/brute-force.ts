@@ -5,7 +5,7 @@ import { anyPattern, anyValue, modelFits, sourceOf } from '../support/pattern-mo
 import { armsFor, patternFor } from '../types/generated-patterns.js'
 import { declarations, generatedType } from '../types/generated-types.js'
 
-const prelude = `import { allOf, anyOf, anything, arrayOf, cases, instanceOf, not, typeOf } from '@unions/pattern'
+const prelude = `import { allOf, anyOf, anything, arrayOf, cases, instanceOf, not, startsWith, typeOf } from '@unions/pattern'
 declare function some<T>(): T
 type Closed<T> = T & { [Key in Exclude<'kind' | 'x' | 'y' | 'z', keyof T>]?: never }
 const run = () => 0
@@ -77,6 +77,71 @@ export function chainsOnUnknown(count) {
   const chains = fc.sample(fc.array(anyPattern, { minLength: 4, maxLength: 8 }), count)
   const arms = chains.flatMap((patterns) => addChain(lines, 'unknown', patterns, values))
   return { code: lines.join('\n'), arms }
+}
+
+/** Every text of the letters `a` and `b`, up to a length. */
+const textsUpTo = (length) =>
+  length === 0 ? [''] : ['', ...textsUpTo(length - 1).flatMap((text) => [`a${text}`, `b${text}`])]
+
+/** Unions of strings, with arms for them. No text is longer than two letters. */
+function samplePrefixes(count) {
+  const text = fc.constantFrom(...textsUpTo(2))
+  // A pattern cannot tell apart the strings that go on with a third letter, so `c` stands for them all.
+  const strings = textsUpTo(2).flatMap((each) => [each, `${each}c`])
+  const member = fc.oneof(
+    text.map((value) => ({ source: `'${value}'`, values: [value] })),
+    text.map((prefix) => ({
+      source: `\`${prefix}\${string}\``,
+      values: strings.filter((each) => each.startsWith(prefix)),
+    })),
+  )
+  const simple = fc.oneof(
+    text.map((value) => ({ kind: 'literal', value })),
+    text.map((prefix) => ({
+      kind: 'written',
+      source: `startsWith('${prefix}')`,
+      fits: (value) => value.startsWith(prefix),
+    })),
+  )
+  const pattern = fc.oneof(
+    simple,
+    simple.map((each) => ({ kind: 'not', of: [each] })),
+  )
+  return fc
+    .sample(
+      fc.tuple(
+        fc.array(member, { minLength: 1, maxLength: 4 }),
+        fc.array(pattern, { minLength: 3, maxLength: 6 }),
+      ),
+      count,
+    )
+    .map(([members, patterns]) => {
+      const values = members.flatMap((each) => each.values)
+      return {
+        type: members.map(({ source }) => source).join(' | '),
+        values,
+        // An arm for a value outside the type is never held against it.
+        patterns: patterns.filter((each) => values.some((value) => modelFits(value, each))),
+      }
+    })
+}
+
+/** The same for `startsWith`, on literals and template types. Every arm is decidable. */
+export function chainsOnPrefixes(count) {
+  const lines = prelude.split('\n')
+  const arms = samplePrefixes(count).flatMap(({ type, patterns, values }) =>
+    addChain(lines, type, patterns, values),
+  )
+  return { code: lines.join('\n'), arms: arms.map((arm) => ({ ...arm, decidable: true })) }
+}
+
+/** A program of chains on such strings as tags, with no arm yet. */
+export function emptyChainsOnPrefixes(count) {
+  const chains = samplePrefixes(count).map(({ type }) => {
+    const members = type.split(' | ').map((tag) => `{ kind: ${tag} }`)
+    return `cases(some<${members.join(' | ')}>()).exhaustive()`
+  })
+  return `${prelude}${chains.join('\n')}\n`
 }
 
 /** A program whose every chain lacks an arm or more. */

@@ -2,7 +2,7 @@
 
 export const prelude = `import { match } from '@unions/core'
 import { create, matcher, none, oneOf, when, whenPair, whenValue } from '@unions/helpers'
-import { anyOf, anything, arrayOf, cases, casesFor, instanceOf, typeOf } from '@unions/pattern'
+import { anyOf, anything, arrayOf, cases, casesFor, instanceOf, startsWith, typeOf } from '@unions/pattern'
 import { begun, Door, type Far, MaybeDoor } from './door'
 import { Remote } from './barrel'
 declare function some<T>(): T
@@ -101,6 +101,11 @@ export const chains = [
     'cases(some<Date | Mine | Remote | { parent: 1 } | null>()).on(null, run).exhaustive()',
     'instanceOf(Date), instanceOf(Mine), { remote: anything }, { parent: 1 }',
   ],
+  [
+    `cases(some<{ type: 'text' } | { type: \`tool-\${string}\`; input: 1 } | { type: \`data-\${number}\` }>()).on({ type: 'text' }, run).exhaustive()`,
+    "{ type: startsWith('tool-') }, { type: startsWith('data-') }",
+  ],
+  ["cases(some<'a.x' | 'a.y' | 'c'>()).on(startsWith('a.'), run).exhaustive()", "'c'"],
   ['cases(some<number[]>()).on([], run).exhaustive()', '[anything, ...arrayOf(anything)]'],
   [
     "void (<Value extends Door>(value: Value) => cases(value).on({ type: 'open' }, run).exhaustive())",

@@ -5,7 +5,13 @@ import type { PatternTree } from '../patterns/pattern-tree.js'
 import { inWorkingOrder } from '../reachability/working-order.js'
 import type { ChainTypes } from '../recognising/chain.js'
 import { lineageOf } from '../types/classes.js'
-import { isObjectMember, membersOf, onlyValueOf, primitiveNameOf } from '../types/members.js'
+import {
+  isObjectMember,
+  membersOf,
+  onlyValueOf,
+  prefixOf,
+  primitiveNameOf,
+} from '../types/members.js'
 import type { NamesInScope } from '../writing/names-in-scope.js'
 
 /** Patterns for the missing arms, and how the file refers to the enums and classes in them. */
@@ -38,8 +44,8 @@ export function missingArms(
     const [a, b] = [one, other].map((each) => onlyValueOf(checker, each))
     return one === other || (!!a && !!b && a.value === b.value)
   }
-  const areLiterals = (types: ts.Type[]): boolean =>
-    types.every((each) => onlyValueOf(checker, each))
+  const areTags = (types: ts.Type[]): boolean =>
+    types.every((each) => onlyValueOf(checker, each) || prefixOf(each))
 
   /** A pattern for all of `own`, among the `rivals` that can stand in the same place. */
   function forMembers(own: ts.Type[], rivals: ts.Type[], depth: number): PatternTree {
@@ -54,6 +60,8 @@ export function missingArms(
     const only = onlyValueOf(checker, member)
     if (only && typeof only.value !== 'symbol')
       return referring({ kind: 'literal', ...only }, names.ofEnumMember(member))
+    const prefix = prefixOf(member)
+    if (prefix) return { kind: 'startsWith', prefix }
     const name = primitiveNameOf(member)
     if (name)
       return rivals.every((rival) => primitiveNameOf(rival) === name)
@@ -66,7 +74,10 @@ export function missingArms(
     if (member.getCallSignatures().length > 0 && rivals.length > 1)
       return { kind: 'typeOf', name: 'function' }
     const fields = fieldsOf(member, objects, depth)
-    const hasTag = fields.some(([, field]) => field.kind === 'literal' && field.value != null)
+    const hasTag = fields.some(
+      ([, field]) =>
+        field.kind === 'startsWith' || (field.kind === 'literal' && field.value != null),
+    )
     const byClass = hasTag || rivals.length < 2 ? undefined : forInstance(member)
     if (byClass) return byClass
     const isOnlyKind = objects.length === rivals.length
@@ -108,17 +119,24 @@ export function missingArms(
     return { kind: 'array', first, last: [], ...(!isFixed && { rest: anything }) }
   }
 
+  /** Whether the pattern for `own` may also take a value of `other`. */
   function mayOverlap(own: ts.Type[], other: ts.Type[]): boolean {
-    return (
-      !areLiterals([...own, ...other]) ||
-      own.some((each) => other.some((rival) => isSame(each, rival)))
+    if (!areTags([...own, ...other])) return true
+    const startsWith = (type: ts.Type, template: ts.Type): boolean => {
+      const text = onlyValueOf(checker, type)?.value ?? prefixOf(type)
+      return !!prefixOf(template) && typeof text === 'string' && text.startsWith(prefixOf(template))
+    }
+    return own.some((each) =>
+      other.some(
+        (rival) => isSame(each, rival) || startsWith(each, rival) || startsWith(rival, each),
+      ),
     )
   }
 
   /** Each field that is chosen rules some rivals out, so a tag is mostly all that is needed. */
   function fieldsOf(member: ts.Type, rivals: ts.Type[], depth: number): [string, PatternTree][] {
     const isTag = ({ name }: ts.Symbol): boolean =>
-      areLiterals(membersAt(member, name)) && rivals.every((rival) => rival.getProperty(name))
+      areTags(membersAt(member, name)) && rivals.every((rival) => rival.getProperty(name))
     const properties = member.getProperties().filter(isPublicName)
     const fields: [string, PatternTree][] = []
     let alike = rivals

@@ -3,6 +3,7 @@ export type PatternTree =
   | { kind: 'anything' }
   | { kind: 'literal'; value: unknown }
   | { kind: 'typeOf'; name: string }
+  | { kind: 'startsWith'; prefix: string }
   /** The `lineage` has the class, and then its ancestors. */
   | { kind: 'instanceOf'; lineage: string[] }
   | { kind: 'object'; fields: [key: string, pattern: PatternTree][] }

@@ -96,6 +96,12 @@ function readPattern(program: ts.Program, source: ts.Expression, followed: ts.No
         const typeName = propertyNameIn(checker, unwrapped(argument))
         return typeName === undefined ? uncertain : { kind: 'typeOf', name: typeName }
       }
+      case 'pattern.startsWith': {
+        const prefix = read(argument)
+        return prefix.kind === 'literal' && typeof prefix.value === 'string'
+          ? { kind: 'startsWith', prefix: prefix.value }
+          : someOf({ kind: 'typeOf', name: 'string' })
+      }
       case 'pattern.instanceOf': {
         const symbol = symbolOf(checker, unwrapped(argument))
         const lineage = symbol ? lineageOf(program, symbol) : []

@@ -4,6 +4,7 @@ import {
   type FieldKey,
   isObjectSet,
   type ObjectSet,
+  type PrimitiveSet,
   type ValueSet,
   valuesAt,
   withField,
@@ -64,6 +65,8 @@ function splitSet(set: ValueSet, pattern: PatternTree): SplitValues {
       )
     case 'typeOf':
       return sorted(set, typeNameOf(set) === pattern.name)
+    case 'startsWith':
+      return splitByPrefix(set, pattern.prefix)
     case 'instanceOf':
       return isObjectSet(set) ? splitByClass(set, pattern.lineage) : sorted(set, false)
     case 'object':
@@ -94,11 +97,32 @@ function splitByAny(set: ValueSet, patterns: PatternTree[]): SplitValues {
   return { fitting, failing }
 }
 
+function holds(set: PrimitiveSet, value: unknown): boolean {
+  if (set.name !== typeof value || set.except.includes(value)) return false
+  return typeof value !== 'string' || allowsPrefix(set, value)
+}
+
+/** Whether a set has strings that start with `text`, which is no shorter than its own prefix. */
+function allowsPrefix({ prefix, exceptPrefixes }: PrimitiveSet, text: string): boolean {
+  return text.startsWith(prefix) && !exceptPrefixes.some((each) => text.startsWith(each))
+}
+
+function splitByPrefix(set: ValueSet, prefix: string): SplitValues {
+  if (set.kind === 'literal')
+    return sorted(set, typeof set.value === 'string' && set.value.startsWith(prefix))
+  if (set.kind !== 'primitive' || set.name !== 'string') return sorted(set, false)
+  if (set.prefix.startsWith(prefix)) return sorted(set, true)
+  if (!allowsPrefix(set, prefix)) return sorted(set, false)
+  return {
+    fitting: [{ ...set, prefix }],
+    failing: [{ ...set, exceptPrefixes: [...set.exceptPrefixes, prefix] }],
+  }
+}
+
 function splitByLiteral(set: ValueSet, value: unknown): SplitValues {
   if (set.kind === 'missing') return sorted(set, value === undefined)
   if (set.kind === 'literal') return sorted(set, isSame(set.value, value))
-  if (set.kind !== 'primitive' || set.name !== typeof value || set.except.includes(value))
-    return sorted(set, false)
+  if (set.kind !== 'primitive' || !holds(set, value)) return sorted(set, false)
   return {
     fitting: [{ kind: 'literal', value }],
     failing: [{ ...set, except: [...set.except, value] }],

@@ -3,11 +3,20 @@
 
 export type ValueSet =
   | { kind: 'literal'; value: unknown }
-  /** Every string, say, `except` some. */
-  | { kind: 'primitive'; name: string; except: unknown[] }
+  | PrimitiveSet
   /** What an object holds under a key that it lacks. */
   | { kind: 'missing' }
   | ObjectSet
+
+/** Every string, say, `except` some. */
+export interface PrimitiveSet {
+  kind: 'primitive'
+  name: string
+  except: unknown[]
+  /** For strings, what they all start with, and what none of them does. */
+  prefix: string
+  exceptPrefixes: string[]
+}
 
 /** A property name. For an array, a negative number counts elements from the end. */
 export type FieldKey = string | number
@@ -40,17 +49,17 @@ export function objectSet(kind: ObjectSet['kind'], known: Partial<ObjectSet> = {
   }
 }
 
-/** Every value for which `typeof` gives the name of a primitive. */
-export function primitiveSets(name: string): ValueSet[] {
+/** Every value for which `typeof` gives the name of a primitive, or the strings with a `prefix`. */
+export function primitiveSets(name: string, prefix = ''): ValueSet[] {
   return name === 'boolean'
     ? [true, false].map((value) => ({ kind: 'literal', value }))
-    : [{ kind: 'primitive', name, except: [] }]
+    : [{ kind: 'primitive', name, except: [], prefix, exceptPrefixes: [] }]
 }
 
 export const everyValue: ValueSet[] = [
   { kind: 'literal', value: null },
   { kind: 'literal', value: undefined },
-  ...['string', 'number', 'bigint', 'boolean', 'symbol'].flatMap(primitiveSets),
+  ...['string', 'number', 'bigint', 'boolean', 'symbol'].flatMap((name) => primitiveSets(name)),
   objectSet('object'),
   objectSet('function'),
   objectSet('array'),

@@ -1,5 +1,10 @@
 // Takes the compiler's types apart.
-import { intersectionConstituents, isTypeFlagSet, unionConstituents } from 'ts-api-utils'
+import {
+  intersectionConstituents,
+  isTemplateLiteralType,
+  isTypeFlagSet,
+  unionConstituents,
+} from 'ts-api-utils'
 import ts from 'typescript'
 
 /** The members of a union, or else the type alone. A generic type stands for its constraint. */
@@ -61,6 +66,11 @@ export function primitiveNameOf(member: ts.Type): string | undefined {
   return Object.entries(flagsByPrimitive).find(([, flags]) =>
     parts.some((part) => isTypeFlagSet(part, flags)),
   )?.[0]
+}
+
+/** The text that a template type starts with, as `tool-` in `tool-${string}`. For others it is empty. */
+export function prefixOf(member: ts.Type): string {
+  return intersectionConstituents(member).find(isTemplateLiteralType)?.texts[0] ?? ''
 }
 
 /** Whether a member describes objects, rather than primitives or values of any kind. */

@@ -20,6 +20,8 @@ export function writePatterns(
       }
       case 'typeOf':
         return `${nameOf('typeOf')}(${quoted(style, pattern.name)})`
+      case 'startsWith':
+        return `${nameOf('startsWith')}(${quoted(style, pattern.prefix)})`
       case 'instanceOf':
         return `${nameOf('instanceOf')}(${references.get(pattern)})`
       case 'anyOf':
