@@ -7,7 +7,14 @@ import {
 } from 'ts-api-utils'
 import ts from 'typescript'
 import { certainClassesOf } from '../types/classes.js'
-import { isObjectMember, membersOf, onlyValueOf, primitiveNameOf } from '../types/members.js'
+import { holdsRegExpGroups } from '../types/lookups.js'
+import {
+  isObjectMember,
+  membersOf,
+  onlyValueOf,
+  prefixOf,
+  primitiveNameOf,
+} from '../types/members.js'
 import {
   everyValue,
   type FieldKey,
@@ -30,8 +37,8 @@ function valuesOfMember(program: ts.Program, member: ts.Type): ValueSet[] {
   if (only) return [{ kind: 'literal', ...only }]
   // An enum whose members are computed counts as a number, which is all that they can be.
   const primitive = primitiveNameOf(member)
-  if (primitive) return primitiveSets(primitive)
-  if (!isObjectMember(member)) return everyValue
+  if (primitive) return primitiveSets(primitive, prefixOf(member))
+  if (!isObjectMember(member) || holdsRegExpGroups(member)) return everyValue
 
   const known = {
     declared: remembering((key) => valuesOfField(program, member, String(key))),

@@ -3,9 +3,10 @@ import { isThenableType } from 'ts-api-utils'
 import ts from 'typescript'
 import { patternsGivenTo, predicatesIn } from '../patterns/find-predicates.js'
 import type { LintedFile } from '../recognising/linted-file.js'
+import { resultsOf } from '../types/flow.js'
+import { isLookup } from '../types/lookups.js'
 import { membersOf } from '../types/members.js'
 import { isBuiltIn } from '../types/symbols.js'
-import { isLookup } from '../types/trust.js'
 import { quoted, styleOf } from '../writing/file-style.js'
 import { namesInScope } from '../writing/names-in-scope.js'
 import { type TypedRule, typedRule } from './typed-rule.js'
@@ -23,13 +24,7 @@ function builtInClassOf(program: ts.Program, type: ts.Type): string | undefined 
 /** Whether a function that is not `async` may return something like `cache[key]`. */
 function returnsLookup(checker: ts.TypeChecker, declaration: ts.Declaration): boolean {
   if (ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Async) return false
-  const returns = (node: ts.Node): boolean =>
-    ts.isReturnStatement(node)
-      ? !!node.expression && isLookup(checker, node.expression)
-      : !ts.isFunctionLike(node) && !!ts.forEachChild(node, returns)
-  return ts.isArrowFunction(declaration) && !ts.isBlock(declaration.body)
-    ? isLookup(checker, declaration.body)
-    : !!ts.forEachChild(declaration, returns)
+  return resultsOf(declaration).some((result) => isLookup(checker, result))
 }
 
 function isAsync(checker: ts.TypeChecker, node: ts.Node): boolean {

@@ -1,17 +1,9 @@
 // Places where the compiler's type may leave out values that do occur.
+import { isAssignmentKind, isSymbolFlagSet } from 'ts-api-utils'
 import ts from 'typescript'
-import { propertyNameIn } from './members.js'
+import { branchesOf, resultsOf } from './flow.js'
+import { holdsRegExpGroups, isDestructuredLookup, isLookup } from './lookups.js'
 import { symbolOf, unwrapped } from './symbols.js'
-
-/** Whether an expression reads an array's element or a record's entry, which may not be there. */
-export function isLookup(checker: ts.TypeChecker, source: ts.Expression): boolean {
-  const node = unwrapped(source)
-  if (!ts.isElementAccessExpression(node) && !ts.isPropertyAccessExpression(node)) return false
-  const key = 'name' in node ? node.name.text : propertyNameIn(checker, node.argumentExpression)
-  const owner = checker.getTypeAtLocation(node.expression).getNonNullableType()
-  const isIndexed = checker.getIndexInfosOfType(owner).length > 0
-  return isIndexed && (key === undefined || !owner.getProperty(key))
-}
 
 /** The compiler keeps a variable or a property narrowed across a call that assigns it. */
 function isNarrowedAndChangeable(checker: ts.TypeChecker, node: ts.Expression): boolean {
@@ -25,16 +17,95 @@ function isNarrowedAndChangeable(checker: ts.TypeChecker, node: ts.Expression): 
   return !isFixed && checker.getTypeOfSymbol(symbol) !== checker.getTypeAtLocation(node)
 }
 
-/** Whether a value, or a part of it that is written in place, may be something outside its type. */
-export function mayExceedType(checker: ts.TypeChecker, source: ts.Expression): boolean {
-  const node = unwrapped(source)
-  const exceeds = (part: ts.Expression): boolean => mayExceedType(checker, part)
-  if (ts.isArrayLiteralExpression(node)) return node.elements.some(exceeds)
-  if (ts.isObjectLiteralExpression(node))
-    return node.properties.some((property) =>
-      ts.isPropertyAssignment(property)
-        ? exceeds(property.initializer)
-        : ts.isShorthandPropertyAssignment(property) && exceeds(property.name),
+/** The assignments to a variable, including those that destructure. */
+function assignmentsTo(
+  checker: ts.TypeChecker,
+  declaration: ts.Declaration,
+): ts.BinaryExpression[] {
+  const name = ts.getNameOfDeclaration(declaration)
+  if (!name || !ts.isIdentifier(name)) return []
+  if (ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.Const) return []
+  const isTarget = (node: ts.Node): boolean =>
+    ts.isIdentifier(node)
+      ? node.text === name.text && symbolOf(checker, node)?.valueDeclaration === declaration
+      : !ts.isPropertyAccessExpression(node) &&
+        !ts.isElementAccessExpression(node) &&
+        !!ts.forEachChild(node, isTarget)
+
+  const found: ts.BinaryExpression[] = []
+  function visit(node: ts.Node): void {
+    const isAssignment = ts.isBinaryExpression(node) && isAssignmentKind(node.operatorToken.kind)
+    if (isAssignment && isTarget(node.left)) found.push(node)
+    ts.forEachChild(node, visit)
+  }
+  visit(ts.findAncestor(declaration, ts.isFunctionLike) ?? declaration.getSourceFile())
+  return found
+}
+
+/**
+ * Whether a value, or a part of it, may be something outside its type. It follows variables and calls
+ * to where the value came from.
+ */
+export function mayExceedType(checker: ts.TypeChecker, value: ts.Expression): boolean {
+  const followed = { whole: new Set<ts.Node>(), parts: new Set<ts.Node>() }
+
+  /** Once `list[0].name` has been read, `list[0]` is known to be there, and only its `parts` count. */
+  function exceeds(source: ts.Expression, extent: 'whole' | 'parts' = 'whole'): boolean {
+    const node = unwrapped(source)
+    if (followed[extent].has(node)) return false
+    followed[extent].add(node)
+
+    const branches = branchesOf(node)
+    if (branches[0] !== node)
+      return branches.some((each) => exceeds(each, hasFallback(each) ? 'parts' : extent))
+    if (ts.isSpreadElement(node)) return exceeds(node.expression, 'parts')
+    if (ts.isArrayLiteralExpression(node)) return node.elements.some((each) => exceeds(each))
+    if (ts.isObjectLiteralExpression(node))
+      return node.properties.some((property) => {
+        if (ts.isPropertyAssignment(property)) return exceeds(property.initializer)
+        if (ts.isSpreadAssignment(property)) return exceeds(property.expression)
+        return ts.isShorthandPropertyAssignment(property) && exceeds(property.name)
+      })
+
+    if (holdsRegExpGroups(checker.getTypeAtLocation(node))) return true
+    if (extent === 'whole' && (isLookup(checker, node) || isNarrowedAndChangeable(checker, node)))
+      return true
+    if (ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node))
+      return exceeds(node.expression, ts.isOptionalChain(node) ? extent : 'parts')
+    if (ts.isCallExpression(node)) {
+      const called = checker.getResolvedSignature(node)?.declaration
+      return (
+        exceeds(node.expression, ts.isOptionalChain(node) ? extent : 'parts') ||
+        (!!called && resultsOf(called).some((result) => exceeds(result, extent)))
+      )
+    }
+    const symbol = symbolOf(checker, node)
+    const declaration = symbol?.valueDeclaration
+    if (!declaration || !isSymbolFlagSet(symbol, ts.SymbolFlags.Variable)) return false
+    return (
+      startsOutside(declaration, extent) ||
+      assignmentsTo(checker, declaration).some(
+        ({ left, right }) => !ts.isIdentifier(left) || exceeds(right, extent),
+      )
     )
-  return isLookup(checker, node) || isNarrowedAndChangeable(checker, node)
+  }
+
+  function startsOutside(declaration: ts.Node, extent: 'whole' | 'parts'): boolean {
+    const initializer = ts.hasOnlyExpressionInitializer(declaration) && declaration.initializer
+    if (initializer && exceeds(initializer, extent)) return true
+    if (ts.isBindingElement(declaration))
+      return (
+        (extent === 'whole' && isDestructuredLookup(checker, declaration)) ||
+        (!initializer && startsOutside(declaration.parent.parent, 'parts'))
+      )
+    const loop = declaration.parent.parent
+    return ts.isForOfStatement(loop) && exceeds(loop.expression, 'parts')
+  }
+
+  return exceeds(value)
+}
+
+/** Whether an expression is the `list[0]` of `list[0] ?? other`. */
+function hasFallback(node: ts.Node): boolean {
+  return ts.isBinaryExpression(node.parent) && node.parent.left === node
 }
