@@ -7,10 +7,10 @@ export const markedLines = (code) =>
 export const reportedLines = (code, reports) =>
   reports.map(({ line }) => `${line}: ${code.split('\n')[line - 1]}`)
 
-const prelude = `import { fold, map, matcher, none, oneOf, when, whenPair, whenValue, create } from '@unions/helpers'
+const prelude = `import { fold, map, matcher, none, oneOf, transform, when, whenPair, whenValue, create } from '@unions/helpers'
 import * as patterns from '@unions/pattern'
-import { allOf, anyOf, anything, arrayOf, cases, cases as renamed, casesFor, fits, instanceOf, not, nullish, typeOf } from '@unions/pattern'
-import { match } from '@unions/core'
+import { allOf, anyOf, anything, arrayOf, cases, cases as renamed, casesFor, fits, instanceOf, not, nullish, startsWith, typeOf } from '@unions/pattern'
+import { type Handlers, match, type Venum, venum } from '@unions/core'
 import * as barrel from './barrel'
 import { begun, Door, Far, MaybeDoor } from './door'
 import * as other from './other-library'
@@ -21,6 +21,9 @@ declare const text: string
 declare const flag: boolean
 const run = () => 0
 `
+
+/** Two arms for `[value, flag]`. Only a value that is no string reaches the second. */
+const afterEveryString = ".on([typeOf('string'), anything], run).on([anything, true], run)"
 
 export const unreachableArms = `${prelude}
 // The plainest dead arms.
@@ -111,6 +114,20 @@ cases(some<{ a?: 1 | undefined }>()).on({ a: anything }, run).on({ a: not(1) }, 
   .on({ a: undefined }, run) // reported
 cases(some<{ length: number }>()).on({}, run).on('a string has a length', run)
 
+// Prefixes.
+cases(text).on(startsWith('user.'), run).on('user', run).on(startsWith('us'), run)
+  .on('user.made', run) // reported
+  .on(startsWith('user.role.'), run) // reported
+cases(text).on('user.made', run).on(startsWith('user.made'), run).on(startsWith(''), run)
+  .on(typeOf('string'), run) // reported
+cases(some<'a.x' | 'a.y' | 'b'>()).on('a.x', run).on('a.y', run)
+  .on(startsWith('a.'), run) // reported
+cases(some<{ type: \`tool-\${string}\`; done: boolean }>()).on({ type: startsWith('tool-add') }, run).on({ type: startsWith('tool') }, run)
+  .on({ done: true }, run) // reported
+cases(text).on(startsWith(letter), run).on(startsWith(letter), run).on(startsWith(text), run).on('a', run)
+cases(text).on(typeOf('string'), run)
+  .on(startsWith(text), run) // reported
+
 // Arrays.
 cases(some<boolean[]>()).on([], run).on([true, ...arrayOf(anything)], run).on([...arrayOf(anything), true], run)
   .on([true, false], run) // reported
@@ -128,6 +145,63 @@ cases([some<Record<string, boolean>>().beta, flag]).on([true, anything], run).on
   .on([true, true], run) // reported
 cases([some<boolean[]>()[0], flag]).on([true, anything], run).on([false, anything], run).on([anything, true], run)
 cases([some<[boolean]>()[0], flag]).on([true, anything], run).on([false, anything], run).on([anything, true], run) // reported
+
+// So may one that came from an entry, or from a group of a regular expression.
+declare const list: string[]
+declare const record: Record<string, string>
+const [first, second = '', ...others] = list
+const { entry, 'two words': renamedEntry, given = '' } = record
+const [inTuple, { list: [deep] }] = some<[string, { list: string[] }]>()
+const copied = list[0]
+const pair = { value: first }
+const { value: unpacked } = pair
+const found = /(?<group>a)?/.exec(text)!
+const [, numbered] = found
+const { group } = found.groups!
+const headOf = (all: string[]) => all[0]
+let assigned = '', swapped = '', untouched = ''
+assigned = list[0]
+;[swapped] = list
+${[
+  'first',
+  'entry',
+  'renamedEntry',
+  'deep',
+  'copied',
+  'pair.value',
+  'unpacked',
+  'numbered',
+  'group',
+  'found[1]',
+  'found.groups!.group',
+  'headOf(list)',
+  'assigned',
+  'swapped',
+  'flag ? first : text',
+  'some<Door[]>()[0]?.type',
+  'some<[string] | string[]>()[0]',
+]
+  .map((value) => `cases([${value}, flag])${afterEveryString}`)
+  .join('\n')}
+${[
+  'second',
+  'given',
+  'inTuple',
+  'untouched',
+  'others.join()',
+  'first ?? text',
+  'some<Door[]>()[0].type',
+]
+  .map((value) => `cases([${value}, flag])${afterEveryString} // reported`)
+  .join('\n')}
+for (const [cell] of some<string[][]>()) cases([cell, flag])${afterEveryString}
+some<string[][]>().map(([cell]) => cases([cell, flag])${afterEveryString})
+cases(pair).on({ value: typeOf('string') }, run).on({}, run)
+cases({ ...pair }).on({ value: typeOf('string') }, run).on({}, run)
+cases(found.slice(1)).on([typeOf('string')], run).on([anything], run)
+casesFor<RegExpMatchArray>().on([anything, typeOf('string')], run).on([anything, anything], run)
+casesFor<RegExpExecArray>().on({ groups: { group: typeOf('string') } }, run).on({ groups: { group: anything } }, run)
+cases(list).on([typeOf('string')], run).on([anything], run) // reported
 
 // An arm may be there for a value that the types do not know.
 cases(flag).on(true, run).on(false, run).on('yes' as never, run).on(() => flag, run).on(anything, run).otherwise((_: never) => 0)
@@ -246,6 +320,63 @@ cases(some<any>()).on(1, run).exhaustive()
 other.cases(door).exhaustive()
 `
 
+export const excessProperties = `${prelude}
+type State = { phase: 'open' | 'done'; note?: string }
+type Form = Venum<{ editing: { email: string; error?: string }; sent: { id: number }; done: undefined }>
+declare let state: State
+declare const form: Form
+declare function save(state: State): void
+
+// Each kind of place that declares a type.
+const declared: State = when(door, { _: () => ({ ...state, phaze: 'done' }) }) // reported
+state = when(door, { _: () => ({ ...state, phaze: 'done' }) }) // reported
+save(when(door, { _: () => ({ ...state, phaze: 'done' }) })) // reported
+when(door, { _: () => ({ ...state, phaze: 'done' }) }) satisfies State // reported
+const held: { all: [number, State] } = { all: [1, when(door, { _: () => ({ ...state, phaze: 'done' }) })] } // reported
+class Store { state: State = when(door, { _: () => ({ ...state, phaze: 'done' }) }) } // reported
+function* states(): Generator<State> { yield when(door, { _: () => ({ ...state, phaze: 'done' }) }) } // reported
+const table: Handlers<Form, State> = { editing: () => ({ ...state, phaze: 'done' }), sent: () => state, done: () => state } // reported
+const checked = { editing: () => ({ ...state, phaze: 'done' }), sent: () => state, done: () => state } satisfies Handlers<Form, State> // reported
+const sent: Form = venum('sent', { id: 1, error: '' }) // reported
+declare function useState<Value>(): Value
+declare function useState<Value>(first: Value | (() => Value)): Value
+useState<Form>(venum('editing', { email: '', eror: '' })) // reported
+some<<Other>(state: State, other: Other) => void>()(when(door, { _: () => ({ ...state, phaze: 'done' }) }), 1) // reported
+console.log(map(door, { shut: (shut) => ({ ...shut, lockd: true }) })) // reported
+const wrapped: Venum<{ ok: State }> = venum('ok', when(door, { _: () => ({ ...state, phaze: 'done' }) })) // reported
+const next: Form = when(door, { _: () => venum('editing', { email: '', eror: '' }) }) // reported
+const listed: { id: number }[] = when(door, { _: () => [...(flag ? [{ id: 1, idd: 1 }] : [])] }) // reported
+declare const byId: Record<string, State>
+const entry: typeof byId = when(door, { _: () => ({ ...byId, [text]: { ...state, phaze: 'done' } }) }) // reported
+const inEntry: typeof byId = { ...byId, [text]: when(door, { _: () => ({ ...state, phaze: 'done' }) }) } // reported
+const spread: State = when(door, { _: () => state, ...(flag && { open: () => ({ ...state, phaze: 'done' }) }) }) // reported
+
+// Where a literal could have more properties, so can a result.
+when(door, { _: () => ({ ...state, more: 1 }) })
+venum('editing', { email: '', more: 1 })
+const cast = when(door, { _: () => ({ ...state, more: 1 }) }) as State
+const castInside: State = when(door, { _: () => ({ ...state, more: 1 }) as State })
+const inferred: (door: Door) => State = (door) => when(door, { _: () => ({ ...state, more: 1 }) })
+const mapped: State[] = some<Door[]>().map(matcher({ _: () => ({ ...state, more: 1 }) }))
+const promised: Promise<Form> = Promise.resolve(venum('sent', { id: 1, more: 1 }))
+some<<Value extends State>(value: Value) => void>()(when(door, { _: () => ({ ...state, more: 1 }) }))
+some<{ (state: State): void; (other: { more: number }): void }>()(when(door, { _: () => ({ ...state, more: 1 }) }))
+const { phase } = when(door, { _: () => ({ ...state, more: 1 }) })
+const copy: State = { ...when(door, { _: () => ({ ...state, more: 1 }) }) }
+const replaced: { state: State } = { state: when(door, { _: () => ({ ...state, more: 1 }) }), ...some<{ state: State } | { state: State; other: 1 }>() }
+const anyKey: State = when(door, { _: () => ({ ...state, [text]: { more: 1 } }) })
+const open: Form | {} = venum('sent', { id: 1, more: 1 })
+const wider: Door | { type: 'open'; more: number } = transform(door, { open: (open) => ({ ...open, more: 1 }) })
+;<Value extends State>(value: Value): State => when(door, { _: () => ({ ...value, more: 1 }) })
+
+// Not a handler of ours, or one that the compiler checks.
+const annotated: State = when(door, { _: (): State & { more: 1 } => ({ ...state, more: 1 }) })
+const inner: State = when(door, { _() { const make = () => { return { ...state, more: 1 } }; return make() } })
+const subject: State = when({ type: 'a' as const, make: () => ({ more: 1 }) }, { a: () => state })
+const tested: State = cases(door).on(anything, () => ({ more: 1 }), () => state).otherwise(() => state)
+const foreign: State = some<(table: { _(): State }) => State>()({ _: () => ({ ...state, more: 1 }) })
+`
+
 /** A file that imports none of our packages, and still uses them. */
 export const withoutOurImports = `import { cases, when } from './barrel'
 import { begun, Door } from './door'
@@ -255,16 +386,18 @@ when(door, { open: () => 0 }) // reported
 begun.on({ type: 'open' }, () => 0).otherwise(() => 0) // reported
 begun.exhaustive() // reported
 cases(door).on({ type: 'open' }, () => 0) // reported
+Door.map(door, { shut: (shut) => ({ ...shut, lockd: true }) }) // reported
 `
 
 /** Code as it is while someone types. It has no cases of its own: the rules must only not throw. */
 export const unfinishedCode = `${prelude}
 cases().on().on(1).on(...[]).on(nowhere, run).on({ [nowhere]: 1, a, ...b }, run).exhaustive()
-cases(nowhere).on([, ...c, ...d], run).on(anyOf(), run).on(not(), run).on(typeOf(), run).on(instanceOf(), run).on([...arrayOf()], run).exhaustive()
+cases(nowhere).on([, ...c, ...d], run).on(anyOf(), run).on(not(), run).on(typeOf(), run).on(startsWith(), run).on(instanceOf(), run).on([...arrayOf()], run).exhaustive()
 casesFor().exhaustive()
 cases(some<never>()).on(1, run).exhaustive()
 when(); when(door); when(door, 1, 2, {}); when(...nowhere, {}); when(1, {}); when(door, nowhere); whenValue(door, {})
 matcher({}); matcher(); whenPair(door, {}); whenPair({}); whenPair(door, door, { open: 1, shut() {} }); fits(); Door.when({})
+const broken: Door = when(door, { open: () => ({ a, [nowhere]: 1, ...b, c() {} }), shut: () => [, ...d] }); const empty: Door = venum(...d, {})
 const circular = circular.on(1, run)
 const itself = { a: itself } as const
 class Hen extends Egg {}

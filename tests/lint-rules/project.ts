@@ -70,7 +70,7 @@ export function project(compilerOptions = {}, file = 'linted.ts') {
   const plugins = { '@unions': unions, test: { rules: { compiles } } }
 
   function verify(code, rules) {
-    const config = { files: ['**/*.{ts,js}'], languageOptions, plugins, rules }
+    const config = { files: ['**/*.{ts,tsx,js}'], languageOptions, plugins, rules }
     const messages = new Linter({ cwd: folder }).verify(code, config, filename)
     const fatal = messages.find(({ ruleId }) => !ruleId)
     if (fatal) throw new Error(`${fatal.message}\n${code.split('\n')[fatal.line - 1]}`)
@@ -82,7 +82,7 @@ export function project(compilerOptions = {}, file = 'linted.ts') {
     languageOptions,
     /** The reports of one rule, or else of all. */
     lint: (code, rule?) =>
-      verify(code, rule ? { [`@unions/${rule}`]: 'error' } : unions.configs.recommended.rules),
+      verify(code, rule ? { [`@unions/${rule}`]: 'error' } : unions.configs.strict.rules),
     compileErrors: (code) => verify(code, { 'test/compiles': 'error' }).map((each) => each.message),
   }
 }

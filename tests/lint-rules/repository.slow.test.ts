@@ -28,7 +28,7 @@ beforeAll(() => {
 
   const linter = new Linter({ cwd: fromRoot('') })
   const languageOptions = { parser, parserOptions: { programs: [program] } }
-  const config = [unions.configs.recommended, { files: ['**/*.{ts,tsx}'], languageOptions }]
+  const config = [unions.configs.strict, { files: ['**/*.{ts,tsx}'], languageOptions }]
   reports = files.flatMap((file) =>
     linter.verify(textOf(file), config, fromRoot(file)).map((report) => ({ ...report, file })),
   )

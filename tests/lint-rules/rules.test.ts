@@ -2,6 +2,7 @@
 import unions from '@unions/eslint-plugin'
 import { expect, test } from 'vitest'
 import { chainsWithDeadArms, expectAgreement } from './brute-force.js'
+import { expectCompilersReports, generatedResults } from './generated-results.js'
 import * as incomplete from './incomplete-matches.js'
 import * as programs from './marked-programs.js'
 import { project, withSuggestions } from './project.js'
@@ -17,12 +18,23 @@ test.each([
   ['no-unfinished-chain', programs.unfinishedChains],
   ['no-misleading-pattern', programs.misleadingPatterns],
   ['no-missing-case', programs.missingCases],
+  ['no-excess-property', programs.excessProperties],
 ])('%s reports the marked lines, and no others', (rule, code) => {
   expectMarkedLines(code, rule)
 })
 
 test('the rules follow our functions into a file that does not import our packages', () => {
   expectMarkedLines(programs.withoutOurImports)
+})
+
+test('strict has every rule, and recommended all but no-excess-property', () => {
+  const { recommended, strict } = unions.configs
+  expect(Object.keys(strict.rules)).toEqual(
+    Object.keys(unions.rules).map((rule) => `@unions/${rule}`),
+  )
+  expect(Object.keys(strict.rules).filter((rule) => !(rule in recommended.rules))).toEqual([
+    '@unions/no-excess-property',
+  ])
 })
 
 test('each rule declares that it needs types, for tools that turn such rules off', () => {
@@ -54,6 +66,27 @@ test('no-unreachable-arm names the arm in the way, and says if it goes by the ty
     expect.stringMatching(/^This arm never runs: the arms up to line 3 /),
     expect.stringMatching(/^Going by the value's type, .* up to line 4 /),
   ])
+})
+
+test('no-excess-property reports what the compiler does for a direct return', () => {
+  const results = generatedResults(80)
+  expectCompilersReports(results, lint(results.handled, 'no-excess-property'), compileErrors)
+})
+
+test('no-excess-property suggests the nearest name that the object lacks, if one is near', () => {
+  const program = (...fields) => `import { whenValue } from '@unions/helpers'
+    type Job = { phase?: string; phrase?: string; 'retry-after'?: number }
+    declare const job: Job, phaze: string
+    ${fields.map((field, at) => `const job${at}: Job = whenValue(1, { _: () => ({ ...job, ${field} }) })`).join('\n')}`
+  const code = program('phaze', "phase: '', phaze", 'retryAfter: 1', 'colour: 1')
+  const reports = lint(code, 'no-excess-property')
+  expect([reports[0].message, reports[3].message]).toEqual([
+    "'phaze' does not exist in type 'Job'. Did you mean 'phase'?",
+    "'colour' does not exist in type 'Job'.",
+  ])
+  expect(withSuggestions(code, reports)).toBe(
+    program('phase: phaze', "phase: '', phrase: phaze", "'retry-after': 1", 'colour: 1'),
+  )
 })
 
 test('no-missing-case names the missing cases, and what it writes compiles', () => {

@@ -3,25 +3,26 @@ import parser from '@typescript-eslint/parser'
 import unions from '@unions/eslint-plugin'
 import { Linter } from 'eslint'
 import { describe, expect, test } from 'vitest'
+import { markedLines, reportedLines } from './marked-programs.js'
 import { project } from './project.js'
 
 const loose = project({ strict: false })
+const withJsx = project({ jsx: 'preserve' }, 'linted.tsx')
 const unchecked = project({ allowJs: true }, 'linted.js')
 
 describe.each([
   ["typescript-eslint's parser", { parser }],
   ["ESLint's own parser", {}],
 ])('with %s and no type information', (_name, languageOptions) => {
-  const lint = (code) =>
-    new Linter().verify(code, [unions.configs.recommended, { languageOptions }])
+  const lint = (code) => new Linter().verify(code, [unions.configs.strict, { languageOptions }])
 
   test('each rule says what to configure, in a file that imports what it checks', () => {
     const reports = lint("import { cases } from '@unions/pattern'")
     expect(reports.map(({ ruleId }) => ruleId).sort()).toEqual(
-      Object.keys(unions.configs.recommended.rules),
+      Object.keys(unions.configs.strict.rules),
     )
     for (const { message } of reports) expect(message).toContain('projectService')
-    expect(lint("import { when } from '@unions/helpers'")).toHaveLength(1)
+    expect(lint("import { when } from '@unions/helpers'")).toHaveLength(2)
   })
 
   test('any other file is left alone', () => {
@@ -48,6 +49,18 @@ test('no case is missing in JavaScript, unless the compiler checks it', () => {
     when(door, { open: () => 1 })`
   expect(unchecked.lint(code)).toEqual([])
   expect(unchecked.lint(`// @ts-check\n${code}`)).toHaveLength(1)
+})
+
+test('no-excess-property checks the props of an element, unless it is generic', () => {
+  const code = `import { whenValue } from '@unions/helpers'
+    type Style = { color?: string; size: number }
+    declare global { namespace JSX { interface IntrinsicElements { p: { style: Style } } } }
+    declare function Text(props: { style: Style }): null
+    declare function Any<Own extends Style>(props: { style: Own }): null
+    ;<p style={whenValue(1, { _: () => ({ size: 1, colour: '' }) })} /> // reported
+    ;<Text style={whenValue(1, { _: () => ({ size: 1, colour: '' }) })} /> // reported
+    ;<Any style={whenValue(1, { _: () => ({ size: 1, colour: '' }) })} />`
+  expect(reportedLines(code, withJsx.lint(code))).toEqual(markedLines(code))
 })
 
 test('in JavaScript that is not checked, an arm is dead only if it is so for any value', () => {

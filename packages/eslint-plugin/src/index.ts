@@ -1,6 +1,7 @@
 import './internal/check-typescript.js'
 import type { Linter, Rule } from 'eslint'
 import { name, version } from '../package.json'
+import { noExcessProperty } from './internal/rules/no-excess-property.js'
 import { noMisleadingPattern } from './internal/rules/no-misleading-pattern.js'
 import { noMissingCase } from './internal/rules/no-missing-case.js'
 import { noUnfinishedChain } from './internal/rules/no-unfinished-chain.js'
@@ -9,31 +10,42 @@ import { noUnreachableArm } from './internal/rules/no-unreachable-arm.js'
 interface LintPlugin {
   meta: { name: string; version: string; namespace: string }
   rules: Record<
-    'no-misleading-pattern' | 'no-missing-case' | 'no-unfinished-chain' | 'no-unreachable-arm',
+    | 'no-excess-property'
+    | 'no-misleading-pattern'
+    | 'no-missing-case'
+    | 'no-unfinished-chain'
+    | 'no-unreachable-arm',
     Rule.RuleModule
   >
-  /** `recommended` makes every rule an error. */
-  configs: { recommended: Linter.Config }
+  /** `strict` makes every rule an error, and `recommended` all but `no-excess-property`. */
+  configs: { recommended: Linter.Config; strict: Linter.Config }
+}
+
+function configFor(configName: string, rules: object): Linter.Config {
+  return {
+    name: `@unions/${configName}`,
+    rules: Object.fromEntries(Object.keys(rules).map((rule) => [`@unions/${rule}`, 'error'])),
+  }
 }
 
 function createPlugin(): LintPlugin {
-  const rules = {
+  const recommendedRules = {
     'no-misleading-pattern': noMisleadingPattern,
     'no-missing-case': noMissingCase,
     'no-unfinished-chain': noUnfinishedChain,
     'no-unreachable-arm': noUnreachableArm,
   }
-  const recommended: Linter.Config = {
-    name: '@unions/recommended',
-    rules: Object.fromEntries(Object.keys(rules).map((rule) => [`@unions/${rule}`, 'error'])),
-  }
+  const rules = { 'no-excess-property': noExcessProperty, ...recommendedRules }
+  const recommended = configFor('recommended', recommendedRules)
+  const strict = configFor('strict', rules)
   const plugin = {
     meta: { name, version, namespace: '@unions' },
     // ESLint's type for a rule, which `defineConfig` asks for, does not know TypeScript's syntax.
     rules: rules as unknown as LintPlugin['rules'],
-    configs: { recommended },
+    configs: { recommended, strict },
   }
   recommended.plugins = { '@unions': plugin }
+  strict.plugins = { '@unions': plugin }
   return plugin
 }
 
@@ -47,7 +59,7 @@ function createPlugin(): LintPlugin {
  *
  * export default [
  *   ...tseslint.configs.recommendedTypeChecked,
- *   unions.configs.recommended,
+ *   unions.configs.strict,
  *   { languageOptions: { parserOptions: { projectService: true } } },
  * ]
  * ```

@@ -13,8 +13,10 @@ export interface ChainTypes {
   input: ts.Type
   /** Those that, to the compiler, no arm has taken. */
   left: ts.Type
-  /** Whether `.returns()` was called. */
-  hasFixedResult: boolean
+  /** The type that was given to `.returns()`, if that was called. */
+  fixedResult: ts.Type | undefined
+  /** Whether it is from `casesFor`. */
+  endsInFunction: boolean
 }
 
 /** The types of the chain that an expression gives, or nothing if it gives no chain. */
@@ -22,11 +24,19 @@ export function chainTypesOf(checker: ts.TypeChecker, node: ts.Node): ChainTypes
   const [type, other] = membersOf(checker, checker.getTypeAtLocation(node).getNonNullableType())
   if (!type || other || !isTypeReference(type)) return undefined
   const name = ourNameFor(type.getSymbol())
-  const [input, left, , fixed] = checker.getTypeArguments(type)
-  if (name === 'pattern.Start' && input) return { input, left: input, hasFixedResult: false }
-  if (name === 'pattern.Cases' && input && left && fixed)
-    return { input, left, hasFixedResult: checker.typeToString(fixed) !== 'false' }
-  return undefined
+  const typeArguments = checker.getTypeArguments(type)
+  const isFunction = (ending?: ts.Type): boolean =>
+    !!ending?.isStringLiteral() && ending.value === 'function'
+  if (name === 'pattern.Start') {
+    const [input, ending] = typeArguments
+    return (
+      input && { input, left: input, fixedResult: undefined, endsInFunction: isFunction(ending) }
+    )
+  }
+  const [input, left, results, fixed, ending] = typeArguments
+  if (name !== 'pattern.Cases' || !input || !left || !fixed) return undefined
+  const fixedResult = checker.typeToString(fixed) === 'false' ? undefined : results
+  return { input, left, fixedResult, endsInFunction: isFunction(ending) }
 }
 
 /** Whether the compiler refuses to call a chain's `exhaustive`, as some values have no arm. */

@@ -69,7 +69,7 @@ function checkDiscarded(
   const indentation = member && ownLineIndentation(source, member)
   const gap = indentation === undefined ? '' : styleOf(source).newline + indentation
   // A fallback that does nothing is what the chain has now, but `.returns()` may forbid one.
-  const offersFallback = lacksCases(checker, chain) && !types.hasFixedResult
+  const offersFallback = lacksCases(checker, chain) && !types.fixedResult
   const endings = ['.exhaustive()', ...(offersFallback ? ['.otherwise(() => {})'] : [])]
   report({
     node: member?.property ?? call.callee,

@@ -1,0 +1,100 @@
+// Follows a value outwards, through handlers and `venum`, to the type that it is expected to have.
+import { unionConstituents } from 'ts-api-utils'
+import ts from 'typescript'
+import { ownerOfHandler } from '../recognising/handler.js'
+import type { LintedFile } from '../recognising/linted-file.js'
+import { ourFunctionCalledBy } from '../recognising/our-exports.js'
+import { carrierOf } from '../types/flow.js'
+import { declaredTypeFor } from './declared-places.js'
+import { objectsMadeBy } from './made-objects.js'
+import {
+  indexOfElement,
+  membersMeantBy,
+  objectMembersOf,
+  typesOfElement,
+  typesUnder,
+} from './targets.js'
+
+const awaited = (checker: ts.TypeChecker, types: ts.Type[]): ts.Type[] =>
+  types.map((type) => checker.getAwaitedType(type) ?? type)
+
+const returnedBy = (types: ts.Type[]): ts.Type[] =>
+  types
+    .flatMap((type) => unionConstituents(type))
+    .flatMap((member) => member.getCallSignatures())
+    .map((signature) => signature.getReturnType())
+
+/** The types that a literal would be held to, if it stood in the place of `node`. */
+function expectedAt(file: LintedFile, node: ts.Expression): ts.Type[] {
+  const { checker } = file
+  const declared = declaredTypeFor(checker, node)
+  if (declared) return [declared]
+
+  const { parent } = node
+  const carrier = carrierOf(node)
+  if (carrier) {
+    const expected = expectedAt(file, carrier)
+    return ts.isAwaitExpression(carrier) ? awaited(checker, expected) : expected
+  }
+  if (ts.isReturnStatement(parent) || ts.isArrowFunction(parent)) {
+    const owner = ts.findAncestor(parent, ts.isFunctionLike)
+    return owner ? expectedOfHandler(file, owner) : []
+  }
+  if (ts.isArrayLiteralExpression(parent))
+    return typesOfElement(checker, expectedAt(file, parent), indexOfElement(parent, node))
+  if (ts.isPropertyAssignment(parent)) {
+    const expected = expectedAt(file, parent.parent)
+    if (expected.length === 0) return []
+    return objectsMadeBy(checker, parent.parent, expected)
+      .flatMap(({ written }) => written)
+      .flatMap(({ declaration, allowed }) => (declaration === parent ? allowed : []))
+  }
+  return ts.isCallExpression(parent) && parent.arguments[1] === node
+    ? expectedOfData(file, parent)
+    : []
+}
+
+/** What the data of a call of `venum` is expected to be. It gives nothing for another call. */
+export function expectedOfData(file: LintedFile, call: ts.CallExpression): ts.Type[] {
+  const { checker } = file
+  const [tag] = call.arguments
+  if (!tag || ourFunctionCalledBy(checker, call) !== 'core.venum') return []
+  const tagType = checker.getTypeAtLocation(tag)
+  const members = membersMeantBy(checker, expectedAt(file, call), [['tag', tagType]])
+  return typesUnder(checker, members, 'data')
+}
+
+function expectedOfOwner(file: LintedFile, handler: ts.SignatureDeclaration): ts.Type[] {
+  const owner = ownerOfHandler(file, handler)
+  if (!owner) return []
+  if (owner.kind === 'named') return [owner.type]
+
+  const { checker } = file
+  const { call } = owner
+  const expected = expectedAt(file, call)
+  switch (owner.kind) {
+    case 'result':
+      return expected
+    case 'function': {
+      // `matcher<Union, Result>` names the result, and `matcher<Union>` leaves it `unknown`.
+      const named = call.typeArguments ? returnedBy([checker.getTypeAtLocation(call)]) : []
+      return objectMembersOf(checker, awaited(checker, named)).length > 0
+        ? named
+        : returnedBy(expected)
+    }
+    case 'replacement':
+      // The value may have been narrowed to less than the place takes.
+      return [checker.getTypeAtLocation(call), ...objectMembersOf(checker, expected)]
+  }
+}
+
+/**
+ * What a handler is expected to return. It gives nothing for another function, nor for a handler with
+ * a return type of its own, which the compiler checks.
+ */
+export function expectedOfHandler(file: LintedFile, handler: ts.SignatureDeclaration): ts.Type[] {
+  if (handler.type || ('asteriskToken' in handler && handler.asteriskToken)) return []
+  const expected = expectedOfOwner(file, handler)
+  const isAsync = ts.getCombinedModifierFlags(handler) & ts.ModifierFlags.Async
+  return isAsync && expected.length > 0 ? awaited(file.checker, expected) : expected
+}

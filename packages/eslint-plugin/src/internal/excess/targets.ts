@@ -1,0 +1,114 @@
+// What the expected types allow inside an object or an array. They are kept as a list, which stands
+// for their union, as the checker has no public way to make one. An empty list checks nothing.
+import {
+  intersectionConstituents,
+  isObjectFlagSet,
+  isObjectType,
+  isTypeFlagSet,
+  unionConstituents,
+} from 'ts-api-utils'
+import ts from 'typescript'
+import { prefixOf, primitiveNameOf } from '../types/members.js'
+
+/** A property that is written, by its name, with the type of its value. */
+export type WrittenField = [name: string, type: ts.Type]
+
+/** Whether a type takes an object with any properties at all, as `unknown` and `{}` do. */
+function takesAnyObject(checker: ts.TypeChecker, type: ts.Type): boolean {
+  if (isTypeFlagSet(type, ts.TypeFlags.Any | ts.TypeFlags.Unknown | ts.TypeFlags.NonPrimitive))
+    return true
+  return (
+    isObjectType(type) &&
+    ((isObjectFlagSet(type, ts.ObjectFlags.Interface) && type.symbol.name === 'Object') ||
+      type.getProperties().length +
+        type.getCallSignatures().length +
+        type.getConstructSignatures().length +
+        checker.getIndexInfosOfType(type).length ===
+        0)
+  )
+}
+
+/** The members that limit an object's properties. A type parameter does not: it may have more. */
+export function objectMembersOf(checker: ts.TypeChecker, expected: ts.Type[]): ts.Type[] {
+  const members = expected.flatMap((type) => unionConstituents(type))
+  if (members.some((member) => takesAnyObject(checker, member))) return []
+  return members.filter(
+    (member) =>
+      intersectionConstituents(member).every(isObjectType) &&
+      !checker.isTypeAssignableTo(member, checker.getNeverType()),
+  )
+}
+
+/** What the members allow under a name, as a property or by an index signature. */
+export function typesUnder(checker: ts.TypeChecker, members: ts.Type[], name: string): ts.Type[] {
+  function takesName({ keyType }: ts.IndexInfo): boolean {
+    if (isTypeFlagSet(keyType, ts.TypeFlags.Number)) return String(Number(name)) === name
+    // The compiler's name for a symbol starts so.
+    if (name.startsWith('__@')) return true
+    // Of a template, only the start is compared, which can only cost a report.
+    return primitiveNameOf(keyType) === 'string' && name.startsWith(prefixOf(keyType))
+  }
+  return members.flatMap((member) => {
+    const property = member.getProperties().find((each) => each.name === name)
+    if (property) return checker.getTypeOfSymbol(property)
+    return checker.getIndexInfosOfType(member).flatMap((each) => (takesName(each) ? each.type : []))
+  })
+}
+
+/** What the members allow at a place in an array. After a spread, that place is not known. */
+export function typesOfElement(
+  checker: ts.TypeChecker,
+  expected: ts.Type[],
+  index: number | undefined,
+): ts.Type[] {
+  const members = objectMembersOf(checker, expected)
+  const isOnlyIterable = (member: ts.Type): boolean =>
+    !member.getNumberIndexType() &&
+    member.getProperties().some(({ name }) => name.startsWith('__@iterator'))
+  if (members.some(isOnlyIterable)) return []
+  return index === undefined
+    ? members.flatMap((member) => member.getNumberIndexType() ?? [])
+    : typesUnder(checker, members, String(index))
+}
+
+/** The index of an array's element, unless a spread comes before it. */
+export function indexOfElement(
+  { elements }: ts.ArrayLiteralExpression,
+  element: ts.Expression,
+): number | undefined {
+  const index = elements.indexOf(element)
+  return elements.slice(0, index).some(ts.isSpreadElement) ? undefined : index
+}
+
+/** As the compiler has it, a property is a tag if its type varies, and is literal in some member. */
+function isTag(checker: ts.TypeChecker, members: ts.Type[], name: string): boolean {
+  const types = members.flatMap((member) => {
+    const property = member.getProperty(name)
+    return property ? checker.getTypeOfSymbol(property) : []
+  })
+  const isLiteral = (type: ts.Type): boolean =>
+    isTypeFlagSet(type, ts.TypeFlags.TemplateLiteral) ||
+    unionConstituents(type).every((each) => isTypeFlagSet(each, ts.TypeFlags.Unit))
+  return new Set(types).size > 1 && types.some(isLiteral)
+}
+
+/** The members that an object is meant to be, going by its tags. One that lacks a tag stays. */
+export function membersMeantBy(
+  checker: ts.TypeChecker,
+  expected: ts.Type[],
+  fields: WrittenField[],
+): ts.Type[] {
+  const all = objectMembersOf(checker, expected)
+  let members = all
+  for (const [name, type] of fields) {
+    if (members.length < 2 || !isTag(checker, all, name)) continue
+    const tagsOf = (member: ts.Type): ts.Type[] => typesUnder(checker, [member], name)
+    const hasTag = (member: ts.Type): boolean =>
+      tagsOf(member).some((tag) =>
+        unionConstituents(type).some((each) => checker.isTypeAssignableTo(each, tag)),
+      )
+    if (members.some(hasTag))
+      members = members.filter((member) => hasTag(member) || tagsOf(member).length === 0)
+  }
+  return members
+}

@@ -1,0 +1,122 @@
+// Recognises a function that is written as a handler, and finds what it was given to.
+import ts from 'typescript'
+import { outermostCarrierOf } from '../types/flow.js'
+import { originalOf } from '../types/symbols.js'
+import { chainTypesOf } from './chain.js'
+import type { LintedFile } from './linted-file.js'
+import { ourFunctionCalledBy, ourNameFor } from './our-exports.js'
+
+/** Where a handler's result goes. */
+export type HandlerOwner =
+  /** `call` returns it, or returns a function that does, or returns it in place of its own value. */
+  | { kind: 'result' | 'function' | 'replacement'; call: ts.CallExpression }
+  /** The code names its type, as `.returns<State>()` does. */
+  | { kind: 'named'; type: ts.Type }
+
+const kindsByFunction = new Map<string | undefined, 'result' | 'function' | 'replacement'>([
+  ['core.match', 'result'],
+  ['helpers.when', 'result'],
+  ['helpers.whenPair', 'result'],
+  ['helpers.whenValue', 'result'],
+  ['helpers.fold', 'result'],
+  ['helpers.BoundWhen', 'result'],
+  ['helpers.BoundFold', 'result'],
+  ['helpers.matcher', 'function'],
+  ['helpers.map', 'replacement'],
+  ['helpers.transform', 'replacement'],
+  ['helpers.BoundMap', 'replacement'],
+  ['helpers.BoundTransform', 'replacement'],
+])
+
+const familiarNames = /^(match|matcher|when|whenPair|whenValue|fold|map|transform|oneOf)$/
+
+function nameCalledBy({ expression: callee }: ts.CallExpression): string {
+  if (ts.isPropertyAccessExpression(callee)) return callee.name.text
+  return ts.isIdentifier(callee) ? callee.text : ''
+}
+
+/** The call that has `node` among its arguments. */
+function callGiven(node: ts.Node): ts.CallExpression | undefined {
+  const { parent } = node
+  return ts.isCallExpression(parent) && parent.expression !== node ? parent : undefined
+}
+
+/** Far from our imports, only a call with a familiar name is worth asking the compiler about. */
+function functionCalledBy(file: LintedFile, call: ts.CallExpression): string | undefined {
+  return file.imports.length > 0 || familiarNames.test(nameCalledBy(call))
+    ? ourFunctionCalledBy(file.checker, call)
+    : undefined
+}
+
+/** The `Result` of a table whose type is written as `Handlers<Union, Result>`, or the like. */
+function ownerNamedIn(file: LintedFile, annotation?: ts.TypeNode): HandlerOwner | undefined {
+  if (!annotation || !ts.isTypeReferenceNode(annotation)) return undefined
+  const result = annotation.typeArguments?.[1]
+  const symbol = result && file.checker.getSymbolAtLocation(annotation.typeName)
+  const name = symbol && ourNameFor(originalOf(file.checker, symbol))
+  return result && (name === 'core.Handlers' || name === 'helpers.WhenHandlers')
+    ? { kind: 'named', type: file.checker.getTypeFromTypeNode(result) }
+    : undefined
+}
+
+/** `source` gives handlers by name: it is a table, a row of `whenPair`, or a call of `oneOf`. */
+function ownerOfTable(file: LintedFile, source: ts.Node, isRow = false): HandlerOwner | undefined {
+  if (ts.isSatisfiesExpression(source.parent)) {
+    const named = ownerNamedIn(file, source.parent.type)
+    if (named) return named
+  }
+  const table = outermostCarrierOf(source)
+  const { parent } = table
+  if (ts.isSpreadAssignment(parent)) return ownerOfTable(file, parent.parent, isRow)
+  if (ts.isPropertyAssignment(parent))
+    return isRow ? undefined : ownerOfTable(file, parent.parent, true)
+  if (ts.isVariableDeclaration(parent)) return ownerNamedIn(file, parent.type)
+
+  const call = callGiven(table)
+  const name = call && functionCalledBy(file, call)
+  const kind = kindsByFunction.get(name)
+  if (!call || !kind || (isRow && name !== 'helpers.whenPair')) return undefined
+  // The value that is branched on may be an object with methods, too.
+  const isTable = call.arguments.at(/fold$/i.test(name ?? '') ? -2 : -1) === table
+  return isTable ? { kind, call } : undefined
+}
+
+/** `call` is `.on(…)`, or the ending of a chain. */
+function ownerOfArm(
+  checker: ts.TypeChecker,
+  call: ts.CallExpression,
+  chain: ts.Expression,
+): HandlerOwner | undefined {
+  const types = chainTypesOf(checker, chain)
+  if (!types) return undefined
+  if (types.fixedResult) return { kind: 'named', type: types.fixedResult }
+  let end = call
+  while (nameCalledBy(end) === 'on') {
+    const next = end.parent.parent
+    if (!ts.isPropertyAccessExpression(end.parent) || !ts.isCallExpression(next)) return undefined
+    end = next
+  }
+  return { kind: types.endsInFunction ? 'function' : 'result', call: end }
+}
+
+/** It gives nothing for any other function, or for a handler that is stored under a name. */
+export function ownerOfHandler(
+  file: LintedFile,
+  declaration: ts.SignatureDeclaration,
+): HandlerOwner | undefined {
+  const handler = outermostCarrierOf(declaration)
+  const entry = ts.isPropertyAssignment(handler.parent) ? handler.parent : handler
+  if (ts.isObjectLiteralExpression(entry.parent))
+    return ts.isAccessor(entry) ? undefined : ownerOfTable(file, entry.parent)
+
+  const call = callGiven(handler)
+  if (!call || call.arguments.at(-1) !== handler) return undefined
+  const callee = call.expression
+  if (ts.isPropertyAccessExpression(callee) && /^(on|otherwise|exhaustive)$/.test(callee.name.text))
+    return ownerOfArm(file.checker, call, callee.expression)
+  // Most callbacks are not handlers, and their calls are slow to ask about.
+  if (call.arguments.length < 3) return undefined
+  const name = functionCalledBy(file, call)
+  if (name === 'helpers.oneOf') return ownerOfTable(file, call)
+  return kindsByFunction.get(name) === 'result' ? { kind: 'result', call } : undefined
+}
