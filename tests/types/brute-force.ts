@@ -7,6 +7,23 @@ import { declarations, generatedType, typeOfValue } from './generated-types.js'
 /** Compiles only if the type of `v` admits each of the values. */
 const admits = (values) => `admits<typeof v, [${values.map(typeOfValue)}]>()`
 
+/** A type that holds whatever a pattern may narrow a value to. It is the simplest that narrows at all. */
+function boundOf(pattern, whole) {
+  if (pattern.kind === 'typeOf') return pattern.name
+  if (pattern.kind === 'tuple') return 'readonly unknown[]'
+  if (pattern.kind === 'object') return 'object'
+  if (pattern.kind === 'anyOf') return pattern.of.map((each) => boundOf(each, whole)).join(' | ')
+  if (pattern.kind === 'allOf') return boundOf(pattern.of[0], whole)
+  return pattern.source === 'instanceOf(Box)' ? 'Box<unknown>' : whole
+}
+
+/** The ways to write a handler or a test that takes a `bound` type, and is reached by `values`. */
+const styles = {
+  inline: (_bound, values) => `(v) => ${admits(values)}`,
+  annotated: (bound) => `(v: ${bound}) => v`,
+  named: (bound) => `named<${bound}>`,
+}
+
 function program(count, exact, write) {
   const parts = fc
     .sample(fc.tuple(generatedType(exact), fc.infiniteStream(fc.noBias(fc.nat()))), count)
@@ -14,13 +31,15 @@ function program(count, exact, write) {
   return `import { allOf, anyOf, anything, arrayOf, cases, fits, instanceOf, not, typeOf } from '@unions/pattern'
 declare function some<T>(): T
 declare function admits<T, _Values extends T[]>(): void
+declare function named<T>(value: T): T
 ${declarations}
 ${parts.join('\n')}\n`
 }
 
 /**
  * Each handler admits all that reach it, and `exhaustive` is refused if a value is left. If none is,
- * it compiles, provided that the types say all there is to know.
+ * it compiles, provided that the types say all there is to know. Each chain is written in every
+ * style, and some of its arms come first with a test.
  */
 export const chainsProgram = (count, exact) =>
   program(count, exact, (type, roll) => {
@@ -29,14 +48,24 @@ export const chainsProgram = (count, exact) =>
     const left = type.values.filter(
       (value) => !arms.some(({ reaching }) => reaching.includes(value)),
     )
-    const chain = [
-      `cases(some<${type.source}>())`,
-      ...arms.map(
-        ({ pattern, reaching }) => `  .on(${sourceOf(pattern)}, (v) => ${admits(reaching)})`,
-      ),
-    ].join('\n')
-    if (unsure || (covered && type.open)) return `${chain}\n  .otherwise((v) => ${admits(left)})`
-    return `${chain}\n${covered ? '' : '  // @ts-expect-error\n'}  .exhaustive()`
+    const tested = arms.map(() => roll(4) === 0)
+    const chains = Object.values(styles).map((write) => {
+      const links = arms.flatMap(({ pattern, reaching }, at) => {
+        const handler = write(boundOf(pattern, type.source), reaching)
+        const arm = `  .on(${sourceOf(pattern)}, ${handler}`
+        return tested[at] ? [`${arm}, ${handler})`, `${arm})`] : `${arm})`
+      })
+      const ending =
+        unsure || (covered && type.open)
+          ? `  .otherwise(${write(type.source, left)})`
+          : `${covered ? '' : '  // @ts-expect-error\n'}  .exhaustive(${roll(2) ? write('unknown', []) : ''})`
+      return [`cases(some<${type.source}>())`, ...links, ending].join('\n')
+    })
+    // A value reaches the last arm, so a handler that takes none is refused.
+    const refused = `cases(some<${type.source}>())
+  // @ts-expect-error
+  .on(${sourceOf(arms.at(-1).pattern)}, named<never>)`
+    return [...chains, refused].join('\n')
   })
 
 /** Both branches of `fits` admit all that reach them, and so do those of a second test in each. */

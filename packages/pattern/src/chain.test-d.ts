@@ -1,4 +1,4 @@
-import { anyOf, cases, typeOf } from '@unions/pattern'
+import { anyOf, cases, casesFor, instanceOf, type Pattern, typeOf } from '@unions/pattern'
 import { expectTypeOf } from 'expect-type'
 import { test } from 'vitest'
 import { type Ajar, type Door, type Open, type Shut, some } from '../../../tests/support/unions.js'
@@ -122,4 +122,41 @@ test('what is left of a field stays one union', () => {
     .otherwise((props) => props)
   expectTypeOf<NonNullable<typeof rest>['size']>().toEqualTypeOf<'m' | 'l'>()
   expectTypeOf<NonNullable<typeof rest>['bold']>().toEqualTypeOf<false | undefined>()
+})
+
+test('a handler or a test may be named or annotated, after a helper or a predicate', () => {
+  const price = (cents: number) => cents.toFixed(2)
+  const isWide = (door: Ajar) => door.angle > 9
+  const small = casesFor<number>().otherwise(() => null)
+  const result = cases(some<Door | Date | number>())
+    .on(typeOf('number'), (cents: number) => cents < 9, small)
+    .on(typeOf('number'), price)
+    .on(instanceOf(Date), (date: Date) => date.getTime())
+    .on({ angle: (angle) => angle > 0 }, isWide, (door: Ajar) => door)
+    .on({ type: anyOf('open') }, isOpen, some<(door: Open) => 'open'[]>())
+    .on({ type: anyOf('shut', 'ajar') }, some<(door: Shut | Ajar) => true>())
+    .exhaustive()
+  const generic = <Given extends number | Date>(value: Given) =>
+    cases(value)
+      .on(typeOf('number'), price)
+      .otherwise(() => null)
+  expectTypeOf(result).toEqualTypeOf<string | number | Ajar | 'open'[] | true | null>()
+  expectTypeOf(generic(1)).toEqualTypeOf<string | null>()
+})
+
+test('such a handler must take all that may reach it', () => {
+  const chain = cases(some<number | string>())
+  const price = (cents: number) => cents.toFixed(2)
+  // @ts-expect-error: it gets a string
+  chain.on(typeOf('string'), price)
+  // @ts-expect-error: so does the test
+  chain.on(typeOf('string'), price, () => 1)
+  // @ts-expect-error: a predicate narrows nothing
+  chain.on((value) => value, price)
+  // @ts-expect-error: nor does a variable that could be any pattern
+  chain.on(some<Pattern<number | string>>(), price)
+  // @ts-expect-error: nor one of type unknown
+  chain.on(some<unknown>(), price)
+  // @ts-expect-error: nor one of type any
+  chain.on(JSON.parse('1'), price)
 })

@@ -29,11 +29,22 @@ export type LeftByArm<Value, Given> = [Given] extends [infer Known]
  * other, so an arm with a type guard may run though nothing seems left for it.
  */
 export type HandledByArm<All, Left, Given> =
-  IsNever<TakenByArm<Left, Given>> extends true
-    ? true extends GuardsAnObject<Given>
-      ? TakenByArm<All, Given>
-      : never
-    : TakenByArm<Left, Given>
+  IsAnyPattern<Given> extends true
+    ? IsYetToBeInferred<Given> extends true
+      ? never
+      : Left
+    : IsNever<TakenByArm<Left, Given>> extends true
+      ? true extends GuardsAnObject<Given>
+        ? TakenByArm<All, Given>
+        : never
+      : TakenByArm<Left, Given>
+
+/**
+ * The compiler checks a named or annotated handler twice, and the first time it has put off a pattern
+ * that holds a helper or a predicate. `Given` is then its constraint, which takes anything. So does
+ * `any`, but that has keys.
+ */
+type IsYetToBeInferred<Given> = [unknown, keyof Given] extends [Given, never] ? true : false
 
 /** Whether `Given` holds a type guard for anything but a primitive. */
 export type GuardsAnObject<Given> = Given extends Primitive
