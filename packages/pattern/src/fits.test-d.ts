@@ -1,4 +1,13 @@
-import { anything, cases, fits, not, type Pattern, typeOf } from '@unions/pattern'
+import {
+  anyOf,
+  anything,
+  cases,
+  fits,
+  instanceOf,
+  not,
+  type Pattern,
+  typeOf,
+} from '@unions/pattern'
 import { expectTypeOf } from 'expect-type'
 import { test } from 'vitest'
 import {
@@ -111,4 +120,30 @@ test('a predicate inside a matcher is typed', () => {
   some<Door[]>().filter(
     fits({ angle: not((angle) => expectTypeOf(angle).toEqualTypeOf<number>()) }),
   )
+})
+
+test('a failed test leaves unknown all that it may be', () => {
+  const input = some<unknown>()
+  const isNoText = fits(not(typeOf('string')))
+  if (!fits(input, not(instanceOf(Error)))) expectTypeOf(input).toBeUnknown()
+  if (!fits(input, () => some<boolean>())) expectTypeOf(input).toBeUnknown()
+  if (!fits(input, {})) expectTypeOf<number>().toExtend<typeof input>()
+  if (!fits(input, anyOf({}, 1))) expectTypeOf<number>().toExtend<typeof input>()
+  if (!isNoText(input)) expectTypeOf<string>().toExtend<typeof input>()
+  if (!fits(input, anything)) expectTypeOf(input).toBeNever()
+})
+
+test('a failed test for one error leaves those that look like it', () => {
+  type Failure = { error: TypeError; at: 1 } | { error: RangeError; at: 1 } | null
+  const [error, other, failure] = some<[TypeError | RangeError, TypeError | string, Failure]>()
+  if (fits(error, instanceOf(TypeError))) expectTypeOf(error.message).toEqualTypeOf<string>()
+  else expectTypeOf(error.message).toEqualTypeOf<string>()
+  if (!fits(other, instanceOf(TypeError))) expectTypeOf(other).toEqualTypeOf<string>()
+  if (!fits(failure, { error: instanceOf(TypeError) }))
+    expectTypeOf(failure?.at).toEqualTypeOf<1 | undefined>()
+})
+
+test('a failed test leaves a subtype of a member that is sure to pass', () => {
+  const item = some<{ id: number } | { id: number; sold: Date } | null>()
+  if (!fits(item, { sold: undefined })) expectTypeOf(item?.id).toEqualTypeOf<number | undefined>()
 })

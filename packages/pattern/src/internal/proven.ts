@@ -1,7 +1,7 @@
 // What `fits` proves of a value.
 
 import type { IsGeneric } from './generic/constraint.js'
-import type { IsNever } from './kinds.js'
+import type { IsNever, Primitive, WithUnknownSpelt } from './kinds.js'
 import type { LeftByArm, TakenByArm } from './narrowing/arm.js'
 import type { WithOneSidedMark } from './narrowing/one-sided.js'
 
@@ -10,13 +10,30 @@ import type { WithOneSidedMark } from './narrowing/one-sided.js'
  * only may fit is marked.
  */
 export type ProvenByPattern<Input, Given> = unknown extends Input
-  ? Input & TakenByArm<Input, Given>
-  : AssignableTo<EachProven<Input, Given>, Input>
-type EachProven<Member, Given> = Member extends unknown
+  ? Input & ProvenOfUnknown<TakenByArm<Input, Given>, Given>
+  : AssignableTo<EachProven<Input, Given, Lookalikes<Input, Given>>, Input>
+type EachProven<Member, Given, Alike = never> = Member extends unknown
   ? IsNever<LeftByArm<Member, Given>> extends true
-    ? Member
+    ? IsNever<Extract<Alike, Member>> extends true
+      ? Member
+      : WithOneSidedMark<Member>
     : MarkedIfWhole<Member, TakenByArm<Member, Given>>
   : never
+
+/** What may fail, yet would be ruled out with what passes, as a `RangeError` is with a `TypeError`. */
+type Lookalikes<Input, Given> = Extract<LeftByArm<Input, Given>, TakenByArm<Input, Given>>
+
+/** To the compiler `unknown` is `{} | null | undefined`, and a failed test can rule out each of those. */
+type ProvenOfUnknown<Taken, Given> = unknown extends Taken
+  ? IsNever<LeftByArm<unknown, Given>> extends true
+    ? unknown
+    : EachProven<WithUnknownSpelt<unknown>, Given>
+  : Taken extends unknown
+    ? NonNullable<Primitive> extends Taken
+      ? EachProven<Taken, Given>
+      : Taken
+    : never
+
 type MarkedIfWhole<Member, Taken> = [Member] extends [Taken] ? WithOneSidedMark<Member> : Taken
 type AssignableTo<Type, Input> = Type extends Input ? Type : Type & Input
 
@@ -41,11 +58,9 @@ type MayGoEitherWay<Value, Given> = Value extends unknown
     ? false
     : true
   : never
-type ShowsNothing<Member, Given> = unknown extends Member
-  ? false
-  : Member extends unknown
-    ? IsAssignable<Member, TakenByArm<Member, Given>> extends true
-      ? MayGoEitherWay<Member, Given>
-      : false
-    : never
+type ShowsNothing<Member, Given> = Member extends unknown
+  ? IsAssignable<Member, TakenByArm<Member, Given>> extends true
+    ? MayGoEitherWay<Member, Given>
+    : false
+  : never
 type IsAssignable<From, Into> = [From] extends [Into] ? true : false
