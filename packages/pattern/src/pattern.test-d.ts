@@ -7,6 +7,7 @@ import {
   instanceOf,
   not,
   type Pattern,
+  typeOf,
 } from '@unions/pattern'
 import { expectTypeOf } from 'expect-type'
 import { test } from 'vitest'
@@ -131,4 +132,19 @@ test('a guard, or a class, may be for a type parameter', () => {
   expectTypeOf(pick(RangeError)).toEqualTypeOf<RangeError | null>()
   expectTypeOf(all(instanceOf(Date))).toEqualTypeOf<Date[]>()
   expectTypeOf(has).returns.toEqualTypeOf<boolean>()
+})
+
+test('an object pattern leaves a string that passes for the object', () => {
+  const chain = cases(some<ArrayLike<string>>()).on({ length: typeOf('number') }, () => 1)
+  expectTypeOf(chain.otherwise((rest) => rest)).toEqualTypeOf<number | string>()
+  chain.on(typeOf('string'), () => 2).exhaustive()
+  // @ts-expect-error: a string is missing
+  chain.exhaustive()
+  cases(some<{ name: { length: number } }>())
+    .on({ name: { length: anything } }, () => 1)
+    // @ts-expect-error: so it is in a field
+    .exhaustive()
+  cases(some<ArrayLike<number> | { length?: number } | { length: number; unit?: 'cm' }>())
+    .on({ length: anyOf(undefined, typeOf('number')) }, () => 1)
+    .exhaustive()
 })

@@ -96,7 +96,17 @@ type FailingAtEach<Value, Given, Keys, Passed = never, Parts = never> = Keys ext
           Parts | FailingAt<Value, Passed, Failed>
         >
     : never
-  : Parts
+  : Parts | PrimitivesMeantBy<Value>
+
+/**
+ * An object pattern fits no primitive, though `ArrayLike<string>` lets a string in. So do
+ * `{ length?: number }` and `{ length: number; unit?: 'cm' }`, but no one means that.
+ */
+type PrimitivesMeantBy<Value> = keyof Value extends keyof string | keyof number
+  ? Record<never, never> extends Value
+    ? never
+    : PrimitivesIn<Value>
+  : never
 
 type RemainingMember<Value, Given> = [keyof Value] extends [never]
   ? [keyof Given] extends [never]
