@@ -54,3 +54,31 @@ test('an element of a generic type takes a plain predicate', () => {
       .otherwise(() => fallback)
   expectTypeOf(first([new Date(), true], new Date())).toEqualTypeOf<Date>()
 })
+
+test('an empty array that is left beside longer ones keeps the type of its elements', () => {
+  type Cart = { items: readonly string[] }
+  const [words, cart] = some<[string[], Cart]>()
+  const pair = cases([words, words]).on([[], []], (empty) =>
+    expectTypeOf(empty).toEqualTypeOf<readonly [[], []]>(),
+  )
+  pair.otherwise(([left, right]) => left.includes('a') && right.includes('a'))
+  pair.on([anything, [anything]], ([left]) => left.concat('a').map((word) => word.length))
+  pair
+    .on([[], anything], ([left, right]) =>
+      expectTypeOf([left, right[0]] as const).toEqualTypeOf<readonly [[], string]>(),
+    )
+    .on([[anything, ...arrayOf(anything)], anything], () => 1)
+    .exhaustive()
+  cases({ mine: cart, yours: cart })
+    .on({ mine: { items: [] }, yours: { items: [] } }, () => false)
+    .otherwise(({ mine, yours }) => mine.items.includes('a') && yours.items.includes('a'))
+  cases(words)
+    .on([anything], () => false)
+    .otherwise((rest) => {
+      expectTypeOf(rest[0]).toEqualTypeOf<string | undefined>()
+      return rest.includes('a')
+    })
+  cases(words)
+    .on([anything, ...arrayOf(anything)], () => false)
+    .otherwise((rest) => expectTypeOf(rest).toEqualTypeOf<[]>())
+})

@@ -16,13 +16,15 @@ type Sketch<Value, Depth extends List = []> = Value extends Primitive | AnyFunct
   ? Value
   : Depth['length'] extends 4
     ? object
-    : Value extends List
-      ? { [Position in keyof Value]: Sketch<LastMember<Value[Position]>, [...Depth, 0]> }
-      : {
-          -readonly [Key in keyof Value as true extends TellsApart<Value[Key]>
-            ? Key
-            : never]: Sketch<LastMember<Value[Key]>, [...Depth, 0]>
-        }
+    : Value extends readonly []
+      ? []
+      : Value extends List
+        ? { [Position in keyof Value]: Sketch<LastMember<Value[Position]>, [...Depth, 0]> }
+        : {
+            -readonly [Key in keyof Value as true extends TellsApart<Value[Key]>
+              ? Key
+              : never]: Sketch<LastMember<Value[Key]>, [...Depth, 0]>
+          }
 
 /** It cannot be called, and the compiler names it when `.exhaustive()` is. */
 export interface MissingCase<Value> {

@@ -22,7 +22,9 @@ type DeclaredElements<Value extends List, Found extends List = []> = Value exten
 export type AsKindOfList<Value extends List, Parts> =
   IsPlainList<Value> extends true
     ? AsReadonlyAs<Value, Parts>
-    : AsReadonlyAs<Value, Parts> & Extras<Value>
+    : [Value, []] extends [readonly [], Value]
+      ? AsReadonlyAs<Value, Parts>
+      : AsReadonlyAs<Value, Parts> & Extras<Value>
 
 /** Only the further fields, if they will do: each intersection of arrays multiplies their elements. */
 type Extras<

@@ -2,6 +2,7 @@
 // up to its `...arrayOf`, and from the back after that.
 import type { List } from '../kinds.js'
 import type { AsKindOfList, ElementOfArrayLike, PlainList } from './array-subtypes.js'
+import type { KeepingElements, PassedPattern } from './empty-arrays.js'
 import type { IsAnything, NarrowsNothing, TestOf } from './matchers.js'
 import type { Fitting, Remaining } from './narrow.js'
 
@@ -118,13 +119,15 @@ type RemainingFirst<Value, Head, Tail extends List> = Value extends readonly [
       ? Value
       :
           | Prepend<Remaining<Part, Head>, More>
-          | Prepend<Fitting<Part, Head>, RemainingList<More, Tail>>
+          | Prepend<Fitting<Part, PassedPattern<Head>>, RemainingList<More, Tail>>
   : never
 type RemainingLast<Value, Front extends List, Last> = Value extends readonly [
   ...infer More,
   infer Part,
 ]
-  ? Append<More, Remaining<Part, Last>> | Append<RemainingList<More, Front>, Fitting<Part, Last>>
+  ?
+      | Append<More, Remaining<Part, Last>>
+      | Append<RemainingList<More, Front>, Fitting<Part, PassedPattern<Last>>>
   : never
 type RemainingEvery<Value extends List, Given> =
   IsAnything<Given> extends true
@@ -132,7 +135,7 @@ type RemainingEvery<Value extends List, Given> =
     : Value extends readonly [infer Part, ...infer More]
       ?
           | Prepend<Remaining<Part, Given>, More>
-          | Prepend<Fitting<Part, Given>, RemainingEvery<More, Given>>
+          | Prepend<Fitting<Part, PassedPattern<Given>>, RemainingEvery<More, Given>>
       : Value extends readonly []
         ? never
         : [Remaining<Value[number], Given>] extends [never]
@@ -150,8 +153,17 @@ type EachFittingArray<Value, Given extends List> = Value extends List
       ? Value & FittingList<ElementOfArrayLike<Value>[], Given>
       : never
 
+export type FittingEmpty<Value> = Value extends unknown
+  ? KeepingElements<FittingArray<Value, []>, Value>
+  : never
+
 export type RemainingArray<Value, Given extends List> = Value extends List
   ? [FittingList<PlainList<Value>, Given>] extends [never]
     ? Value
-    : AsKindOfList<Value, RemainingList<PlainList<Value>, Given>>
+    : KeepingElementsIfMixed<AsKindOfList<Value, RemainingList<PlainList<Value>, Given>>, Value>
   : Value
+type KeepingElementsIfMixed<Parts, Whole> = [Parts] extends [readonly []]
+  ? Parts
+  : [] extends Whole
+    ? KeepingElements<Parts, Whole>
+    : Parts

@@ -3,7 +3,7 @@
 // it alone. See docs/types.md#one-call-to-on.
 
 import type { AnyFunction, IsShapeless, List, Primitive } from '../kinds.js'
-import type { FittingArray, RemainingArray } from './array.js'
+import type { FittingArray, FittingEmpty, RemainingArray } from './array.js'
 import type { FittingObject } from './fitting-object.js'
 import type { FittingGuard, FittingPredicate, Overlap, RemainingPredicate } from './guard.js'
 import type { FittingLiteral, RemainingLiteral } from './literal.js'
@@ -61,7 +61,9 @@ type FittingMatcher<Value, Test> = Test extends { anyOf: infer Each extends List
             ? FittingTypeOf<Value, Name>
             : Test extends { startsWith: infer Prefix extends string }
               ? FittingPrefix<Value, Prefix>
-              : Value
+              : Test extends 'empty'
+                ? FittingEmpty<Value>
+                : Value
 
 type RemainingMatcher<Value, Test> = Test extends 'anything'
   ? never

@@ -4,6 +4,7 @@
 
 import type { List, Primitive } from '../kinds.js'
 import type { HasFewMembers, LastMember } from '../last-member.js'
+import type { PassedPattern } from './empty-arrays.js'
 import type {
   FieldChange,
   FoundField,
@@ -92,7 +93,7 @@ type FailingAtEach<Value, Given, Keys, Passed = never, Parts = never> = Keys ext
           Value,
           Given,
           More,
-          Passed | FittingField<Value, Key, Given[Key]>,
+          Passed | FittingField<Value, Key, PassedPattern<Given[Key]>>,
           Parts | FailingAt<Value, Passed, Failed>
         >
     : never

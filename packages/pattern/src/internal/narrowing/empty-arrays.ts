@@ -1,0 +1,30 @@
+// `[] | [string, ...string[]]` cannot be asked whether it `includes` a string, as `[]` holds `never`.
+// So an empty array that is left beside longer ones keeps the type of its elements.
+import type { Matcher } from '../../matcher.js'
+import type { AnyFunction, ElementsOf, List, Primitive } from '../kinds.js'
+import type { TestedKeys } from './object-pattern.js'
+
+/** The `Parts` of `Whole`. An empty one has the methods of `Whole`, and still no first element. */
+export type KeepingElements<Parts, Whole> = Parts extends readonly []
+  ? [ElementsOf<Whole>] extends [never]
+    ? Parts
+    : ArrayOfSameKind<Parts, ElementsOf<Whole>> & Parts & { readonly 0?: undefined }
+  : Parts
+type ArrayOfSameKind<Part, Element> = Part extends unknown[] ? Element[] : readonly Element[]
+
+/**
+ * A part of a pattern, for a value that passes it and is left because it fails at another part. Each
+ * `[]` in it keeps the elements.
+ */
+export type PassedPattern<Given> =
+  true extends HoldsEmptyArray<Given> ? WithEmptyMatchers<Given> : Given
+type HoldsEmptyArray<Given> = unknown extends Given
+  ? false
+  : Given extends Primitive | AnyFunction
+    ? false
+    : Given extends readonly []
+      ? true
+      : HoldsEmptyArray<Given[Given extends List ? keyof Given & `${number}` : TestedKeys<Given>]>
+type WithEmptyMatchers<Given> = Given extends readonly []
+  ? Matcher<'empty'>
+  : { [Key in keyof Given]: PassedPattern<Given[Key]> }
