@@ -54,7 +54,7 @@ type IfSomeFit<Input, Given, Taken, Then, Now> =
       : Then
     : Then
 type IsNeverForSure<Given, Taken, Now> =
-  IsGeneric<Taken, Now> extends true
+  IsGeneric<IsNever<Taken>, Now> extends true
     ? IsGeneric<GuardsAnObject<Given>, Now> extends true
       ? false
       : IsNever<Taken>

@@ -2,14 +2,14 @@
 // constraint.
 import type { Matcher } from '../../matcher.js'
 import type { MistakeIn } from '../checking/mistake.js'
-import type { AnyFunction, Primitive } from '../kinds.js'
+import type { AnyFunction, IsNever, Primitive } from '../kinds.js'
 import type { IsAnyPattern } from '../narrowing/arm.js'
 import type { TestOf } from '../narrowing/matchers.js'
 import type { ConstraintOf, IsGeneric } from './constraint.js'
 
 /** `Given`, as a type that can be checked and can narrow. Most patterns are that already. */
 export type KnownPattern<Input, Given, Now> =
-  IsGeneric<IsAnyPattern<Given> extends true ? never : MistakeIn<Input, Given>, Now> extends true
+  IsGeneric<IsAnyPattern<Given> extends true ? never : IsNever<MistakeIn<Input, Given>>, Now> extends true
     ? WithConstraints<Given, Now>
     : Given
 
