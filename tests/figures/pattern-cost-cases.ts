@@ -21,6 +21,18 @@ const propsCase = (name: string, size: number, field: string, pattern: string) =
     'otherwise((x) => use(x))',
   ),
 })
+
+/** Each arm leaves every part of the value in two, so what is left doubles unless it is postponed. */
+export const twoFlagChains = (size: number, end: string, more: string[] = []) =>
+  chains(
+    `type Flags = { ${range(2 * size).map((i) => `f${i}: boolean`)} }
+    declare const flags: Flags, use: (flags: Flags) => number`,
+    'flags',
+    [...range(size).map((i) => `{ f${i}: true, f${size + i}: true }`), ...more].map(
+      (pattern) => `${pattern}, (x) => use(x)`,
+    ),
+    end,
+  )
 const literals = union(5, (i) => `'t${i}'`)
 const variants = union(5, (i) => `{ type: 't${i}'; v${i}: number }`)
 
@@ -41,7 +53,7 @@ export const patternCostCases = [
   { name: '30 flat members, an arm each', share: 3, ...flatChains(30) },
   {
     name: '6 × 6 nested tags, 36 arms',
-    share: 5.2,
+    share: 4.5,
     ...chains(
       `type Inner = ${union(6, (i) => `{ kind: 'k${i}'; w${i}: number }`)}
       type U = ${union(6, (i) => `{ type: 't${i}'; inner: Inner; v${i}: number }`)}
@@ -79,4 +91,12 @@ export const patternCostCases = [
   ...[10, 20].map((size) => propsCase('optional flags', size, '?: boolean', 'true')),
   ...[8, 16].map((size) => propsCase('fields of five literals', size, `: ${literals}`, "'t0'")),
   propsCase('fields of five objects', 8, `: ${variants}`, "{ type: 't0' }"),
+  ...[
+    [12, 0.53],
+    [24, 0.94],
+  ].map(([size, share]) => ({
+    name: `${size} arms of two flags each`,
+    share,
+    ...twoFlagChains(size, 'otherwise((x) => use(x))'),
+  })),
 ]

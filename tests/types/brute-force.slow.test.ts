@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { errorsOf } from '../support/compiler.js'
-import { chainsProgram, fitsProgram } from './brute-force.js'
+import { chainsProgram, crowdedProgram, fitsProgram } from './brute-force.js'
 
 test('the types of cases agree with brute force', () => {
   const program = chainsProgram(80, false)
@@ -11,4 +11,11 @@ test('the types of cases agree with brute force', () => {
 
 test('so do both branches of fits', () => {
   expect(errorsOf(fitsProgram(60, false))).toEqual([])
+})
+
+test('so do chains that postpone their patterns', () => {
+  const program = crowdedProgram(6)
+  expect(program).toContain('@ts-expect-error')
+  expect(program).toMatch(/\)\nchain.exhaustive/)
+  expect(errorsOf(program)).toEqual([])
 })

@@ -1,8 +1,8 @@
 // Programs that compile only if the types of `cases` and `fits` agree with brute force.
 import fc from 'fast-check'
 import { modelFits, sourceOf } from '../support/pattern-model.js'
-import { armsFor, patternFor } from './generated-patterns.js'
-import { declarations, generatedType, typeOfValue } from './generated-types.js'
+import { armsFor, flagArmsFor, patternFor } from './generated-patterns.js'
+import { declarations, generatedFlags, generatedType, typeOfValue } from './generated-types.js'
 
 /** Compiles only if the type of `v` admits each of the values. */
 const admits = (values) => `admits<typeof v, [${values.map(typeOfValue)}]>()`
@@ -24,9 +24,9 @@ const styles = {
   named: (bound) => `named<${bound}>`,
 }
 
-function program(count, exact, write) {
+function program(count, types, write) {
   const parts = fc
-    .sample(fc.tuple(generatedType(exact), fc.infiniteStream(fc.noBias(fc.nat()))), count)
+    .sample(fc.tuple(types, fc.infiniteStream(fc.noBias(fc.nat()))), count)
     .map(([type, numbers]) => write(type, (below) => numbers.next().value % below))
   return `import { allOf, anyOf, anything, arrayOf, cases, fits, instanceOf, not, typeOf } from '@unions/pattern'
 declare function some<T>(): T
@@ -42,7 +42,7 @@ ${parts.join('\n')}\n`
  * style, and some of its arms come first with a test.
  */
 export const chainsProgram = (count, exact) =>
-  program(count, exact, (type, roll) => {
+  program(count, generatedType(exact), (type, roll) => {
     const unsure = roll(3) === 0
     const { arms, covered } = armsFor(type.values, roll, unsure)
     const left = type.values.filter(
@@ -68,9 +68,22 @@ export const chainsProgram = (count, exact) =>
     return [...chains, refused].join('\n')
   })
 
+/** The same holds where so many parts are left that the chain postpones its patterns. */
+export const crowdedProgram = (count) =>
+  program(count, generatedFlags, (type, roll) => {
+    const { arms, left } = flagArmsFor(type, roll)
+    const some = (values) => values.slice(0, 6).map(() => values[roll(values.length)])
+    const links = arms.map(
+      ({ pattern, reaching }) => `  .on(${sourceOf(pattern)}, (v) => ${admits(some(reaching))})`,
+    )
+    return `{ const chain = cases(some<${type.source}>())\n${links.join('\n')}
+chain.otherwise((v) => ${admits(some(left))})
+${left.length > 0 ? '// @ts-expect-error\n' : ''}chain.exhaustive() }`
+  })
+
 /** Both branches of `fits` admit all that reach them, and so do those of a second test in each. */
 export const fitsProgram = (count, exact) =>
-  program(count, exact, (type, roll) => {
+  program(count, generatedType(exact), (type, roll) => {
     const branch = (values, depth) => {
       if (depth === 0 || values.length === 0) return admits(values)
       const pattern = patternFor(values[roll(values.length)], values, roll, true)

@@ -70,3 +70,20 @@ export function armsFor(values, roll, unsure) {
   const dropped = Math.min(Math.max(roll(4) - 1, 0), arms.length - 1)
   return { arms: arms.slice(0, arms.length - dropped), covered: dropped === 0 }
 }
+
+/** Six arms that each double the parts of twelve flags, then more: until no value is left, or nearly. */
+export function flagArmsFor({ values, around }, roll) {
+  const arms = []
+  let left = values
+  while (left.length > 0) {
+    const isDoubling = arms.length < 6
+    const places = isDoubling ? [arms.length, arms.length + 6] : [roll(4), roll(6), roll(12)]
+    const fields = places.map((n) => [`f${n}`, { kind: 'literal', value: roll(2) === 0 }])
+    const pattern = around({ kind: 'object', fields: Object.fromEntries(fields) })
+    const reaching = left.filter((value) => modelFits(value, pattern))
+    if (reaching.length === left.length && roll(2) === 0) break
+    if (reaching.length > 0) arms.push({ pattern, reaching })
+    left = left.filter((value) => !modelFits(value, pattern))
+  }
+  return { arms, left }
+}

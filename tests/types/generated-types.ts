@@ -140,3 +140,14 @@ export function generatedType(exact) {
   })
   return type.filter(({ values }) => values.length > 2 && values.length <= 40)
 }
+
+const flags = objectOf(
+  Array.from({ length: 12 }, (_, n) => [`f${n}`, false, unionOf([true, false].map(unitOf))]),
+)
+
+/** Twelve flags, alone or inside something. `around` puts a pattern for them in the same place. */
+export const generatedFlags = fc.constantFrom(
+  { ...flags, around: (pattern) => pattern },
+  { ...tupleOf([flags]), around: (pattern) => ({ kind: 'tuple', of: [pattern] }) },
+  { ...objectOf([['x', false, flags]]), around: (x) => ({ kind: 'object', fields: { x } }) },
+)

@@ -160,3 +160,23 @@ test('such a handler must take all that may reach it', () => {
   // @ts-expect-error: nor one of type any
   chain.on(JSON.parse('1'), price)
 })
+
+test('arms that would leave too many parts are postponed, and still count', () => {
+  type Flags = Record<`${'a' | 'b'}${0 | 1 | 2 | 3 | 4 | 5 | 6 | 7}`, boolean>
+  const crowded = cases(some<Flags & { user: Date | null }>())
+    .on({ user: null, a0: true }, () => 0)
+    .on({ a1: true, b1: true }, () => 1)
+    .on({ a2: true, b2: true }, () => 2)
+    .on({ a3: true, b3: true }, () => 3)
+    .on({ a4: true, b4: true }, () => 4)
+    .on({ a5: true, b5: true }, () => 5)
+    .on({ a6: true, b6: true }, ({ a6 }) => expectTypeOf(a6).toEqualTypeOf<true>())
+    .on({ a0: true, b0: true }, ({ user }) => user.getTime())
+    .on({ a7: true, b7: true }, () => 7)
+    .on({ a7: false }, () => 8)
+  crowded.otherwise(({ a7 }) => expectTypeOf(a7).toEqualTypeOf<true>())
+  crowded.on({ b7: false }, () => 9).exhaustive()
+  crowded.on(anyOf({ b7: false, b6: true }, { b7: false, b6: false }), () => 9).exhaustive()
+  // @ts-expect-error: a7 without b7 is missing
+  crowded.exhaustive()
+})

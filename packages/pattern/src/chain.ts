@@ -1,6 +1,6 @@
 import type { PatternConstraint } from './internal/checking/allowed.js'
 import type { CheckedPattern, DemandOf } from './internal/checking/checked-pattern.js'
-import type { NotATest } from './internal/checking/messages.js'
+import type { NotATest, TooHardToProve } from './internal/checking/messages.js'
 import type { MissingCase, MissingExample } from './internal/checking/missing-case.js'
 import type { IsGeneric } from './internal/generic/constraint.js'
 import type { KnownPattern } from './internal/generic/generic-pattern.js'
@@ -11,15 +11,16 @@ import type {
   Tested,
 } from './internal/generic/generic-value.js'
 import type { HiddenUntil } from './internal/hidden-until.js'
-import type { HandledByArm, LeftByArm, RemainingAfterTest } from './internal/narrowing/arm.js'
 import type { Fitting } from './internal/narrowing/narrow.js'
+import type { AfterArm, AfterArmWithTest, HandledAfter } from './internal/postponing/after-arm.js'
+import type { Finished, Searched } from './internal/postponing/search.js'
 import type { ChainResult, Ended, HandlerResult, JoinedResults } from './internal/results.js'
 
 /**
  * A chain from `cases` or `casesFor`.
  *
- * It has yet to handle the values `Left`, and so far returns `Results`. It is exported so that
- * TypeScript can name it in your declaration files.
+ * It has yet to handle the values `Left`, less any that match the `Postponed` patterns, and so far
+ * returns `Results`. It is exported so that TypeScript can name it in your declaration files.
  *
  * @declarationOnly
  * @example
@@ -36,12 +37,14 @@ export interface Cases<
   in out Results = never,
   in out Fixed = false,
   in out Ending = 'result',
+  in out Postponed = [],
 > extends ChainMethods<
     Input,
     Left,
     Results,
     Fixed,
     Ending,
+    Postponed,
     IsGeneric<Input, Fixed>,
     KnownValues<Input, Input, Fixed>,
     KnownValues<Input, Left, Fixed>
@@ -88,6 +91,7 @@ interface ChainMethods<
   in out Results,
   in out Fixed,
   in out Ending,
+  in out Postponed,
   in out Generic,
   in out All,
   in out AllLeft,
@@ -107,7 +111,7 @@ interface ChainMethods<
     Now = unknown,
     Values = AllLeft,
     Known = KnownPattern<All, Given, Now>,
-    Taken = HandledByArm<All, Values, Known>,
+    Taken = HandledAfter<All, Values, Postponed, Known>,
     Demand = DemandOf<All, Tested<Generic, Input, All, Values>, Known, Taken, Now>,
   >(
     pattern: CheckedPattern<All, Given, Demand>,
@@ -116,10 +120,11 @@ interface ChainMethods<
     ) => HandlerResult<Results, Fixed, Result>,
   ): Cases<
     Input,
-    HiddenUntil<StillLeft<Generic, Left, Values, LeftByArm<Values, Known>>, Now>,
+    HiddenUntil<StillLeft<Generic, Left, Values, AfterArm<All, Values, Postponed, Known>[0]>, Now>,
     JoinedResults<Results, Fixed, Result>,
     Fixed,
-    Ending
+    Ending,
+    AfterArm<All, Values, Postponed, Known>[1]
   >
   /**
    * Adds an arm whose handler runs only if the value matches the pattern and then passes a test.
@@ -134,7 +139,7 @@ interface ChainMethods<
     Now = unknown,
     Values = AllLeft,
     Known = KnownPattern<All, Given, Now>,
-    Taken = HandledByArm<All, Values, Known>,
+    Taken = HandledAfter<All, Values, Postponed, Known>,
     Demand = DemandOf<All, Tested<Generic, Input, All, Values>, Known, Taken, Now>,
   >(
     pattern: CheckedPattern<All, Given, Demand>,
@@ -144,10 +149,14 @@ interface ChainMethods<
     ) => HandlerResult<Results, Fixed, Result>,
   ): Cases<
     Input,
-    HiddenUntil<StillLeft<Generic, Left, Values, RemainingAfterTest<Values, Known, Test>>, Now>,
+    HiddenUntil<
+      StillLeft<Generic, Left, Values, AfterArmWithTest<All, Values, Postponed, Known, Test>[0]>,
+      Now
+    >,
     JoinedResults<Results, Fixed, Result>,
     Fixed,
-    Ending
+    Ending,
+    AfterArmWithTest<All, Values, Postponed, Known, Test>[1]
   >
 
   /**
@@ -174,9 +183,11 @@ interface ChainMethods<
    *   result.
    * @throws `UnmatchedValueError` if no arm matches and there is no `onUnknown`.
    */
-  exhaustive: [AllLeft] extends [never]
-    ? <Result = never, Now = unknown>(
-        onUnknown?: (value: unknown) => HandlerResult<Results, Fixed, Result>,
-      ) => Ended<Ending, Input, ChainResult<Results, Fixed, HiddenUntil<Result, Result>, Now>>
-    : MissingCase<MissingExample<AllLeft>>
+  exhaustive: Searched<AllLeft, Postponed> extends Finished<infer Unhandled>
+    ? [Unhandled] extends [never]
+      ? <Result = never, Now = unknown>(
+          onUnknown?: (value: unknown) => HandlerResult<Results, Fixed, Result>,
+        ) => Ended<Ending, Input, ChainResult<Results, Fixed, HiddenUntil<Result, Result>, Now>>
+      : MissingCase<MissingExample<Unhandled>>
+    : TooHardToProve<'Too many combinations: end with .otherwise, or match on fewer fields at once'>
 }

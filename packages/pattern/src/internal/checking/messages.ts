@@ -18,3 +18,8 @@ export interface NoSuchKey<Keys> {
 export interface NotATest<Message> {
   [message]: Message
 }
+
+/** For `.exhaustive()`, where it can neither find a missing case nor rule one out. */
+export interface TooHardToProve<Message> {
+  [message]: Message
+}

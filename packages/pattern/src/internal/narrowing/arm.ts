@@ -28,16 +28,16 @@ export type LeftByArm<Value, Given> = [Given] extends [infer Known]
  * What an arm's handler gets of the values `Left`. Classes of one shape count as covering each
  * other, so an arm with a type guard may run though nothing seems left for it.
  */
-export type HandledByArm<All, Left, Given> =
+export type HandledByArm<All, Left, Given, Taken = TakenByArm<Left, Given>> =
   IsAnyPattern<Given> extends true
     ? IsYetToBeInferred<Given> extends true
       ? never
       : Left
-    : IsNever<TakenByArm<Left, Given>> extends true
+    : IsNever<Taken> extends true
       ? true extends GuardsAnObject<Given>
         ? TakenByArm<All, Given>
         : never
-      : TakenByArm<Left, Given>
+      : Taken
 
 /**
  * The compiler checks a named or annotated handler twice, and the first time it has put off a pattern
@@ -58,10 +58,3 @@ export type GuardsAnObject<Given> = Given extends Primitive
     : Given extends List
       ? GuardsAnObject<Given[number]>
       : GuardsAnObject<Given[TestedKeys<Given>]>
-
-/** What an arm with a pattern `Given` and a `Test` leaves: also what fits `Given` and fails the test. */
-export type RemainingAfterTest<Left, Given, Test extends AnyFunction> = [
-  GuardedType<Test>,
-] extends [never]
-  ? Left
-  : LeftByArm<Left, Given> | Remaining<TakenByArm<Left, Given>, Test>

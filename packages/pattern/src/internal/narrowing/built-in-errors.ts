@@ -1,7 +1,7 @@
 // The built-in errors all have one shape, so by assignment each would count as every other.
 
 /** Whether two object types are one, and not only alike: a union of two such has two members. */
-type IsSameType<First, Second> =
+export type IsSameType<First, Second> =
   (<Any>() => Any extends First | Second ? 1 : 0) extends <Any>() => Any extends First ? 1 : 0
     ? true
     : false

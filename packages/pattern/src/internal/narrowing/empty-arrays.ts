@@ -1,8 +1,8 @@
 // `[] | [string, ...string[]]` cannot be asked whether it `includes` a string, as `[]` holds `never`.
 // So an empty array that is left beside longer ones keeps the type of its elements.
 import type { Matcher } from '../../matcher.js'
-import type { AnyFunction, ElementsOf, List, Primitive } from '../kinds.js'
-import type { TestedKeys } from './object-pattern.js'
+import type { AnyFunction, ElementsOf, Primitive } from '../kinds.js'
+import type { Places } from './object-pattern.js'
 
 /** The `Parts` of `Whole`. An empty one has the methods of `Whole`, and still no first element. */
 export type KeepingElements<Parts, Whole> = Parts extends readonly []
@@ -24,7 +24,7 @@ type HoldsEmptyArray<Given> = unknown extends Given
     ? false
     : Given extends readonly []
       ? true
-      : HoldsEmptyArray<Given[Given extends List ? keyof Given & `${number}` : TestedKeys<Given>]>
+      : HoldsEmptyArray<Given[Places<Given>]>
 type WithEmptyMatchers<Given> = Given extends readonly []
   ? Matcher<'empty'>
   : { [Key in keyof Given]: PassedPattern<Given[Key]> }

@@ -11,6 +11,9 @@ export type TestedKeys<Given, Key extends keyof Given = keyof Given> = Key exten
     : Key
   : never
 
+/** The same, or the fixed positions of an array pattern. */
+export type Places<Given> = Given extends List ? keyof Given & `${number}` : TestedKeys<Given>
+
 /** Whether `Given` fits a key that is missing: `boolean` if it is a variable that may. */
 export type TakesMissing<Given> = Given extends undefined
   ? true

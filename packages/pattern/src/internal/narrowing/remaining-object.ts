@@ -78,9 +78,9 @@ type WithEachPart<Value, Passed, Key, Part, Found> = Part extends unknown
   ? WithChanges<Value, Passed | FieldChange<Key, Part, Found>>
   : never
 
-type InSomeOrder<Keys, Done extends List = []> = [Keys] extends [never]
+type InSomeOrder<Keys, Done extends List = [], Key = LastMember<Keys>> = [Keys] extends [never]
   ? Done
-  : InSomeOrder<Exclude<Keys, LastMember<Keys>>, [...Done, LastMember<Keys>]>
+  : InSomeOrder<Exclude<Keys, Key>, [...Done, Key]>
 
 type FailingAtEach<Value, Given, Keys, Passed = never, Parts = never> = Keys extends [
   infer Key extends keyof Given,

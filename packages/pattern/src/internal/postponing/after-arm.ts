@@ -1,0 +1,65 @@
+// What a chain remembers after an arm: the values that are left, and the patterns that it has postponed
+// taking out of them. What is left then holds too much, until `.exhaustive()` looks closer.
+import type { Matcher } from '../../matcher.js'
+import type { AnyFunction, List } from '../kinds.js'
+import type { HandledByArm, IsAnyPattern } from '../narrowing/arm.js'
+import type { GuardedType, TestOf } from '../narrowing/matchers.js'
+import type { Fitting, Remaining } from '../narrowing/narrow.js'
+import type { IsWide, SplitsTooMany } from './crowding.js'
+import type { MaySplit } from './places.js'
+
+/** The pair of those two, after an arm for `Given`. As in `LeftByArm`, `Known` has no constraint. */
+export type AfterArm<All, Left, Postponed, Given> = [Given] extends [infer Known]
+  ? IsAnyPattern<Known> extends true
+    ? [Left, Postponed]
+    : '~test' extends keyof Known
+      ? AfterMatcher<All, Left, Postponed, Known>
+      : AfterPattern<All, Left, Postponed, Known>
+  : never
+
+/** Once one pattern is postponed, all later ones are kept, as they may cover only what it leaves. */
+type AfterPattern<All, Left, Postponed, Given> = Postponed extends [unknown, ...List]
+  ? [true extends MaySplit<Given> ? Left : Remaining<Left, Given>, [...Postponed, Given]]
+  : SplitsTooMany<All, Left, Given> extends true
+    ? [Left, [Given]]
+    : [Remaining<Left, Given>, Postponed]
+
+/** The alternatives of an `anyOf` multiply the parts as arms do, so each counts as an arm. */
+type AfterMatcher<All, Left, Postponed, Given, Whole = Given> = Given extends unknown
+  ? [Whole] extends [Given]
+    ? TestOf<Given> extends { anyOf: infer Each }
+      ? AfterEach<All, [Left, Postponed], Each>
+      : AfterPattern<All, Left, Postponed, Given>
+    : [Left, Postponed]
+  : never
+type AfterEach<All, SoFar extends [unknown, unknown], Each> = Each extends readonly [
+  infer Given,
+  ...infer More,
+]
+  ? AfterEach<All, AfterArm<All, SoFar[0], SoFar[1], Given>, More>
+  : SoFar
+
+/** An arm with a test covers nothing, unless the test is a type guard. */
+export type AfterArmWithTest<All, Left, Postponed, Given, Test extends AnyFunction> = [
+  GuardedType<Test>,
+] extends [never]
+  ? [Left, Postponed]
+  : IsAnyPattern<Given> extends true
+    ? [Left, Postponed]
+    : AfterArm<All, Left, Postponed, Matcher<{ allOf: [Given, Test] }>>
+
+/**
+ * What a handler gets. Where many parts are left of a few members, an intersection saves making a copy
+ * of each part.
+ */
+export type HandledAfter<All, Left, Postponed, Given> = Postponed extends []
+  ? HandledByArm<All, Left, Given>
+  : IsWorthIntersecting<All, Given> extends true
+    ? Left & Fitting<All, Given>
+    : HandledByArm<All, Left, Given>
+type IsWorthIntersecting<All, Given> =
+  IsAnyPattern<Given> extends true
+    ? false
+    : true extends IsWide<All, Given>
+      ? false
+      : MaySplit<Given>
