@@ -111,3 +111,26 @@ export const { anyValue, anyPattern } = fc.letrec((tie) => {
     ),
   }
 })
+
+/** So few shapes that neighbouring arms often begin alike, and that values often come close to them. */
+const alike = (leaf, object, tuple) =>
+  fc.letrec((tie) => ({
+    shape: fc.oneof(
+      { maxDepth: 2 },
+      fc.constantFrom('a', 0).map(leaf),
+      fc
+        .dictionary(fc.constantFrom('x', 'y', '0'), tie('shape'), {
+          minKeys: 1,
+          noNullPrototype: true,
+        })
+        .map(object),
+      fc.array(tie('shape'), { minLength: 1, maxLength: 2 }).map(tuple),
+    ),
+  })).shape
+const itself = (value) => value
+export const alikeValue = alike(itself, itself, itself)
+export const alikePattern = alike(
+  (value) => ({ kind: 'literal', value }),
+  (fields) => ({ kind: 'object', fields }),
+  (of) => ({ kind: 'tuple', of }),
+)

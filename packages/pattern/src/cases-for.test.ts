@@ -1,13 +1,74 @@
 import * as library from '@unions/pattern'
 import fc from 'fast-check'
 import { expect, test, vi } from 'vitest'
-import { anyPattern, anyValue, modelFits, sourceOf } from '../../../tests/support/pattern-model.js'
+import {
+  alikePattern,
+  alikeValue,
+  anyPattern,
+  anyValue,
+  modelFits,
+  sourceOf,
+} from '../../../tests/support/pattern-model.js'
 
 const { anything, arrayOf, cases, casesFor, UnmatchedValueError } = library
 
 /** The position of the first pattern that a value fits, or -1. */
 const firstFit = (start, patterns) =>
   patterns.reduce((chain, pattern, at) => chain.on(pattern, () => at), start).otherwise(() => -1)
+
+const patternsOf = (models) =>
+  Function(...Object.keys(library), `return [${models.map(sourceOf)}]`)(...Object.values(library))
+
+/** A copy of a value, whose every property is a getter that first calls `onRead` with its path. */
+function watched(value, onRead, path = '') {
+  if (!(value instanceof Object)) return value
+  const copy = Array.isArray(value) ? [] : {}
+  for (const [key, each] of Object.entries(value)) {
+    const part = watched(each, onRead, `${path}.${key}`)
+    const get = () => {
+      onRead(`${path}.${key}`)
+      return part
+    }
+    Object.defineProperty(copy, key, { get, enumerable: true })
+  }
+  return copy
+}
+
+test('it reads what cases reads, and first reads each in the same order', () => {
+  const inputs = fc.oneof(
+    fc.tuple(anyValue, fc.array(anyPattern, { maxLength: 8 })),
+    fc.tuple(alikeValue, fc.array(alikePattern, { maxLength: 12, size: 'max' })),
+  )
+  let reads = 0
+  fc.assert(
+    fc.property(inputs, ([value, models]) => {
+      const patterns = patternsOf(models)
+      const built = firstFit(casesFor(), patterns)
+      const [expected, actual] = [new Set(), new Set()]
+      const at = firstFit(cases(watched(value, (path) => expected.add(path))), patterns)
+      const refuseOthers = (path) => {
+        if (!expected.has(path)) throw Error(`Only casesFor reads ${path}`)
+        actual.add(path)
+      }
+      expect(built(watched(value, refuseOthers))).toBe(at)
+      expect([...actual]).toEqual([...expected])
+      reads += actual.size
+    }),
+    { numRuns: 4000 },
+  )
+  expect(reads).toBeGreaterThan(2000)
+})
+
+test('a getter that only a later arm needs is not called', () => {
+  const describe = firstFit(casesFor(), [{ ok: false }, { value: 1 }, { value: 2 }])
+  const failed = {
+    ok: false,
+    get value() {
+      throw Error('no value')
+    },
+  }
+  expect(describe(failed)).toBe(0)
+})
 
 test('the first arm that fits wins, as in a naive model', () => {
   let later = 0
@@ -16,10 +77,7 @@ test('the first arm that fits wins, as in a naive model', () => {
       fc.array(anyValue, { minLength: 9 }),
       fc.array(anyPattern, { maxLength: 8 }),
       (values, models) => {
-        const patterns = Function(
-          ...Object.keys(library),
-          `return [${models.map(sourceOf)}]`,
-        )(...Object.values(library))
+        const patterns = patternsOf(models)
         const expected = values.map((value) => models.findIndex((model) => modelFits(value, model)))
         later += expected.filter((at) => at > 0).length
         expect(values.map(firstFit(casesFor(), patterns))).toEqual(expected)

@@ -13,10 +13,11 @@ interface BuiltArm extends FirstTest {
 /** The `arms` never change, so a chain can be continued in two ways. */
 function chainOf(arms: BuiltArm[]): object {
   const end = (fallback?: UntypedHandler): UntypedHandler => {
-    const armsFor = armsByTag(arms)
+    const groups = armsByTag(arms)
     return (value) => {
-      for (const { fits, test, handler } of armsFor(value))
-        if (fits(value) && (!test || test(value))) return handler(value)
+      for (const armsFor of groups)
+        for (const { fits, test, handler } of armsFor(value))
+          if (fits(value) && (!test || test(value))) return handler(value)
       if (fallback) return fallback(value)
       throw new UnmatchedValueError(value)
     }
@@ -44,6 +45,8 @@ function chainOf(arms: BuiltArm[]): object {
  *
  * That is several times faster than `cases`, which builds its patterns on every call. It generates
  * no code, so it works under a Content Security Policy.
+ *
+ * It reads no property of a value that `cases` would not, though it may read a tag once more.
  *
  * Each pattern is read when you add it. Changing that object later has no effect, unless it is
  * inside a helper such as `anyOf`.

@@ -1,33 +1,63 @@
-// Most arms of a chain begin by comparing the same place with a literal, their tag. Reading that place
-// once leaves few arms to try.
+// Neighbouring arms often begin by comparing the same place with a literal, their tag. Once the arms
+// before them have failed, `cases` would read that place too, and reading it leaves few arms to try.
 
+import { isObject } from './compile-pattern.js'
+import { isSpread } from './pattern-kinds.js'
 import type { UntypedObject } from './untyped.js'
 
-/** The first thing that a pattern tests, and the keys that lead to it. */
+/** A key to read from an object, or from an array that has this `length`. */
+interface Step {
+  key: string
+  length: number | false
+}
+
+/** The first thing that a pattern tests, and the way to it. */
 export interface FirstTest {
-  path: string[]
+  path: Step[]
   expected: unknown
 }
 
-export function firstTestOf(pattern: unknown, path: string[] = []): FirstTest {
-  if (typeof pattern === 'object')
+export function firstTestOf(pattern: unknown, path: Step[] = []): FirstTest {
+  const isArray = Array.isArray(pattern)
+  if (typeof pattern === 'object' && !(isArray && pattern.some(isSpread)))
     for (const key in pattern)
-      return firstTestOf((pattern as UntypedObject | undefined)?.[key], [...path, key])
+      return firstTestOf((pattern as UntypedObject)[key], [
+        ...path,
+        { key, length: isArray && pattern.length },
+      ])
   return { path, expected: pattern }
 }
 
-/** A function that gives, in order, the arms that a value may fit. */
-export function armsByTag<Arm extends FirstTest>(arms: Arm[]): (value: unknown) => Arm[] {
-  // The first arms often set `null` aside, and the last often takes the rest.
-  const path = arms[arms.length >> 1]?.path ?? []
-  const hasTag = (arm: Arm): boolean =>
-    Object(arm.expected) !== arm.expected && JSON.stringify(arm.path) === JSON.stringify(path)
-  const armsFor = (tag: unknown): Arm[] =>
-    arms.filter((arm) => !hasTag(arm) || [arm.expected].includes(tag))
-  const byTag = new Map(arms.map(({ expected }) => [expected, armsFor(expected)]))
-  const untagged = arms.filter((arm) => !hasTag(arm))
-  return (value) => {
-    for (const key of path) value = (value as UntypedObject | undefined)?.[key]
-    return byTag.get(value) ?? untagged
+/** For each group of neighbours, a function that gives, in order, the arms that a value may fit. */
+export function armsByTag<Arm extends FirstTest>(arms: Arm[]): ((value: unknown) => Arm[])[] {
+  const groups: [Arm, ...Arm[]][] = []
+  for (const arm of arms) {
+    const group = groups.at(-1)
+    if (group && haveTagsInOnePlace(group[0], arm)) group.push(arm)
+    else groups.push([arm])
   }
+  return groups.map((group) => {
+    if (group.length === 1) return () => group
+    const byTag = new Map<unknown, Arm[]>()
+    for (const arm of group) byTag.set(arm.expected, [...(byTag.get(arm.expected) ?? []), arm])
+    const { path } = group[0]
+    return (value) => byTag.get(readAt(value, path)) ?? []
+  })
+}
+
+function haveTagsInOnePlace(first: FirstTest, second: FirstTest): boolean {
+  return (
+    [first, second].every(({ expected }) => Object(expected) !== expected) &&
+    JSON.stringify(first.path) === JSON.stringify(second.path)
+  )
+}
+
+/** As a pattern does, it reads nothing from a value of the wrong shape. */
+function readAt(value: unknown, path: Step[]): unknown {
+  for (const { key, length } of path) {
+    const hasShape = length ? Array.isArray(value) && value.length === length : isObject(value)
+    if (!hasShape) return undefined
+    value = (value as UntypedObject)[key]
+  }
+  return value
 }

@@ -12,11 +12,15 @@ export function compilePattern(pattern: unknown): Predicate {
   return Array.isArray(pattern) ? compileArray(pattern) : compileObject(pattern as UntypedObject)
 }
 
+export function isObject(value: unknown): boolean {
+  return typeof value === 'object' ? value !== null : typeof value === 'function'
+}
+
 function compileObject(pattern: UntypedObject): Predicate {
   if (!isPlain(pattern)) throw TypeError('Expected a plain object')
   return Reflect.ownKeys({ ...pattern }).reduce<Predicate>(
     (before, key) => withField(before, key, pattern[key]),
-    (value) => (typeof value === 'object' ? value : typeof value === 'function'),
+    isObject,
   )
 }
 
