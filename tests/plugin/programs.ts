@@ -156,6 +156,7 @@ const leaves = [
   'NaN',
   '-0',
   'instanceOf(Array)',
+  'startsWith(Kind.A)',
   'valid(schema)',
 ]
 const patternSource = fc

@@ -22,6 +22,8 @@ export function sourceOf(pattern) {
       return 'anything'
     case 'typeOf':
       return `typeOf('${pattern.name}')`
+    case 'startsWith':
+      return `startsWith(${literal(pattern.prefix)})`
     case 'object':
       return `{ ${Object.entries(pattern.fields).map(([key, each]) => `${key}: ${sourceOf(each)}`)} }`
     case 'tuple':
@@ -60,6 +62,8 @@ export function modelFits(value, pattern) {
       return true
     case 'typeOf':
       return value !== null && typeof value === pattern.name
+    case 'startsWith':
+      return typeof value === 'string' && value.slice(0, pattern.prefix.length) === pattern.prefix
     case 'anyOf':
       return pattern.of.some(fits)
     case 'allOf':
@@ -100,6 +104,7 @@ export const { anyValue, anyPattern } = fc.letrec((tie) => {
         primitive.map((value) => ({ kind: 'literal', value })),
         fc.constant({ kind: 'anything' }),
         fc.constantFrom('string', 'object', 'undefined').map((name) => ({ kind: 'typeOf', name })),
+        fc.constantFrom('', 'a', 'ab', '0').map((prefix) => ({ kind: 'startsWith', prefix })),
       ),
       fields(pattern).map((fields) => ({ kind: 'object', fields })),
       node(['anyOf', 'allOf', 'tuple'], few),

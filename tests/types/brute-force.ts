@@ -10,6 +10,7 @@ const admits = (values) => `admits<typeof v, [${values.map(typeOfValue)}]>()`
 /** A type that holds whatever a pattern may narrow a value to. It is the simplest that narrows at all. */
 function boundOf(pattern, whole) {
   if (pattern.kind === 'typeOf') return pattern.name
+  if (pattern.kind === 'startsWith') return `\`${pattern.prefix}\${string}\``
   if (pattern.kind === 'tuple') return 'readonly unknown[]'
   if (pattern.kind === 'object') return 'object'
   if (pattern.kind === 'anyOf') return pattern.of.map((each) => boundOf(each, whole)).join(' | ')
@@ -28,7 +29,7 @@ function program(count, types, write) {
   const parts = fc
     .sample(fc.tuple(types, fc.infiniteStream(fc.noBias(fc.nat()))), count)
     .map(([type, numbers]) => write(type, (below) => numbers.next().value % below))
-  return `import { allOf, anyOf, anything, arrayOf, cases, fits, instanceOf, not, typeOf } from '@unions/pattern'
+  return `import { allOf, anyOf, anything, arrayOf, cases, fits, instanceOf, not, startsWith, typeOf } from '@unions/pattern'
 declare function some<T>(): T
 declare function admits<T, _Values extends T[]>(): void
 declare function named<T>(value: T): T

@@ -24,6 +24,8 @@ export function patternFor(value, peers, roll, unsure) {
       source: '(_: unknown) => some<boolean>()',
       fits: (each) => each === value,
     }
+  if (choice === 6 && typeof value === 'string')
+    return { kind: 'startsWith', prefix: value.slice(0, roll(3)) }
   if (!(value instanceof Object)) {
     // A variable of the value's own type, such as an enum member, or of a wider one.
     const held = unsure && choice > 7 ? [value, peer()] : choice === 7 ? [value] : []

@@ -78,6 +78,17 @@ const matchers: Record<string, CompileMatcher> = {
       missing: name === 'undefined' ? 'fixed' : 'same',
     }
   },
+  startsWith(given) {
+    if (typeof literalOf(only(given))?.value !== 'string') return requirePath(only(given))
+    return {
+      test: (subject) =>
+        all([
+          code`typeof ${subject()} === "string"`,
+          code`${subject()}.startsWith(${only(given)})`,
+        ]),
+      missing: 'same',
+    }
+  },
   instanceOf(given) {
     requirePath(only(given))
     return { test: (subject) => code`${subject()} instanceof ${only(given)}`, missing: 'fixed' }
