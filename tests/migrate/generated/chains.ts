@@ -13,7 +13,14 @@ function plainPattern(type, maySelect) {
   if (type.kind === 'literals') return oneOf(...type.values.map(source))
   if (type.kind === 'union') return oneOf(...type.members.map((it) => plainPattern(it, maySelect)))
   if (type.kind === 'string')
-    return oneOf("'a'", "''", 'P.string', "P.string.startsWith('a')", 'P.string.regex(/b/g)')
+    return oneOf(
+      "'a'",
+      "''",
+      'P.string',
+      "P.string.startsWith('a')",
+      "P.string.minLength(2).startsWith('a')",
+      'P.string.regex(/b/g)',
+    )
   if (type.kind === 'number')
     return oneOf('0', '1', 'zero', 'P.number', 'P.number.gt(0).int()', 'P.number.between(0, 1)')
   if (type.kind === 'unknown') return oneOf("{ name: 'a' }", 'P.array()', 'P.nullish', '0', '[]')

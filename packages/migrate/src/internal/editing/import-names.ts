@@ -15,6 +15,7 @@ type PatternExport =
   | 'not'
   | 'nullish'
   | 'Pattern'
+  | 'startsWith'
   | 'typeOf'
   | 'UnmatchedValueError'
 

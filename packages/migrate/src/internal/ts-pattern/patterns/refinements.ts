@@ -1,4 +1,5 @@
-// `P.string.includes('a')`, `P.number.gt(1).int()` and the like, which become a predicate.
+// `P.string.includes('a')`, `P.number.gt(1).int()` and the like, which become a predicate. Only
+// `startsWith` has a pattern of its own.
 import type { CallExpression, Expression } from 'typescript'
 import { ts } from '../../project/typescript.js'
 import { unusedName } from '../../syntax/nodes.js'
@@ -8,7 +9,6 @@ import { predicateParameter, requireReadableLater } from './predicates.js'
 import type { PatternJob, Spot } from './reading.js'
 
 const conditions: Record<string, (value: string, first?: string, second?: string) => string> = {
-  startsWith: (text, start) => `${text}.startsWith(${start})`,
   endsWith: (text, end) => `${text}.endsWith(${end})`,
   includes: (text, part) => `${text}.includes(${part})`,
   // `test` would keep its place in an expression with the `g` flag.
@@ -38,7 +38,13 @@ export function convertRefinements(call: CallExpression, spot: Spot, job: Patter
     root = root.expression.expression
   }
   const kind = memberOfP(root, checker)
-  if (!kind || !methods.every(({ name }) => Object.hasOwn(conditions, name))) return false
+  const prefixes = methods.filter(({ name }) => name === 'startsWith')
+  const others = methods.filter(({ name }) => name !== 'startsWith')
+  if (!kind || !others.every(({ name }) => Object.hasOwn(conditions, name))) return false
+  if (methods.length === 1 && others.length === 0) {
+    rewrite.replaceCode(call.getStart(), call.arguments.pos, `${rewrite.use('startsWith')}(`)
+    return true
+  }
   for (const argument of methods.flatMap(({ given }) => given)) requireReadableLater(argument, job)
 
   const { StringLike, NumberLike, BigIntLike } = ts.TypeFlags
@@ -46,16 +52,20 @@ export function convertRefinements(call: CallExpression, spot: Spot, job: Patter
   const name = unusedName(kind === 'string' ? 'text' : 'value', call)
   const tests = [
     `typeof ${name} === ${style.quote(kind)}`,
-    ...methods.map((method) =>
+    ...others.map((method) =>
       conditions[method.name]?.(name, ...method.given.map((each) => each.getText())),
     ),
   ]
-  const predicate = `${predicateParameter(name, rewrite)} => ${tests.join(' && ')}`
-  // A predicate does not narrow the value for the handler, so `typeOf` does.
+  const parts = prefixes.map(({ given }) => `${rewrite.use('startsWith')}(${given[0]?.getText()})`)
+  // A predicate does not narrow the value for the handler, so `startsWith` or `typeOf` does.
   const isNarrow = spot.types.length > 0 && spot.types.every((type) => hasFlag(type, flag))
-  const pattern = isNarrow
-    ? predicate
-    : `${rewrite.use('allOf')}(${rewrite.use('typeOf')}(${style.quote(kind)}), ${predicate})`
-  rewrite.replace(call.getStart(), call.end, pattern)
+  if (parts.length === 0 && !isNarrow) parts.push(`${rewrite.use('typeOf')}(${style.quote(kind)})`)
+  if (others.length > 0) parts.push(`${predicateParameter(name, rewrite)} => ${tests.join(' && ')}`)
+  const pattern = parts.join(', ')
+  rewrite.replace(
+    call.getStart(),
+    call.end,
+    parts.length > 1 ? `${rewrite.use('allOf')}(${pattern})` : pattern,
+  )
   return true
 }
