@@ -85,6 +85,19 @@ test('a predicate that is the whole pattern gets what is left', () => {
   )
 })
 
+test('to compare with a tag that was taken, that predicate is annotated', () => {
+  const chain = cases(some<Door>()).on({ type: 'open' }, () => 0)
+  chain.on(
+    (door: Door) => door.type !== 'open',
+    () => 1,
+  )
+  chain.on(
+    // @ts-expect-error: open was taken
+    (door) => door.type !== 'open',
+    () => 1,
+  )
+})
+
 test('a generic value is narrowed by its constraint, and keeps its own type', () => {
   const shut = <Given extends Door>(door: Given): Given | number =>
     cases(door)

@@ -90,6 +90,14 @@ test('a guard or a variable of a template type gives no member that cannot exist
   expectTypeOf(ending).toEqualTypeOf<`${string}.png` | (`img/${string}` & `${string}.png`) | null>()
 })
 
+test('such a guard or variable is allowed where no value fits it, as a comparison is', () => {
+  const isTool = some<(type: unknown) => type is Tool['type']>()
+  cases(some<Text | Data>())
+    .on({ type: isTool }, (none) => expectTypeOf(none).toBeNever())
+    .on({ type: some<Tool['type']>() }, () => 1)
+  fits(some<Data['type']>(), isTool)
+})
+
 test('a brand is kept, and hides no prefix', () => {
   type Id<Kind extends string> = `${Kind}_${string}` & { brand: Kind }
   const id = cases(some<Id<'user'> | Id<'team'>>())

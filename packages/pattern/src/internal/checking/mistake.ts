@@ -7,6 +7,7 @@ import type {
   ElementAt,
   ElementsOf,
   FieldAt,
+  IsNever,
   IsShapeless,
   KeyOfAnyObject,
   List,
@@ -15,6 +16,7 @@ import type {
 import type { FittingLiteral } from '../narrowing/literal.js'
 import type { TestOf } from '../narrowing/matchers.js'
 import type { FittingPrefix } from '../narrowing/starts-with.js'
+import type { HoldsTemplate } from '../narrowing/templates.js'
 import type { NoValueFitsThisPattern, WrongPattern } from './messages.js'
 
 /** The error for some part of `Given`, or `never` if it has no mistake. */
@@ -28,7 +30,7 @@ export type MistakeIn<Input, Given> = unknown extends Given
 type Misspelling<Input, Given> = [Given] extends [Input | boolean | null | undefined]
   ? never
   : [FittingLiteral<Input, NonNullable<Given>>] extends [never]
-    ? [OfSameKind<Input, Given>] extends [never]
+    ? true extends IsNever<OfSameKind<Input, Given>> | HoldsTemplate<Given>
       ? never
       : NoValueFitsThisPattern<
           [`${Spelling<Given>} is misspelt: write one of`, OfSameKind<Input, Given>]
