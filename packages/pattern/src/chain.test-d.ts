@@ -1,4 +1,4 @@
-import { anyOf, cases, casesFor, instanceOf, type Pattern, typeOf } from '@unions/pattern'
+import { anyOf, anything, cases, casesFor, instanceOf, type Pattern, typeOf } from '@unions/pattern'
 import { expectTypeOf } from 'expect-type'
 import { test } from 'vitest'
 import { type Ajar, type Door, type Open, type Shut, some } from '../../../tests/support/unions.js'
@@ -192,4 +192,20 @@ test('arms that would leave too many parts are postponed, and still count', () =
   crowded.on(anyOf({ b7: false, b6: true }, { b7: false, b6: false }), () => 9).exhaustive()
   // @ts-expect-error: a7 without b7 is missing
   crowded.exhaustive()
+})
+
+test('a type parameter inside a member does not hold the chain up', () => {
+  const first = <Item, Other>(list: Item[] | Other[]) =>
+    cases(list)
+      .on([anything], ([only]) => only)
+      .on([], () => null)
+      .on(anything, ([head]) => head)
+      .exhaustive()
+  const length = <Item>(list: ArrayLike<Item> | null) =>
+    cases(list)
+      .on({ length: typeOf('number') }, ({ length }) => length)
+      .on(null, () => 0)
+      .exhaustive()
+  expectTypeOf(first<1, 2>).returns.toEqualTypeOf<1 | 2 | null>()
+  expectTypeOf(length([1])).toEqualTypeOf<number>()
 })

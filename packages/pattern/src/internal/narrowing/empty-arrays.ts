@@ -1,14 +1,16 @@
 // `[] | [string, ...string[]]` cannot be asked whether it `includes` a string, as `[]` holds `never`.
 // So an empty array that is left beside longer ones keeps the type of its elements.
 import type { Matcher } from '../../matcher.js'
-import type { AnyFunction, ElementsOf, Primitive } from '../kinds.js'
+import type { AnyFunction, List, Primitive } from '../kinds.js'
 import type { Places } from './object-pattern.js'
 
 /** The `Parts` of `Whole`. An empty one has the methods of `Whole`, and still no first element. */
 export type KeepingElements<Parts, Whole> = Parts extends readonly []
-  ? [ElementsOf<Whole>] extends [never]
+  ? Whole extends readonly []
     ? Parts
-    : ArrayOfSameKind<Parts, ElementsOf<Whole>> & Parts & { readonly 0?: undefined }
+    : Whole extends List
+      ? ArrayOfSameKind<Parts, Whole[number]> & Parts & { readonly 0?: undefined }
+      : Parts
   : Parts
 type ArrayOfSameKind<Part, Element> = Part extends unknown[] ? Element[] : readonly Element[]
 

@@ -2,6 +2,7 @@
 // one key, what passes that but fails at the next, and so on. What is left of a field stays one
 // union, or a member would be left for every combination of its fields.
 
+import type { IsGeneric } from '../generic/constraint.js'
 import type { List, Primitive } from '../kinds.js'
 import type { HasFewMembers, LastMember } from '../last-member.js'
 import type { PassedPattern } from './empty-arrays.js'
@@ -101,12 +102,15 @@ type FailingAtEach<Value, Given, Keys, Passed = never, Parts = never> = Keys ext
 
 /**
  * An object pattern fits no primitive, though `ArrayLike<string>` lets a string in. So do
- * `{ length?: number }` and `{ length: number; unit?: 'cm' }`, but no one means that.
+ * `{ length?: number }` and `{ length: number; unit?: 'cm' }`, but no one means that. Of
+ * `ArrayLike<Item>` the compiler cannot tell, and waiting for it would stop the chain.
  */
 type PrimitivesMeantBy<Value> = keyof Value extends keyof string | keyof number
   ? Record<never, never> extends Value
     ? never
-    : PrimitivesIn<Value>
+    : IsGeneric<PrimitivesIn<Value>, Value> extends true
+      ? never
+      : PrimitivesIn<Value>
   : never
 
 type RemainingMember<Value, Given> = [keyof Value] extends [never]

@@ -1,5 +1,6 @@
 // An arm that tests several places leaves each member in several parts, so a few such arms can leave
 // thousands. These types see that coming.
+import type { IsGeneric } from '../generic/constraint.js'
 import type { FieldAt, IsNever } from '../kinds.js'
 import type { HasFewMembers, HasMoreEights, LastMember } from '../last-member.js'
 import type { TakenByArm } from '../narrowing/arm.js'
@@ -10,7 +11,8 @@ import type { MaySplit, NestedPlaces, ShapesIn } from './places.js'
  * Whether `Given` would split too many of the parts `Left`: over 24, or over 128 if `All` is wide.
  * Counting is costly, and most arms take one member, so that is asked first.
  */
-export type SplitsTooMany<All, Left, Given> =
+export type SplitsTooMany<All, Left, Given> = FalseIfGeneric<TakesTooMany<All, Left, Given>, Given>
+type TakesTooMany<All, Left, Given> =
   true extends TakesSeveral<TakenByArm<Left, Given>, ShapesIn<Given>>
     ? true extends MaySplit<Given>
       ? true extends IsCrowded<All, Left, Given, true extends IsWide<All, Given> ? 16 : 3>
@@ -18,6 +20,9 @@ export type SplitsTooMany<All, Left, Given> =
         : false
       : false
     : false
+
+/** Members that differ only in a type parameter cannot be counted. */
+type FalseIfGeneric<Answer, Now> = IsGeneric<Answer, Now> extends true ? false : Answer
 
 /** Whether `Taken` is a union, or holds one where `Shape` looks into it. */
 type TakesSeveral<Taken, Shape, Whole = Taken> = Shape extends unknown
