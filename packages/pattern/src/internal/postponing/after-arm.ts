@@ -24,10 +24,10 @@ type AfterPattern<All, Left, Postponed, Given> = Postponed extends [unknown, ...
     ? [Left, [Given]]
     : [Remaining<Left, Given>, Postponed]
 
-/** The alternatives of an `anyOf` multiply the parts as arms do, so each counts as an arm. */
+/** Objects and arrays in an `anyOf` multiply the parts as arms do, so each counts as an arm. */
 type AfterMatcher<All, Left, Postponed, Given, Whole = Given> = Given extends unknown
   ? [Whole] extends [Given]
-    ? TestOf<Given> extends { anyOf: infer Each }
+    ? [TestOf<Given>, MaySplit<Given>] extends [{ anyOf: infer Each }, true]
       ? AfterEach<All, [Left, Postponed], Each>
       : AfterPattern<All, Left, Postponed, Given>
     : [Left, Postponed]
