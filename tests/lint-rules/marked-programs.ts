@@ -283,6 +283,13 @@ when(door, { open: run, ...oneOf(door, ['shut'], run) }) // reported
 when(door, { open: run, ...(flag && { shut: run, ajar: run }) })
 when(door, { open: run, ...some<Record<string, () => 0>>() })
 when(door, { open: run, [text]: run })
+whenValue(text, { [text]: run }) // reported
+whenValue(some<number>(), { [some<number>()]: run, 1: run }) // reported
+whenValue(text, { [text]: run, _: run })
+whenValue(text, some<Record<string, () => 0>>())
+when(some<{ status: 'a' } | { note?: string }>(), 'status', { a: run }) // reported
+when(some<{ status: 'a' } | { note?: string }>(), 'status', { a: run, [none]: run })
+when(door, 'colour', { red: run })
 when(door, { open: run } as never)
 when(some<any>(), { open: run })
 when(some<Door | null>(), { _: run }) // reported
@@ -336,6 +343,8 @@ const held: { all: [number, State] } = { all: [1, when(door, { _: () => ({ ...st
 class Store { state: State = when(door, { _: () => ({ ...state, phaze: 'done' }) }) } // reported
 function* states(): Generator<State> { yield when(door, { _: () => ({ ...state, phaze: 'done' }) }) } // reported
 const table: Handlers<Form, State> = { editing: () => ({ ...state, phaze: 'done' }), sent: () => state, done: () => state } // reported
+const whole: import('@unions/helpers').WhenHandlers<Door, State> = { _: () => ({ ...state, phaze: 'done' }) } // reported
+;(form: Form): State => match(form, { _: () => state, ...oneOf(form, ['sent', 'done'], () => ({ ...state, phaze: 'done' })) }) // reported
 const checked = { editing: () => ({ ...state, phaze: 'done' }), sent: () => state, done: () => state } satisfies Handlers<Form, State> // reported
 const sent: Form = venum('sent', { id: 1, error: '' }) // reported
 declare function useState<Value>(): Value
