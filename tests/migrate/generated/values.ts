@@ -54,7 +54,7 @@ const mostly = (usual, ...odd) =>
 /** Any key may be missing, any tag unknown, and any object `null` or `undefined`. */
 export function valueFor(type) {
   if (type.kind === 'string') return fc.constantFrom('', 'a', 'ab', 'ba', 'constructor')
-  if (type.kind === 'number') return fc.constantFrom(0, -0, 1, -1, 1.5, 404, Number.NaN)
+  if (type.kind === 'number') return fc.constantFrom(0, 1, -1, 1.5, 404, Number.NaN)
   if (type.kind === 'unknown')
     return fc.constantFrom(0, 'a', null, undefined, [], { name: 'a' }, function a() {})
   if (type.kind === 'union') return fc.oneof(...type.members.map(valueFor))

@@ -70,8 +70,7 @@ export function readChain(start: CallExpression, checker: TypeChecker): MatchCha
 }
 
 export function spotOf(value: Expression, checker: TypeChecker): Spot {
-  const types = membersOf(checker.getTypeAtLocation(value), checker)
-  return ts.isPropertyAccessExpression(value) ? { types, key: value.name.text } : { types }
+  return { types: membersOf(checker.getTypeAtLocation(value), checker) }
 }
 
 export function readArm({ call }: ChainLink, checker: TypeChecker): WithArm {

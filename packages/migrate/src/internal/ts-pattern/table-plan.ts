@@ -9,7 +9,6 @@ import { isAbsent, isPrimitive, typesAtKey } from '../syntax/types.js'
 import { memberOfP } from './api.js'
 import { type ChainLink, type MatchChain, readArm, throwsIfUnmatched } from './chain.js'
 import { isInline } from './handlers.js'
-import { dependsOnSignOfZero } from './patterns/plain-values.js'
 import { nameOf } from './patterns/shapes.js'
 
 interface PlannedHandler {
@@ -48,14 +47,13 @@ export function planTable(chain: MatchChain, checker: TypeChecker): TablePlan | 
   if (fallback) rows.push({ link: ending, labels: '_', handler: fallback })
 
   const tags = rows.flatMap(({ labels }) => (typeof labels === 'string' ? [] : labels))
-  const tagSpot = key === undefined ? spot : { key, types: typesAtKey(spot.types, key, checker) }
+  const tagTypes = key === undefined ? spot.types : typesAtKey(spot.types, key, checker)
   const isSafe =
     (key === undefined || !spot.types.some(isPrimitive)) &&
-    (key === undefined || !tagSpot.types.some(isAbsent)) &&
-    isTableType(tagSpot.types, checker) &&
+    (key === undefined || !tagTypes.some(isAbsent)) &&
+    isTableType(tagTypes, checker) &&
     areTableNames(tags, checker) &&
     tags.every((tag) => constantOf(tag, checker)?.value != null) &&
-    !dependsOnSignOfZero(tags.map(checker.getTypeAtLocation), tagSpot) &&
     rows.filter(({ labels }) => labels === 'none').length < 2 &&
     // A table makes all its handlers before it calls one, and `oneOf` reads the value again.
     rows.every(({ handler }) => isInline(unwrap(handler)) || isHarmless(handler)) &&

@@ -8,7 +8,7 @@ import { isPrimitive, membersOf } from '../../syntax/types.js'
 import { isFromTsPattern } from '../api.js'
 import { convertBuilderCall } from './builders.js'
 import { convertMatcher } from './matchers.js'
-import { convertPrimitive, isPlainData } from './plain-values.js'
+import { isPlainData, readPrimitive } from './plain-values.js'
 import { type PatternJob, plainReading, type Reading, type Spot } from './reading.js'
 import { convertArray, convertObject } from './shapes.js'
 import { followVariable } from './variables.js'
@@ -28,7 +28,7 @@ export function convertPattern(given: Expression, spot: Spot, job: PatternJob): 
 
   const { checker } = job.rewrite.draft
   const types: Type[] = membersOf(checker.getTypeAtLocation(node), checker)
-  if (types.every(isPrimitive)) return convertPrimitive(node, types, spot, job)
+  if (types.every(isPrimitive)) return readPrimitive(types)
   const built = ts.isCallExpression(node) && convertBuilderCall(node, spot, job)
   if (built) return built
   if (types.every((type) => isPlainData(type, checker))) return plainReading

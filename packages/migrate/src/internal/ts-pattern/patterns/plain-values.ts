@@ -1,37 +1,11 @@
 // Patterns that hold no matcher, and so stay as they are wherever the libraries agree.
-import type { Expression, Type, TypeChecker, TypeReference } from 'typescript'
+import type { Type, TypeChecker, TypeReference } from 'typescript'
 import { ts } from '../../project/typescript.js'
-import { isHarmless, unusedName } from '../../syntax/nodes.js'
-import { hasFlag, isPrimitive, isUnknown, membersOf } from '../../syntax/types.js'
-import { predicateParameter, requireReadableLater } from './predicates.js'
-import { type PatternJob, plainReading, type Reading, type Spot } from './reading.js'
+import { hasFlag, isPrimitive, membersOf } from '../../syntax/types.js'
+import { plainReading, type Reading } from './reading.js'
 
-export function convertPrimitive(
-  node: Expression,
-  types: Type[],
-  spot: Spot,
-  job: PatternJob,
-): Reading {
-  const { rewrite } = job
-  if (dependsOnSignOfZero(types, spot) && isHarmless(node)) {
-    requireReadableLater(node, job)
-    const name = unusedName('value', node)
-    const opening = `${predicateParameter(name, rewrite)} => Object.is(${name}, `
-    rewrite.wrap(node.getStart(), node.end, opening, ')')
-    return plainReading
-  }
+export function readPrimitive(types: Type[]): Reading {
   return { ...plainReading, fitsMissingKey: types.some(mayBeUndefined) }
-}
-
-/** ts-pattern tells `0` from `-0`, and we do not. A length is never `-0`. */
-export function dependsOnSignOfZero(patternTypes: Type[], { types, key }: Spot): boolean {
-  const isAnyNumber = (type: Type): boolean => hasFlag(type, ts.TypeFlags.Number)
-  return (
-    patternTypes.some((type) => isAnyNumber(type) || (type.isNumberLiteral() && !type.value)) &&
-    types.some((type) => isAnyNumber(type) || isUnknown(type)) &&
-    key !== 'length' &&
-    key !== 'size'
-  )
 }
 
 function mayBeUndefined(type: Type): boolean {

@@ -30,8 +30,6 @@ export const plainReading: Reading = {
 /** The part of the matched value that a pattern is compared with. */
 export interface Spot {
   types: Type[]
-  /** The key that holds it, if it is in an object. */
-  key?: string
 }
 
 /** A use of a pattern that is kept in a variable, and has to be converted there. */

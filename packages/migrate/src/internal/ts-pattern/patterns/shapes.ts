@@ -75,7 +75,7 @@ export function spotAt({ types }: Spot, key: string | undefined, job: PatternJob
   const { checker } = job.rewrite.draft
   return key === undefined
     ? { types: [checker.getAnyType()] }
-    : { key, types: typesAtKey(types, key, checker) }
+    : { types: typesAtKey(types, key, checker) }
 }
 
 /** Converts the pattern for one key. `undefined` fits a missing key here, but not inside `allOf`. */
