@@ -56,6 +56,21 @@ test('a path outside the project', () => {
   expect(other.read('src/size.ts')).toBe(samples.chain)
 })
 
+test.each(['3.3.5', '6.0.0'])('ts-pattern %s', (version) => {
+  const project = makeProject(
+    {
+      ...files,
+      'node_modules/ts-pattern/package.json': { name: 'ts-pattern', version },
+      'node_modules/ts-pattern/index.d.ts': 'export declare function match(value: unknown): never',
+    },
+    { 'ts-pattern': undefined },
+  )
+  expectRefusal(
+    project.migrate('ts-pattern', '--write'),
+    /^src\/size.ts uses ts-pattern [36]\..* 4 and 5/,
+  )
+})
+
 test('no tsconfig.json', () => {
   const { folder } = makeProject(files)
   rmSync(join(folder, 'tsconfig.json'))

@@ -74,7 +74,12 @@ const handlers = [
   (name) => `(first, whole) => [${name}, first, whole]`,
   (name) => `(_, whole) => [${name}, whole]`,
   () => 'both',
+  () => 'optional',
+  () => 'rest',
+  // Evaluating this handler has an effect, whether or not it is called.
+  (name) => `noting(${name})`,
 ]
+const fallback = oneOf("(rest) => ['rest', rest]", 'optional', 'rest', 'noting(-1)')
 
 const armFor = (type) =>
   fc
@@ -97,7 +102,10 @@ const nestedChain = (type) =>
   fc
     .tuple(
       fc.array(armFor(type), { minLength: 1, maxLength: 3 }),
-      oneOf(".otherwise((rest) => ['rest', rest])", '.run()'),
+      oneOf(
+        fallback.map((each) => `.otherwise(${each})`),
+        '.run()',
+      ),
     )
     .map(([arms, ending]) => `match(value)${arms.map((arm, at) => arm(at)).join('')}${ending}`)
 
@@ -114,22 +122,26 @@ function tagChain(type) {
   return fc
     .record({
       order: fc.shuffledSubarray(tags, { minLength: tags.length }),
-      handler: fc.constantFrom(...handlers.slice(0, 2)),
+      handler: fc.constantFrom(...handlers),
+      otherwise: fallback,
       sharesFirst: fc.boolean(),
       hasFallback: fc.boolean(),
     })
-    .map(({ order, handler, sharesFirst, hasFallback }) => {
+    .map(({ order, handler, otherwise, sharesFirst, hasFallback }) => {
       const groups = sharesFirst ? [order.slice(0, 2).join(', '), ...order.slice(2)] : order
       const arms = groups.map((group, at) => `.with(${group}, ${handler(at)})`)
       return hasFallback && arms.length > 1
-        ? `match(value)${arms.slice(0, -1).join('')}.otherwise((rest) => ['rest', rest])`
+        ? `match(value)${arms.slice(0, -1).join('')}.otherwise(${otherwise})`
         : `match(value)${arms.join('')}.exhaustive()`
     })
 }
 
 export const preamble = `import { isMatching, match, P } from 'ts-pattern'
 const zero: number = 0
-const both = (first: unknown, whole: unknown) => ['both', first, whole]`
+const both = (first: unknown, whole: unknown) => ['both', first, whole]
+const optional = (first: unknown, second: unknown = 'default') => ['optional', first, second]
+const rest = (...all: unknown[]) => ['rest', ...all]
+const noting = (step: number) => (note(step), () => ['noting', step])`
 
 export const generated = fc.constantFrom(...Object.keys(types)).chain((typeName) => {
   const type = types[typeName]

@@ -13,6 +13,7 @@ import { findCalls } from './ts-pattern/find-calls.js'
 import { outsideImporters } from './ts-pattern/outside-files.js'
 import { uninstallAdvice } from './ts-pattern/remaining-uses.js'
 import { storedPatternsFor } from './ts-pattern/stored-patterns.js'
+import { requireSupportedVersion } from './ts-pattern/versions.js'
 
 export interface Findings {
   /** What the report counts. */
@@ -39,6 +40,7 @@ export const conversions: Record<string, Conversion> = {
     needs: '@unions/pattern',
     find(project) {
       const { sources } = project
+      requireSupportedVersion(sources)
       const outside = outsideImporters(project)
       const caught = findCaughtErrors(sources, outside)
       const calls = readSelected(project, (source) => findCalls(source, caught)).flat()

@@ -22,6 +22,8 @@ export interface MatchChain {
   links: ChainLink[]
   /** A chain that is a statement may have none. */
   ending: ChainLink | undefined
+  /** Version 4 passes `.otherwise` the value twice, as it does any handler. Version 5 passes it once. */
+  fallbackGetsTwo: boolean
 }
 
 /** The arguments of a `.with`. */
@@ -53,10 +55,9 @@ export function readChain(start: CallExpression, checker: TypeChecker): MatchCha
   const links = linksAfter(start)
   const ending = isEnding(links.at(-1)) ? links.pop() : undefined
   const [value] = start.arguments
-  // Before version 5, which added `returnType`, no handler ran until the chain was ended.
-  const runsUnended =
-    ts.isExpressionStatement(links.at(-1)?.call.parent ?? start) &&
-    checker.getTypeAtLocation(start).getProperty('returnType')
+  const isVersion4 = !checker.getTypeAtLocation(start).getProperty('returnType')
+  // In version 4, no handler ran until the chain was ended.
+  const runsUnended = !isVersion4 && ts.isExpressionStatement(links.at(-1)?.call.parent ?? start)
   if (!value || !(ending || runsUnended))
     throw new Obstacle(
       'The chain does not end here with .exhaustive(), .otherwise() or .run(). Write it as one expression.',
@@ -66,7 +67,7 @@ export function readChain(start: CallExpression, checker: TypeChecker): MatchCha
   )
   if (unknown)
     throw new Obstacle(`@unions has no method like ${quoted(unknown.method)}. Remove it.`)
-  return { start, value, spot: spotOf(value, checker), links, ending }
+  return { start, value, spot: spotOf(value, checker), links, ending, fallbackGetsTwo: isVersion4 }
 }
 
 export function spotOf(value: Expression, checker: TypeChecker): Spot {

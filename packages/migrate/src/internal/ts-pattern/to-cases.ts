@@ -7,7 +7,7 @@ import { adaptHandler } from './handlers.js'
 import { readAlternatives } from './patterns/matchers.js'
 import type { PatternJob } from './patterns/reading.js'
 
-/** Converts a chain to `cases`. An ending that it has stays as it is. */
+/** Converts a chain to `cases`. An ending that it has keeps its name. */
 export function convertToCases(chain: MatchChain, job: PatternJob): void {
   const { rewrite } = job
   const { start, links, ending } = chain
@@ -26,6 +26,8 @@ export function convertToCases(chain: MatchChain, job: PatternJob): void {
     if (method.text === 'with') convertArm(link, chain, job)
     if (method.text === 'when' && call.arguments[1]) adaptHandler(call.arguments[1], [], rewrite)
   }
+  const [fallback] = ending?.call.arguments ?? []
+  if (fallback && chain.fallbackGetsTwo) adaptHandler(fallback, [], rewrite)
   const last = links.at(-1)
   if (ending) rewrite.explain(ending.method, 'It may leave a case unhandled. Add an arm for it.')
   else if (last) addCall('.otherwise(() => {})', last.call, last, rewrite)
