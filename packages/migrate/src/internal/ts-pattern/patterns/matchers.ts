@@ -1,5 +1,5 @@
 // The members of `P`, and the methods that they have.
-import type { CallExpression, Expression } from 'typescript'
+import type { CallExpression, Expression, TypeChecker } from 'typescript'
 import { Obstacle } from '../../candidate.js'
 import type { ExportName } from '../../editing/import-names.js'
 import { indentAt } from '../../editing/lines.js'
@@ -7,6 +7,7 @@ import type { Rewrite } from '../../editing/rewrite.js'
 import { quoted } from '../../output/place.js'
 import { ts } from '../../project/typescript.js'
 import { constantOf } from '../../syntax/tags.js'
+import { hasFlag, membersOf } from '../../syntax/types.js'
 import { isFromTsPattern, memberOfP } from '../api.js'
 import { type PatternJob, plainReading, type Reading, type Spot, under } from './reading.js'
 import { convertRefinements } from './refinements.js'
@@ -117,13 +118,25 @@ function convertSelect(call: CallExpression, spot: Spot, job: PatternJob): Readi
   const [first, second] = call.arguments
   const isNamed =
     first && (second || checker.getTypeAtLocation(first).flags & ts.TypeFlags.StringLike)
-  const pattern = isNamed ? second : first
+  const given = isNamed ? second : first
+  const pattern = given && !isUndefined(given, checker) ? given : undefined
   if (pattern) keepOnly(pattern, call, rewrite)
   else rewrite.replaceNode(call, rewrite.use('anything'))
   return selecting(
     isNamed ? selectionName(first, rewrite) : undefined,
     pattern ? job.convert(pattern, spot, job) : plainReading,
   )
+}
+
+/** `P.select` takes `undefined` for no pattern, and so fits anything. */
+function isUndefined(pattern: Expression, checker: TypeChecker): boolean {
+  const members = membersOf(checker.getTypeAtLocation(pattern), checker)
+  const count = members.filter((each) => hasFlag(each, ts.TypeFlags.VoidLike)).length
+  if (count > 0 && count < members.length)
+    throw new Obstacle(
+      `${quoted(pattern)} may be undefined, which in P.select fits anything. Give that case its own arm.`,
+    )
+  return count > 0
 }
 
 function selectionName(node: Expression, rewrite: Rewrite): string {
