@@ -3,7 +3,7 @@ import { afterTrailingComments, indentAt, isFirstOnLine, spansLines } from '../e
 import type { Rewrite } from '../editing/rewrite.js'
 import { ts } from '../project/typescript.js'
 import { type ChainLink, type MatchChain, readArm } from './chain.js'
-import { adaptHandler } from './handlers.js'
+import { adaptHandler, isInline } from './handlers.js'
 import { readAlternatives } from './patterns/matchers.js'
 import type { PatternJob } from './patterns/reading.js'
 
@@ -49,8 +49,9 @@ function addCall(
 
 function convertArm(link: ChainLink, { spot }: MatchChain, job: PatternJob): void {
   const { rewrite } = job
-  const { patterns, handler } = readArm(link, rewrite.draft.checker)
-  const { selections } = readAlternatives(patterns, spot, job)
+  const { patterns, test, handler } = readArm(link, rewrite.draft.checker)
+  const needsNarrowing = test !== undefined || !isInline(handler) || handler.parameters.length > 0
+  const { selections } = readAlternatives(patterns, spot, { ...job, needsNarrowing })
   if (patterns.length > 1 || patterns.some(ts.isSpreadElement)) wrapInAnyOf(patterns, rewrite)
   for (const pattern of patterns) explainMisfit(pattern, rewrite)
   adaptHandler(handler, selections, rewrite)

@@ -14,7 +14,14 @@ import { convertArray, convertObject } from './shapes.js'
 import { followVariable } from './variables.js'
 
 export function startJob(rewrite: Rewrite): PatternJob {
-  return { rewrite, isKept: false, storedUses: [], following: [], convert: convertPattern }
+  return {
+    rewrite,
+    isKept: false,
+    needsNarrowing: true,
+    storedUses: [],
+    following: [],
+    convert: convertPattern,
+  }
 }
 
 /** Adds the edits that turn one of ts-pattern's patterns into ours. */

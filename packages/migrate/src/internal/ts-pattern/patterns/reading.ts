@@ -43,6 +43,8 @@ export interface PatternJob {
   rewrite: Rewrite
   /** Whether the pattern is kept, to test values later. */
   isKept: boolean
+  /** False for an arm whose handler does not look at the value. */
+  needsNarrowing: boolean
   storedUses: StoredUse[]
   /** The variables that are being read, so that one defined by itself ends the reading. */
   following: VariableDeclaration[]

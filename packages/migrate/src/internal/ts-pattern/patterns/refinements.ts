@@ -50,16 +50,20 @@ export function convertRefinements(call: CallExpression, spot: Spot, job: Patter
   const { StringLike, NumberLike, BigIntLike } = ts.TypeFlags
   const flag = kind === 'string' ? StringLike : kind === 'number' ? NumberLike : BigIntLike
   const name = unusedName(kind === 'string' ? 'text' : 'value', call)
-  const tests = [
-    `typeof ${name} === ${style.quote(kind)}`,
-    ...others.map((method) =>
-      conditions[method.name]?.(name, ...method.given.map((each) => each.getText())),
-    ),
-  ]
   const parts = prefixes.map(({ given }) => `${rewrite.use('startsWith')}(${given[0]?.getText()})`)
   // A predicate does not narrow the value for the handler, so `startsWith` or `typeOf` does.
   const isNarrow = spot.types.length > 0 && spot.types.every((type) => hasFlag(type, flag))
-  if (parts.length === 0 && !isNarrow) parts.push(`${rewrite.use('typeOf')}(${style.quote(kind)})`)
+  if (parts.length === 0 && !isNarrow && job.needsNarrowing)
+    parts.push(`${rewrite.use('typeOf')}(${style.quote(kind)})`)
+  // After one of those the type is known, and only the compiler has to be told.
+  const convert = parts.length > 0 && { string: 'String', number: 'Number' }[kind]
+  const subject = convert ? `${convert}(${name})` : name
+  const tests = [
+    ...(convert ? [] : [`typeof ${name} === ${style.quote(kind)}`]),
+    ...others.map((method) =>
+      conditions[method.name]?.(subject, ...method.given.map((each) => each.getText())),
+    ),
+  ]
   if (others.length > 0) parts.push(`${predicateParameter(name, rewrite)} => ${tests.join(' && ')}`)
   const pattern = parts.join(', ')
   rewrite.replace(
