@@ -12,7 +12,7 @@ import { ts } from '../project/typescript.js'
 import { isHarmless, scopedNamesIn, unusedName, unwrap } from '../syntax/nodes.js'
 import { isUnknown } from '../syntax/types.js'
 import type { Selected } from './patterns/reading.js'
-import { destructuring, type PathBinding, selectedFrom } from './selections.js'
+import { destructuring, type PathBinding, selectedFrom, typeAround } from './selections.js'
 
 type InlineHandler = ArrowFunction | FunctionExpression
 
@@ -73,11 +73,16 @@ function adaptInline(handler: InlineHandler, selections: Selected[], rewrite: Re
 
 /** The first parameter, as part of one that destructures the whole value. */
 function destructured(parameter: ParameterDeclaration, selections: Selected[]): string | undefined {
-  const { name, initializer } = parameter
+  const { name, initializer, type } = parameter
   const unnamed = selections.find((each) => each.name === undefined)
   if (unnamed?.path.length === 0) return parameter.getText()
-  if (unnamed) return destructuring([{ text: withDefault(name, initializer), path: unnamed.path }])
-  if (!ts.isObjectBindingPattern(name) || name.elements.length === 0) return undefined
+  if (unnamed) {
+    const binding = destructuring([{ text: withDefault(name, initializer), path: unnamed.path }])
+    if (!binding || !type) return binding
+    const annotation = typeAround(type.getText(), unnamed.path)
+    return annotation && `${binding}: ${annotation}`
+  }
+  if (type || !ts.isObjectBindingPattern(name) || name.elements.length === 0) return undefined
 
   const bindings: PathBinding[] = []
   for (const element of name.elements) {
