@@ -1,3 +1,4 @@
+import type { Node } from 'typescript'
 import { type Candidate, isConverted } from '../candidate.js'
 import type { EditedFile } from '../editing/apply.js'
 import { placeAt } from '../output/place.js'
@@ -36,14 +37,20 @@ export function prove(candidates: Candidate[], project: Project): ReadonlyMap<st
 
 const longestMessage = 200
 
-function reasonFor({ rewrites, draft }: Candidate, problem: Problem, project: Project): string {
+function reasonFor(
+  { node, rewrites, draft }: Candidate,
+  problem: Problem,
+  project: Project,
+): string {
   const { fileName, position, message } = problem
   const [file = draft.file] = project.subprojects.flatMap(({ files }) => files.get(fileName) ?? [])
-  const explanation = rewrites[0]?.explanations.find(
-    (each) =>
-      fileName === draft.file.fileName && holds(each.node, position) && each.message.test(message),
-  )
+  const isAt = (part: Node): boolean => fileName === draft.file.fileName && holds(part, position)
+  const advice =
+    rewrites[0]?.explanations.find((each) => isAt(each.node) && each.message.test(message))
+      ?.meaning ??
+    (isAt(node)
+      ? 'A part of it gets another type. Annotate what the error names, or convert it yourself.'
+      : 'Its result gets another type. Declare the type of the variable or function that takes it.')
   const shown = message.length > longestMessage ? `${message.slice(0, longestMessage)}…` : message
-  const error = `Converted, it gives an error at ${placeAt(file, position)}: ${shown}`
-  return explanation ? `${explanation.meaning} ${error}` : error
+  return `${advice} Converted, it gives an error at ${placeAt(file, position)}: ${shown}`
 }
