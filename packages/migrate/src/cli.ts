@@ -3,7 +3,8 @@ import { cac } from 'cac'
 import { conversions } from './internal/conversions.js'
 import { InputError } from './internal/input-error.js'
 import { migrate } from './internal/migrate.js'
-import { diffOf, writeChanges } from './internal/output/changes.js'
+import { diffOf, rootFor, writeChanges } from './internal/output/changes.js'
+import { shownPath } from './internal/output/place.js'
 import { clearProgress } from './internal/output/progress.js'
 
 function run(kind: string, paths: string[], options: { project?: unknown; write?: boolean }): void {
@@ -17,7 +18,7 @@ function run(kind: string, paths: string[], options: { project?: unknown; write?
   const files = `${changes.length} ${changes.length === 1 ? 'file' : 'files'}`
   const outcome = options.write
     ? `Changed ${files}.`
-    : `Run this again with --write to change ${files}.`
+    : `Run this again with --write to change ${files}, or pass the diff to: git -C ${JSON.stringify(shownPath(rootFor(changes)))} apply`
   console.error(
     ['', ...report, changes.length > 0 ? outcome : 'Nothing to change.'].join('\n\n').slice(1),
   )

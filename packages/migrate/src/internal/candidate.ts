@@ -2,7 +2,7 @@ import type { Node } from 'typescript'
 import type { Draft } from './editing/draft.js'
 import { packageOf } from './editing/import-names.js'
 import type { Rewrite } from './editing/rewrite.js'
-import { changeOf, isOnDisk } from './output/changes.js'
+import { changeOf, isOnDisk, isReadOnly } from './output/changes.js'
 import { missingPackages } from './project/packages.js'
 import { ts } from './project/typescript.js'
 import { isTypeScript } from './syntax/nodes.js'
@@ -33,8 +33,11 @@ export function candidateFor(node: Node, draft: Draft, propose: () => Rewrite[])
     const lacked = [...new Set(proposed.flatMap(packagesLackedBy))]
     if (lacked.length > 0) candidate.reason = `It needs ${lacked.join(' and ')}, so install that.`
   } catch (error) {
-    if (!(error instanceof Obstacle)) throw error
-    candidate.reason = error.message
+    candidate.rewrites = []
+    candidate.reason =
+      error instanceof Obstacle
+        ? error.message
+        : `This tool failed on it (${error}). Convert it yourself.`
   }
   return candidate
 }
@@ -69,6 +72,7 @@ function obstacleIn({ file, subproject }: Draft): string | undefined {
     return 'This file has a syntax error. Fix that first.'
   if (!ts.isExternalModule(file))
     return 'This file is not an ES module, and an import would make it one. Add `export {}` if it can be.'
+  if (isReadOnly(file.fileName)) return 'This file is read-only. Make it writable first.'
   if (!isOnDisk(changeOf(file, '')))
     return 'This file is not UTF-8, so its other bytes could not be kept. Save it as UTF-8.'
   return undefined

@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, realpathSync } from 'node:fs'
+import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs'
 import { dirname, join, relative, resolve, sep } from 'node:path'
 import { writeFileSync } from 'atomically'
 import { formatPatch, structuredPatch } from 'diff'
@@ -28,6 +28,11 @@ export function isOnDisk({ path, before }: FileChange): boolean {
   return readFileSync(path).equals(Buffer.from(before))
 }
 
+/** A rename would replace such a file all the same. */
+export function isReadOnly(path: string): boolean {
+  return (statSync(path).mode & 0o222) === 0
+}
+
 export function diffOf(changes: FileChange[]): string {
   const root = rootFor(changes)
   const patches = changes.map(({ path, before, after }) => {
@@ -42,20 +47,36 @@ export function diffOf(changes: FileChange[]): string {
   return patches.join('')
 }
 
-/** Where `git apply` looks for the paths: in the repository's root, or else where it is run. */
-function rootFor(changes: FileChange[]): string {
+/**
+ * Where to run `git apply`: in the repository's root, or else the nearest folder that holds every file.
+ * Anywhere below that, it skips the files outside its folder, and still succeeds.
+ */
+export function rootFor(changes: FileChange[]): string {
   const folders = [resolve()]
   for (let at = resolve(); at !== dirname(at); at = dirname(at)) folders.push(dirname(at))
   const holdingAll = folders.filter((each) => changes.every(({ path }) => isWithin(each, path)))
   return holdingAll.find((each) => existsSync(join(each, '.git'))) ?? holdingAll[0] ?? resolve()
 }
 
-/** Each file is written beside the old one and then renamed, so none is ever half written. */
+/**
+ * Each file is written beside the old one and then renamed, so none is ever half written. If one
+ * fails, those before it are put back, as a pattern may be shared between them.
+ */
 export function writeChanges(changes: FileChange[]): void {
   const edited = changes.find((change) => !isOnDisk(change))
   if (edited)
     throw new InputError(
       `${shownPath(edited.path)} changed during the run, so nothing was written: run this again.`,
     )
-  for (const { path, after } of changes) writeFileSync(path, after)
+  for (const [done, { path, after }] of changes.entries()) {
+    try {
+      writeFileSync(path, after)
+    } catch (error) {
+      for (const written of changes.slice(0, done)) writeFileSync(written.path, written.before)
+      const cause = (error as NodeJS.ErrnoException).code ?? error
+      throw new InputError(
+        `${shownPath(path)} could not be written (${cause}), so no file was changed: check that its folder is writable, and run this again.`,
+      )
+    }
+  }
 }
