@@ -31,7 +31,10 @@ const parent = scratch()
 export function makeProject(files, packages = {}) {
   const folder = mkdtempSync(join(parent, 'project-'))
   writeFiles(folder, {
-    'package.json': { type: 'module' },
+    'package.json': {
+      type: 'module',
+      dependencies: { '@unions/helpers': '*', '@unions/pattern': '*' },
+    },
     'tsconfig.json': { compilerOptions },
     ...files,
   })

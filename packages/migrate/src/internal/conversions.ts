@@ -2,6 +2,7 @@
 import type { Node } from 'typescript'
 import type { Candidate } from './candidate.js'
 import type { FileChange } from './output/changes.js'
+import type { LeftCall } from './output/place.js'
 import { showProgress } from './output/progress.js'
 import { freePrograms } from './project/memory.js'
 import type { PackageName } from './project/packages.js'
@@ -9,6 +10,7 @@ import type { Project, Source } from './project/project.js'
 import { findSwitches } from './switch/find-switches.js'
 import { propertyWritesIn } from './switch/writes.js'
 import { findCaughtErrors } from './ts-pattern/caught-errors.js'
+import { callsInComponents } from './ts-pattern/components.js'
 import { findCalls } from './ts-pattern/find-calls.js'
 import { outsideImporters } from './ts-pattern/outside-files.js'
 import { uninstallAdvice } from './ts-pattern/remaining-uses.js'
@@ -22,6 +24,8 @@ export interface Findings {
   supporting: Candidate[]
   /** What is of the kind, but not meant to be converted. */
   skipped: { node: Node; reason: string }[]
+  /** What is counted as left, in files that the compiler does not read. */
+  unread?: LeftCall[]
   /** The report's last paragraph, once the changes are known. */
   advise?(changes: FileChange[]): string
 }
@@ -49,6 +53,7 @@ export const conversions: Record<string, Conversion> = {
         candidates,
         supporting: storedPatternsFor(calls, sources, outside),
         skipped: [],
+        unread: callsInComponents(outside, project),
         advise: (changes) => uninstallAdvice(project, outside, changes),
       }
     },

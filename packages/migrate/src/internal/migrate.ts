@@ -4,6 +4,7 @@ import { InputError } from './input-error.js'
 import { changeOf, type FileChange } from './output/changes.js'
 import { showProgress } from './output/progress.js'
 import { reportOf } from './output/report.js'
+import { undeclaredPackages } from './output/undeclared.js'
 import { missingPackages, type PackageName } from './project/packages.js'
 import { loadProject, type Project } from './project/project.js'
 
@@ -40,6 +41,7 @@ export function migrate(
   const report = [
     ...project.notes,
     ...reportOf(findings, conversion.plural),
+    ...undeclaredPackages(changes),
     ...(findings.advise ? [findings.advise(changes)] : []),
   ]
   return { changes, report }

@@ -1,6 +1,12 @@
 import { relative, sep } from 'node:path'
 import type { Node, SourceFile } from 'typescript'
 
+/** A line of the report. */
+export interface LeftCall {
+  place: string
+  reason: string
+}
+
 /** A path as the user would type it, from the current folder. */
 export function shownPath(path: string): string {
   return relative('', path).replaceAll(sep, '/') || '.'

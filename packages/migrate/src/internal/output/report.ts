@@ -1,21 +1,30 @@
-import type { Node } from 'typescript'
 import { type Candidate, isConverted } from '../candidate.js'
 import type { Findings } from '../conversions.js'
-import { placeOf } from './place.js'
+import { type LeftCall, placeOf } from './place.js'
 
 /** The paragraphs that list what was left, and count what was converted. */
-export function reportOf({ candidates, skipped }: Findings, plural: string): string[] {
-  const left = candidates
-    .filter((candidate) => !isConverted(candidate))
-    .map((candidate) => ({ node: candidate.node, reason: reasonOf(candidate) }))
-  const list = (title: string, items: { node: Node; reason: string }[]): string[] =>
+export function reportOf({ candidates, skipped, unread = [] }: Findings, plural: string): string[] {
+  const converted = candidates.filter(isConverted).length
+  const left = [
+    ...candidates
+      .filter((candidate) => !isConverted(candidate))
+      .map((candidate) => ({ place: placeOf(candidate.node), reason: reasonOf(candidate) })),
+    ...unread,
+  ]
+  const uncounted = skipped.map(({ node, reason }) => ({ place: placeOf(node), reason }))
+  const list = (title: string, items: LeftCall[]): string[] =>
     items.length === 0
       ? []
-      : [[title, ...items.map(({ node, reason }) => `${placeOf(node)}  ${reason}`)].join('\n')]
+      : [
+          [
+            `${title} (${items.length}):`,
+            ...items.map(({ place, reason }) => `${place}  ${reason}`),
+          ].join('\n'),
+        ]
   return [
-    ...list(`Not counted (${skipped.length}):`, skipped),
-    ...list(`Left alone (${left.length}):`, left),
-    `Converted ${candidates.length - left.length} of ${candidates.length} ${plural}, and left ${left.length}.`,
+    ...list('Not counted', uncounted),
+    ...list('Left alone', left),
+    `Converted ${converted} of ${converted + left.length} ${plural}, and left ${left.length}.`,
   ]
 }
 

@@ -22,6 +22,8 @@ export interface Project {
   folder: string
   subprojects: Subproject[]
   sources: Source[]
+  /** Whether a file that is no source is under the paths that were asked for, or else in the folder. */
+  selects(path: string): boolean
   /** What the report should say about how the project was checked. */
   notes: string[]
 }
@@ -56,7 +58,9 @@ export function loadProject(givenConfig: string | undefined, paths: string[]): P
     throw new InputError(
       `${shownPath(empty)} has no source file of ${shownPath(configPath)}: give a path inside that project, or name another with --project.`,
     )
-  return { folder, subprojects, sources: [...sources.values()], notes: [...notes] }
+  const selects = (path: string): boolean =>
+    (paths.length > 0 ? selected : [folder]).some((each) => isWithin(each, path))
+  return { folder, subprojects, selects, sources: [...sources.values()], notes: [...notes] }
 }
 
 function realPathOf(path: string): string {

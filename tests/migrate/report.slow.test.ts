@@ -1,0 +1,27 @@
+import { expect, test } from 'vitest'
+import { makeProject, samples } from './project.js'
+
+test('it names each package.json that lacks a package, before it says that ts-pattern can go', () => {
+  const { report } = makeProject({
+    'root.ts': samples.chain,
+    'web/package.json': '\uFEFF{ "dependencies": { "@unions/pattern": "*" } }',
+    'web/src/size.ts': samples.chain,
+    'api/package.json': { devDependencies: { '@unions/helpers': '*' } },
+    'api/size.ts': samples.chain,
+  }).migrate('ts-pattern')
+  expect(report).toMatch(
+    /that they import:\n {2}web\/package.json: @unions\/helpers\n\nNothing .* can be uninstalled/,
+  )
+})
+
+test('it counts the calls in .vue and .svelte files as left', () => {
+  const project = makeProject({
+    'src/size.ts': samples.chain,
+    'src/Size.vue': `<script setup lang="ts">\n${samples.chain}'a'.match(/a/)\n</script>`,
+    'lib/Size.svelte': `<script>import { isMatching as fits } from "ts-pattern"</script>\n{fits(1, 1)} {fits(2, 1)}`,
+  })
+  const { report } = project.migrate('ts-pattern')
+  expect(report).toContain('Converted 1 of 4 ts-pattern calls, and left 3.')
+  expect(report).toMatch(/^src\/Size.vue:5:3 {2}The compiler does not check/m)
+  expect(project.migrate('ts-pattern', 'src').report).toContain('Converted 1 of 2')
+})
