@@ -366,6 +366,9 @@ importers:
       ts-pattern:
         specifier: 5.9.2
         version: 5.9.2
+      ts-pattern-4:
+        specifier: npm:ts-pattern@4.3.0
+        version: ts-pattern@4.3.0
       typescript:
         specifier: 5.9.3
         version: 5.9.3
@@ -4331,6 +4334,9 @@ packages:
     peerDependenciesMeta:
       loader-utils:
         optional: true
+
+  ts-pattern@4.3.0:
+    resolution: {integrity: sha512-pefrkcd4lmIVR0LA49Imjf9DYLK8vtWhqBPA3Ya1ir8xCW0O2yjL9dsCVvI7pCodLC5q7smNpEtDR2yVulQxOg==}
 
   ts-pattern@5.9.2:
     resolution: {integrity: sha512-qAf+7M7Jjk7uebZeIo9uEzyintfuRtgHdzM9dqxRKcMi2dt76Ec+FH2wW3bnU9TuGLkZIJLoLs7cCQnU7Tu8ig==}
@@ -8589,6 +8595,8 @@ snapshots:
       source-map: 0.7.6
       typescript: 5.9.3
       webpack: 5.114.1(esbuild@0.28.2)(postcss@8.5.35)
+
+  ts-pattern@4.3.0: {}
 
   ts-pattern@5.9.2: {}
 

@@ -40,11 +40,12 @@ async function outcomeOf(module, at, value) {
 
 test.each([
   ['ts-pattern', chains, ['when', 'whenValue', 'cases', 'fits']],
+  ['ts-pattern', chains.version4, ['whenValue', 'cases', 'fits']],
   ['switch', switches, ['when', 'whenValue', 'cases']],
-])('%s', async (kind, { preamble, generated }, forms) => {
+])('%s, %#', async (kind, { preamble, generated, packages }, forms) => {
   const functions = fc.sample(generated, { seed, numRuns: count })
   const original = programOf(preamble, functions)
-  const project = makeProject({ 'program.ts': original })
+  const project = makeProject({ 'program.ts': original }, packages)
   const { report } = project.migrate(kind, '--write')
   const converted = project.read('program.ts')
 

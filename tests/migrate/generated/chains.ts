@@ -151,3 +151,10 @@ export const generated = fc.constantFrom(...Object.keys(types)).chain((typeName)
     body: `return ${call}`,
   }))
 })
+
+/** The same, without what version 5 added. */
+export const version4 = {
+  preamble,
+  generated: generated.filter(({ body }) => !/P\.\w+\.|\.\.\.P|P\.array\(\)|nonNullable/.test(body)),
+  packages: { 'ts-pattern': 'tests/node_modules/ts-pattern-4' },
+}
