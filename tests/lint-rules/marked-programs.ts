@@ -7,7 +7,7 @@ export const markedLines = (code) =>
 export const reportedLines = (code, reports) =>
   reports.map(({ line }) => `${line}: ${code.split('\n')[line - 1]}`)
 
-const prelude = `import { fold, map, matcher, none, oneOf, transform, when, whenPair, whenValue, create } from '@unions/helpers'
+const prelude = `import { fold, map, matcher, none, oneOf, transform, type WhenHandlers, when, whenPair, whenValue, create } from '@unions/helpers'
 import * as patterns from '@unions/pattern'
 import { allOf, anyOf, anything, arrayOf, cases, cases as renamed, casesFor, fits, instanceOf, not, nullish, startsWith, typeOf } from '@unions/pattern'
 import { type Handlers, match, type Venum, venum } from '@unions/core'
@@ -343,7 +343,7 @@ const held: { all: [number, State] } = { all: [1, when(door, { _: () => ({ ...st
 class Store { state: State = when(door, { _: () => ({ ...state, phaze: 'done' }) }) } // reported
 function* states(): Generator<State> { yield when(door, { _: () => ({ ...state, phaze: 'done' }) }) } // reported
 const table: Handlers<Form, State> = { editing: () => ({ ...state, phaze: 'done' }), sent: () => state, done: () => state } // reported
-const whole: import('@unions/helpers').WhenHandlers<Door, State> = { _: () => ({ ...state, phaze: 'done' }) } // reported
+const whole: WhenHandlers<Door, State> = { _: () => ({ ...state, phaze: 'done' }) } // reported
 ;(form: Form): State => match(form, { _: () => state, ...oneOf(form, ['sent', 'done'], () => ({ ...state, phaze: 'done' })) }) // reported
 const checked = { editing: () => ({ ...state, phaze: 'done' }), sent: () => state, done: () => state } satisfies Handlers<Form, State> // reported
 const sent: Form = venum('sent', { id: 1, error: '' }) // reported

@@ -12,7 +12,7 @@ import type {
 export type AnyVariant = { readonly tag: Tag; readonly data?: unknown }
 
 /** What `yield*` takes. It yields a `Failure`, or else it evaluates to the `Data`. */
-interface Step<Failure, Data> {
+interface NeededStep<Failure, Data> {
   [Symbol.iterator](): Iterator<Failure, Data, unknown>
 }
 
@@ -31,7 +31,7 @@ export type Need = <
   this: RequireVariant<Resolved<Union, Now>>,
   variant: Union,
   tag: Query,
-) => Step<
+) => NeededStep<
   Without<Union, CertainTags<Query> & Tag, 'tag'>,
   DataOf<Union, PossibleTags<Query> & Tag, 'tag'>
 >
@@ -49,11 +49,13 @@ export type GeneratorBody<Expected> = (
   next(): NextStep<Expected> | Promise<NextStep<Expected>>
 }
 
-/** Refuses a `Step` that is yielded. See docs/types.md#errors-on-this. */
+/** Refuses a `NeededStep` that is yielded. See docs/types.md#errors-on-this. */
 export type RequireStars<Body, Now> = Body extends (
   need: never,
 ) => Generator<infer Failure, unknown, never> | AsyncGenerator<infer Failure, unknown, never>
-  ? [Extract<Resolved<Failure, Now>, Step<unknown, unknown>>] extends [never]
+  ? [
+      Extract<Exclude<Resolved<Failure, Now>, readonly unknown[]>, NeededStep<unknown, unknown>>,
+    ] extends [never]
     ? unknown
     : 'A yield lacks its star: write yield* need(…)'
   : unknown

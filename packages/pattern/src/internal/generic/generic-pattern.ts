@@ -9,7 +9,10 @@ import type { ConstraintOf, IsGeneric } from './constraint.js'
 
 /** `Given`, as a type that can be checked and can narrow. Most patterns are that already. */
 export type KnownPattern<Input, Given, Now> =
-  IsGeneric<IsAnyPattern<Given> extends true ? never : IsNever<MistakeIn<Input, Given>>, Now> extends true
+  IsGeneric<
+    IsAnyPattern<Given> extends true ? never : IsNever<MistakeIn<Input, Given>>,
+    Now
+  > extends true
     ? WithConstraints<Given, Now>
     : Given
 
