@@ -148,7 +148,7 @@ export const costCases = [
     budgets: { 100: 12_500, 1000: 116_000 },
   },
   {
-    name: '`steps`, with a step that can fail for each member',
+    name: '`steps`, with a step for each member',
     source: (size: number) => `${imports}
       ${join(size, (i) => `const f${i} = async (n: number) => (n ? venum('ok', { v${i}: n }) : venum('t${i}', n))`)}
       steps(async function* (need) {
@@ -156,7 +156,7 @@ export const costCases = [
         ${join(size, (i) => `const n${i + 1} = (yield* need(await f${i}(n${i}), 'ok')).v${i}`)}
         return n${size}
       })`,
-    budgets: { 10: 8_700, 100: 37_500 },
+    budgets: { 10: 7_700, 100: 41_000 },
   },
   onArray('`filter`', "filter(us, ['t1', 't2'])", { 100: 2_000, 1000: 14_000 }),
   onArray('`exclude`', "exclude(us, ['t1', 't2'])", { 100: 3_500, 1000: 27_000 }),

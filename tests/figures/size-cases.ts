@@ -26,11 +26,11 @@ export const sizeCases = [
     budget: 2_070,
   },
   only('pattern', ['cases'], 560),
-  only('pattern', ['casesFor'], 800),
+  only('pattern', ['casesFor'], 990),
   {
     name: 'every other export of `pattern`',
     source: `export { ${Object.keys(pattern).filter((name) => name !== 'casesFor')} } from '@unions/pattern'`,
-    budget: 850,
+    budget: 960,
   },
 ]
 

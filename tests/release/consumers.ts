@@ -72,9 +72,9 @@ export const consumers = {
     })
     console.log(Loads.filter(loads, 'loaded').map(text).join())`,
 
-  pattern: `import { allOf, anyOf, anything, arrayOf, cases, casesFor, fits, instanceOf, not, nullish, typeOf } from '@unions/pattern'
+  pattern: `import { allOf, anyOf, anything, arrayOf, cases, casesFor, fits, instanceOf, not, nullish, startsWith, typeOf } from '@unions/pattern'
     ${prelude}
-    export const matchers = [anything, anyOf(1, 2), allOf({}, not(null)), arrayOf(typeOf('string')), instanceOf(Date)] as const
+    export const matchers = [anything, anyOf(1, 2), allOf({}, not(null)), arrayOf(typeOf('string')), instanceOf(Date), startsWith('a')] as const
     export const spread = [1, ...arrayOf(anything)] as const
     export const isLoaded = fits({ type: 'loaded' })
     export const start = cases(loads)
