@@ -140,11 +140,11 @@ test('an object pattern leaves a string that passes for the object', () => {
   chain.on(typeOf('string'), () => 2).exhaustive()
   // @ts-expect-error: a string is missing
   chain.exhaustive()
-  cases(some<{ name: { length: number } }>())
+  cases(some<{ name: ArrayLike<string> }>())
     .on({ name: { length: anything } }, () => 1)
     // @ts-expect-error: so it is in a field
     .exhaustive()
-  cases(some<ArrayLike<number> | { length?: number } | { length: number; unit?: 'cm' }>())
+  cases(some<ArrayLike<number> | { length?: number } | { length: number }>())
     .on({ length: anyOf(undefined, typeOf('number')) }, () => 1)
     .exhaustive()
 })

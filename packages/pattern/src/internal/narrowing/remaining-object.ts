@@ -101,16 +101,16 @@ type FailingAtEach<Value, Given, Keys, Passed = never, Parts = never> = Keys ext
   : Parts | PrimitivesMeantBy<Value>
 
 /**
- * An object pattern fits no primitive, though `ArrayLike<string>` lets a string in. So do
- * `{ length?: number }` and `{ length: number; unit?: 'cm' }`, but no one means that. Of
- * `ArrayLike<Item>` the compiler cannot tell, and waiting for it would stop the chain.
+ * An object pattern fits no primitive, though `ArrayLike<string>` lets a string in. So does
+ * `{ length: number }`, but with no index signature that is more often a size. Of `ArrayLike<Item>` the
+ * compiler cannot tell, and waiting for it would stop the chain.
  */
-type PrimitivesMeantBy<Value> = keyof Value extends keyof string | keyof number
-  ? Record<never, never> extends Value
-    ? never
-    : IsGeneric<PrimitivesIn<Value>, Value> extends true
+type PrimitivesMeantBy<Value> = number extends keyof Value
+  ? keyof Value extends keyof string
+    ? IsGeneric<PrimitivesIn<Value>, Value> extends true
       ? never
       : PrimitivesIn<Value>
+    : never
   : never
 
 type RemainingMember<Value, Given> = [keyof Value] extends [never]
