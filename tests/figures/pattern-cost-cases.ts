@@ -91,12 +91,9 @@ export const patternCostCases = [
   ...[10, 20].map((size) => propsCase('optional flags', size, '?: boolean', 'true')),
   ...[8, 16].map((size) => propsCase('fields of five literals', size, `: ${literals}`, "'t0'")),
   propsCase('fields of five objects', 8, `: ${variants}`, "{ type: 't0' }"),
-  ...[
-    [12, 0.53],
-    [24, 0.94],
-  ].map(([size, share]) => ({
+  ...[12, 24].map((size) => ({
     name: `${size} arms of two flags each`,
-    share,
+    share: 1 / 3,
     ...twoFlagChains(size, 'otherwise((x) => use(x))'),
   })),
 ]

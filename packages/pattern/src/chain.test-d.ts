@@ -209,3 +209,34 @@ test('a type parameter inside a member does not hold the chain up', () => {
   expectTypeOf(first<1, 2>).returns.toEqualTypeOf<1 | 2 | null>()
   expectTypeOf(length([1])).toEqualTypeOf<number>()
 })
+
+test('after arms that multiply the parts, a handler still relies on what later arms ruled out', () => {
+  type Props = Record<'a' | 'b' | 'c' | 'd' | 'e' | 'f' | 'g' | 'h' | 'i', boolean> & {
+    as: 'link' | 'button'
+    href: string | undefined
+    user: { name: string } | null
+    load: { type: 'done'; text: string } | { type: 'failed'; code: number }
+  }
+  const crowded = cases(some<Props>())
+    .on({ a: true, b: true, c: true }, () => 0)
+    .on({ d: true, e: true, f: true }, () => 0)
+    .on({ g: true, h: true, i: true }, () => 0)
+  expectTypeOf([
+    crowded
+      .on({ as: 'link', href: undefined }, () => 0)
+      .on({ b: false, e: false }, () => 0)
+      .on({ as: 'link' }, ({ href }) => href.length)
+      .otherwise(() => 0),
+    crowded
+      .on({ load: { type: 'done', text: typeOf('string') } }, () => 0)
+      .otherwise(({ load }) => load.code),
+    crowded
+      .on({ user: null, a: true }, () => 0)
+      .on({ user: null, a: false }, () => 0)
+      .otherwise(({ user }) => user.name.length),
+  ]).toEqualTypeOf<number[]>()
+  crowded
+    .on({ user: null, a: true }, () => 0)
+    // @ts-expect-error: it is null if a is false
+    .otherwise(({ user }) => user.name)
+})

@@ -12,7 +12,12 @@ import type {
 } from './internal/generic/generic-value.js'
 import type { HiddenUntil } from './internal/hidden-until.js'
 import type { Fitting } from './internal/narrowing/narrow.js'
-import type { AfterArm, AfterArmWithTest, HandledAfter } from './internal/postponing/after-arm.js'
+import type {
+  AfterArm,
+  AfterArmWithTest,
+  HandledAfter,
+  LeftForFallback,
+} from './internal/postponing/after-arm.js'
 import type { Finished, Searched } from './internal/postponing/search.js'
 import type { ChainResult, Ended, HandlerResult, JoinedResults } from './internal/results.js'
 
@@ -168,7 +173,7 @@ interface ChainMethods<
    */
   otherwise<Result, Now = unknown>(
     handler: (
-      rest: ShownValues<Generic, Input, All, AllLeft>,
+      rest: ShownValues<Generic, Input, All, LeftForFallback<All, AllLeft, Postponed>>,
     ) => HandlerResult<Results, Fixed, Result>,
   ): Ended<Ending, Input, ChainResult<Results, Fixed, Result, Now>>
 

@@ -7,6 +7,7 @@ import type { GuardedType, TestOf } from '../narrowing/matchers.js'
 import type { Fitting, Remaining } from '../narrowing/narrow.js'
 import type { IsWide, SplitsTooMany } from './crowding.js'
 import type { MaySplit } from './places.js'
+import type { LessPostponed } from './ruled-out.js'
 
 /** The pair of those two, after an arm for `Given`. As in `LeftByArm`, `Known` has no constraint. */
 export type AfterArm<All, Left, Postponed, Given> = [Given] extends [infer Known]
@@ -54,12 +55,19 @@ export type AfterArmWithTest<All, Left, Postponed, Given, Test extends AnyFuncti
  */
 export type HandledAfter<All, Left, Postponed, Given> = Postponed extends []
   ? HandledByArm<All, Left, Given>
-  : IsWorthIntersecting<All, Given> extends true
-    ? Left & Fitting<All, Given>
-    : HandledByArm<All, Left, Given>
-type IsWorthIntersecting<All, Given> =
-  IsAnyPattern<Given> extends true
-    ? false
-    : true extends IsWide<All, Given>
-      ? false
-      : MaySplit<Given>
+  : [Given] extends [infer Known]
+    ? IsAnyPattern<Known> extends true
+      ? HandledByArm<All, Left, Known>
+      : LessPostponed<TakenWhenCrowded<All, Left, Known>, Fitting<All, Known>, Postponed>
+    : never
+type TakenWhenCrowded<All, Left, Given> = [IsWide<All, Given>, MaySplit<Given>] extends [
+  false,
+  true,
+]
+  ? Left & Fitting<All, Given>
+  : HandledByArm<All, Left, Given>
+
+/** What the fallback gets. */
+export type LeftForFallback<All, Left, Postponed> = Postponed extends []
+  ? Left
+  : LessPostponed<Left, All, Postponed>

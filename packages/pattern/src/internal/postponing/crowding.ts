@@ -25,7 +25,7 @@ type TakesTooMany<All, Left, Given> =
 type FalseIfGeneric<Answer, Now> = IsGeneric<Answer, Now> extends true ? false : Answer
 
 /** Whether `Taken` is a union, or holds one where `Shape` looks into it. */
-type TakesSeveral<Taken, Shape, Whole = Taken> = Shape extends unknown
+export type TakesSeveral<Taken, Shape, Whole = Taken> = Shape extends unknown
   ? Taken extends unknown
     ? [Whole] extends [Taken]
       ? TakesSeveralAt<Taken, Shape, NestedPlaces<Shape>>
@@ -62,7 +62,8 @@ type HasTooManyParts<Members, Parts, Eights> =
     ? HasMoreEights<Parts, Eights>
     : HasMoreEights<Extract<Parts, LastMember<Members>>, 1>
 
-type Touched<Values, Given> = Values extends unknown
+/** The members that `Given` may fit, whole. */
+export type Touched<Values, Given> = Values extends unknown
   ? IsNever<Fitting<Values, Given>> extends true
     ? never
     : Values
