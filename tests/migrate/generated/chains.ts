@@ -146,15 +146,20 @@ const noting = (step: number) => (note(step), () => ['noting', step])`
 export const generated = fc.constantFrom(...Object.keys(types)).chain((typeName) => {
   const type = types[typeName]
   const check = plainPattern(type, false).map((pattern) => `isMatching(${pattern})(value)`)
-  return oneOf(nestedChain(type), nestedChain(type), tagChain(type), check).map((call) => ({
-    typeName,
-    body: `return ${call}`,
-  }))
+  return oneOf(nestedChain(type), nestedChain(type), tagChain(type), tagChain(type), check).map(
+    (call) => ({
+      typeName,
+      body: `return ${call}`,
+    }),
+  )
 })
 
 /** The same, without what version 5 added. */
 export const version4 = {
   preamble,
-  generated: generated.filter(({ body }) => !/P\.\w+\.|\.\.\.P|P\.array\(\)|nonNullable/.test(body)),
+  generated: generated.filter(
+    ({ body }) =>
+      !/P\.\w+\.|\.\.\.P|P\.array\(\)|nonNullable/.test(body) && body.split('noting').length < 3,
+  ),
   packages: { 'ts-pattern': 'tests/node_modules/ts-pattern-4' },
 }

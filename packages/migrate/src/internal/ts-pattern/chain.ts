@@ -3,7 +3,9 @@ import type { CallExpression, Expression, MemberName, TypeChecker } from 'typesc
 import { Obstacle } from '../candidate.js'
 import { quoted } from '../output/place.js'
 import { ts } from '../project/typescript.js'
+import { isHarmless, unwrap } from '../syntax/nodes.js'
 import { membersOf } from '../syntax/types.js'
+import { isInline } from './handlers.js'
 import type { Spot } from './patterns/reading.js'
 
 /** One method call of a chain. */
@@ -67,7 +69,20 @@ export function readChain(start: CallExpression, checker: TypeChecker): MatchCha
   )
   if (unknown)
     throw new Obstacle(`@unions has no method like ${quoted(unknown.method)}. Remove it.`)
+  const made =
+    isVersion4 &&
+    [...links, ...(ending ? [ending] : [])]
+      .map(({ call }) => call.arguments.at(-1))
+      .find(isMadeByCall)
+  if (made)
+    throw new Obstacle(
+      `ts-pattern 4 evaluates ${quoted(made)} before it tests any arm, and @unions would not. Put it in a const first.`,
+    )
   return { start, value, spot: spotOf(value, checker), links, ending, fallbackGetsTwo: isVersion4 }
+}
+
+function isMadeByCall(handler: Expression | undefined): boolean {
+  return handler !== undefined && !isInline(unwrap(handler)) && !isHarmless(handler)
 }
 
 export function spotOf(value: Expression, checker: TypeChecker): Spot {
