@@ -66,7 +66,7 @@ type OtherKey<Union, MayLackTag> = unknown extends Union
   : [Union] extends [Tag | Nullish]
     ? string & KeyProblem<BareValueAdvice>
     : [OptionalTagKey<Union>] extends [never]
-      ? string & KeyProblem<AwaitAdviceOr<Union, 'The members have no tag under this key'>>
+      ? string & KeyProblem<AwaitAdviceOr<Union, 'Not every member has a tag under this key'>>
       : MayLackTag extends true
         ? string & OptionalTagKey<Union>
         : [OptionalTagKey<Union>] extends [TagKey<Union>]

@@ -33,7 +33,10 @@ function reportFor(
   const node = property.key
   const known = declaration.name && nameOfProperty(checker, declaration.name)
   const name = known ?? source.getText(node)
-  const type = [...new Set(members)].map((member) => checker.typeToString(member)).join(' | ')
+  const type = [...new Set(members)]
+    .map((member) => checker.typeToString(member))
+    .map((text, _at, all) => (all.length > 1 && /^[(<].*=>/.test(text) ? `(${text})` : text))
+    .join(' | ')
   const meant = property.computed ? undefined : nameMeantBy(checker, excess, name)
   if (meant === undefined) return { node, messageId: 'excess', data: { name, type } }
 
