@@ -1,5 +1,6 @@
 import { checkTag } from '@unions/core'
 import { tagMatches } from '@unions/core/internal'
+import { Delegate, type Resumed, resume } from './internal/generators.js'
 import type { AnyVariant, GeneratorBody, RequireStars, StepsResult } from './internal/steps.js'
 
 /**
@@ -49,15 +50,12 @@ export function steps(
     if (pending || hasStrayYield) throw TypeError("Expected yield* need(), with this body's need")
   }
 
-  // An iterator that ends at once, with the data. A generator would be slower.
-  const success = {
-    [Symbol.iterator]: () => success,
-    next() {
-      const value = pending?.data
-      pending = undefined
-      return { done: true, value }
-    },
-  }
+  // It ends at once, with the data.
+  const success = new Delegate(() => {
+    const value = pending?.data
+    pending = undefined
+    return { done: true, value }
+  })
 
   function need(variant: AnyVariant, tag: unknown): unknown {
     checkUse()
@@ -67,7 +65,7 @@ export function steps(
     return isWanted ? success : [variant]
   }
 
-  function finish(step: IteratorResult<unknown> | Promise<IteratorResult<unknown>>): unknown {
+  function finish(step: Resumed): unknown {
     if ('then' in step) return step.then(finish)
     if (step.done) {
       checkUse()
@@ -77,9 +75,9 @@ export function steps(
     if (pending && failure === pending) pending = undefined
     else hasStrayYield = true
     // This runs the body's `finally` blocks, in which another step may fail.
-    return finish(generator.return(undefined))
+    return finish(resume(generator, 'return'))
   }
 
   const generator = body(need)
-  return finish(generator.next())
+  return finish(resume(generator, 'next'))
 }
