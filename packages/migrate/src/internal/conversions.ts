@@ -30,12 +30,17 @@ export interface Findings {
   advise?(changes: FileChange[]): string
 }
 
+export interface ConversionOptions {
+  /** Whether a `switch` with no `default` may throw for a tag that its type rules out. */
+  throwOnUnknown?: boolean
+}
+
 export interface Conversion {
   /** What the report calls the candidates. */
   plural: string
   /** The package without which there is no point in starting. */
   needs: PackageName
-  find(project: Project): Findings
+  find(project: Project, options: ConversionOptions): Findings
 }
 
 export const conversions: Record<string, Conversion> = {

@@ -1,5 +1,5 @@
 import { prove } from './checking/prove.js'
-import type { Conversion } from './conversions.js'
+import type { Conversion, ConversionOptions } from './conversions.js'
 import { InputError } from './input-error.js'
 import { changeOf, type FileChange } from './output/changes.js'
 import { showProgress } from './output/progress.js'
@@ -19,6 +19,7 @@ export function migrate(
   conversion: Conversion,
   paths: string[],
   config: string | undefined,
+  options: ConversionOptions,
 ): Migration {
   showProgress('Reading the project')
   const project = loadProject(config, paths)
@@ -28,7 +29,7 @@ export function migrate(
       `The converted code needs ${missing.join(' and ')}, which the project cannot import: install that, and run this again.`,
     )
 
-  const findings = conversion.find(project)
+  const findings = conversion.find(project, options)
   const inSourceOrder = [...findings.candidates, ...findings.supporting].sort(
     ({ node: one }, { node: other }) => one.pos - other.pos || other.end - one.end,
   )
