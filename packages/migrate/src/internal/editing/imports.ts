@@ -5,7 +5,8 @@ import { findAll, isScopedName, scopedNamesIn } from '../syntax/nodes.js'
 import { localSymbolOf } from '../syntax/symbols.js'
 import type { Draft } from './draft.js'
 import { importsFrom, packageOf, specifiersOf } from './import-names.js'
-import { afterTrailingComments, indentAt, spansLines } from './lines.js'
+import { addDeclarations, standsAlone, startWithDirective } from './import-place.js'
+import { indentAt, spansLines } from './lines.js'
 import { Rewrite } from './rewrite.js'
 
 export function rewriteImports(draft: Draft, rewrites: Rewrite[]): Rewrite {
@@ -15,7 +16,7 @@ export function rewriteImports(draft: Draft, rewrites: Rewrite[]): Rewrite {
     one.localeCompare(other, 'en'),
   )
 
-  const lines: string[] = []
+  const lines = new Map<string, string>()
   for (const module of [...new Set(wanted.map(packageOf))].sort()) {
     const existing = importsFrom(file, module)
     const present = existing.flatMap(specifiersOf).map(({ name }) => name.text)
@@ -28,7 +29,11 @@ export function rewriteImports(draft: Draft, rewrites: Rewrite[]): Rewrite {
     if (added.length === 0) continue
     const host = existing.find((it) => !it.importClause?.isTypeOnly && specifiersOf(it).length > 0)
     if (host) addSpecifiers(host, added, rewrite)
-    else lines.push(`import { ${added.join(', ')} } from ${style.quote(module)}${style.semicolon}`)
+    else
+      lines.set(
+        module,
+        `import { ${added.join(', ')} } from ${style.quote(module)}${style.semicolon}`,
+      )
   }
 
   const unused = unusedImports(draft, rewrites)
@@ -38,25 +43,16 @@ export function rewriteImports(draft: Draft, rewrites: Rewrite[]): Rewrite {
     removeSpecifiers(declaration, unused, rewrite)
     return false
   })
-  // The new imports take the place of one that is no longer needed.
-  const replaced = lines.length > 0 ? emptied.shift() : undefined
-  if (replaced) rewrite.replace(startWithDirective(replaced), replaced.end, lines.join('\n'))
-  else if (lines.length > 0) addDeclarations(lines, rewrite)
-  for (const declaration of emptied) {
+  const [firstModule] = lines.keys()
+  const added = [...lines.values()].join('\n')
+  const replaced = firstModule ? emptied.find(standsAlone) : undefined
+  if (replaced) rewrite.replace(startWithDirective(replaced), replaced.end, added)
+  else if (firstModule) addDeclarations(added, firstModule, emptied, rewrite)
+  for (const declaration of emptied.filter((each) => each !== replaced)) {
     const lineBreak = file.text.slice(declaration.end).match(/^[ \t]*(\r?\n)?/)?.[0] ?? ''
     rewrite.replace(startWithDirective(declaration), declaration.end + lineBreak.length, '')
   }
   return rewrite
-}
-
-/** A directive for the next line must go with its import, or it would apply to another statement. */
-function startWithDirective(declaration: ImportDeclaration): number {
-  const { text } = declaration.getSourceFile()
-  const comment = ts.getLeadingCommentRanges(text, declaration.pos)?.at(-1)
-  const directive = /@ts-(ignore|expect-error)|disable-next-line|(biome|prettier)-ignore\s/
-  return comment && directive.test(text.slice(comment.pos, comment.end))
-    ? comment.pos
-    : declaration.getStart()
 }
 
 function boundNames({ importClause }: ImportDeclaration): Identifier[] {
@@ -118,42 +114,4 @@ function removeSpecifiers(host: ImportDeclaration, unused: Set<Node>, rewrite: R
       rewrite.replaceCode(previous.end, specifier.end, '')
     else rewrite.replaceCode(specifier.getStart(), next?.getStart() ?? specifier.parent.end - 1, '')
   }
-}
-
-function addDeclarations(lines: string[], rewrite: Rewrite): void {
-  const { file } = rewrite.draft
-  // What is converted is in some statement, so there is one past the imports.
-  const opening = file.statements.slice(0, file.statements.findIndex(isPastImports))
-  const imports = opening.filter(ts.isImportDeclaration)
-  const packages = imports.filter((each) => !/^.(@\/|[.~#])/.test(each.moduleSpecifier.getText()))
-  const anchor =
-    importsFrom(file, 'ts-pattern')[0] ??
-    packages.filter(({ importClause }) => !importClause?.isTypeOnly).at(-1) ??
-    packages[0] ??
-    opening.at(-1)
-  if (anchor) {
-    const gap = ts.isImportDeclaration(anchor) ? '\n' : '\n\n'
-    rewrite.insert(afterTrailingComments(file.text, anchor.end), gap + lines.join('\n'))
-  } else {
-    rewrite.insert(afterFileHeader(rewrite.draft), `${lines.join('\n')}\n\n`)
-  }
-}
-
-/** True of all but imports and directives such as `'use client'`. */
-function isPastImports(statement: Node): boolean {
-  if (ts.isImportDeclaration(statement)) return false
-  return !(ts.isExpressionStatement(statement) && ts.isStringLiteral(statement.expression))
-}
-
-/** Where the first statement starts, with its own comments, but not those for the whole file. */
-function afterFileHeader({ file }: Draft): number {
-  let start = file.getStart()
-  for (const comment of [...(ts.getLeadingCommentRanges(file.text, 0) ?? [])].reverse()) {
-    const isPragma = /^\/\/\/|@(ts-check|jsx|vitest-|jest-)|eslint-disable(?!-next)/.test(
-      file.text.slice(comment.pos, comment.end),
-    )
-    if (isPragma || /\n\s*\n/.test(file.text.slice(comment.end, start))) break
-    start = comment.pos
-  }
-  return start
 }
