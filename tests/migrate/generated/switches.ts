@@ -3,29 +3,55 @@ import fc from 'fast-check'
 import { source, types } from './values.js'
 
 const itemTags = ['a', 'b', 'two words', 'constructor']
+const sizes = types.Size.values
+
+/** The type of `value`, the code before the `switch`, what it is on, its tags, and what changes that. */
 const subjects = [
-  ['Item', 'value.type', itemTags],
-  ['Item', "value['type']", itemTags],
-  ['MaybeItem', 'value?.type', [...itemTags, undefined]],
-  ['Inner', 'value.kind', ['x', 'y']],
-  ['Size', 'value', types.Size.values],
-  ['Size', 'pass(value)', types.Size.values],
-  ['MaybeSize', 'value', types.MaybeSize.values],
-  ['Code', 'value', types.Code.values],
-  ['Count', 'value', [0, 1, -1, 1.5]],
-  ['Text', 'value', ['', 'a', '_', '__proto__', 'constructor']],
+  ['Item', '', 'value.type', itemTags, "Object.assign(value, { type: 'b', count: 9 })"],
+  ['Item', '', "value['type']", itemTags, 'Object.assign(value, { count: 9 })'],
+  ['MaybeItem', '', 'value?.type', itemTags, 'Object.assign(value ?? {}, { count: 9 })'],
+  ['Inner', '', 'value.kind', ['x', 'y'], "Object.assign(value, { kind: 'y' })"],
+  [
+    'Item',
+    'const box = { value }',
+    'box.value.type',
+    itemTags,
+    'Object.assign(box, { value: other })',
+  ],
+  ['Item', 'const swap = () => { value = other }', 'value.type', itemTags, 'swap()'],
+  ['Size', '', 'value', sizes, 'note(7)'],
+  ['Size', '', 'pass(value)', sizes, 'note(7)'],
+  [
+    'Size',
+    'const box = { get size() { return pass(value) } }',
+    'box.size',
+    sizes,
+    "value = 'large'",
+  ],
+  ['Size', "let size = value; const grow = () => { size = 'large' }", 'size', sizes, 'grow()'],
+  ['MaybeSize', '', 'value', types.MaybeSize.values, 'note(7)'],
+  ['Code', '', 'value', types.Code.values, 'value = 404'],
+  ['Count', 'const list = value > 0 ? [1] : []', 'list.length', [0, 1, 2], 'list.push(2)'],
+  ['Count', '', 'value', [0, 1, -1, 1.5], 'note(7)'],
+  ['Text', '', 'value', ['', 'a', '_', 'constructor'], 'note(7)'],
 ]
 
-/** The code of a branch, given its name and what makes a statement of its result. */
+/** The code of a branch. `give` makes a statement of its result, and `read` reads the subject again. */
 const branches = [
-  (name, give) => give(`[${name}]`),
-  (name, give) => give(`[${name}, value]`),
-  (name, give) => give('undefined').replace(/^/, `note(${name}); `),
-  (name, give) => `{ const local = note(${name}); ${give('({ local, value })')} }`,
-  (name, give) => give(`[await note(${name}), value]`),
-  (name, give) => `if (note(${name})) { ${give('value')} } else { ${give("'first'")} }`,
-  (name) => `throw new RangeError('${name}')`,
+  ({ name, give }) => give(`[${name}]`),
+  ({ name, give }) => give(`[${name}, value]`),
+  ({ name, give }) => `note(${name}); ${give('undefined')}`,
+  ({ name, give }) => `{ const local = note(${name}); ${give('{ local, value }')} }`,
+  ({ give, change, read }) => `${change}; ${give(`[${read}]`)}`,
+  ({ give, change, read }) => give(`[${read}, void (${change}), ${read}]`),
+  ({ give, change, field }) => give(`[void (${change}), ${field}]`),
+  ({ give, field }) => give(`pass(${field})`),
+  ({ name, give }) => `if (note(${name}) > 1) throw new RangeError('late'); ${give('value')}`,
+  ({ name }) => `throw new RangeError('${name}')`,
 ]
+
+/** What only the members with some tag have. */
+const fields = { a: 'count', b: 'inner', 'two words': 'list', x: 'value', y: 'note' }
 
 const returning = (result) => `return ${result}`
 const assigning = (result) => `result = ${result}`
@@ -39,28 +65,37 @@ const surroundings = [
   [assigning, (code) => `let result: unknown = 'before'\n  ${code}\n  return result`],
 ]
 
-export const preamble = 'const pass = <Value>(value: Value) => (note(8), value)'
+export const preamble = `const pass = <Value>(value: Value) => (note(8), value)
+const other: Item = { type: 'a', count: 5 }`
 
-export const generated = fc.constantFrom(...subjects).chain(([typeName, subject, tags]) =>
-  fc
-    .record({
-      labels: fc.shuffledSubarray([...tags.map((tag) => `case ${source(tag)}:`), 'default:'], {
-        minLength: 2,
-      }),
-      codes: fc.infiniteStream(fc.option(fc.constantFrom(...branches), { freq: 4 })),
-      surrounding: fc.constantFrom(...surroundings),
-    })
-    .map(({ labels, codes, surrounding: [give, surround] }) => {
-      const clauses = labels.map((label, at) => {
-        const code = codes.next().value ?? (at === labels.length - 1 ? branches[1] : undefined)
-        if (!code) return `    ${label}`
-        return `    ${label}\n      ${code(at, give)}${give === assigning ? '\n      break' : ''}`
+export const generated = fc
+  .constantFrom(...subjects)
+  .chain(([typeName, setup, read, tags, change]) =>
+    fc
+      .record({
+        // A symbol stands for the `default`.
+        labels: fc.shuffledSubarray([...tags, Symbol()], { minLength: 2 }),
+        codes: fc.infiniteStream(fc.option(fc.constantFrom(...branches), { freq: 6 })),
+        surrounding: fc.constantFrom(...surroundings),
       })
-      return {
-        typeName,
-        body: surround(`switch (${subject}) {\n${clauses.join('\n')}\n  }`),
-        // Here the `switch` threw, and the converted code runs the fallback, as the README says.
-        needsValue: /^value[.[]/.test(subject),
-      }
-    }),
-)
+      .map(({ labels, codes, surrounding: [give, surround] }) => {
+        const variant = read.match(/^(.*?)\??(\.type|\.kind|\['type'\])$/)?.[1]
+        let isShared = false
+        const clauses = labels.map((tag, name) => {
+          const label = typeof tag === 'symbol' ? 'default:' : `case ${source(tag)}:`
+          const code = codes.next().value ?? (name === labels.length - 1 ? branches[1] : undefined)
+          const hasField = variant && !isShared && Object.hasOwn(fields, tag)
+          isShared = !code
+          if (!code) return `    ${label}`
+          const field = hasField ? `${variant}.${fields[tag]}` : read
+          const end = give === assigning ? '\n      break' : ''
+          return `    ${label}\n      ${code({ name, give, read, change, field })}${end}`
+        })
+        return {
+          typeName,
+          body: `${setup}\n  ${surround(`switch (${read}) {\n${clauses.join('\n')}\n  }`)}`,
+          // `when` throws for a value with no tag, if its type rules that out.
+          needsTag: variant !== undefined && typeName !== 'MaybeItem',
+        }
+      }),
+  )

@@ -8,7 +8,7 @@ import { freePrograms } from './project/memory.js'
 import type { PackageName } from './project/packages.js'
 import type { Project, Source } from './project/project.js'
 import { findSwitches } from './switch/find-switches.js'
-import { propertyWritesIn } from './switch/writes.js'
+import { functionsSentIn } from './switch/no-imports.js'
 import { findCaughtErrors } from './ts-pattern/caught-errors.js'
 import { callsInComponents } from './ts-pattern/components.js'
 import { findCalls } from './ts-pattern/find-calls.js'
@@ -66,29 +66,38 @@ export const conversions: Record<string, Conversion> = {
   switch: {
     plural: 'switches that yield a value',
     needs: '@unions/helpers',
-    find(project) {
-      const { sources } = project
-      const written = propertyWritesIn(sources)
-      const found = readSelected(project, (source) => findSwitches(source, written))
+    find(project, { throwOnUnknown = false }) {
+      const sent = new Map(readEach(project.sources, project, 'Reading', functionsSentIn).flat())
+      const found = readSelected(project, (source) =>
+        findSwitches(source, { throwOnUnknown, sent }),
+      )
       const reason =
         'It yields no value: not every branch returns one, or assigns the same one variable.'
       return {
         candidates: found.flatMap(({ candidates }) => candidates),
         supporting: [],
         skipped: found.flatMap(({ others }) => others).map((node) => ({ node, reason })),
+        advise: () =>
+          'A match is slower than a switch, unless the bundler plugin @unions/unplugin compiles it. Add the plugin, or keep the switch where speed matters.',
       }
     },
   },
 }
 
-function readSelected<Found>(
-  { sources, subprojects }: Project,
+function readSelected<Found>(project: Project, read: (source: Source) => Found): Found[] {
+  const selected = project.sources.filter(({ isSelected }) => isSelected)
+  return readEach(selected, project, 'Converting', read)
+}
+
+function readEach<Found>(
+  sources: Source[],
+  { subprojects }: Project,
+  step: string,
   read: (source: Source) => Found,
 ): Found[] {
-  const selected = sources.filter(({ isSelected }) => isSelected)
-  return selected.map((source, done) => {
-    if (done > 0 && source.subproject !== selected[done - 1]?.subproject) freePrograms(subprojects)
-    showProgress('Converting', done, selected.length)
+  return sources.map((source, done) => {
+    if (done > 0 && source.subproject !== sources[done - 1]?.subproject) freePrograms(subprojects)
+    showProgress(step, done, sources.length)
     return read(source)
   })
 }

@@ -1,16 +1,17 @@
-import type { Block, CaseOrDefaultClause, Expression, Statement, SwitchStatement } from 'typescript'
+import type { CaseOrDefaultClause, Expression, Statement, SwitchStatement } from 'typescript'
+import { afterTrailingComments } from '../editing/lines.js'
 import { ts } from '../project/typescript.js'
 
-/** Some clauses of a `switch` that share their code. */
+/** Some clauses of a `switch` that share their code, or the statement that serves as its `default`. */
 export interface SwitchBranch {
   clauses: CaseOrDefaultClause[]
-  /** The last of the clauses, which holds the code. */
-  clause: CaseOrDefaultClause
+  /** What holds the code: the last of the clauses, or that statement. */
+  holder: CaseOrDefaultClause | Statement
+  /** Where the labels end, with any comment on their line. */
+  codeStart: number
   labels: Expression[]
   isDefault: boolean
-  /** The braces around the code, if it has them. */
-  block: Block | undefined
-  /** The code, without the `break` that ends it. */
+  /** The code, without the braces around it and the `break` that ends it. */
   statements: Statement[]
   finalBreaks: Statement[]
 }
@@ -26,10 +27,10 @@ export function branchesOf({ caseBlock: { clauses } }: SwitchStatement): SwitchB
     const code = block?.statements ?? outer
     branches.push({
       clauses: shared,
-      clause,
+      holder: clause,
+      codeStart: afterTrailingComments(clause.getSourceFile().text, clause.statements.pos),
       labels: shared.filter(ts.isCaseClause).map(({ expression }) => expression),
       isDefault: shared.some(ts.isDefaultClause),
-      block,
       statements: code.filter((each) => !isFinalBreak(each, code)),
       finalBreaks: [block?.statements ?? [], clause.statements].flatMap((list) =>
         list.filter((each) => isFinalBreak(each, list)),
@@ -38,6 +39,19 @@ export function branchesOf({ caseBlock: { clauses } }: SwitchStatement): SwitchB
     shared = []
   }
   return branches
+}
+
+/** The `return` or `throw` after a `switch`, as its `default`. */
+export function asDefault(holder: Statement): SwitchBranch {
+  return {
+    clauses: [],
+    holder,
+    codeStart: holder.getStart(),
+    labels: [],
+    isDefault: true,
+    statements: [holder],
+    finalBreaks: [],
+  }
 }
 
 function isFinalBreak(statement: Statement, list: readonly Statement[]): boolean {

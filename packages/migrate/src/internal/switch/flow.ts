@@ -1,7 +1,6 @@
 // Where a statement leads at run time. The types are not trusted, as an unknown tag ignores them.
 import type { BreakOrContinueStatement, Node, Statement } from 'typescript'
 import { ts } from '../project/typescript.js'
-import { findAll, isSameFunction } from '../syntax/nodes.js'
 
 /** Whether some statements surely end in a `return` or a `throw`, unless they jump. */
 export function alwaysExits(statements: readonly (Statement | undefined)[]): boolean {
@@ -15,20 +14,8 @@ export function alwaysExits(statements: readonly (Statement | undefined)[]): boo
       const both = alwaysExits([tryBlock]) && (!catchClause || alwaysExits([catchClause.block]))
       return both || alwaysExits([finallyBlock])
     }
-    if (ts.isSwitchStatement(statement)) {
-      const { clauses } = statement.caseBlock
-      return (
-        clauses.some(ts.isDefaultClause) &&
-        alwaysExits(clauses.at(-1)?.statements ?? []) &&
-        jumpsIn(statement).every((jump) => targetOf(jump) !== statement)
-      )
-    }
     return ts.isReturnStatement(statement) || ts.isThrowStatement(statement)
   })
-}
-
-export function jumpsIn(root: Node): BreakOrContinueStatement[] {
-  return findAll(root, ts.isBreakOrContinueStatement, isSameFunction)
 }
 
 /** The loop, `switch` or labelled statement that a jump ends or continues. */
@@ -43,10 +30,15 @@ export function targetOf(jump: BreakOrContinueStatement): Node | undefined {
 }
 
 /** The statements that stand beside one in its block, with it among them. */
-export function siblingsOf({ parent }: Statement): readonly Statement[] {
+function siblingsOf({ parent }: Statement): readonly Statement[] {
   return ts.isBlock(parent) || ts.isSourceFile(parent) || ts.isCaseOrDefaultClause(parent)
     ? parent.statements
     : []
+}
+
+export function statementBefore(statement: Statement): Statement | undefined {
+  const siblings = siblingsOf(statement)
+  return siblings[siblings.indexOf(statement) - 1]
 }
 
 export function statementAfter(statement: Statement): Statement | undefined {
@@ -64,13 +56,6 @@ export function endsFunction(statement: Statement): boolean {
   return ts.isCatchClause(parent) && endsFunction(parent.parent)
 }
 
-/** Whether a `try`, a `using` or an iterator in the function may run code after a node has returned. */
-export function isGuarded(node: Node): boolean {
-  if (ts.isFunctionLike(node) || ts.isSourceFile(node)) return false
-  const disposes =
-    ts.isBlock(node) &&
-    node.statements.some(
-      (it) => ts.isVariableStatement(it) && /^(await\s+)?using\b/.test(it.getText()),
-    )
-  return ts.isTryStatement(node) || ts.isForOfStatement(node) || disposes || isGuarded(node.parent)
+export function functionAround(node: Node): Node {
+  return ts.findAncestor(node.parent, ts.isFunctionLike) ?? node.getSourceFile()
 }

@@ -5,7 +5,7 @@ import { ts } from '../project/typescript.js'
 import { isTypeScript } from '../syntax/nodes.js'
 import { symbolOf } from '../syntax/symbols.js'
 import { membersOf } from '../syntax/types.js'
-import { functionAround } from './writes.js'
+import { functionAround } from './flow.js'
 
 /** The literals in what a `switch` returns that its function's inferred type depends on. */
 export function literalsToKeep(

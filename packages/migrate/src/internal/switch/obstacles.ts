@@ -3,76 +3,118 @@ import type { Node, SwitchStatement, TypeChecker } from 'typescript'
 import { Obstacle } from '../candidate.js'
 import { placeOf, quoted } from '../output/place.js'
 import { ts } from '../project/typescript.js'
-import { contains, findAll, isHarmless, isSameFunction, scopedNamesIn } from '../syntax/nodes.js'
+import { contains, findAll, isSameFunction, scopedNamesIn } from '../syntax/nodes.js'
 import { localSymbolOf } from '../syntax/symbols.js'
 import type { SwitchBranch } from './branches.js'
-import { alwaysExits, jumpsIn, targetOf } from './flow.js'
+import { alwaysExits, targetOf } from './flow.js'
+import { assignsOrThrows, type Outcome } from './outcome.js'
 import { isHookCall } from './react.js'
 
 export function requireSeparableBranches(
   statement: SwitchStatement,
   branches: SwitchBranch[],
+  { assignments }: Outcome,
   checker: TypeChecker,
 ): void {
-  const refuse = (node: Node | undefined, reason: (node: Node) => string): void => {
-    if (node) throw new Obstacle(reason(node))
+  const refuse = (nodes: Node[], reason: (place: string, code: string) => string): void => {
+    if (nodes[0]) throw new Obstacle(reason(placeOf(nodes[0]), quoted(nodes[0])))
   }
-  const { caseBlock } = statement
-  const inside = (test: (node: Node) => boolean): Node | undefined =>
-    findAll(caseBlock, test, isSameFunction)[0]
+  const inside = (test: (node: Node) => boolean, enter = isSameFunction): Node[] =>
+    branches.flatMap(({ holder }) => findAll(holder, test, enter))
+  const anywhere = (): boolean => true
 
   refuse(
-    branches.slice(0, -1).find((it) => it.finalBreaks.length === 0 && !alwaysExits(it.statements))
-      ?.clause,
-    (clause) =>
-      `The branch at ${placeOf(clause)} can fall through to the next. Give it its own result.`,
+    inside(ts.isSwitchStatement, anywhere),
+    (place) => `It holds another switch, at ${place}. Move that into a function.`,
   )
-  const finalBreaks: Node[] = branches.flatMap((branch) => branch.finalBreaks)
+  for (const branch of branches) {
+    const { holder, statements, finalBreaks } = branch
+    const isLast = holder === statement.caseBlock.clauses.at(-1)
+    const stops = isLast || finalBreaks.length > 0
+    if (alwaysExits(statements) || (assignments.length > 0 && stops && assignsOrThrows(branch)))
+      continue
+    refuse(
+      statements.slice(-1).filter((last) => neverReturns(last, checker)),
+      (place, code) =>
+        `Only its \`asserts\` or \`never\` type says that ${code} ends the branch, at ${place}. Use return or throw there.`,
+    )
+    refuse([holder], (place) =>
+      stops
+        ? `The branch at ${place} can end with no result. Give it one, or throw.`
+        : `The branch at ${place} can fall through to the next. Give it its own result.`,
+    )
+  }
+  const finalBreaks = new Set<Node>(branches.flatMap((branch) => branch.finalBreaks))
   refuse(
-    jumpsIn(caseBlock).find(
-      (jump) => !finalBreaks.includes(jump) && !contains(caseBlock, targetOf(jump) ?? statement),
+    inside(
+      (it) =>
+        ts.isBreakOrContinueStatement(it) &&
+        !finalBreaks.has(it) &&
+        !contains(statement.caseBlock, targetOf(it) ?? statement),
     ),
-    (jump) => `A handler cannot jump as ${quoted(jump)} does at ${placeOf(jump)}. Use if and else.`,
+    (place, code) => `A handler cannot jump as ${code} does at ${place}. Use if and else.`,
   )
   refuse(
     inside(ts.isYieldExpression),
-    (node) => `A handler cannot yield, as the branch does at ${placeOf(node)}.`,
+    (place) => `A handler cannot yield, as the branch does at ${place}.`,
+  )
+  refuse(
+    inside(awaits),
+    (place) =>
+      `A branch awaits at ${place}. An async handler would change when the code after it runs.`,
   )
   refuse(
     inside(isHookCall),
-    (call) =>
-      `A branch calls a React hook at ${placeOf(call)}. Move it into a component of its own.`,
+    (place) => `A branch calls a React hook at ${place}. Move it into a component of its own.`,
   )
   refuse(
-    branches.map((branch) => sharedVariable(branch, statement, checker)).find((name) => name),
-    (name) =>
-      `${quoted(name)} is visible outside its branch. Declare it with let or const, in braces.`,
+    inside(isTallLiteral, anywhere),
+    (place) => `The string at ${place} spans lines, so indenting it would change it.`,
   )
   refuse(
-    branches
-      .flatMap(({ labels }) => labels)
-      .find((it) => !isHarmless(it) || it.getText() === 'NaN'),
-    (label) => `The case ${quoted(label)} is not a plain value. Keep it, or use if and else.`,
+    branches.flatMap((branch) => sharedVariables(branch, statement, checker)),
+    (_, name) => `${name} is visible outside its branch. Declare it with let or const, in braces.`,
   )
 }
 
-/** A `var`, or a name that one branch declares and another uses. */
-function sharedVariable(
-  { clause }: SwitchBranch,
+function neverReturns(statement: Node, checker: TypeChecker): boolean {
+  const call = ts.isExpressionStatement(statement) && statement.expression
+  const type =
+    call && ts.isCallExpression(call) && checker.getResolvedSignature(call)?.declaration?.type
+  if (!type) return false
+  const isGivenFalse = call.arguments[0]?.kind === ts.SyntaxKind.FalseKeyword
+  return type.kind === ts.SyntaxKind.NeverKeyword || (ts.isTypePredicateNode(type) && isGivenFalse)
+}
+
+function awaits(node: Node): boolean {
+  return (
+    ts.isAwaitExpression(node) ||
+    (ts.isForOfStatement(node) && node.awaitModifier !== undefined) ||
+    (ts.isVariableDeclarationList(node) && /^await\b/.test(node.getText()))
+  )
+}
+
+function isTallLiteral(node: Node): boolean {
+  return (
+    (ts.isStringLiteral(node) || ts.isTemplateLiteralToken(node)) && node.getText().includes('\n')
+  )
+}
+
+/** Each `var`, and each name that one branch declares and another uses. */
+function sharedVariables(
+  { holder }: SwitchBranch,
   statement: SwitchStatement,
   checker: TypeChecker,
-): Node | undefined {
-  const hoisted = findAll(clause, ts.isVariableDeclarationList, isSameFunction).find(
-    ({ flags }) => !(flags & ts.NodeFlags.BlockScoped),
-  )
+): Node[] {
+  const hoisted = findAll(holder, ts.isVariableDeclarationList, isSameFunction)
+    .filter(({ flags }) => !(flags & ts.NodeFlags.BlockScoped))
+    .flatMap(({ declarations }) => declarations.map(({ name }) => name))
   const isInOtherBranch = (declaration: Node): boolean =>
-    declaration.getSourceFile() === clause.getSourceFile() &&
+    declaration.getSourceFile() === holder.getSourceFile() &&
     contains(statement.caseBlock, declaration) &&
-    !contains(clause, declaration)
-  return (
-    hoisted?.declarations[0]?.name ??
-    scopedNamesIn(clause).find((name) =>
-      localSymbolOf(name, checker)?.declarations?.some(isInOtherBranch),
-    )
+    !contains(holder, declaration)
+  const borrowed = scopedNamesIn(holder).filter((name) =>
+    localSymbolOf(name, checker)?.declarations?.some(isInOtherBranch),
   )
+  return [...hoisted, ...borrowed]
 }

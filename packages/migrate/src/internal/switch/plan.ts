@@ -1,116 +1,91 @@
-import type {
-  Expression,
-  Identifier,
-  SwitchStatement,
-  Type,
-  TypeChecker,
-  VariableDeclaration,
-} from 'typescript'
-import { commentsBetween } from '../editing/lines.js'
+import type { Expression, SwitchStatement, VariableDeclaration } from 'typescript'
+import { Obstacle } from '../candidate.js'
+import type { Draft } from '../editing/draft.js'
+import { quoted } from '../output/place.js'
 import { ts } from '../project/typescript.js'
-import { constantOf, literalOf } from '../syntax/tags.js'
-import { membersOf } from '../syntax/types.js'
-import { mustAwaitCall } from './awaiting.js'
+import { canReadTwice } from '../syntax/symbols.js'
+import { isAbsent, membersOf, tracksAbsence } from '../syntax/types.js'
 import type { SwitchBranch } from './branches.js'
-import { isGuarded, siblingsOf } from './flow.js'
+import { isAbsentLabel, requireTableLabels } from './labels.js'
 import { literalsToKeep } from './literal-results.js'
+import { requireImportInReach, type SentFunctions } from './no-imports.js'
 import { requireSeparableBranches } from './obstacles.js'
-import type { Outcome } from './outcome.js'
-import { type PassingThrough, passingThrough } from './passing-through.js'
+import { type Assignment, declarationFor, type Outcome } from './outcome.js'
+import { requireStillCompiled } from './react.js'
+import { requireNoRecursion } from './recursion.js'
 import { type SwitchSubject, subjectOf } from './subject.js'
-import { functionAround, mentionsOf, type WriteTest } from './writes.js'
+import { ignoringHandler, namesEveryTag, withFinalStatement } from './unknown-tags.js'
+
+export interface SwitchSettings {
+  throwOnUnknown: boolean
+  sent: SentFunctions
+}
 
 /** All that is known about a `switch` that can be converted. */
-export interface SwitchPlan extends Outcome, PassingThrough {
+export interface SwitchPlan {
   statement: SwitchStatement
   branches: SwitchBranch[]
   subject: SwitchSubject
-  tagTypes: Type[]
-  /** Whether the cases name every tag that the types allow. */
-  isExhaustive: boolean
-  isAwaited: boolean
+  /** The `let` that the call initialises. With none, its result is returned. */
+  declaration: VariableDeclaration | undefined
+  assignments: Assignment[]
   /** The results that need `as const`. */
   literals: Expression[]
-  /** The `let variable` just before, which the call can initialise. */
-  declaration: VariableDeclaration | undefined
+  /** The `_` that stands for a missing `default`. */
+  addedFallback: string | undefined
+  /** Whether the type allows a value with no tag, which the `_` of `when` does not take. */
+  needsNone: boolean
 }
 
+/** Throws an `Obstacle` unless a table surely does what the `switch` does. */
 export function planSwitch(
   statement: SwitchStatement,
-  branches: SwitchBranch[],
+  written: SwitchBranch[],
   outcome: Outcome,
-  isEverWritten: WriteTest,
-  checker: TypeChecker,
+  { throwOnUnknown, sent }: SwitchSettings,
+  draft: Draft,
 ): SwitchPlan {
-  requireSeparableBranches(statement, branches, checker)
-  const passing = outcome.variable ? {} : passingThrough(statement, branches, checker)
-  const { finalStatement, resultName } = passing
-  const isStored = Boolean(outcome.variable ?? resultName)
-  const last = finalStatement && ts.isReturnStatement(finalStatement) && finalStatement.expression
-  const returned = last ? [...outcome.results, last] : outcome.results
-  const tagTypes = membersOf(checker.getTypeAtLocation(statement.expression), checker)
-  const named = branches
-    .flatMap(({ labels }) => labels)
-    .flatMap((label) => constantOf(label, checker) ?? [])
-    .map(({ value }) => value)
+  const { checker } = draft
+  const { expression } = statement
+  const { assignments } = outcome
+  const branches = assignments.length > 0 ? written : withFinalStatement(statement, written)
+  const tagTypes = membersOf(checker.getTypeAtLocation(expression), checker)
+  requireImportInReach(statement, sent)
+  requireTableLabels(statement, written, tagTypes, checker)
+  requireSeparableBranches(statement, branches, outcome, checker)
+  requireNoRecursion(statement, checker)
+  requireStillCompiled(statement, draft)
+  const declaration = declarationFor(statement, outcome, checker)
+
+  const subject = subjectOf(statement, branches, checker)
+  const isForAbsent = ({ labels }: SwitchBranch): boolean =>
+    labels.some((label) => isAbsentLabel(label, checker))
+  if (
+    branches.some((it) => it.labels.length > 1 && !isForAbsent(it)) &&
+    !canReadTwice(subject.value, checker)
+  )
+    throw new Obstacle(
+      `\`oneOf\` would evaluate ${quoted(subject.value)} a second time. Put it in a const first.`,
+    )
+
+  const isExhaustive = namesEveryTag(branches, tagTypes, checker)
+  const last = branches.at(-1)?.holder
+  const finalResult = last && ts.isReturnStatement(last) && last.expression
+  const mayLackTag = tagTypes.some(isAbsent) || !tracksAbsence(checker)
   return {
-    ...outcome,
-    ...passing,
     statement,
     branches,
-    tagTypes,
-    isExhaustive: tagTypes.every((type) => {
-      const literal = literalOf(type, checker)
-      return literal && named.includes(literal.value)
-    }),
-    isAwaited: mustAwaitCall(statement, outcome, isStored, checker),
-    literals: outcome.variable ? [] : literalsToKeep(statement, returned, checker),
-    declaration: declarationBefore(statement, outcome, checker),
-    subject: subjectOf({
+    subject,
+    declaration,
+    assignments,
+    literals: literalsToKeep(
       statement,
-      code: [...branches.map(({ clause }) => clause), ...(finalStatement ? [finalStatement] : [])],
-      movedWrites: outcome.assignments.map(({ left }) => left),
-      isLastUse: !isStored && !isGuarded(statement),
-      isEverWritten,
+      [...outcome.results, ...(finalResult ? [finalResult] : [])],
       checker,
-    }),
+    ),
+    addedFallback: branches.some(({ isDefault }) => isDefault)
+      ? undefined
+      : ignoringHandler(statement, declaration, { isExhaustive, throwOnUnknown }, checker),
+    needsNone: subject.key !== undefined && mayLackTag && !branches.some(isForAbsent),
   }
-}
-
-function declarationBefore(
-  statement: SwitchStatement,
-  { variable, assignments }: Outcome,
-  checker: TypeChecker,
-): VariableDeclaration | undefined {
-  const siblings = siblingsOf(statement)
-  const before = siblings[siblings.indexOf(statement) - 1]
-  if (!variable || !before || !ts.isVariableStatement(before) || before.modifiers) return undefined
-  const { declarations, flags } = before.declarationList
-  const [declaration] = declarations
-  const { text } = statement.getSourceFile()
-  const canJoin =
-    declarations.length === 1 &&
-    flags & ts.NodeFlags.Let &&
-    declaration?.name.getText() === variable.text &&
-    !declaration.initializer &&
-    !declaration.exclamationToken &&
-    commentsBetween(text, declaration.end, statement.getStart()).length === 0 &&
-    mentionsOf(variable, statement, checker).length === assignments.length &&
-    !mayBeReadEarly(variable, statement, checker)
-  return canJoin ? declaration : undefined
-}
-
-/** Whether a branch could call a function that uses the variable, before the call has initialised it. */
-function mayBeReadEarly(
-  variable: Identifier,
-  statement: SwitchStatement,
-  checker: TypeChecker,
-): boolean {
-  const home = functionAround(statement)
-  return mentionsOf(variable, home, checker).some((mention) =>
-    ts.findAncestor(mention, (it) => {
-      if (it === home) return 'quit'
-      return ts.isFunctionDeclaration(it) || (ts.isFunctionLike(it) && it.pos < statement.pos)
-    }),
-  )
 }

@@ -108,3 +108,8 @@ export function isTypeScript({ fileName }: SourceFile): boolean {
 export function isIdentifierText(text: string): boolean {
   return /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(text)
 }
+
+/** True of `a, b`, which needs brackets as an argument or as the body of an arrow function. */
+export function isSequence(node: Node): boolean {
+  return ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.CommaToken
+}
