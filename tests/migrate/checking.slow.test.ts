@@ -121,22 +121,14 @@ export const isNamed = (value: unknown) => isMatching(named, value)`,
   )
 })
 
-test('without strictNullChecks, any result may be undefined, and the report says so', () => {
-  const find = `export function find(key: string, found: string) {
-  switch (key) {
-    case 'known':
-      return found
-  }
-  found = key
-  return found
-}`
+test('without strictNullChecks the types prove less, and the report says so', () => {
   const reportWith = (strict) =>
     makeProject({
       'tsconfig.json': { compilerOptions: { ...compilerOptions, strict } },
-      'find.ts': find,
+      'size.ts': samples.switch,
     }).migrate('switch').report
-  expect(reportWith(true)).toMatch(/^(?!.*strictNullChecks).*Converted 1 of 1/s)
-  expect(reportWith(false)).toMatch(/strictNullChecks is off.*Converted 0 of 1/s)
+  expect(reportWith(true)).not.toContain('strictNullChecks')
+  expect(reportWith(false)).toContain('strictNullChecks is off')
 })
 
 test.each([

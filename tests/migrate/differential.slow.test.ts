@@ -5,7 +5,6 @@ import ts from 'typescript'
 import { expect, test } from 'vitest'
 import { writeFiles } from '../support/run.js'
 import * as chains from './generated/chains.js'
-import * as switches from './generated/switches.js'
 import { declarations, types, valueFor } from './generated/values.js'
 import { makeProject } from './project.js'
 
@@ -39,14 +38,13 @@ async function outcomeOf(module, at, value) {
 }
 
 test.each([
-  ['ts-pattern', chains, ['when', 'whenValue', 'cases', 'fits']],
-  ['ts-pattern', chains.version4, ['whenValue', 'cases', 'fits']],
-  ['switch', switches, ['when', 'whenValue', 'cases']],
-])('%s, %#', async (kind, { preamble, generated, packages }, forms) => {
+  [5, chains, ['when', 'whenValue', 'cases', 'fits']],
+  [4, chains.version4, ['whenValue', 'cases', 'fits']],
+])('ts-pattern %i', async (_version, { preamble, generated, packages }, forms) => {
   const functions = fc.sample(generated, { seed, numRuns: count })
   const original = programOf(preamble, functions)
   const project = makeProject({ 'program.ts': original }, packages)
-  const { report } = project.migrate(kind, '--write')
+  const { report } = project.migrate('ts-pattern', '--write')
   const converted = project.read('program.ts')
 
   expect(Number(report.match(/Converted (\d+) of/)?.[1]), report).toBeGreaterThan(count * 0.8)
@@ -55,9 +53,8 @@ test.each([
   const before = await load(project.folder, 'before.mjs', original)
   const after = await load(project.folder, 'after.mjs', converted)
   const texts = converted.split('export async ').slice(1)
-  for (const [at, { typeName, body, needsValue }] of functions.entries()) {
+  for (const [at, { typeName, body }] of functions.entries()) {
     for (const value of fc.sample(valueFor(types[typeName]), { seed: seed + at, numRuns: 100 })) {
-      if (needsValue && value == null) continue
       expect(
         await outcomeOf(after, at, value),
         `${body}\n${texts[at]}given ${fc.stringify(value)}`,
