@@ -4,7 +4,7 @@ import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 
 const [ok, failed, late] = [venum('ok', 1), venum('failed', 'why'), venum('late')]
-const forgotten = new TypeError("Expected yield* need(), with this body's need")
+const forgotten = new TypeError('Expected yield* need()')
 
 /** Runs a plain generator function as it is, or from inside an async one. */
 const runners = {

@@ -1,6 +1,6 @@
 import { checkTag } from '@unions/core'
 import { tagMatches } from '@unions/core/internal'
-import { Delegate, type Resumed, resume } from './internal/generators.js'
+import { Delegate } from './internal/delegate.js'
 import type { AnyVariant, GeneratorBody, RequireStars, StepsResult } from './internal/steps.js'
 
 /**
@@ -44,10 +44,10 @@ export function steps(
   let pending: AnyVariant | undefined
   // Kept here, as a generator that was compiled for an old browser may lose what `return` is given.
   let failure: unknown
-  let hasStrayYield = false
+  let hasStrayYield: true | undefined
 
   function checkUse(): void {
-    if (pending || hasStrayYield) throw TypeError("Expected yield* need(), with this body's need")
+    if (pending || hasStrayYield) throw TypeError('Expected yield* need()')
   }
 
   // It ends at once, with the data.
@@ -65,7 +65,7 @@ export function steps(
     return isWanted ? success : [variant]
   }
 
-  function finish(step: Resumed): unknown {
+  function finish(step: IteratorResult<unknown> | Promise<IteratorResult<unknown>>): unknown {
     if ('then' in step) return step.then(finish)
     if (step.done) {
       checkUse()
@@ -75,9 +75,15 @@ export function steps(
     if (pending && failure === pending) pending = undefined
     else hasStrayYield = true
     // This runs the body's `finally` blocks, in which another step may fail.
-    return finish(resume(generator, 'return'))
+    return resume('return')
+  }
+
+  // A body that is written in place has a new prototype on every call. `generator.next` would have V8
+  // prepare a cache for each, which is slow.
+  function resume(method: 'next' | 'return'): unknown {
+    return finish((Reflect.get(generator, method) as Generator['next']).call(generator))
   }
 
   const generator = body(need)
-  return finish(resume(generator, 'next'))
+  return resume('next')
 }
