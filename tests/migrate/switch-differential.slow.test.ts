@@ -35,7 +35,7 @@ function outcomeOf(module, at, given) {
 }
 
 test.each([20261225, 7])('seed %i', async (seed) => {
-  const functions = fc.sample(generated, { seed, numRuns: 300 })
+  const functions = fc.sample(generated, { seed, numRuns: 450 })
   const original = programOf(functions)
   const project = makeProject({ 'program.ts': original })
   const { report } = project.migrate('switch', '--write')

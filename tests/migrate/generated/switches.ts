@@ -75,7 +75,7 @@ export const generated = fc
       .record({
         // A symbol stands for the `default`.
         labels: fc.shuffledSubarray([...tags, Symbol()], { minLength: 2 }),
-        codes: fc.infiniteStream(fc.option(fc.constantFrom(...branches), { freq: 6 })),
+        codes: fc.infiniteStream(fc.option(fc.constantFrom(...branches), { freq: 3 })),
         surrounding: fc.constantFrom(...surroundings),
       })
       .map(({ labels, codes, surrounding: [give, surround] }) => {

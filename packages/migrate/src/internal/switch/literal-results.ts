@@ -1,8 +1,9 @@
 // A function that returns `'red'` or `'green'` has that union as its type. A handler that returns one
 // of them has the type `string`, unless it says `as const`.
 import type { Expression, SwitchStatement, TypeChecker } from 'typescript'
+import { Obstacle } from '../candidate.js'
 import { ts } from '../project/typescript.js'
-import { isTypeScript } from '../syntax/nodes.js'
+import { isTypeScript, unwrap } from '../syntax/nodes.js'
 import { symbolOf } from '../syntax/symbols.js'
 import { membersOf } from '../syntax/types.js'
 import { functionAround } from './flow.js'
@@ -15,6 +16,7 @@ export function literalsToKeep(
 ): Expression[] {
   const home = functionAround(statement)
   if (!ts.isFunctionLike(home) || home.type || !isTypeScript(statement.getSourceFile())) return []
+  requireSameUnion(results.map(unwrap), checker)
   const literals = results.flatMap((result) => literalsIn(result, checker))
   const signature = literals.length > 0 && checker.getSignatureFromDeclaration(home)
   if (!signature) return []
@@ -26,6 +28,24 @@ export function literalsToKeep(
       type.isLiteral() && members.some((it) => it.isLiteral() && it.value === type.value)
     return isKept && checker.getBaseTypeOfLiteralType(type) !== returned
   })
+}
+
+/** Of several returns, the compiler gives each object the others' keys, and keeps a constant's literal. */
+function requireSameUnion(results: Expression[], checker: TypeChecker): void {
+  const shapes = results.filter(ts.isObjectLiteralExpression).map((each) =>
+    checker
+      .getTypeAtLocation(each)
+      .getProperties()
+      .map(({ name }) => name)
+      .sort()
+      .join(),
+  )
+  const hasConstant = results.some((each) => {
+    const symbol = ts.isIdentifier(each) && symbolOf(each, checker)
+    return symbol && checker.getTypeOfSymbol(symbol).isLiteral()
+  })
+  if (new Set(shapes).size > 1 || hasConstant)
+    throw new Obstacle('Its function would get another inferred type. Declare the return type.')
 }
 
 function literalsIn(node: Expression, checker: TypeChecker): Expression[] {

@@ -3,12 +3,14 @@ import type { Node, SwitchStatement, TypeChecker } from 'typescript'
 import { Obstacle } from '../candidate.js'
 import { placeOf, quoted } from '../output/place.js'
 import { ts } from '../project/typescript.js'
-import { contains, findAll, isSameFunction, scopedNamesIn } from '../syntax/nodes.js'
+import { contains, findAll, isSameFunction, scopedNamesIn, unwrap } from '../syntax/nodes.js'
 import { localSymbolOf } from '../syntax/symbols.js'
+import { isUnknown } from '../syntax/types.js'
 import type { SwitchBranch } from './branches.js'
-import { alwaysExits, targetOf } from './flow.js'
+import { alwaysExits, functionAround, targetOf } from './flow.js'
 import { assignsOrThrows, type Outcome } from './outcome.js'
 import { isHookCall } from './react.js'
+import { isWritten } from './variables.js'
 
 export function requireSeparableBranches(
   statement: SwitchStatement,
@@ -72,6 +74,20 @@ export function requireSeparableBranches(
     (place) => `The string at ${place} spans lines, so indenting it would change it.`,
   )
   refuse(
+    inside((it) => narrowsOuterVariable(it, statement, checker)).filter(
+      (it) => !assignments.some(({ left }) => left === it),
+    ),
+    (place, name) =>
+      `A branch assigns ${name} at ${place}, which the compiler would not see in a handler.`,
+  )
+  refuse(
+    assignments
+      .map(({ right }) => unwrap(right))
+      .filter((it) => ts.isFunctionLike(it) || ts.isClassExpression(it)),
+    (place) =>
+      `The function or class at ${place} takes its name from the variable, which it would lose.`,
+  )
+  refuse(
     branches.flatMap((branch) => sharedVariables(branch, statement, checker)),
     (_, name) => `${name} is visible outside its branch. Declare it with let or const, in braces.`,
   )
@@ -84,6 +100,22 @@ function neverReturns(statement: Node, checker: TypeChecker): boolean {
   if (!type) return false
   const isGivenFalse = call.arguments[0]?.kind === ts.SyntaxKind.FalseKeyword
   return type.kind === ts.SyntaxKind.NeverKeyword || (ts.isTypePredicateNode(type) && isGivenFalse)
+}
+
+/** An assignment narrows a variable for the rest of its own function, if its type is a union or is not given. */
+function narrowsOuterVariable(
+  node: Node,
+  statement: SwitchStatement,
+  checker: TypeChecker,
+): boolean {
+  if (!ts.isIdentifier(node) || !isWritten(node)) return false
+  const symbol = localSymbolOf(node, checker)
+  const declaration = symbol?.valueDeclaration
+  if (!symbol || !declaration || contains(statement, declaration)) return false
+  const type = checker.getTypeOfSymbol(symbol)
+  return (
+    functionAround(declaration) === functionAround(statement) && (type.isUnion() || isUnknown(type))
+  )
 }
 
 function awaits(node: Node): boolean {

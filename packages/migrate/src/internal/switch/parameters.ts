@@ -7,6 +7,8 @@ import { ts } from '../project/typescript.js'
 import { isIdentifierText, scopedNamesIn } from '../syntax/nodes.js'
 import type { SwitchBranch } from './branches.js'
 
+const longestName = 20
+
 /** A name after the branch's tag, which hides no other name of the file. */
 export function parameterFor(
   { holder, labels }: SwitchBranch,
@@ -34,7 +36,11 @@ export function parameterFor(
   const name = [tag, `${tag} ${value}`, `${value} ${tag}`, `matched ${value}`]
     .map(camelCase)
     .find((it) => isVariableName(it) && !taken.has(it))
-  if (name) return name
+  if (name && name.length <= longestName) return name
+  if (name)
+    throw new Obstacle(
+      `The value would be renamed \`${name}\` at ${placeOf(holder)}, which is too long to read well.`,
+    )
   throw new Obstacle(`Every name for the handler's parameter at ${placeOf(holder)} is taken.`)
 }
 

@@ -3,7 +3,6 @@ import { Obstacle } from '../candidate.js'
 import type { Draft } from '../editing/draft.js'
 import { quoted } from '../output/place.js'
 import { ts } from '../project/typescript.js'
-import { canReadTwice } from '../syntax/symbols.js'
 import { isAbsent, membersOf, tracksAbsence } from '../syntax/types.js'
 import type { SwitchBranch } from './branches.js'
 import { isAbsentLabel, requireTableLabels } from './labels.js'
@@ -60,10 +59,11 @@ export function planSwitch(
   const subject = subjectOf(statement, branches, checker)
   const isForAbsent = ({ labels }: SwitchBranch): boolean =>
     labels.some((label) => isAbsentLabel(label, checker))
-  if (
-    branches.some((it) => it.labels.length > 1 && !isForAbsent(it)) &&
-    !canReadTwice(subject.value, checker)
-  )
+  const shared = branches.filter((it) => it.labels.length > 1 && !isForAbsent(it))
+  if (shared.length === 1 && branches.every((it) => it.isDefault || it === shared[0]))
+    throw new Obstacle('All its cases share one branch, which a table would not make clearer.')
+  // Any property may be a getter.
+  if (shared.length > 0 && !ts.isIdentifier(subject.value))
     throw new Obstacle(
       `\`oneOf\` would evaluate ${quoted(subject.value)} a second time. Put it in a const first.`,
     )
