@@ -26,6 +26,8 @@ export const releases = [
     skipped: {
       ";<S extends Ten['type']>(s: S) => whenValue(s, { _: () => 1 }) says: widen it to its union":
         'whenValue now takes a generic value, so this compiles.',
+      'generated tables':
+        'Some put a oneOf in match, which did not compile then. Its handler now gets the whole variant.',
     },
   },
   {
