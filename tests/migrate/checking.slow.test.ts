@@ -4,8 +4,8 @@ import { expect, test } from 'vitest'
 import { run, tsc, writeFiles } from '../support/run.js'
 import { compilerOptions, makeProject, migrateIn, samples } from './project.js'
 
-// The `switch` gives `1 | 2`, and a handler that returns a `const` would give `number`.
-const widening = `${samples.switch.replace('return 1', 'return one')}const one = 1\n`
+// The `switch` gives `1 | 2`, and a handler that returns a `readonly` field would give `number`.
+const widening = `${samples.switch.replace('return 1', 'return Sizes.one')}class Sizes { static readonly one = 1 }\n`
 const needsLiterals = "export const level: 1 | 2 = size('small')"
 
 test('a conversion is put back if it brings an error to another file, and the others are kept', () => {
