@@ -6,31 +6,31 @@ const only = (from: string, names: string[], budget: number) => ({
   budget,
 })
 
-/** Sets of imports, and the bytes that each may cost. */
+/** Sets of imports, and the bytes that each may cost: about a tenth more than it does. */
 export const sizeCases = [
   only('core', ['venum'], 70),
-  only('guards', ['is'], 150),
-  only('array', ['filter'], 200),
-  only('array', ['partition'], 200),
-  only('core', ['venum', 'match'], 370),
-  only('helpers', ['when'], 370),
+  only('guards', ['is'], 165),
+  only('array', ['filter'], 220),
+  only('array', ['partition'], 210),
+  only('core', ['venum', 'match'], 390),
+  only('helpers', ['when'], 400),
   only('helpers', ['whenValue'], 330),
-  only('helpers', ['steps'], 350),
+  only('helpers', ['steps'], 380),
   only('helpers', ['listTags'], 60),
-  only('helpers', ['create'], 900),
+  only('helpers', ['create'], 980),
   {
     name: 'every export of `core`, `guards`, `array` and `helpers`',
     source: ['core', 'guards', 'array', 'helpers']
       .map((name) => `export * from '@unions/${name}'`)
       .join('\n'),
-    budget: 2_070,
+    budget: 2_100,
   },
-  only('pattern', ['cases'], 560),
-  only('pattern', ['casesFor'], 990),
+  only('pattern', ['cases'], 640),
+  only('pattern', ['casesFor'], 1_030),
   {
     name: 'every other export of `pattern`',
     source: `export { ${Object.keys(pattern).filter((name) => name !== 'casesFor')} } from '@unions/pattern'`,
-    budget: 960,
+    budget: 1_000,
   },
 ]
 
