@@ -15,14 +15,13 @@ import type {
 import type { GenericValue, ObjectWithTag } from './internal/generic-values/value.js'
 import type { HiddenUntil } from './internal/hidden-until.js'
 import type { CheckedTable } from './internal/tables/checked-table.js'
-import { ownHandler } from './internal/tables/find-handler.js'
+import { findHandler, ownHandler } from './internal/tables/find-handler.js'
 import type { HandlerInput, UndecidedName } from './internal/tables/handler-input.js'
 import type { CompleteTable, HandlerTable } from './internal/tables/handler-table.js'
 import type { RequireEveryVariant } from './internal/tables/missing-case.js'
 import type { NamesIfAny } from './internal/tables/names.js'
 import type { ResultHint, TableResult } from './internal/tables/result.js'
 import type { Nullish, Tag } from './internal/unions/tag.js'
-import { none } from './none.js'
 import { UnhandledVariantError } from './unhandled-variant-error.js'
 
 /**
@@ -114,12 +113,10 @@ export function match(
   handlers: object,
 ): unknown {
   const tag = variant?.tag
-  // As `findHandler`, but only a tag's own handler gets the data. One from `oneOf` does not.
-  let handler = tag == null && typeof (variant ?? null) === 'object' && ownHandler(handlers, none)
-  if (handler) return handler(variant)
-  handler = checkTag(tag) !== '_' && ownHandler(handlers, tag as Tag)
-  if (handler) return handler(handler.takesVariant === true ? variant : variant?.data)
-  handler = ownHandler(handlers, '_')
-  if (handler) return handler(variant)
+  // Only a tag's own handler gets the data. `_`, `[none]` and `oneOf` get the whole variant.
+  const own = tag != null && tag !== '_' && ownHandler(handlers, checkTag(tag))
+  if (own) return own(own.takesVariant === true ? variant : variant?.data)
+  const fallback = findHandler(handlers, tag, variant)
+  if (fallback) return fallback(variant)
   throw new UnhandledVariantError(variant, tag as Tag)
 }
