@@ -3,32 +3,14 @@ import { type DefaultKey, type Tag, tagOf } from '@unions/core'
 import type { KeyArgument, KeyName, RequireKey } from '@unions/core/internal'
 import type { Bound } from './bound.js'
 import { constructorFor } from './internal/named-functions/constructor-for.js'
+import { guardFor } from './internal/named-functions/guard-for.js'
 import { guardNamed, lazyNames } from './internal/named-functions/lazy-names.js'
-import { tagNamed } from './internal/named-functions/tag-named.js'
 import {
   foldKeyed,
   transformKeyed,
   type UntypedHandler,
   whenKeyed,
 } from './internal/tables/dispatch.js'
-
-/**
- * The guard `is` + `name`. Several tags have that name: `isTrue` is for `'True'`, `'true'` or
- * `true`.
- */
-function guardFor(name: string, key: KeyName | undefined): (value: unknown) => boolean {
-  // A string that has been a property name is interned, so it compares by identity.
-  const [capital, lower = capital] = Object.keys({
-    [name]: 0,
-    [name.charAt(0).toLowerCase() + name.slice(1)]: 0,
-  })
-  const spelt = tagNamed(lower as string)
-  // `is` would read the tag once for each, which is half as slow again.
-  return (value) => {
-    const tag = tagOf(value, key)
-    return tag === capital || tag === lower || tag === spelt
-  }
-}
 
 /**
  * Makes an object of helpers for one union, so that you name the union and its key only once.
