@@ -5,10 +5,10 @@ import { isObject } from './compile-pattern.js'
 import { isSpread } from './pattern-kinds.js'
 import type { UntypedObject } from './untyped.js'
 
-/** A key to read from an object, or from an array that has this `length`. */
+/** A key to read from an object, or from an array of a certain length. */
 interface Step {
   key: string
-  length: number | false
+  arrayLength: number | undefined
 }
 
 /** The first thing that a pattern tests, and the way to it. */
@@ -19,13 +19,12 @@ export interface FirstTest {
 
 export function firstTestOf(pattern: unknown, path: Step[] = []): FirstTest {
   const isArray = Array.isArray(pattern)
-  if (typeof pattern === 'object' && !(isArray && pattern.some(isSpread)))
-    for (const key in pattern)
-      return firstTestOf((pattern as UntypedObject)[key], [
-        ...path,
-        { key, length: isArray && pattern.length },
-      ])
-  return { path, expected: pattern }
+  // Beside a spread, where an element stands depends on the value.
+  const hasFixedKeys = isArray ? !pattern.some(isSpread) : typeof pattern === 'object' && pattern
+  const [key] = hasFixedKeys ? Object.keys(pattern as object) : []
+  if (key === undefined) return { path, expected: pattern }
+  const step = { key, arrayLength: isArray ? pattern.length : undefined }
+  return firstTestOf((pattern as UntypedObject)[key], [...path, step])
 }
 
 /** For each group of neighbours, a function that gives, in order, the arms that a value may fit. */
@@ -47,15 +46,17 @@ export function armsByTag<Arm extends FirstTest>(arms: Arm[]): ((value: unknown)
 
 function haveTagsInOnePlace(first: FirstTest, second: FirstTest): boolean {
   return (
-    [first, second].every(({ expected }) => Object(expected) !== expected) &&
+    [first, second].every(({ expected }) => !isObject(expected)) &&
     JSON.stringify(first.path) === JSON.stringify(second.path)
   )
 }
 
 /** As a pattern does, it reads nothing from a value of the wrong shape. */
 function readAt(value: unknown, path: Step[]): unknown {
-  for (const { key, length } of path) {
-    const hasShape = length ? Array.isArray(value) && value.length === length : isObject(value)
+  for (const { key, arrayLength } of path) {
+    const hasShape = arrayLength
+      ? Array.isArray(value) && value.length === arrayLength
+      : isObject(value)
     if (!hasShape) return undefined
     value = (value as UntypedObject)[key]
   }
