@@ -1,4 +1,5 @@
 // The rules of `test-pattern.ts`, for a pattern that is read once and tested many times.
+import { hasLengthFor, partAt } from './array-parts.js'
 import { isOptional, isPlain, isSpread } from './pattern-kinds.js'
 import type { UntypedObject } from './untyped.js'
 
@@ -39,18 +40,10 @@ function withField(before: Predicate, key: PropertyKey, pattern: unknown): Predi
 }
 
 function compileArray(patterns: unknown[]): Predicate {
-  const rest = patterns.findIndex(isSpread)
+  const spreadAt = patterns.findIndex(isSpread)
   const tests = patterns.map(compilePattern)
-  return (values) => {
-    if (!Array.isArray(values)) return false
-    const extra = values.length - tests.length
-    if (rest < 0 ? extra !== 0 : extra < -1) return false
-    for (let at = 0; at < tests.length; at++) {
-      const test = tests[at]
-      const part =
-        at === rest ? values.slice(at, at + extra + 1) : values[at < rest ? at : at + extra]
-      if (test && !test(part)) return false
-    }
-    return true
-  }
+  return (values) =>
+    Array.isArray(values) &&
+    hasLengthFor(values, tests.length, spreadAt) &&
+    tests.every((test, index) => test(partAt(values, index, tests.length, spreadAt)))
 }

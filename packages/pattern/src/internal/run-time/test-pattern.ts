@@ -1,3 +1,4 @@
+import { hasLengthFor, partAt } from './array-parts.js'
 import { isOptional, isPlain, isSpread } from './pattern-kinds.js'
 import type { UntypedObject } from './untyped.js'
 
@@ -29,13 +30,11 @@ function testKey(value: UntypedObject, key: PropertyKey, pattern: unknown): bool
 }
 
 function testArray(values: unknown[], patterns: unknown[]): boolean {
-  const rest = patterns.findIndex(isSpread)
-  const extra = values.length - patterns.length
-  if (rest < 0 ? extra !== 0 : extra < -1) return false
-  return patterns.every((pattern, at) =>
-    testPattern(
-      at === rest ? values.slice(at, at + extra + 1) : values[at < rest ? at : at + extra],
-      pattern,
-    ),
+  const spreadAt = patterns.findIndex(isSpread)
+  return (
+    hasLengthFor(values, patterns.length, spreadAt) &&
+    patterns.every((pattern, index) =>
+      testPattern(partAt(values, index, patterns.length, spreadAt), pattern),
+    )
   )
 }
