@@ -4,8 +4,9 @@ import fc from 'fast-check'
 import { anyPattern, anyValue, sourceOf, valueSource } from '../support/pattern-model.js'
 import { tag } from '../support/values.js'
 
-/** What the calls refer to. `Kind` has values of every type that can be a name, one of them twice. */
-export const prelude = `const Kind = { A: 'a', Again: 'a', Zero: 0, One: '1', Yes: 'true', On: true, Lost: NaN, Big: 1n, Empty: null }
+/** What the calls refer to. `Kind` has values of every type that can be a name, some with one name, and some only `==`. */
+export const prelude = `const Kind = { A: 'a', Again: 'a', Zero: 0, Blank: '', One: '1', Uno: 1, Padded: '01', Big: 1n,
+  Yes: 'true', On: true, Lost: NaN, Empty: null }
 const named = (x) => log(['named', x]), absent = undefined, shape = { x: 0 }, date = new Date(0)
 const spoil = (x) => { if (Object(x) === x) x.x = x[0] = 0 }
 const schema = { '~standard': { validate: (x) => (log(x) ? {} : { issues: [] }) } };`
@@ -18,6 +19,8 @@ const tagSource = fc.oneof(
     "'true'",
     "'NaN'",
     "'null'",
+    "'undefined'",
+    "'01'",
     '-0',
     '1.5',
     'NaN',
@@ -62,7 +65,9 @@ const names = [
   '[none]',
   '_',
 ]
-const members = 'A Again Zero One Yes On Lost Big Empty'.split(' ').map((name) => `[Kind.${name}]`)
+const members = 'A Again Zero Blank One Uno Padded Big Yes On Lost Empty Absent'
+  .split(' ')
+  .map((name) => `[Kind.${name}]`)
 const padding = Array.from({ length: 70 }, (_, n) => `t${n}: () => ${n}`)
 
 function entry(name, style, result, index) {
@@ -80,11 +85,9 @@ function entry(name, style, result, index) {
   return styles[name === "'__proto__'" ? 0 : style]
 }
 
-/** A table as most are written: no members, no handler that is made by a call, and `_` last. */
+/** A table as most are written: no handler that is made by a call, and `_` last. */
 const usual = (arms) =>
-  arms
-    .filter(([name, style]) => !members.includes(name) && style < 7)
-    .sort(([a], [b]) => Number(a === '_') - Number(b === '_'))
+  arms.filter(([, style]) => style < 7).sort(([a], [b]) => Number(a === '_') - Number(b === '_'))
 
 const oneOfs = [
   [[], undefined],
@@ -99,10 +102,12 @@ const oneOfs = [
 const forms = [
   (value, _key, table) => `match(${value}, ${table})`,
   (value, key, table) => `when(${value}, ${key}${table})`,
+  (value, key, table) => `((held) => when(held, ${key}${table}))(${value})`,
   (value, key, table) => `fold(${value}, ${key}${table}, (x) => ['otherwise', x])`,
   (value, key, table) => `fold(${value}, ${key}${table}, named)`,
   (value, key, table) => `[matcher(${key}${table})][0](${value})`,
   (_value, _key, table, bare) => `whenValue(log(${bare}), ${table})`,
+  (_value, _key, table, bare) => `((held) => whenValue(held[0], ${table}))([${bare}])`,
 ]
 
 export const { tableCall } = fc.letrec((tie) => ({
@@ -117,9 +122,13 @@ export const { tableCall } = fc.letrec((tie) => ({
       key: fc.constantFrom('', '', "'kind', ", "'', "),
       variant,
       bare: tagSource,
-      arms: fc.uniqueArray(
-        fc.tuple(fc.constantFrom(...names, ...members), fc.nat(7), tie('result')),
-        { maxLength: 9, selector: ([name]) => name },
+      arms: fc.oneof(
+        ...[names, [...names, ...members]].map((choices) =>
+          fc.uniqueArray(fc.tuple(fc.constantFrom(...choices), fc.nat(7), tie('result')), {
+            maxLength: 9,
+            selector: ([name]) => name,
+          }),
+        ),
       ),
       shared: fc.constantFrom(...oneOfs),
       at: fc.nat(9),
@@ -131,8 +140,7 @@ export const { tableCall } = fc.letrec((tie) => ({
         .filter(([name]) => !taken.includes(name))
         .map((arm, index) => entry(...arm, index))
       if (spread) entries.splice(at, 0, spread)
-      const canBeLarge = !entries.join().includes('Kind.') && !form('', '', '').includes('matcher')
-      if (isLarge && canBeLarge) entries.unshift(...padding)
+      if (isLarge) entries.unshift(...padding)
       return form(
         `log(${variant})`,
         key,
@@ -153,6 +161,9 @@ const leaves = [
   'shape',
   'date',
   'Kind.Zero',
+  'Kind.Lost',
+  'anyOf(Kind.A, absent)',
+  'not(Kind.A)',
   'NaN',
   '-0',
   'instanceOf(Array)',
@@ -187,6 +198,7 @@ export const chain = fc
       valueAndArms(anyValue.map(valueSource), patternSource, 6),
       valueAndArms(alike, alike, 16),
     ),
+    isHeld: fc.boolean(),
     ending: fc.constantFrom(
       'exhaustive()',
       'exhaustive(named)',
@@ -195,16 +207,20 @@ export const chain = fc
       'otherwise((x) => [x, this])',
     ),
   })
-  .map(({ input: [value, arms], ending }) => {
+  .map(({ input: [value, arms], isHeld, ending }) => {
     const links = arms.map(
       ([pattern, test], index) => `.on(${pattern}, ${test}(x) => log([${index}, x]))\n`,
     )
-    return `cases(log(${value})).returns()${links.join('')}.${ending}`
+    const rest = `.returns()${links.join('')}.${ending}`
+    return isHeld ? `((held) => cases(held)${rest})(${value})` : `cases(log(${value}))${rest}`
   })
 
 export const imports = `import { match } from '@unions/core';
 import { fold, matcher, none, oneOf, when, whenValue } from '@unions/helpers';
 import { ${Object.keys(patternExports)} } from '@unions/pattern';`
+
+/** The notes on calls that were left for any reason but their size. */
+export const unexpected = (left) => left.filter(({ text }) => !/more than \d+ names/.test(text))
 
 const places = [
   'log(CALL)',

@@ -24,8 +24,6 @@ export interface Part {
   entry: Node
   /** As an expression. For a method, the node is not one. */
   code: Code
-  /** For the name of a variable that holds it. */
-  hint: string
 }
 
 export interface HandlerSyntax extends Part {
@@ -51,8 +49,11 @@ export interface TableSyntax {
   parts: Part[]
 }
 
-export function partOf(node: Node, entry: Node, hint: string): Part {
-  return { node, entry, code: asArgument(node), hint }
+export const countNames = (arms: Arm[]): number =>
+  arms.reduce((sum, { names, members }) => sum + names.length + members.length, 0)
+
+export function partOf(node: Node, entry: Node): Part {
+  return { node, entry, code: asArgument(node) }
 }
 
 function handlerOf(part: Part, isMethod: boolean): HandlerSyntax {
@@ -81,9 +82,6 @@ export function tableOf(node: Node, value: Node | undefined, scope: Scope): Tabl
     return name
   }
 
-  let count = 0
-  const numbered = (part: Node, entry: Node): Part => partOf(part, entry, `${count++}`)
-
   /** Splits keys into those that are spelt out and those that are read. */
   function namesOf(keys: Node[], computed: boolean, entry: Node): Pick<Arm, 'names' | 'members'> {
     const arm: Pick<Arm, 'names' | 'members'> = { names: [], members: [] }
@@ -95,7 +93,7 @@ export function tableOf(node: Node, value: Node | undefined, scope: Scope): Tabl
         isPath(key) &&
         nameOf(key.property, key.computed) !== 'none'
       if (name !== undefined) arm.names.push(name)
-      else if (isMember) arm.members.push(numbered(key, entry))
+      else if (isMember) arm.members.push(partOf(key, entry))
       else leave('a key is neither a literal nor a member such as Kind.Box')
     }
     return arm
@@ -115,10 +113,10 @@ export function tableOf(node: Node, value: Node | undefined, scope: Scope): Tabl
     const keys =
       tags.type === 'ArrayExpression' ? tags.elements.filter((tag) => tag !== null) : [tags]
     const { names, members } = namesOf(keys, true, spread)
-    const handler = { ...numbered(last, spread), mayBeAbsent: false }
+    const handler = { ...partOf(last, spread), mayBeAbsent: false }
     // The call's own value is read anyway. Any other may throw, or be the last use of an import.
     const effects = unused.filter((each) => !literalOf(each) && !isSamePath(each, value))
-    table.parts.push(...effects.map((each) => numbered(each, spread)), ...members, handler)
+    table.parts.push(...effects.map((each) => partOf(each, spread)), ...members, handler)
     table.arms.push({
       names: [...new Set(names)].filter((name) => name !== '_').map(once),
       members,
@@ -140,7 +138,7 @@ export function tableOf(node: Node, value: Node | undefined, scope: Scope): Tabl
     if (key.type === 'Identifier' && !computed && mayBeRenamed(key.name))
       leave(`a minifier may rename ${key.name}, as it is not quoted`)
     names.forEach(once)
-    const handler = handlerOf(numbered(withoutTypes(entry.value), entry), entry.method)
+    const handler = handlerOf(partOf(withoutTypes(entry.value), entry), entry.method)
     table.parts.push(...members, handler)
     if (isNone) table.none = handler
     else if (names[0] === '_') table.fallback = handler

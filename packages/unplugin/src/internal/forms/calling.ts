@@ -1,7 +1,8 @@
 // How the output calls the user's functions, and hands the user's values to its own.
 import type { Node } from 'oxc-parser'
 import { type Code, code, join, lastLineOf } from '../rewriting/code.js'
-import { isFunction, isPath } from '../rewriting/syntax.js'
+import type { Support } from '../rewriting/support.js'
+import { isFunction, isPath, withoutTypes } from '../rewriting/syntax.js'
 
 /** Whether nothing is lost if an expression is evaluated late, or never. */
 export function canWait(node: Node): boolean {
@@ -26,4 +27,34 @@ export function applied(given: Given[], body: Code, call: Node): Code {
   const parameters = given.map(([parameter]) => parameter).join(', ')
   const values = given.map(([, argument]) => argument)
   return code`((${parameters}) => ${body})(${join(values, ', ')}${lastLineOf(call)})`
+}
+
+/** Whether an expression means the same inside a function of ours, and adds nothing to the stack. */
+function onlyReads(node: Node | null): boolean {
+  if (node?.type === 'ArrayExpression') return node.elements.every(onlyReads)
+  return node !== null && isPath(withoutTypes(node))
+}
+
+/**
+ * Runs statements on a value, in place of a call. Only one function of ours is on the stack while
+ * they run, or recursion through a handler would overflow sooner than without the plugin.
+ */
+export function runOn(
+  [variable, value]: [variable: string, value: Node],
+  statements: Code,
+  call: Node,
+  support: Support,
+  temporaries: string[] = [],
+): Code {
+  const [parameters, end] = [temporaries.join(', '), lastLineOf(call)]
+  if (onlyReads(value))
+    return code`((${parameters}) => { const ${variable} = ${value}; ${statements} ${end}})()`
+
+  // Any other value may await, call a React hook or recurse, so it is evaluated in the user's scope.
+  const make = support.name('make')
+  const given: Given[] = [
+    [variable, asArgument(value)],
+    [make, code`(${variable}) => (${parameters}) => { ${statements} ${end}}`],
+  ]
+  return [applied(given, `${make}(${variable})`, call), '()']
 }

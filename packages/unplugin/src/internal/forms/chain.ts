@@ -1,10 +1,10 @@
 // Turns   cases(x).on({ a: 1 }, f).otherwise(g)
-// into    ((v, run) => run(v))(x, (v) => { if (v?.a === 1) return (f)(v); return (g)(v) })
+// into    (() => { const v = x; if (v?.a === 1) return (f)(v); return (g)(v) })()
 import type { CallExpression, MemberExpression, Node } from 'oxc-parser'
-import { type Code, code, join, lastLineOf, lineOf, type Replacement } from '../rewriting/code.js'
+import { type Code, code, join, lineOf, type Replacement } from '../rewriting/code.js'
 import type { Support } from '../rewriting/support.js'
 import { argumentsOf, isFunction, leave, nameOf } from '../rewriting/syntax.js'
-import { applied, asArgument, callOf, canWait, type Given } from './calling.js'
+import { callOf, canWait, runOn } from './calling.js'
 import { Conditions } from './pattern.js'
 
 /** The method calls that follow `start`, up to the one that ends the chain. */
@@ -37,7 +37,7 @@ export function compileChain(
   const [subject] = argumentsOf(start, 1) as [Node]
   const links = linksOf(start, ancestors)
   const [ending, last] = links.pop() as [string, CallExpression]
-  const [value, run] = [support.name('value'), support.name('run')]
+  const value = support.name('value')
   const conditions = new Conditions(support)
 
   /** The chain evaluates even the arms that it never reaches, so these must be free of effects. */
@@ -68,10 +68,7 @@ export function compileChain(
       : code`const ${handler} = ${fallback}; if (${handler}) return ${handler}(${value}); ${fail()}`
   statements.push([lineOfMethod(last), end])
 
-  const body = code`{ ${join(statements, ' ')} ${lastLineOf(last)}}`
-  const parts: Given[] = [
-    [value, asArgument(subject)],
-    [run, code`(${conditions.readings.parameters(value)}) => ${body}`],
-  ]
-  return { start: last.start, end: last.end, code: applied(parts, `${run}(${value})`, last) }
+  const { variables } = conditions.readings
+  const compiled = runOn([value, subject], join(statements, ' '), last, support, variables)
+  return { start: last.start, end: last.end, code: compiled }
 }

@@ -165,7 +165,8 @@ export class Conditions {
     return (array) => {
       this.readings.forget()
       const fits = test(() => element)
-      return code`${array}.findIndex((${inner.readings.parameters(element)}) => !(${fits})) < 0`
+      const parameters = [element, ...inner.readings.variables].join(', ')
+      return code`${array}.findIndex((${parameters}) => !(${fits})) < 0`
     }
   }
 

@@ -13,8 +13,12 @@ export type Subject = () => Code
  * later one reads on the way, the earlier one has read already.
  */
 export class Readings {
+  /**
+   * Complete once all the arms are compiled. Declare them as parameters: React Compiler gives up on a
+   * component that has a `let` whose value it finds no use for.
+   */
+  readonly variables: string[] = []
   readonly #support: Support
-  readonly #variables: string[] = []
   readonly #bySteps: Map<string, Subject> = new Map()
   /** The steps of this arm so far. Absent once it has taken one that cannot be shared. */
   #steps: string | undefined
@@ -47,14 +51,6 @@ export class Readings {
     return subject
   }
 
-  /**
-   * The parameters of the function that has the arms, once all are compiled. The variables are among
-   * them: React Compiler gives up on a component that has a `let` whose value it finds no use for.
-   */
-  parameters(value: string): string {
-    return [value, ...this.#variables].join(', ')
-  }
-
   /** Only a second use shows that a variable is needed. The first use is then made to assign it. */
   #once(expression: () => Code): Subject {
     let first: Code[] | undefined
@@ -65,8 +61,8 @@ export class Readings {
         return first
       }
       if (!variable) {
-        variable = this.#support.name(`${this.#variables.length}`)
-        this.#variables.push(variable)
+        variable = this.#support.name(`${this.variables.length}`)
+        this.variables.push(variable)
         first.unshift(`(${variable} = `)
         first.push(')')
       }

@@ -1,21 +1,37 @@
-// Turns a call with a table into comparisons, in one of two shapes. Neither moves the user's code.
+// Turns a call with a table into comparisons, in one of three shapes. None moves a handler.
 //
-//   when(x, { a: f, b: g })
+// `when(x, { a: f, b: g })` creates only the handler that runs:
+//   (() => { const v = x; const t = v?.type; if (t === "a") return (f)(v); …; throw … })()
 //
-// Lazy, so that only the handler that is needed is built:
-//   ((v, run) => run(v, v?.type))(x, (v, t) => { if (t === "a") return (f)(v); …; throw … })
+// `when(x, { a: f(), b: g() })` must evaluate them all first:
+//   ((v, all) => { const t = v?.type; if (t === "a") return (0, all[0])(v); … })(x, [f(), g()])
 //
-// Eager, where all of the table must be evaluated first, as when a key is an enum's member:
-//   ((v, a, b) => { const t = v?.type; if (t === "a") return a(v); …; throw … })(x, f, g)
+// `matcher({ a: f, b: g })` evaluates them once:
+//   ((a, b) => (v) => { const t = v?.type; if (t === "a") return (0, a)(v); … })(f, g)
 //
 // An arrow function keeps the meaning of `this` and `arguments`, and gives each call its own variables.
 import type { CallExpression, Node } from 'oxc-parser'
-import { type Code, code, join, lastLineOf, lineOf } from '../rewriting/code.js'
+import { type Code, code, join, lastLineOf } from '../rewriting/code.js'
 import type { Support } from '../rewriting/support.js'
-import { argumentsOf, isFunction, leave, literalOf } from '../rewriting/syntax.js'
-import { type HandlerSyntax, type Part, partOf, type TableSyntax, tableOf } from './arms.js'
-import { applied, asArgument, callOf, canWait, type Given } from './calling.js'
-import { type Access, compare, countNames, mostCompared } from './compare.js'
+import { argumentsOf, leave, literalOf } from '../rewriting/syntax.js'
+import { type Access, evaluated, inPlace } from './access.js'
+import {
+  type Arm,
+  countNames,
+  type HandlerSyntax,
+  type Part,
+  partOf,
+  type TableSyntax,
+  tableOf,
+} from './arms.js'
+import { applied, asArgument, canWait, type Given, runOn } from './calling.js'
+import { compareNames } from './compare.js'
+import { compareDottedNames } from './dotted-names.js'
+
+/** A matcher's table is built once. Above this many names, a lookup in it is as quick. */
+const mostInMatcher = 16
+/** The same for a table that is built on every call, unless dotted names make that slow. */
+const mostInEvaluated = 8
 
 type ParameterSyntax = 'value' | 'key' | 'table' | 'otherwise'
 
@@ -49,9 +65,7 @@ function argumentsByName(
 }
 
 function dispatchOf({ fallback, ...table }: TableSyntax, otherwise: Node | undefined): Dispatch {
-  const last = otherwise
-    ? [{ ...partOf(otherwise, otherwise, 'otherwise'), mayBeAbsent: false }]
-    : []
+  const last = otherwise ? [{ ...partOf(otherwise, otherwise), mayBeAbsent: false }] : []
   return {
     ...table,
     // A `oneOf` may have no tags.
@@ -61,58 +75,37 @@ function dispatchOf({ fallback, ...table }: TableSyntax, otherwise: Node | undef
   }
 }
 
-/** `[none]` shares no value with the arms, so it can be tested before them or after. */
+const hasDottedNames = ({ arms }: Dispatch): boolean =>
+  arms.some(({ members }) => members.length > 0)
+
+/** A value has a tag or has none, so `[none]` can be tested before the arms or after them. */
 const opensWithNone = ({ none, parts }: Dispatch): boolean => none === parts[0]
 
-/** Whether the table is only handlers that can wait, written in the order in which they are tried. */
-function canBeLazy(table: Dispatch): boolean {
+/** Whether each handler can be created after the tag is known, and is written where it is tried. */
+function canStayInPlace(table: Dispatch): boolean {
   const { arms, none, fallbacks, parts } = table
-  const handlers = arms.map(({ handler }) => handler)
-  if (none) handlers.splice(opensWithNone(table) ? 0 : arms.length, 0, none)
-  const tried = [...handlers, ...fallbacks]
+  const ofArms = arms.map(({ members, handler }): Part[] => [...members, handler])
+  if (none) ofArms.splice(opensWithNone(table) ? 0 : arms.length, 0, [none])
+  const tried = [...ofArms.flat(), ...fallbacks]
   return parts.every((part, at) => part === tried[at] && canWait(part.node))
 }
 
-function lazyAccess(support: Support): Access {
-  const variable = support.name('handler')
-  return {
-    lead: ({ entry }) => lineOf(entry),
-    run(handler, input) {
-      if (isFunction(handler.node)) return code`return (${handler.code})(${input});`
-      if (!handler.mayBeAbsent) return code`return ${callOf(handler.node, input)};`
-      return code`{ const ${variable} = ${handler.code}; if (${variable}) return ${variable}(${input}); }`
-    },
-  }
-}
-
-function eagerAccess(support: Support): Access {
-  const parameterOf = ({ hint }: Part): string => support.name(hint)
-  return {
-    lead: () => '',
-    run(handler, input) {
-      const statement = `return ${parameterOf(handler)}(${input});`
-      return handler.mayBeAbsent ? `{ if (${parameterOf(handler)}) ${statement} }` : statement
-    },
-  }
-}
-
-/** Statements that return a handler's result, and then one that throws, if all could be passed over. */
+/** Statements that read the tag and return a handler's result, or throw if there is no handler. */
 function statementsOf(
   form: TableForm,
+  key: Code | undefined,
   table: Dispatch,
   access: Access,
   support: Support,
-): [tests: Code[], failure: string[]] {
+): [tests: Code, failure: string] {
   const { arms, none, fallbacks } = table
   const [value, tag] = [support.name('value'), support.name('tag')]
   const checked = form.checked(tag, support.imported('checkTag'))
 
-  const tests = compare(
-    arms,
-    ({ isOneOf }) => (isOneOf ? value : form.input(value)),
-    access,
-    support,
-  )
+  const run = ({ handler, isOneOf }: Arm): Code =>
+    access.run(handler, isOneOf ? value : form.input(value))
+  const compare = hasDottedNames(table) ? compareDottedNames : compareNames
+  const tests = compare(arms, run, access, support)
   if (none) {
     const test = code`${access.lead(none)}if (${form.lacksTag(value, tag)}) ${access.run(none, value)}`
     tests.splice(opensWithNone(table) ? 0 : tests.length, 0, test)
@@ -120,8 +113,11 @@ function statementsOf(
   for (const [at, handler] of fallbacks.entries())
     tests.push([access.lead(handler), at === 0 ? `${checked}; ` : '', access.run(handler, value)])
 
-  if (!fallbacks.every(({ mayBeAbsent }) => mayBeAbsent)) return [tests, []]
-  return [tests, [`throw new ${support.imported('UnhandledVariantError')}(${value}, ${checked});`]]
+  const readTag = code`const ${tag} = ${key ? code`${value}?.[${key}]` : form.tag(value)};`
+  const failure = fallbacks.every(({ mayBeAbsent }) => mayBeAbsent)
+    ? ` throw new ${support.imported('UnhandledVariantError')}(${value}, ${checked});`
+    : ''
+  return [join([readTag, ...tests], ' '), failure]
 }
 
 export function compileTable(form: TableForm, call: CallExpression, support: Support): Code {
@@ -132,31 +128,37 @@ export function compileTable(form: TableForm, call: CallExpression, support: Sup
     tableOf(given.table as Node, given.value, support.scope),
     given.otherwise,
   )
-  if (countNames(table.arms) > mostCompared) {
-    if (!given.value) leave(`it has more than ${mostCompared} names, so its lookup is quicker`)
-    if (table.arms.some(({ members }) => members.length > 0))
-      leave(`it has more than ${mostCompared} names, and not all are literals`)
+  const value = support.name('value')
+
+  if (given.value && canStayInPlace(table)) {
+    const [tests, failure] = statementsOf(form, given.key, table, inPlace(support), support)
+    return runOn([value, given.value], [tests, lastLineOf(call), failure], call, support)
   }
 
-  const [value, key, tag] = [support.name('value'), support.name('key'), support.name('tag')]
-  const readTag = given.key ? `${value}?.[${key}]` : form.tag(value)
-  const leading: Given[] = []
-  if (given.value) leading.push([value, asArgument(given.value)])
-  if (given.key) leading.push([key, given.key])
+  const key: Given[] = given.key ? [[support.name('key'), given.key]] : []
+  const bodyWith = (read: (part: Part) => string): Code =>
+    code`{ ${statementsOf(form, key[0]?.[0], table, evaluated(read, support), support)} }`
+  const places = new Map(table.parts.map((part, at) => [part, at]))
 
-  // A matcher's table is built once, so it gains nothing by waiting.
-  if (given.value && canBeLazy(table)) {
-    const [tests, failure] = statementsOf(form, table, lazyAccess(support), support)
-    const end = [lastLineOf(call), ...failure.map((statement) => `${statement} `)]
-    const run = support.name('run')
-    const arms = code`(${value}, ${tag}) => { ${join(tests, ' ')} ${end}}`
-    // The tag is read outside `run`. V8 need not then allocate that function to report a slow read.
-    return applied([...leading, [run, arms]], `${run}(${value}, ${readTag})`, call)
+  if (given.value) {
+    if (countNames(table.arms) > mostInEvaluated && !hasDottedNames(table))
+      leave(`all its handlers must be created first, and it has more than ${mostInEvaluated} names`)
+    // As arguments of their own, the parts would fill the stack while the handler runs.
+    const all = support.name('parts')
+    const parts = join(
+      table.parts.map((part) => part.code),
+      ', ',
+    )
+    return applied(
+      [[value, asArgument(given.value)], ...key, [all, code`[${parts}]`]],
+      bodyWith((part) => `${all}[${places.get(part)}]`),
+      call,
+    )
   }
 
-  const statements = statementsOf(form, table, eagerAccess(support), support).flat()
-  const block = code`{ const ${tag} = ${readTag}; ${join(statements, ' ')} }`
-  const parts = table.parts.map((part): Given => [support.name(part.hint), part.code])
-  const body = given.value ? block : code`(${value}) => ${block}`
-  return applied([...leading, ...parts], body, call)
+  if (countNames(table.arms) > mostInMatcher)
+    leave(`it has more than ${mostInMatcher} names, so its lookup is quicker`)
+  const parameterFor = (part: Part): string => support.name(`${places.get(part)}`)
+  const parts = table.parts.map((part): Given => [parameterFor(part), part.code])
+  return applied([...key, ...parts], code`(${value}) => ${bodyWith(parameterFor)}`, call)
 }

@@ -10,9 +10,12 @@ export interface SourceRange {
  */
 export type Code = string | SourceRange | Code[]
 
-/** A template whose parts may be stretches of the source. A line break may precede any of those. */
+/**
+ * A template whose parts may be stretches of the source. A line break may precede any of those. The
+ * template's own lines are joined, so end each statement with a semicolon.
+ */
 export function code(texts: TemplateStringsArray, ...parts: Code[]): Code {
-  return texts.flatMap((text, index) => [text, parts[index] ?? ''])
+  return texts.flatMap((text, index) => [text.replace(/\s*\n\s*/g, ' '), parts[index] ?? ''])
 }
 
 export function join(parts: Code[], between: string): Code {

@@ -12,6 +12,7 @@ import {
   prelude,
   programWith,
   tableCall,
+  unexpected,
 } from '../../../../../tests/plugin/programs.js'
 import { fromRoot } from '../../../../../tests/support/paths.js'
 import { scratch, writeFiles } from '../../../../../tests/support/run.js'
@@ -65,9 +66,9 @@ test('only the output for an older helpers goes through when', () => {
 async function expectSame(program, file = files[0]) {
   const source = `${imports}\n${prelude}\n${program}`
   const { output, left } = rewrite(source, file)
-  expect(left).toEqual([])
+  expect(unexpected(left)).toEqual([])
   const expected = await trace(source)
-  expect(await trace(output.code)).toEqual(expected)
+  expect(await trace(output?.code ?? source)).toEqual(expected)
   return expected
 }
 
@@ -114,6 +115,17 @@ test.each([
   [
     `function f() {return () => when(${a}, { a: () => when(${a}, { a: () => 1 }) }), when(${a}, { a: () => 2 })} log(f())`,
     '2',
+  ],
+  // Of two dotted names that are spelt alike, the later wins, whichever is `===` to the tag.
+  [`log(whenValue(1, { [Kind.Uno]: () => 'number', [Kind.One]: () => 'string' }))`, "'string'"],
+  [
+    `log(whenValue('true', { [Kind.Yes]: () => 'string', [Kind.On]: () => 'boolean' }))`,
+    "'boolean'",
+  ],
+  [`log(whenValue(0, { [Kind.Zero]: () => 'zero', [Kind.Blank]: () => 'blank' }))`, "'zero'"],
+  [
+    `class A { #kinds = Kind; n = whenValue(1, { [this.#kinds['Uno']]: () => 5 }) } log(new A().n)`,
+    '5',
   ],
   // A primitive has these two keys, yet fits no object pattern.
   [`log(cases('abc').on({ length: 3 }, () => 'object').otherwise(() => 'other'))`, "'other'"],

@@ -124,11 +124,27 @@ test('a table of 4,000 arms is one flat switch', () => {
   expect([code.match(/\bcase "t\d+":/g).length, code.includes('=== "t')]).toEqual([4000, false])
 })
 
-test('a matcher of 4,000 arms keeps its lookup', () => {
-  const code = `import { matcher } from '@unions/helpers'; matcher({ ${arms} })`
-  expect(rewrite(code, 'a.js').left.map((note) => note.text)).toEqual([
-    'left matcher alone: it has more than 64 names, so its lookup is quicker',
-  ])
+const dotted = (count, handler) =>
+  Array.from({ length: count }, (_, n) => `[Kind.T${n}]: ${handler}`)
+const reasonsFor = (call) =>
+  rewrite(`import { matcher, when } from '@unions/helpers'; ${call}`, 'a.js').left.map(
+    ({ text }) => text.split(' alone: ')[1],
+  )
+
+test.each([
+  [`matcher({ ${arms.slice(0, 16)} })`],
+  [`matcher({ ${dotted(16, 'f')} })`],
+  [`matcher({ ${arms.slice(0, 17)} })`, 'it has more than 16 names, so its lookup is quicker'],
+  [`matcher({ ${dotted(17, 'f')} })`, 'it has more than 16 names, so its lookup is quicker'],
+  [`when(v, { ${arms.slice(0, 7)}, last: make() })`],
+  [
+    `when(v, { ${arms.slice(0, 8)}, last: make() })`,
+    'all its handlers must be created first, and it has more than 8 names',
+  ],
+  [`when(v, { ${dotted(4000, 'f')} })`],
+  [`when(v, { ${dotted(200, 'make()')} })`],
+])('a table is compiled only at a size at which that is quicker: %#', (call, ...reasons) => {
+  expect(reasonsFor(call)).toEqual(reasons)
 })
 
 test.each([

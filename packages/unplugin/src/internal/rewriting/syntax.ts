@@ -1,5 +1,6 @@
 // Small questions about a syntax tree.
 import { type Node, visitorKeys } from 'oxc-parser'
+import { quoted } from './code.js'
 
 /** Thrown for a call whose rewrite cannot be proved safe. Its message is the reason. */
 export class Unsafe extends Error {}
@@ -66,6 +67,15 @@ export function isPath(node: Node): boolean {
   if (node.type !== 'MemberExpression')
     return node.type === 'Identifier' || node.type === 'ThisExpression'
   return (!node.computed || literalOf(node.property) !== undefined) && isPath(node.object)
+}
+
+/** A path written out afresh, on one line and with no comments. */
+export function textOfPath(node: Node): string {
+  if (node.type !== 'MemberExpression') return node.type === 'Identifier' ? node.name : 'this'
+  const [object, { property }] = [textOfPath(node.object), node]
+  if (property.type === 'PrivateIdentifier') return `${object}.#${property.name}`
+  const name = nameOf(property, node.computed) as string
+  return node.computed ? `${object}[${quoted(name)}]` : `${object}.${name}`
 }
 
 export function isSamePath(first: Node, second: Node | undefined): boolean {

@@ -1,0 +1,45 @@
+// How the output gets at a table's handlers and dotted names.
+import { type Code, code, lineOf } from '../rewriting/code.js'
+import type { Support } from '../rewriting/support.js'
+import { isFunction, textOfPath } from '../rewriting/syntax.js'
+import type { HandlerSyntax, Part } from './arms.js'
+import { callOf } from './calling.js'
+
+export interface Access {
+  /** An expression for the value of a dotted name, which may stand anywhere, and more than once. */
+  read(member: Part): string
+  /** Goes before the test that leads to a handler. */
+  lead(handler: HandlerSyntax): Code
+  /** A statement that returns the handler's result, unless the handler is absent. */
+  run(handler: HandlerSyntax, input: string): Code
+}
+
+function runUnlessAbsent(handler: Code, input: string, support: Support): Code {
+  const variable = support.name('handler')
+  return code`{ const ${variable} = ${handler}; if (${variable}) return ${variable}(${input}); }`
+}
+
+/** Each handler is evaluated where it stands, and only if it is to run. */
+export function inPlace(support: Support): Access {
+  return {
+    read: ({ node }) => textOfPath(node),
+    lead: ({ entry }) => lineOf(entry),
+    run(handler, input) {
+      if (isFunction(handler.node)) return code`return (${handler.code})(${input});`
+      if (handler.mayBeAbsent) return runUnlessAbsent(handler.code, input, support)
+      return code`return ${callOf(handler.node, input)};`
+    },
+  }
+}
+
+/** The whole table has been evaluated, and `read` gives the expression for each part. */
+export function evaluated(read: (part: Part) => string, support: Support): Access {
+  return {
+    read,
+    lead: () => '',
+    run: (handler, input) =>
+      handler.mayBeAbsent
+        ? runUnlessAbsent(read(handler), input, support)
+        : `return (0, ${read(handler)})(${input});`,
+  }
+}

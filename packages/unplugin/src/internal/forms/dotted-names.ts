@@ -1,0 +1,59 @@
+// Finds the arm that takes a tag, in a table with names such as `[Kind.Box]`. Two of them may be
+// equal, and the later then wins. So they are all compared first, last to first, to get the arm's
+// number. A `switch` on that number has the handlers, in their own order.
+import { type Code, code, join, quoted } from '../rewriting/code.js'
+import type { Support } from '../rewriting/support.js'
+import type { Access } from './access.js'
+import type { Arm } from './arms.js'
+import { numberNamed, switchOn } from './compare.js'
+
+/** The expression for a name, and the number of its arm. */
+type NumberedName = [name: string, arm: number]
+
+/** `1 == '1'`, as their names are the same. But none of these is `==` to the value that it spells. */
+const spellings = ['true', 'false', 'null', 'undefined', 'NaN']
+
+/** Whether a tag is `==` to every value that has its name. */
+function isComparable(tag: string): string {
+  const spellsNothing = spellings.map((name) => `${tag} !== "${name}"`).join(' && ')
+  const isNumber = `typeof ${tag} === "number" && ${tag} === ${tag}`
+  return `typeof ${tag} === "string" ? ${spellsNothing} : ${isNumber}`
+}
+
+/** The slow way, which is right for any tag: a table of the arms' numbers. */
+function lookUp(tag: string, names: NumberedName[]): Code {
+  const entries = names.map(([name, arm]) => `[${name}]: ${arm}`).join(', ')
+  return code`((${tag}) =>
+    typeof (${tag} ?? null) === "object" ? -1 : { __proto__: null, ${entries} }[${tag}]
+  )(${tag})`
+}
+
+/**
+ * The number of the arm that takes the tag. The last name that is `==` to the tag is right if it is
+ * also `===`. The two ways are functions of their own, so that each is short enough to be inlined.
+ */
+function armNumber(names: NumberedName[], support: Support): Code {
+  const [tag, last, arm] = [support.name('tag'), support.name('last'), support.name('arm')]
+  const cases = [...names]
+    .reverse()
+    .map(([name, number]) => `case ${tag} == (${last} = ${name}): ${arm} = ${number}; break;`)
+  return code`((${tag}, ${arm}, ${last}) => {
+    if (${isComparable(tag)}) switch (true) { ${join(cases, ' ')} default: return -1; }
+    return ${last} === ${tag} ? ${arm} : ${lookUp(tag, names)};
+  })(${tag}, -1, null)`
+}
+
+/** A statement that returns if one of the arms takes the tag. */
+export function compareDottedNames(
+  arms: Arm[],
+  run: (arm: Arm) => Code,
+  access: Access,
+  support: Support,
+): Code[] {
+  const names = arms.flatMap(({ names, members }, arm) =>
+    [...names.map((name) => numberNamed(name) ?? quoted(name)), ...members.map(access.read)].map(
+      (name): NumberedName => [name, arm],
+    ),
+  )
+  return [switchOn(armNumber(names, support), arms, (_, arm) => [`${arm}`], run, access)]
+}
