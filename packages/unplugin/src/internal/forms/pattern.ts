@@ -9,6 +9,7 @@ import {
   leave,
   literalOf,
   nameOf,
+  textOfPath,
   withoutTypes,
 } from '../rewriting/syntax.js'
 import { callOf } from './calling.js'
@@ -17,12 +18,10 @@ import { Readings, type Subject } from './readings.js'
 interface CompiledPattern {
   /** The condition. It is asked for once, and its first act is to evaluate the subject. */
   test(subject: Subject): Code
-  /**
-   * What it makes of a missing key: the `same` as of `undefined`, or an answer that is `fixed` by
-   * `isOptional`. A pattern that is `unknown` until run time leaves that to `fits`.
-   */
-  missing: 'same' | 'fixed' | 'unknown'
-  isOptional?: boolean
+  /** What it makes of a missing key: the `same` as of `undefined`, or an answer that is `fixed`. */
+  missing: 'same' | 'fixed'
+  /** The condition that it fits a missing key. Without one, it does not. */
+  isOptional?: string | undefined
 }
 
 type CompileMatcher = (given: Node[], conditions: Conditions) => CompiledPattern | undefined
@@ -37,7 +36,7 @@ const constants: Record<string, CompiledPattern> = {
   nullish: {
     test: (subject) => code`(${subject()} === null || ${subject()} === void 0)`,
     missing: 'same',
-    isOptional: true,
+    isOptional: 'true',
   },
 }
 
@@ -45,14 +44,13 @@ const constants: Record<string, CompiledPattern> = {
 const matchers: Record<string, CompileMatcher> = {
   anyOf(given, conditions) {
     const each = given.map((pattern) => conditions.compile(pattern))
-    if (each.some(({ missing }) => missing === 'unknown')) return undefined
     return {
       test(subject) {
         const tests = each.map(({ test }) => test(subject))
         return tests.length > 0 ? code`(${join(tests, ' || ')})` : always(subject, false)
       },
       missing: each.every(({ missing }) => missing === 'same') ? 'same' : 'fixed',
-      isOptional: each.some(({ isOptional }) => isOptional),
+      isOptional: each.flatMap(({ isOptional }) => isOptional ?? []).join(' || '),
     }
   },
   allOf(given, conditions) {
@@ -179,7 +177,7 @@ export class Conditions {
         return code`${subject()} === ${written}`
       },
       missing: 'same',
-      isOptional: value === undefined,
+      isOptional: value === undefined ? 'true' : undefined,
     }
   }
 
@@ -187,15 +185,33 @@ export class Conditions {
     return this.#support.scope.exportOf(node, '@unions/pattern') ?? ''
   }
 
-  /** A function, a built-in matcher, or a name that could hold any pattern. */
+  /** A function, a helper such as `anyOf`, or a name that could hold any pattern. */
   #matcher(node: Node): CompiledPattern {
     if (isFunction(node)) return { test: (subject) => callOf(node, subject()), missing: 'fixed' }
     const name = this.#exportOf(node.type === 'CallExpression' ? node.callee : node)
-    const compiled =
-      node.type === 'CallExpression' && Object.hasOwn(matchers, name)
-        ? matchers[name]?.(argumentsOf(node, node.arguments.length), this)
-        : (requirePath(node) ?? (Object.hasOwn(constants, name) ? constants[name] : undefined))
-    return compiled ?? { test: (subject) => this.#fits(subject, node), missing: 'unknown' }
+    if (node.type === 'CallExpression' && Object.hasOwn(matchers, name)) {
+      const compiled = matchers[name]?.(argumentsOf(node, node.arguments.length), this)
+      return compiled ?? { test: (subject) => this.#fits(subject, node), missing: 'fixed' }
+    }
+    requirePath(node)
+    return (Object.hasOwn(constants, name) && constants[name]) || this.#name(node)
+  }
+
+  /** Most names hold a string or a number, as an enum's members do, which needs no call. */
+  #name(node: Node): CompiledPattern {
+    const name = textOfPath(node)
+    const isLiteral = `typeof ${name} === "string" || typeof ${name} === "number" && ${name} === ${name}`
+    return {
+      test: (subject) =>
+        // esbuild warns about a comparison with `NaN`.
+        name === 'NaN'
+          ? this.#fits(subject, node)
+          : code`${lineOf(node)}(${subject()}, ${isLiteral}
+              ? ${subject()} === ${name}
+              : ${this.#fits(subject, node)})`,
+      missing: 'fixed',
+      isOptional: `typeof ${name} !== "string" && typeof ${name} !== "number" && ${this.#support.imported('fits')}({}, { key: ${name} })`,
+    }
   }
 
   #fits(subject: Subject, pattern: Code): Code {
@@ -250,15 +266,11 @@ export class Conditions {
     // Otherwise the object has been used already, and none of the user's code is still to come for it.
     const lead = mayBeNullish ? '' : lineOf(entry)
 
-    if (missing === 'unknown') return (object) => [lead, this.#fits(object, code`{ ${entry} }`)]
     return (object) => {
       const field = this.readings.read(key, () => [object(), access])
       if (missing === 'same') return [lead, test(field)]
       const isThere = code`(${field()} !== void 0 || ${key} in ${object()})`
-      return [
-        lead,
-        isOptional ? code`(!${isThere} || ${test(field)})` : all([isThere, test(field)]),
-      ]
+      return [lead, code`(${isThere} ? ${test(field)} : ${isOptional || 'false'})`]
     }
   }
 
