@@ -1,3 +1,4 @@
+# The checks of `.ci/run`, as jobs that run side by side.
 name: CI
 
 on:
@@ -9,13 +10,24 @@ permissions:
 
 jobs:
   check:
-    runs-on: ubuntu-latest
+    name: ${{ matrix.script }}, on Node ${{ matrix.node }}
+    strategy:
+      fail-fast: false
+      matrix:
+        include:
+          - { script: test, node: 20 }
+          - { script: test, node: 22 }
+          - { script: test, node: 24 }
+          - { script: lint, node: 24 }
+          - { script: 'test:slow', node: 24 }
+          - { script: 'test:browser', node: 24 }
+    runs-on: ubuntu-latest # which has Chromium
     timeout-minutes: 45
     steps:
       - uses: actions/checkout@v6
         with:
-          fetch-depth: 0 # a test checks out the released commit
+          fetch-depth: 0 # a slow test checks out the released commits
       - uses: actions/setup-node@v6
         with:
-          node-version: 20
-      - run: .ci/run
+          node-version: ${{ matrix.node }}
+      - run: npm run ${{ matrix.script }}
