@@ -1,5 +1,5 @@
-# Checks main. Then it opens a pull request that applies the changesets or, if there are none,
-# publishes each version that the registry lacks.
+# Checks main. Then it deploys the site, and opens a pull request that applies the changesets or,
+# if there are none, publishes each version that the registry lacks.
 name: Release
 
 on:
@@ -15,6 +15,17 @@ jobs:
   ci:
     uses: ./.github/workflows/ci.yml
 
+  site:
+    needs: ci
+    # Nothing is deployed until a maintainer sets this repository variable.
+    if: vars.DEPLOY_SITE == 'true'
+    permissions:
+      contents: read
+      pages: write
+      id-token: write
+    uses: ./.github/workflows/site.yml
+
+  # npm trusts this file by its name, and only on GitHub's own runners.
   release:
     needs: ci
     # Nothing is published until a maintainer sets this repository variable.

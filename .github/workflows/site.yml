@@ -1,20 +1,13 @@
-# Builds the manual's site, and deploys it to GitHub Pages.
+# Builds the manual's site, and deploys it to GitHub Pages. `release.yml` calls it once CI passes.
 name: Site
 
-on:
-  push:
-    branches: [main]
-  workflow_dispatch:
-
-concurrency: site
+on: workflow_call
 
 permissions:
   contents: read
 
 jobs:
   build:
-    # Nothing is deployed until a maintainer sets this repository variable.
-    if: vars.DEPLOY_SITE == 'true'
     runs-on: ubuntu-latest
     permissions:
       contents: read
@@ -23,7 +16,7 @@ jobs:
       - uses: actions/checkout@v6
       - uses: actions/setup-node@v6
         with:
-          node-version: 20
+          node-version: 24
       - id: pages
         uses: actions/configure-pages@v5
       - run: npm run docs:build
