@@ -53,7 +53,7 @@ describe.each([
     // This one shipped after the unknown event.
     await eventually(column(page, 'Shipped')).toEqual(['Order 101'])
     await eventually(texts(page, 'status')).toEqual([
-      'Updates skipped, as unreadable or for an unknown order: 1',
+      'Skipped an update: “giftWrapped” for order 102 (not understood).',
     ])
   })
 
@@ -132,19 +132,23 @@ describe.each([
       answering({ json: [null, { id: 2 }, placed(3, { name: 'Tea' }), placed(1)] }),
     )
     await eventually(column(page, 'New')).toEqual(['Order 1'])
-    await eventually(texts(page, 'status')).toEqual([expect.stringMatching(/: 3$/)])
+    await eventually(texts(page, 'status')).toEqual([
+      'Skipped 3 updates: null (not understood), {"id":2} (not understood), “placed” for order 3 (not understood).',
+    ])
   })
 
-  test('an event for an unknown order is counted', async () => {
+  test('an event for an unknown order is named', async () => {
     const page = await open(answering({ json: [placed(1), packed(2), shipped(3)] }))
     await eventually(column(page, 'New')).toEqual(['Order 1'])
-    await eventually(texts(page, 'status')).toEqual([expect.stringMatching(/: 2$/)])
+    await eventually(texts(page, 'status')).toEqual([
+      'Skipped 2 updates: “packed” for order 2 (no such order yet), “shipped” for order 3 (no such order yet).',
+    ])
   })
 
   test('events that come before their order is placed are skipped', async () => {
     const page = await open(answering({ json: [packed(1), shipped(1), placed(1)] }))
     await eventually(column(page, 'New')).toEqual(['Order 1'])
-    await eventually(texts(page, 'status')).toEqual([expect.stringMatching(/: 2$/)])
+    await eventually(texts(page, 'status')).toEqual([expect.stringContaining('Skipped 2 updates')])
   })
 
   test.each([
@@ -153,9 +157,17 @@ describe.each([
   ])('if all events are %s, it does not claim that there are no orders', async (_, json) => {
     const page = await open(answering({ json }))
     await eventually(texts(page, 'status')).toEqual([
-      expect.stringMatching(/: 2$/),
+      expect.stringContaining('Skipped 2 updates'),
       'No orders could be read.',
     ])
+  })
+
+  test('on a phone, a long notice leaves the orders on the screen', async () => {
+    const json = [placed(1), ...Array(100).fill('x'.repeat(200))]
+    const page = await open(answering({ json }), phone)
+    const { y } = await page.getByRole('heading', { name: 'Order 1' }).boundingBox()
+    expect(y).toBeLessThan(phone.viewport.height)
+    expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(phone.viewport.width)
   })
 
   test('a repeated event makes no second card', async () => {

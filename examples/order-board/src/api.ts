@@ -13,6 +13,11 @@ const isEvent: (input: unknown) => input is OrderEvent = fits(
   ),
 )
 
+const describeUnreadable = (input: unknown): string =>
+  fits(input, { type: text, id })
+    ? `“${input.type}” for order ${input.id} (not understood)`
+    : `${JSON.stringify(input)} (not understood)`
+
 const failed = (reason: string): Action => ({ type: 'failed', reason })
 
 const timeoutSeconds = 10
@@ -33,6 +38,6 @@ async function request(url: string, signal: AbortSignal): Promise<Action> {
 
   const body: unknown = await response.json().catch(() => undefined)
   if (!Array.isArray(body)) return failed('The answer was not a list of updates.')
-  const events = body.filter(isEvent)
-  return { type: 'received', events, skipped: body.length - events.length }
+  const skipped = body.filter((input) => !isEvent(input)).map(describeUnreadable)
+  return { type: 'received', events: body.filter(isEvent), skipped }
 }

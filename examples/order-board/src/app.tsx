@@ -59,14 +59,15 @@ export function App() {
         ),
         loaded: ({ orders, skipped }) => (
           <>
-            {skipped > 0 && (
+            {skipped.length > 0 && (
               <p className="notice" role="status">
-                Updates skipped, as unreadable or for an unknown order: {skipped}
+                Skipped {skipped.length === 1 ? 'an update' : `${skipped.length} updates`}:{' '}
+                {skipped.join(', ')}.
               </p>
             )}
             {orders.length === 0 ? (
               <p className="panel" role="status">
-                {skipped > 0 ? 'No orders could be read.' : 'No orders yet.'}
+                {skipped.length > 0 ? 'No orders could be read.' : 'No orders yet.'}
               </p>
             ) : (
               <Board orders={orders} onEvent={(event) => dispatch({ type: 'happened', event })} />

@@ -11,19 +11,24 @@ export type OrderEvent =
   | { type: 'packed'; id: number; shelf: string }
   | { type: 'shipped'; id: number; by: string }
 
-type Loaded = { type: 'loaded'; orders: Order[]; skipped: number }
+/** `skipped` describes each update that could not be applied. */
+type Loaded = { type: 'loaded'; orders: Order[]; skipped: string[] }
 export type State = { type: 'loading' } | { type: 'failed'; reason: string } | Loaded
 
 export type Action =
   | { type: 'requested' }
-  | { type: 'received'; events: OrderEvent[]; skipped: number }
+  | { type: 'received'; events: OrderEvent[]; skipped: string[] }
   | { type: 'failed'; reason: string }
   | { type: 'happened'; event: OrderEvent }
 
 const has = (board: Loaded, id: number) => board.orders.some((order) => order.id === id)
 
-function update(board: Loaded, id: number, change: (order: Order) => Order): Loaded {
-  if (!has(board, id)) return { ...board, skipped: board.skipped + 1 }
+function update(board: Loaded, { type, id }: OrderEvent, change: (order: Order) => Order): Loaded {
+  if (!has(board, id))
+    return {
+      ...board,
+      skipped: [...board.skipped, `“${type}” for order ${id} (no such order yet)`],
+    }
   return {
     ...board,
     orders: board.orders.map((order) => (order.id === id ? change(order) : order)),
@@ -37,10 +42,11 @@ const apply = (board: Loaded, event: OrderEvent): Loaded =>
       has(board, id) ? board : { ...board, orders: [...board.orders, { type: 'new', id, items }] },
     // It may send `packed` after `shipped`, too, and that must not move an order back.
     packed: ({ id, shelf }) =>
-      update(board, id, (order) =>
+      update(board, event, (order) =>
         order.type === 'shipped' ? order : { type: 'packed', id, items: order.items, shelf },
       ),
-    shipped: ({ id, by }) => update(board, id, ({ items }) => ({ type: 'shipped', id, items, by })),
+    shipped: ({ id, by }) =>
+      update(board, event, ({ items }) => ({ type: 'shipped', id, items, by })),
   })
 
 export const reducer = (state: State, action: Action): State =>
