@@ -202,11 +202,48 @@ describe.each([
     await eventually(column(page, 'Shipped')).toEqual(['Order 1'])
   })
 
+  test.each(['Space', 'Enter'])(
+    'after a click on Pack, %s does not ship the order',
+    async (key) => {
+      const page = await open(answering({ json: [placed(1)] }))
+      await page.getByRole('button', { name: 'Pack order 1' }).click()
+      await eventually(() => page.locator(':focus').getAttribute('id')).toBe('order-1')
+      await page.keyboard.press(key)
+      expect(await column(page, 'Packed')()).toEqual(['Order 1'])
+
+      for (const next of ['Tab', key]) await page.keyboard.press(next)
+      await eventually(column(page, 'Shipped')).toEqual(['Order 1'])
+    },
+  )
+
+  /** Clicks one Pack button after another. The clicks carry times that are `pause` ms apart. */
+  async function packQuickly(pause, clicks) {
+    const page = await open(answering({ json: [placed(1), placed(2), placed(3)] }))
+    const devtools = await page.context().newCDPSession(page)
+    const start = Date.now()
+    for (const [index, { id, clickCount }] of clicks.entries()) {
+      const { x, y } = await page.getByRole('button', { name: `Pack order ${id}` }).boundingBox()
+      const timestamp = (start + index * pause) / 1000
+      const click = { x: x + 10, y: y + 10, button: 'left', clickCount, timestamp }
+      for (const type of ['mousePressed', 'mouseReleased'])
+        await devtools.send('Input.dispatchMouseEvent', { type, ...click })
+    }
+    return column(page, 'Packed')()
+  }
+  // Each card moves up under the pointer, and the browser counts the clicks in that place.
+  const inOnePlace = (...ids) => ids.map((id, index) => ({ id, clickCount: index + 1 }))
+
   test('a double-click packs one order', async () => {
-    const page = await open()
-    await page.getByRole('button', { name: 'Pack order 103' }).dblclick({ delay: 60 })
-    await eventually(column(page, 'Packed')).toEqual(['Order 102', 'Order 103'])
-    expect(await column(page, 'New')()).toEqual(['Order 104', 'Order 105'])
+    expect(await packQuickly(150, inOnePlace(1, 2))).toEqual(['Order 1'])
+  })
+
+  test('quick clicks in one place pack one order each', async () => {
+    expect(await packQuickly(300, inOnePlace(1, 2, 3))).toEqual(['Order 1', 'Order 2', 'Order 3'])
+  })
+
+  test('clicks in different places all count, however quick', async () => {
+    const clicks = [3, 2, 1].map((id) => ({ id, clickCount: 1 }))
+    expect(await packQuickly(0, clicks)).toEqual(['Order 1', 'Order 2', 'Order 3'])
   })
 
   test('on a phone, a tap does not scroll the page', async () => {

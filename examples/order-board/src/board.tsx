@@ -1,6 +1,6 @@
 import { partition } from '@unions/array'
 import { when } from '@unions/helpers'
-import { type KeyboardEvent, useEffect, useState } from 'react'
+import { type KeyboardEvent, type MouseEvent, useEffect, useState } from 'react'
 import type { Order, OrderEvent } from './state.js'
 
 const columns = [
@@ -11,8 +11,10 @@ const columns = [
 
 type OnEvent = (event: OrderEvent) => void
 
-/** `clicks` counts those in quick succession, and is 0 for the keyboard. */
-type OnMove = (event: OrderEvent, clicks: number) => void
+type OnMove = (event: OrderEvent, click: MouseEvent) => void
+
+/** A second click this soon is a slip. A later one is meant for the card that is there now. */
+const doubleClickMs = 250
 
 /** The focus follows a card to its next button, which a key that is held down would press too. */
 function ignoreHeldEnter(press: KeyboardEvent) {
@@ -24,7 +26,7 @@ function Card({ order, onMove }: { order: Order; onMove: OnMove }) {
     <button
       type="button"
       aria-label={`${label} order ${order.id}`}
-      onClick={({ detail }) => onMove(event, detail)}
+      onClick={(click) => onMove(event, click)}
       onKeyDown={ignoreHeldEnter}
     >
       {label}
@@ -57,20 +59,22 @@ function Card({ order, onMove }: { order: Order; onMove: OnMove }) {
 
 export function Board({ orders, onEvent }: { orders: Order[]; onEvent: OnEvent }) {
   const groups = partition(orders)
-  const [moved, setMoved] = useState<{ id: number; byKeyboard: boolean }>()
+  const [moved, setMoved] = useState<{ id: number; at: number; byKeyboard: boolean }>()
 
   // A card that changes column is a new element, so the keyboard's focus has to follow it.
   useEffect(() => {
     const card = moved && document.getElementById(`order-${moved.id}`)
-    const target = card?.querySelector('button') ?? card
+    // After a click no focus ring shows, so the focus must not be on a button that Space would press.
+    const button = moved?.byKeyboard ? card?.querySelector('button') : undefined
+    const target = button ?? card
     target?.focus({ preventScroll: !moved?.byKeyboard })
   }, [moved])
 
-  const move: OnMove = (event, clicks) => {
+  const move: OnMove = (event, { detail: clicksInPlace, timeStamp }) => {
     // The second click of a double-click lands on the card that has moved up.
-    if (clicks > 1) return
+    if (clicksInPlace > 1 && moved && timeStamp - moved.at < doubleClickMs) return
     onEvent(event)
-    setMoved({ id: event.id, byKeyboard: clicks === 0 })
+    setMoved({ id: event.id, at: timeStamp, byKeyboard: clicksInPlace === 0 })
   }
 
   return (
