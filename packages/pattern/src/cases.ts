@@ -56,6 +56,7 @@ class Settled extends Open {
  * @param value - Any value. An array literal, such as `[state, event]`, is treated as a tuple.
  * @returns A chain, to add arms to. Adding one does not change it, so you can store a chain and
  *   continue it in two ways.
+ * @throws `UnmatchedValueError`, from `.exhaustive()` with no argument, if no arm matches.
  * @throws `TypeError: Expected a plain object`, from `.on`, if the test reaches a `Date` or other
  *   class instance that is used as a pattern.
  * @example
