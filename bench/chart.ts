@@ -3,6 +3,14 @@ import { isLearnt, type Results, ratiosOf } from './results.js'
 // Narrow, so that a phone shows the labels at nearly their full size.
 const [width, barsStart, barsWidth, rowHeight] = [380, 130, 190, 20]
 
+// The chart has its own background, so that it is legible where its scheme is not that of the page.
+const colours = `
+.page { fill: #fff } text { fill: #22242a } .ours { fill: #2851c7 } .other { fill: #a9aebb }
+@media (prefers-color-scheme: dark) {
+  .page { fill: #1b1b1f } text { fill: #dfdfd6 } .ours { fill: #9db5ff } .other { fill: #6a6f7c }
+}
+`
+
 /** A bar chart of the `when` suites, as SVG. The scale is logarithmic, as the ratios span 1 to 100. */
 export function chartOf({ suites }: Results): string {
   const shown = suites.filter((suite) => suite.name === 'when' && !isLearnt(suite))
@@ -21,14 +29,15 @@ export function chartOf({ suites }: Results): string {
       y += rowHeight
       parts.push(
         `<text x="${barsStart - 8}" y="${y}" text-anchor="end">${name}</text>`,
-        `<rect x="${barsStart}" y="${y - 12}" width="${lengthOf(ratio)}" height="15" fill="${name.startsWith('@unions') ? '#2851c7' : '#a9aebb'}"/>`,
+        `<rect x="${barsStart}" y="${y - 12}" width="${lengthOf(ratio)}" height="15" class="${name.startsWith('@unions') ? 'ours' : 'other'}"/>`,
         `<text x="${barsStart + lengthOf(ratio) + 6}" y="${y}">${ratio.toFixed(1)}×</text>`,
       )
     }
   }
-  return `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${y + rowHeight}" font-family="sans-serif" font-size="13" fill="#22242a">
+  return `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${y + rowHeight}" font-family="sans-serif" font-size="13">
 <title>The time of one match, by library</title>
-<rect width="100%" height="100%" fill="#fff"/>
+<style>${colours}</style>
+<rect width="100%" height="100%" class="page"/>
 ${parts.join('\n')}
 </svg>
 `
