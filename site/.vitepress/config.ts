@@ -48,6 +48,12 @@ export default defineConfig({
           env.relativePath === 'docs/types.md'
             ? ''
             : markdown.render(page.replace(/^```ts$/gm, '```text'), env),
+        miniSearch: {
+          searchOptions: {
+            // Search ignores case, and a function such as `cases` should come before its type.
+            boostDocument: (url) => (/\/reference\/\w+\/types\./.test(url) ? 0.5 : 1),
+          },
+        },
       },
     },
     ...(repository && { socialLinks: [{ icon: 'github', link: repository }] }),
