@@ -1,17 +1,30 @@
 // Compiles each TypeScript example with Twoslash, which shows its types on hover.
+import { readdirSync, readFileSync } from 'node:fs'
 import { transformerTwoslash } from '@shikijs/vitepress-twoslash'
 import ts from 'typescript'
 import type { MarkdownRenderer } from 'vitepress'
 import { root } from './pages.js'
 
+/** Each way to call a function or method, as the reference lists them: `when(value, handlers)`. */
+const callForms = readdirSync(`${root}docs/reference`, { recursive: true, encoding: 'utf8' })
+  .filter((file) => file.endsWith('.md'))
+  .map((file) => readFileSync(`${root}docs/reference/${file}`, 'utf8'))
+  .flatMap((page) => page.match(/(?<=^```js\n)[^`]+/gm) ?? [])
+  .flatMap((block) => block.trim().split('\n'))
+
+const formsOf = (name: string): string[] =>
+  callForms.filter((form) => form.split(/[<(]/)[0] === name)
+
 /**
- * The library's generic signatures run to dozens of lines, and the description below says more. So
- * an import, or a method of a chain, shows only its name. Every other type is shown in full.
+ * The library's generic signatures run to dozens of lines. So an import, or a method of a chain,
+ * shows its call forms, or else only its name. Every other type is shown in full.
  */
 function shortened(text: string, name: string): string {
-  if (/^\(\w+\) ChainMethods</.test(text)) return `(method) ${name}`
+  if (/^\(\w+\) ChainMethods</.test(text)) return formsOf(`.${name}`).join('\n')
   if (!text.startsWith('(alias)') || !text.includes(`${name}<`)) return text
-  return /^\(alias\) (type|interface) /.test(text) ? `type ${name}` : `function ${name}`
+  if (/^\(alias\) (type|interface) /.test(text)) return `type ${name}`
+  const forms = formsOf(name)
+  return (forms.length > 0 ? forms : [name]).map((form) => `function ${form}`).join('\n')
 }
 
 /** A handler's type is joined with `object` for the compiler's sake, which says nothing to a reader. */
