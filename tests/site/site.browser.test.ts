@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { basename, join } from 'node:path'
 import { preview } from 'vite'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { eventually, newPage, phone } from '../support/browser.js'
@@ -41,6 +41,9 @@ async function openOn(device, path) {
   await page.waitForFunction("document.querySelector('#app').__vue_app__")
   return page
 }
+const nameIn = (page, word) =>
+  page.locator('.twoslash-hover').getByText(word, { exact: true }).first()
+const popupsOf = (page) => () => page.locator('.v-popper__popper--shown').allTextContents()
 const textOf = async (path) => (await openOn({}, path)).getByRole('main').innerText()
 
 // VitePress checks neither the sidebar, nor that a link's heading exists.
@@ -90,6 +93,79 @@ test.each([1200, 1366, 1400])('at %i px, a page has one outline', async (width) 
   await eventually(() => page.getByText('On this page').filter({ visible: true }).count()).toBe(1)
 })
 
+test('the sidebar keeps its width and its arrows as the window grows', async () => {
+  const page = await openOn({}, 'docs/guide.html')
+  for (const width of [1439, 1440, 1500, 1599, 1600, 1920]) {
+    await page.setViewportSize({ width, height: 800 })
+    const sidebar = await page.locator('.VPSidebar').boundingBox()
+    const arrow = await page.locator('.VPSidebar .caret-icon').first().boundingBox()
+    expect(sidebar.width, `at ${width}px`).toBeGreaterThanOrEqual(272)
+    expect(arrow.x + arrow.width, `at ${width}px`).toBeLessThan(sidebar.width)
+  }
+})
+
+test.each([1440, 1600])('at %i px, an example has room for 100 characters', async (width) => {
+  const page = await openOn({ viewport: { width, height: 800 } }, 'docs/guide.html')
+  const cutOff = await page
+    .locator('pre.twoslash')
+    .first()
+    .evaluate((example) => {
+      example.firstChild.textContent = 'x'.repeat(100)
+      return example.scrollWidth - example.clientWidth
+    })
+  expect(cutOff).toBe(0)
+})
+
+test.each([
+  ['Read the guide', 'docs/guide.html'],
+  ['Install', '#install'],
+])('on a phone, the first screen has the link "%s"', async (name, path) => {
+  const page = await openOn(phone, '')
+  const link = page.getByRole('main').getByRole('link', { name, exact: true })
+  const { y, height } = await link.boundingBox()
+  expect(y + height).toBeLessThan(phone.viewport.height)
+  await link.tap()
+  await eventually(() => page.url()).toBe(home + path)
+})
+
+/** How light an element looks at a point, from 0 to 255. A negative `x` counts from its right. */
+async function lightnessOf(element, x, y) {
+  const png = (await element.screenshot({ scale: 'css' })).toString('base64')
+  return element.page().evaluate(
+    async ([png, x, y]) => {
+      const image = await createImageBitmap(
+        await (await fetch(`data:image/png;base64,${png}`)).blob(),
+      )
+      const canvas = new OffscreenCanvas(image.width, image.height).getContext('2d')
+      canvas.drawImage(image, 0, 0)
+      const [red, green, blue] = canvas.getImageData(x < 0 ? image.width + x : x, y, 1, 1).data
+      return (red + green + blue) / 3
+    },
+    [png, x, y],
+  )
+}
+
+test.each(['light', 'dark'])(
+  'on a phone in the %s theme, a wide table has a shadow on the side that is cut off',
+  async (colorScheme) => {
+    const page = await openOn({ ...phone, colorScheme }, '')
+    const table = page.getByRole('table').filter({ hasText: 'ArkType' })
+    const shaded = async (x) =>
+      Math.abs((await lightnessOf(table, x, 4)) - (await lightnessOf(table, 160, 4))) > 30
+    expect([await shaded(3), await shaded(-4)]).toEqual([false, true])
+    await table.evaluate((each) => each.scrollTo(each.scrollWidth, 0))
+    expect([await shaded(3), await shaded(-4)]).toEqual([true, false])
+  },
+)
+
+test("the chart follows the site's theme, and not the system's", async () => {
+  const page = await openOn({ colorScheme: 'light' }, 'docs/performance.html')
+  const background = () => lightnessOf(page.locator('main img'), 2, 2)
+  expect(await background()).toBe(255)
+  await page.getByRole('switch').first().click()
+  await eventually(background).toBeLessThan(40)
+})
+
 test("on a phone, the guide's last table shows every column", async () => {
   const table = (await openOn(phone, 'docs/guide.html')).getByRole('table').last()
   expect(await table.evaluate((each) => each.scrollWidth - each.clientWidth)).toBe(0)
@@ -102,6 +178,79 @@ test("a search for an error's name finds only the users' pages", async () => {
   const results = () => page.getByRole('listbox').innerText()
   await eventually(results).toContain('A missing case is an error')
   expect(await results()).not.toContain('How the types work')
+})
+
+test.each(['pattern/cases', 'core/venum', 'core/match', 'helpers/when'])(
+  'a search for %s finds the function first',
+  async (path) => {
+    const page = await openOn({}, '')
+    await page.getByRole('button', { name: 'Search' }).click()
+    await page.getByRole('searchbox').fill(basename(path))
+    const first = await page.getByRole('listbox').getByRole('link').first().getAttribute('href')
+    expect(first).toBe(`${base}docs/reference/${path}.html#${basename(path)}`)
+  },
+)
+
+test.each(['cases', 'casesFor'])('%s says that it throws UnmatchedValueError', async (name) => {
+  const page = await openOn({}, `docs/reference/pattern/${name}.html`)
+  expect(await page.locator('#throws + ul').innerText()).toContain('UnmatchedValueError')
+})
+
+test('an example is one tab stop, in which the arrow keys show each type', async () => {
+  const page = await openOn({}, '')
+  const example = page.locator('pre.twoslash').first()
+  const press = async (...keys) => {
+    for (const key of keys) await page.keyboard.press(key)
+  }
+  await page.getByRole('button', { name: 'Copy Code' }).first().focus()
+  await press('Tab')
+  const hint = await example.evaluate(
+    (each) => getComputedStyle(each.parentNode, '::after').content,
+  )
+  expect(hint).toContain('show types')
+
+  await press('ArrowRight', 'ArrowRight')
+  await eventually(popupsOf(page)).toEqual([expect.stringMatching(/^type Shape =/)])
+  const described = await page.locator(':focus').getAttribute('aria-describedby')
+  expect(await page.locator(`[id="${described}"]`).textContent()).toMatch(/^type Shape =/)
+  await press('ArrowLeft')
+  await eventually(popupsOf(page)).toEqual([expect.stringMatching(/^function when\(/)])
+  await press('Escape')
+  await eventually(popupsOf(page)).toEqual([])
+
+  await press('ArrowRight')
+  await eventually(popupsOf(page)).toHaveLength(1)
+  await press('Tab')
+  await eventually(popupsOf(page)).toEqual([])
+  expect(await example.locator(':focus').count()).toBe(0)
+})
+
+describe('when the pointer leaves a name diagonally, towards its popup', () => {
+  async function leave() {
+    const page = await openOn({}, '')
+    await page.clock.install()
+    await nameIn(page, 'when').hover()
+    await page.locator('.v-popper__popper--show-to').waitFor()
+    const { x, y, width, height } = await nameIn(page, 'when').boundingBox()
+    await page.mouse.move(x + width - 8, y + height - 8)
+    await page.mouse.move(x + width - 4, y + height - 4)
+    return { page, x: x + width, y: y + height }
+  }
+
+  test('the popup closes if the pointer stops elsewhere', async () => {
+    const { page, x, y } = await leave()
+    await page.mouse.move(x + 300, y + 300)
+    await eventually(popupsOf(page)).toEqual([])
+  })
+
+  test('the popup stays while the pointer is on it, even after a click', async () => {
+    const { page, x, y } = await leave()
+    await page.mouse.click(x + 20, y + 20)
+    await page.clock.runFor(1000)
+    expect(await popupsOf(page)()).toHaveLength(1)
+    await page.mouse.move(0, 0)
+    await eventually(popupsOf(page)).toEqual([])
+  })
 })
 
 test("the guide's missing case shows its error, and no comment that would hide it", async () => {
@@ -129,10 +278,12 @@ describe.each([
   test.each([
     ['rest', /rest: \{\s+type: "queued";\s+\} \| \{\s+type: "running";\s+\}/],
     ['queued', /^queued: \(\) => string$/],
-    ['when', /^function when\s*Calls the handler for a value's tag/],
+    ['when', /^function when\(value, handlers\)\s*function when\(value, key, handlers\)Calls the/],
+    ['match', /^function match\(variant, handlers\)\w/],
+    ['on', /^\.on\(pattern, handler\)\s*\.on\(pattern, test, handler\)Adds an arm/],
   ])('a %s in the guide explains itself, within the screen', async (word, expected) => {
     const page = await open('docs/guide.html')
-    await page.locator('.twoslash-hover').getByText(word, { exact: true }).first()[point]()
+    await nameIn(page, word)[point]()
     const popup = page.locator('.v-popper__popper--shown')
     await eventually(() => popup.allTextContents()).toEqual([expect.stringMatching(expected)])
     const { x, width } = await popup.boundingBox()
