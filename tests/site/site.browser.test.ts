@@ -160,7 +160,7 @@ test.each(['light', 'dark'])(
 
 test("the chart follows the site's theme, and not the system's", async () => {
   const page = await openOn({ colorScheme: 'light' }, 'docs/performance.html')
-  const background = () => lightnessOf(page.locator('main img'), 2, 2)
+  const background = () => lightnessOf(page.locator('main img'), 2, 300)
   expect(await background()).toBe(255)
   await page.getByRole('switch').first().click()
   await eventually(background).toBeLessThan(40)
