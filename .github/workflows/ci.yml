@@ -19,8 +19,8 @@ jobs:
           - { script: test, node: 22 }
           - { script: test, node: 24 }
           - { script: lint, node: 24 }
-          - { script: 'test:slow', node: 24 }
-          - { script: 'test:browser', node: 24 }
+          - { script: "test:slow", node: 24 }
+          - { script: "test:browser", node: 24 }
     runs-on: ubuntu-latest # which has Chromium
     timeout-minutes: 45
     steps:
