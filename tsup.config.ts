@@ -1,3 +1,4 @@
+import { copyFile } from 'node:fs/promises'
 import { basename } from 'node:path'
 import { defineConfig, type Options } from 'tsup'
 
@@ -21,6 +22,8 @@ const byPackage: Record<string, Options> = {
       ...Object.fromEntries(bundlers.map((name) => [name, `src/entries/${name}.ts`])),
     },
     shims: true,
+    // oxc-walker is bundled. As a dependency, its peer range would clash with the Rolldown of Vite 8.0.
+    onSuccess: () => copyFile('../../node_modules/oxc-walker/LICENCE', 'dist/oxc-walker.LICENCE'),
   },
   'eslint-plugin': {
     ...defaultExports,

@@ -1,29 +1,24 @@
 // Brings the imports of our packages up to date. Rollup warns about one that is no longer used.
-import type { ImportDeclaration, Node, Program } from 'oxc-parser'
+import type { ImportDeclaration, Program } from 'oxc-parser'
+import { isReferenceIdentifier, walk } from 'oxc-walker'
 import { code, join, type Replacement, type SourceRange } from './code.js'
 import { firstFrom } from './places.js'
 import type { Scope } from './scope.js'
-import { walk } from './syntax.js'
-
-/** Whether a name is that of a property, and so refers to no variable. */
-function isPropertyName(node: Node, parent: Node | undefined): boolean {
-  if (parent?.type === 'MemberExpression') return !parent.computed && parent.property === node
-  const { key, computed } = (parent ?? {}) as { key?: Node; computed?: boolean }
-  return key === node && !computed
-}
 
 /** The imported names that the script used, and uses no more once these stretches are dropped. */
 export function unusedImports(program: Program, scope: Scope, dropped: SourceRange[]): string[] {
   const sorted = [...dropped].sort((a, b) => a.end - b.end || a.start - b.start)
   const ends = sorted.map(({ end }) => end)
   const [gone, kept] = [new Set<string>(), new Set<string>()]
-  walk(program, (node, ancestors) => {
-    if (node.type === 'JSXIdentifier') kept.add(node.name)
-    if (node.type !== 'Identifier' || !scope.importOf(node)) return
-    if (ancestors[1]?.type === 'ImportDeclaration' || isPropertyName(node, ancestors.at(-1))) return
-    const stretch = sorted[firstFrom(ends, node.end)]
-    if (stretch && stretch.start <= node.start) gone.add(node.name)
-    else kept.add(node.name)
+  walk(program, {
+    enter(node, parent) {
+      if (node.type === 'JSXIdentifier') kept.add(node.name)
+      if (node.type !== 'Identifier' || !scope.importOf(node)) return
+      if (!isReferenceIdentifier(node, parent, { mode: 'all' })) return
+      const stretch = sorted[firstFrom(ends, node.end)]
+      if (stretch && stretch.start <= node.start) gone.add(node.name)
+      else kept.add(node.name)
+    },
   })
   return [...gone].filter((name) => !kept.has(name))
 }

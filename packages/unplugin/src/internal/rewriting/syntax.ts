@@ -1,5 +1,6 @@
 // Small questions about a syntax tree.
-import { type Node, visitorKeys } from 'oxc-parser'
+import type { Node } from 'oxc-parser'
+import { walk as walkTree } from 'oxc-walker'
 import { quoted } from './code.js'
 
 /** Thrown for a call whose rewrite cannot be proved safe. Its message is the reason. */
@@ -9,20 +10,16 @@ export function leave(reason: string): never {
   throw new Unsafe(reason)
 }
 
-/** Visits each node in source order, with those around it, outermost first. */
-export function walk(
-  node: Node,
-  visit: (node: Node, ancestors: Node[]) => void,
-  ancestors: Node[] = [],
-): void {
-  visit(node, ancestors)
-  ancestors.push(node)
-  for (const key of visitorKeys[node.type] ?? []) {
-    const value = (node as unknown as Record<string, Node | (Node | null)[] | null>)[key]
-    for (const child of Array.isArray(value) ? value : [value])
-      if (child) walk(child, visit, ancestors)
-  }
-  ancestors.pop()
+/** Visits each node, with those around it, outermost first. */
+export function walk(root: Node, visit: (node: Node, ancestors: Node[]) => void): void {
+  const ancestors: Node[] = []
+  walkTree(root, {
+    enter(node) {
+      visit(node, ancestors)
+      ancestors.push(node)
+    },
+    leave: () => void ancestors.pop(),
+  })
 }
 
 export function withoutTypes(node: Node): Node {

@@ -1,4 +1,5 @@
-// Writes a file with its edits, and the source map, in one pass.
+// Writes a file with its edits, and the source map. magic-string maps new text only to where it
+// stands, so the error for a tag with no handler would point at the last handler, and not the call.
 import { addSegment, GenMapping, setSourceContent, toEncodedMap } from '@jridgewell/gen-mapping'
 import type { Edit } from './edits.js'
 import { locator } from './places.js'
