@@ -146,6 +146,36 @@ test('React Compiler still memoises a component whose handlers are methods', asy
   expect(code).toContain('react/compiler-runtime')
 })
 
+describe('a table of 400 dotted names', () => {
+  const each = (write) => Array.from({ length: 400 }, (_, n) => write(n))
+  const call = `whenValue(n, { ${each((n) => `[Kind.T${n}]: () => 'is ${n}'`)} })`
+  const start = `${imports}\nconst Kind = { ${each((n) => `T${n}: ${n}`)} }`
+
+  test.each([
+    ['esbuild', { minify: true }],
+    ['rollup', {}],
+    ['webpack', { optimization: { minimize: true } }],
+    ['rspack', { optimization: { minimize: true } }],
+  ])('is not nested too deeply for %s', async (name, config) => {
+    writeFiles(folder, { 'large.js': `${start}\nfor (const n of [0, 399]) console.log(${call})` })
+    const code = await bundlers[name](join(folder, 'large.js'), [unions[name]()], config)
+    expect(node(writeFiles(folder, { 'large.cjs': code }), 'large.cjs')).toBe('is 0\nis 399\n')
+  })
+
+  test('is not nested too deeply for React Compiler', async () => {
+    const filename = join(folder, 'Label.jsx')
+    const source = `${start}\nexport const Label = ({ n }) => <b>{${call}}</b>`
+    const rewritten = await unions.rollup().transform.handler(source, filename)
+    const { code } = await transformAsync(rewritten.code, {
+      filename,
+      configFile: false,
+      parserOpts: { plugins: ['jsx'] },
+      plugins: [compiler],
+    })
+    expect(code).toContain('react/compiler-runtime')
+  })
+})
+
 test('React Compiler does not take a matcher for a component', async () => {
   const source = `${imports}
     import { renderToString } from 'react-dom/server'

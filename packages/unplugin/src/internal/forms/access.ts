@@ -1,6 +1,5 @@
 // How the output gets at a table's handlers and dotted names.
 import { type Code, code, lineOf } from '../rewriting/code.js'
-import type { Support } from '../rewriting/support.js'
 import { isFunction, textOfPath } from '../rewriting/syntax.js'
 import type { HandlerSyntax, Part } from './arms.js'
 import { callOf } from './calling.js'
@@ -14,32 +13,30 @@ export interface Access {
   run(handler: HandlerSyntax, input: string): Code
 }
 
-function runUnlessAbsent(handler: Code, input: string, support: Support): Code {
-  const variable = support.name('handler')
-  return code`{ const ${variable} = ${handler}; if (${variable}) return ${variable}(${input}); }`
-}
-
-/** Each handler is evaluated where it stands, and only if it is to run. */
-export function inPlace(support: Support): Access {
+/**
+ * Each handler is evaluated where it stands, and only if it is to run. Those that may be absent share
+ * a `variable`, as one for each would fill the stack.
+ */
+export function inPlace(variable: string): Access {
   return {
     read: ({ node }) => textOfPath(node),
     lead: ({ entry }) => lineOf(entry),
     run(handler, input) {
       if (isFunction(handler.node)) return code`return (${handler.code})(${input});`
-      if (handler.mayBeAbsent) return runUnlessAbsent(handler.code, input, support)
-      return code`return ${callOf(handler.node, input)};`
+      if (!handler.mayBeAbsent) return code`return ${callOf(handler.node, input)};`
+      return code`if ((${variable} = ${handler.code})) return ${variable}(${input});`
     },
   }
 }
 
 /** The whole table has been evaluated, and `read` gives the expression for each part. */
-export function evaluated(read: (part: Part) => string, support: Support): Access {
+export function evaluated(read: (part: Part) => string): Access {
   return {
     read,
     lead: () => '',
-    run: (handler, input) =>
-      handler.mayBeAbsent
-        ? runUnlessAbsent(read(handler), input, support)
-        : `return (0, ${read(handler)})(${input});`,
+    run(handler, input) {
+      const statement = `return (0, ${read(handler)})(${input});`
+      return handler.mayBeAbsent ? `if (${read(handler)}) ${statement}` : statement
+    },
   }
 }

@@ -5,8 +5,8 @@ import type { Support } from '../rewriting/support.js'
 import type { Access } from './access.js'
 import { type Arm, countNames } from './arms.js'
 
-/** Above this many names, a `switch` is used: a minifier would nest so many `if`s too deeply. */
-const mostCompared = 64
+/** Later tools run out of stack on more nested conditions, and a minifier nests a row of `if`s. */
+export const mostNested = 64
 
 /** The source of the number that has this name, if one does. `NaN` goes by its name alone. */
 export const numberNamed = (name: string): string | undefined =>
@@ -58,6 +58,7 @@ export function switchOn(
 
 /** Statements that return if one of the arms takes the tag. */
 export function compareNames(
+  given: string,
   arms: Arm[],
   run: (arm: Arm) => Code,
   access: Access,
@@ -65,10 +66,10 @@ export function compareNames(
 ): Code[] {
   const allNames = arms.flatMap(({ names }) => names)
   const needsConverting = allNames.some(spellsValue)
-  const tag = support.name(needsConverting ? 'name' : 'tag')
-  const start = needsConverting ? [code`const ${tag} = ${comparable(support.name('tag'))};`] : []
+  const tag = needsConverting ? support.name('name') : given
+  const start = needsConverting ? [code`const ${tag} = ${comparable(given)};`] : []
 
-  if (countNames(arms) > mostCompared) {
+  if (countNames(arms) > mostNested) {
     const subject = allNames.some(numberNamed) ? asLabel(tag) : tag
     const labelsOf = ({ names }: Arm): string[] =>
       names.map((name) => numberNamed(name) ?? quoted(name))

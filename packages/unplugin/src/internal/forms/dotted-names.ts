@@ -1,11 +1,11 @@
 // Finds the arm that takes a tag, in a table with names such as `[Kind.Box]`. Two of them may be
 // equal, and the later then wins. So they are all compared first, last to first, to get the arm's
 // number. A `switch` on that number has the handlers, in their own order.
-import { type Code, code, join, quoted } from '../rewriting/code.js'
+import { type Code, code, quoted } from '../rewriting/code.js'
 import type { Support } from '../rewriting/support.js'
 import type { Access } from './access.js'
 import type { Arm } from './arms.js'
-import { numberNamed, switchOn } from './compare.js'
+import { mostNested, numberNamed, switchOn } from './compare.js'
 
 /** The expression for a name, and the number of its arm. */
 type NumberedName = [name: string, arm: number]
@@ -32,19 +32,25 @@ function lookUp(tag: string, names: NumberedName[]): Code {
  * The number of the arm that takes the tag. The last name that is `==` to the tag is right if it is
  * also `===`. The two ways are functions of their own, so that each is short enough to be inlined.
  */
-function armNumber(names: NumberedName[], support: Support): Code {
-  const [tag, last, arm] = [support.name('tag'), support.name('last'), support.name('arm')]
-  const cases = [...names]
+function armNumber(tag: string, names: NumberedName[], support: Support): Code {
+  const [last, arm] = [support.name('last'), support.name('arm')]
+  const tests = names
+    .map(([name, number]) => `${tag} == (${last} = ${name}) ? ${number} :`)
     .reverse()
-    .map(([name, number]) => `case ${tag} == (${last} = ${name}): ${arm} = ${number}; break;`)
-  return code`((${tag}, ${arm}, ${last}) => {
-    if (${isComparable(tag)}) switch (true) { ${join(cases, ' ')} default: return -1; }
-    return ${last} === ${tag} ? ${arm} : ${lookUp(tag, names)};
-  })(${tag}, -1, null)`
+  const searches: string[] = []
+  while (tests.length > 0) searches.push(`${arm} = ${tests.splice(0, mostNested).join(' ')} -1;`)
+  return code`((${tag}, ${last}) => {
+    if (${isComparable(tag)}) {
+      let ${searches.join(` if (${arm} < 0) `)}
+      if (${arm} < 0 || ${last} === ${tag}) return ${arm};
+    }
+    return ${lookUp(tag, names)};
+  })(${tag})`
 }
 
 /** A statement that returns if one of the arms takes the tag. */
 export function compareDottedNames(
+  tag: string,
   arms: Arm[],
   run: (arm: Arm) => Code,
   access: Access,
@@ -55,5 +61,5 @@ export function compareDottedNames(
       (name): NumberedName => [name, arm],
     ),
   )
-  return [switchOn(armNumber(names, support), arms, (_, arm) => [`${arm}`], run, access)]
+  return [switchOn(armNumber(tag, names, support), arms, (_, arm) => [`${arm}`], run, access)]
 }

@@ -40,7 +40,7 @@ const forms: Record<string, Record<string, CallForm>> = {
     whenValue: table({
       ...when,
       parameters: ['value', 'table'],
-      tag: (value) => value,
+      tag: undefined,
       lacksTag: (value) => `${value} == null`,
       // `null` passes, and a function is refused as an object is.
       checked: (tag, check) =>

@@ -39,8 +39,8 @@ type ParameterSyntax = 'value' | 'key' | 'table' | 'otherwise'
 export interface TableForm {
   /** The `key` may be left out. With no `value`, the call gives a function that takes it. */
   parameters: ParameterSyntax[]
-  /** The tag, where no key is named. */
-  tag(value: string): string
+  /** The tag, where no key is named. Without this, the value is its own tag. */
+  tag: ((value: string) => string) | undefined
   /** What a tag's handler gets. */
   input(value: string): string
   /** Whether `[none]` takes the value. */
@@ -99,13 +99,14 @@ function statementsOf(
   support: Support,
 ): [tests: Code, failure: string] {
   const { arms, none, fallbacks } = table
-  const [value, tag] = [support.name('value'), support.name('tag')]
+  const value = support.name('value')
+  const tag = form.tag ? support.name('tag') : value
   const checked = form.checked(tag, support.imported('checkTag'))
 
   const run = ({ handler, isOneOf }: Arm): Code =>
     access.run(handler, isOneOf ? value : form.input(value))
   const compare = hasDottedNames(table) ? compareDottedNames : compareNames
-  const tests = compare(arms, run, access, support)
+  const tests = compare(tag, arms, run, access, support)
   if (none) {
     const test = code`${access.lead(none)}if (${form.lacksTag(value, tag)}) ${access.run(none, value)}`
     tests.splice(opensWithNone(table) ? 0 : tests.length, 0, test)
@@ -113,11 +114,12 @@ function statementsOf(
   for (const [at, handler] of fallbacks.entries())
     tests.push([access.lead(handler), at === 0 ? `${checked}; ` : '', access.run(handler, value)])
 
-  const readTag = code`const ${tag} = ${key ? code`${value}?.[${key}]` : form.tag(value)};`
+  if (form.tag)
+    tests.unshift(code`const ${tag} = ${key ? code`${value}?.[${key}]` : form.tag(value)};`)
   const failure = fallbacks.every(({ mayBeAbsent }) => mayBeAbsent)
     ? ` throw new ${support.imported('UnhandledVariantError')}(${value}, ${checked});`
     : ''
-  return [join([readTag, ...tests], ' '), failure]
+  return [join(tests, ' '), failure]
 }
 
 export function compileTable(form: TableForm, call: CallExpression, support: Support): Code {
@@ -131,13 +133,23 @@ export function compileTable(form: TableForm, call: CallExpression, support: Sup
   const value = support.name('value')
 
   if (given.value && canStayInPlace(table)) {
-    const [tests, failure] = statementsOf(form, given.key, table, inPlace(support), support)
-    return runOn([value, given.value], [tests, lastLineOf(call), failure], call, support)
+    const handler = support.name('handler')
+    const [tests, failure] = statementsOf(form, given.key, table, inPlace(handler), support)
+    const temporaries = table.parts.some((part) => 'mayBeAbsent' in part && part.mayBeAbsent)
+      ? [handler]
+      : []
+    return runOn(
+      [value, given.value],
+      [tests, lastLineOf(call), failure],
+      call,
+      support,
+      temporaries,
+    )
   }
 
   const key: Given[] = given.key ? [[support.name('key'), given.key]] : []
   const bodyWith = (read: (part: Part) => string): Code =>
-    code`{ ${statementsOf(form, key[0]?.[0], table, evaluated(read, support), support)} }`
+    code`{ ${statementsOf(form, key[0]?.[0], table, evaluated(read), support)} }`
   const places = new Map(table.parts.map((part, at) => [part, at]))
 
   if (given.value) {
