@@ -81,7 +81,9 @@ const left = [
   ],
   [
     'shares cases, and is on a call',
-    inFunction("switch (list.pop()) { case 'a': case 'b': return 1; default: return 2 }"),
+    inFunction(
+      "switch (list.pop()) { case 'a': case 'b': return 1; case 'c': return 2; default: return 3 }",
+    ),
     'a second time',
   ],
   [
