@@ -14,6 +14,12 @@ test('it names each package.json that lacks a package, before it says that ts-pa
   )
 })
 
+test('it speaks of speed only if it converted a switch', () => {
+  const reportOf = (code) => makeProject({ 'size.ts': code }).migrate('switch').report
+  expect(reportOf(samples.switch)).toContain('slower than a switch')
+  expect(reportOf(samples.switch.replace('return 1', 'name.trim()'))).not.toContain('slower')
+})
+
 test('it counts the calls in .vue and .svelte files as left', () => {
   const project = makeProject({
     'src/size.ts': samples.chain,

@@ -26,8 +26,8 @@ export interface Findings {
   skipped: { node: Node; reason: string }[]
   /** What is counted as left, in files that the compiler does not read. */
   unread?: LeftCall[]
-  /** The report's last paragraph, once the changes are known. */
-  advise?(changes: FileChange[]): string
+  /** The report's last paragraphs, once the changes are known. */
+  advise(changes: FileChange[]): string[]
 }
 
 export interface ConversionOptions {
@@ -59,7 +59,7 @@ export const conversions: Record<string, Conversion> = {
         supporting: storedPatternsFor(calls, sources, outside),
         skipped: [],
         unread: callsInComponents(outside, project),
-        advise: (changes) => uninstallAdvice(project, outside, changes),
+        advise: (changes) => [uninstallAdvice(project, outside, changes)],
       }
     },
   },
@@ -73,12 +73,13 @@ export const conversions: Record<string, Conversion> = {
       )
       const reason =
         'It yields no value: not every branch returns one, or assigns the same one variable.'
+      const slower =
+        'A match is slower than a switch, unless the bundler plugin @unions/unplugin compiles it. Add the plugin, or keep the switch where speed matters.'
       return {
         candidates: found.flatMap(({ candidates }) => candidates),
         supporting: [],
         skipped: found.flatMap(({ others }) => others).map((node) => ({ node, reason })),
-        advise: () =>
-          'A match is slower than a switch, unless the bundler plugin @unions/unplugin compiles it. Add the plugin, or keep the switch where speed matters.',
+        advise: (changes) => (changes.length > 0 ? [slower] : []),
       }
     },
   },

@@ -43,7 +43,7 @@ export function migrate(
     ...project.notes,
     ...reportOf(findings, conversion.plural),
     ...undeclaredPackages(changes),
-    ...(findings.advise ? [findings.advise(changes)] : []),
+    ...findings.advise(changes),
   ]
   return { changes, report }
 }
