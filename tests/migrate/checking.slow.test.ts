@@ -4,15 +4,23 @@ import { expect, test } from 'vitest'
 import { run, tsc, writeFiles } from '../support/run.js'
 import { compilerOptions, makeProject, migrateIn, samples } from './project.js'
 
-// The `switch` gives `1 | 2`, and a handler that returns a `readonly` field would give `number`.
-const widening = `${samples.switch.replace('return 1', 'return Sizes.one')}class Sizes { static readonly one = 1 }\n`
-const needsLiterals = "export const level: 1 | 2 = size('small')"
+// The `switch` gives a number. A handler does not see that `data` is narrowed, and may give a string.
+const widening = `export function size({ type, data }: { type: 'count'; data: number } | { type: 'text'; data: string }) {
+  switch (type) {
+    case 'count':
+      return data
+    default:
+      return 0
+  }
+}
+`
+const needsNumber = "export const level: number = size({ type: 'count', data: 1 })"
 
 test('a conversion is put back if it brings an error to another file, and the others are kept', () => {
   const project = makeProject({
     'size.ts': widening,
     'index.ts': "export * from './size'\n",
-    'user.ts': `import { size } from './index'\n${needsLiterals}`,
+    'user.ts': `import { size } from './index'\n${needsNumber}`,
     'other.ts': samples.switch,
   })
   const { report } = project.migrate('switch', '--write')
@@ -38,7 +46,7 @@ test("it follows extends, paths and references, as in Vite's template", () => {
     'node.json': { extends: './base.json', include: ['vite.config.ts'] },
     'src/size.ts': widening,
     'src/other.ts': samples.switch,
-    'src/user.ts': `import { size } from '@/size'\n${needsLiterals}`,
+    'src/user.ts': `import { size } from '@/size'\n${needsNumber}`,
     'vite.config.ts': samples.switch,
   })
   const { diff, report } = project.migrate('switch')
@@ -53,7 +61,7 @@ test('an error is seen in a package that references the changed one, which is no
     'lib/tsconfig.json': { compilerOptions: options },
     'lib/size.ts': widening,
     'app/tsconfig.json': { compilerOptions: options, references: [{ path: '../lib' }] },
-    'app/user.ts': `import { size } from '../lib/size'\n${needsLiterals}`,
+    'app/user.ts': `import { size } from '../lib/size'\n${needsNumber}`,
   })
   expect(project.migrate('switch').report).toMatch(/^lib\/size.ts:2:3 .* error at app\/user.ts/m)
 })

@@ -10,7 +10,7 @@ const converted = [
     'getter.ts',
     'second',
     `const queue = { words: ['first', 'second'], get head() { return this.words[0] } }
-    function advance() {
+    function advance(): string {
       switch (queue.head) {
         case 'first': queue.words.shift(); return queue.head
         default: return 'none'
@@ -21,7 +21,7 @@ const converted = [
   [
     'length.ts',
     '1',
-    `function drop(cards: number[]) {
+    `function drop(cards: number[]): number {
       switch (cards.length) {
         case 2: cards.pop(); return cards.length
         default: return -1
@@ -47,7 +47,7 @@ const converted = [
     'shut',
     `let door = 'open'
     const slam = () => { door = 'shut' }
-    function leave() {
+    function leave(): string {
       switch (door) {
         case 'open': slam(); return door
         default: return 'stayed'

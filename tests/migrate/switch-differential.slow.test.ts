@@ -45,6 +45,8 @@ test.each([20261225, 7])('seed %i', async (seed) => {
   for (const form of [' when(', ' whenValue(', '...oneOf('])
     expect(converted.split(form).length, form).toBeGreaterThan(10)
 
+  expect(converted.split(' }) => ').length, 'destructuring').toBeGreaterThan(5)
+
   const before = await load(project.folder, 'before.mjs', original)
   const after = await load(project.folder, 'after.mjs', converted)
   const texts = converted.split('export function ').slice(1)

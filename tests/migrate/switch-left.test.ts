@@ -10,11 +10,11 @@ const assigning = "switch (key) { case 'a': text = 'A'; break; default: text = '
 const shape = "type Shape = { kind: 'box'; side: number } | { kind: 'dot' }\n"
 
 const left = [
-  ['falls through', onKey("case 'a': list.pop(); default: return 1"), 'can fall through'],
+  ['falls through', onKey("case 'a': list.pop(); default: return 1"), 'falling through'],
   [
     'has a branch with no result',
     onKey("case 'a': return 1; default: list.pop()"),
-    'can end with no result',
+    'does not end with a result',
   ],
   ['jumps', onKey("case 'a': if (list[0]) break; return 1; default: return 2"), 'cannot jump'],
   ['yields', onKey("case 'a': return yield 1; default: return 2", 'function*'), 'cannot yield'],
@@ -41,7 +41,7 @@ const left = [
   [
     'declares a var',
     onKey("case 'a': var one = 1; return one; default: return 2"),
-    '`one` is visible outside',
+    '`var` is visible outside',
   ],
   [
     'has cases beside its default',
@@ -72,7 +72,7 @@ const left = [
   [
     'is on any',
     inFunction('switch (JSON.parse(key)) { case 1: return 1; default: return 2 }'),
-    'cannot tell apart',
+    'has the type `any`',
   ],
   [
     'is on typeof',
@@ -115,6 +115,71 @@ const left = [
     'assigns a variable that a hoisted function reads',
     inFunction(`let text = ''\n${assigning}\nfunction peek() { return text }`),
     'no value yet',
+  ],
+  [
+    'uses a name from another branch',
+    onKey("case 'a': let one = 1; return one; default: one = 2; return one"),
+    'that another declares',
+  ],
+  [
+    'is on a string or a number',
+    inFunction('switch (list[0] || list.length) { case 1: return 1; default: return 2 }'),
+    'has the type `string | number`',
+  ],
+  [
+    'names every tag, in a loop',
+    inFunction(`for (const _ of list) ${onSize("case 's': return 1; case 'm': return 2")}`),
+    'It names every tag, but an unknown one goes on with the `if`, loop',
+  ],
+  [
+    'has one branch for all its cases',
+    onKey("case 'a': case 'b': return 1; default: return 2"),
+    'share one branch',
+  ],
+  [
+    'has a long branch',
+    onKey(`case 'a': ${'list.pop()\n'.repeat(8)} return 1; default: return 2`),
+    'too long',
+  ],
+  [
+    'has a shared branch of two lines',
+    onKey("case 'a': case 'b': list.pop()\n return 1; case 'c': return 2; default: return 3"),
+    'too long',
+  ],
+  [
+    'has a comment for a tool',
+    onKey("case 'a': return 1\n/* c8 ignore next 2 */\ndefault:\n return 2"),
+    'directs a tool',
+  ],
+  [
+    'assigns a function, which takes its name from that',
+    inFunction(
+      "let get: unknown\nswitch (key) { case 'a': get = () => 1; break; default: get = 0 }",
+    ),
+    'is a function or a class',
+  ],
+  [
+    'assigns a second variable',
+    inFunction(
+      "let id: string | undefined\nswitch (key) { case 'a': id = key; return 1; default: return 2 }",
+    ),
+    'A branch assigns a variable',
+  ],
+  [
+    'returns objects with different keys',
+    onKey("case 'a': return list[0] ? { value: 1 } : { error: 1 }; default: return { value: 2 }"),
+    'Declare the return type',
+  ],
+  [
+    'returns literals from an async function',
+    onKey("case 'a': return 'on'; default: return 'off'", 'async function'),
+    'Declare the return type',
+  ],
+  [
+    'has a tag that is too long for a name',
+    `export function run(event: { type: 'stream.content.part.done'; end(): void } | { type: 'end' }) {
+    switch (event.type) { case 'stream.content.part.done': return event.end(); default: return } }`,
+    'no short, free name',
   ],
   [
     'narrows a parameter that is assigned',

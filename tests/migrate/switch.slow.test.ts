@@ -1,6 +1,6 @@
 // `--throw-on-unknown`, large switches and the oldest compiler.
 import { expect, test } from 'vitest'
-import { read } from '../support/paths.js'
+import { fromRoot, read } from '../support/paths.js'
 import { tsc } from '../support/run.js'
 import { makeProject, samples } from './project.js'
 
@@ -19,7 +19,7 @@ export function score(pet: Pet${type ? ' | { type: "fish" }' : ''}): number${typ
   expect(project.migrate('switch').report).toMatch(/^every.ts:3:3 .*--throw-on-unknown/m)
   const { report } = project.migrate('switch', '--throw-on-unknown', '--write')
   expect(report).toMatch(/Converted 2 of 2.*slower than a switch, unless the bundler plugin/s)
-  const table = '  return when(pet, {\n    cat: (cat) => cat.lives,\n    dog: () => 1,\n'
+  const table = '  return when(pet, {\n    cat: ({ lives }) => lives,\n    dog: () => 1,\n'
   expect(project.read('every.ts')).toContain(`${table}  })`)
   expect(project.read('some.ts')).toContain(`${table}    _: () => undefined,\n  })`)
 })
@@ -44,12 +44,41 @@ ${Array.from({ length: 750 }, (_, at) => `    case ${label(at)}:\n      return $
     'constants.ts': large('number', (at) => at),
     'unknown.ts': large('unknown', (at) => at),
   })
-  const { status, report } = project.migrate('switch')
+  const { status, report } = project.migrate('switch', '--write')
   expect([status, report]).toEqual([0, expect.stringContaining('Converted 1 of 2')])
+  expect(project.read('constants.ts')).toContain('749: () => 749,')
+  expect(report).toMatch(/^unknown.ts:2:3 .* has the type `unknown`/m)
+})
+
+test('a switch on which the tool fails is left, and the run goes on', () => {
+  const failing = samples.switch.replace('size', 'failing')
+  const project = makeProject(
+    {
+      'both.ts': failing + samples.switch,
+      'node_modules/typescript/package.json': { version: '5.9.3' },
+      'node_modules/typescript/index.js': `const ts = require(${JSON.stringify(fromRoot('node_modules/typescript'))})
+      const isFunctionLike = (node) =>
+        node?.name?.text === 'failing' ? 1 + isFunctionLike(node) : ts.isFunctionLike(node)
+      module.exports = { ...ts, isFunctionLike }`,
+    },
+    { typescript: undefined },
+  )
+  const { status, report } = project.migrate('switch', '--write')
+  expect([status, report]).toEqual([0, expect.stringContaining('Converted 1 of 2')])
+  expect(report).toMatch(/^both.ts:2:3 +This tool failed on it \(RangeError: Maximum call stack/m)
+  expect(project.read('both.ts')).toContain(failing)
+  expect(project.read('both.ts')).toContain('whenValue(name, {')
 })
 
 test('on TypeScript 5.0, a handler takes a parameter only where it needs one', () => {
-  const names = ['variant', 'no-narrowing', 'parameter-names']
+  const names = [
+    'variant',
+    'no-narrowing',
+    'parameter-names',
+    'fields',
+    'fields-read-later',
+    'inferred-literals',
+  ]
   const fixture = (name, stage) => read(`tests/migrate/fixtures/switch/${name}.${stage}.ts`)
   const project = makeProject(
     Object.fromEntries(names.map((name) => [`${name}.ts`, fixture(name, 'before')])),

@@ -19,6 +19,13 @@ const subjects = [
     'Object.assign(box, { value: other })',
   ],
   ['Item', 'const swap = () => { value = other }', 'value.type', itemTags, 'swap()'],
+  [
+    'Item',
+    'let item = value; const swap = () => { item = other }',
+    'item.type',
+    itemTags,
+    'swap()',
+  ],
   ['Size', '', 'value', sizes, 'note(7)'],
   ['Size', '', 'pass(value)', sizes, 'note(7)'],
   [
@@ -46,6 +53,8 @@ const branches = [
   ({ give, change, read }) => give(`[${read}, void (${change}), ${read}]`),
   ({ give, change, field }) => give(`[void (${change}), ${field}]`),
   ({ give, field }) => give(`pass(${field})`),
+  ({ give, change, field }) => give(`[${field}, void (${change})]`),
+  ({ give, change, field }) => `{ const later = () => ${field}; ${change}; ${give('[later()]')} }`,
   ({ name, give }) => `if (note(${name}) > 1) throw new RangeError('late'); ${give('value')}`,
   ({ name }) => `throw new RangeError('${name}')`,
 ]

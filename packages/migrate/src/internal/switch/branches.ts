@@ -1,59 +1,96 @@
-import type { CaseOrDefaultClause, Expression, Statement, SwitchStatement } from 'typescript'
-import { afterTrailingComments } from '../editing/lines.js'
+import type {
+  CaseOrDefaultClause,
+  Expression,
+  Identifier,
+  Statement,
+  SwitchStatement,
+} from 'typescript'
 import { ts } from '../project/typescript.js'
+import { findAll, isSameFunction } from '../syntax/nodes.js'
+import { neighbourOf } from './surroundings.js'
 
 /** Some clauses of a `switch` that share their code, or the statement that serves as its `default`. */
 export interface SwitchBranch {
-  clauses: CaseOrDefaultClause[]
+  /** Where its first label starts. */
+  start: number
   /** What holds the code: the last of the clauses, or that statement. */
   holder: CaseOrDefaultClause | Statement
-  /** Where the labels end, with any comment on their line. */
-  codeStart: number
   labels: Expression[]
   isDefault: boolean
   /** The code, without the braces around it and the `break` that ends it. */
   statements: Statement[]
-  finalBreaks: Statement[]
+  /** `variable = value`, if the branch ends with that and does not fall through. */
+  assignment?: { variable: Identifier; value: Expression } | undefined
 }
 
-export function branchesOf({ caseBlock: { clauses } }: SwitchStatement): SwitchBranch[] {
+export function branchesOf(statement: SwitchStatement): SwitchBranch[] {
+  const { clauses } = statement.caseBlock
   const branches: SwitchBranch[] = []
   let shared: CaseOrDefaultClause[] = []
   for (const clause of clauses) {
     shared.push(clause)
     if (clause.statements.length === 0 && clause !== clauses.at(-1)) continue
-    const outer = clause.statements.filter((each) => !isFinalBreak(each, clause.statements))
-    const block = outer.length === 1 ? outer.find(ts.isBlock) : undefined
-    const code = block?.statements ?? outer
+    const [first, ...rest] = clause.statements
+    const isBraced = first && ts.isBlock(first) && rest.every(isPlainBreak)
+    const statements = isBraced ? [...first.statements, ...rest] : [...clause.statements]
+    const breaks = statements.slice(-1).some(isPlainBreak)
+    if (breaks) statements.pop()
     branches.push({
-      clauses: shared,
+      start: (shared[0] ?? clause).getStart(),
       holder: clause,
-      codeStart: afterTrailingComments(clause.getSourceFile().text, clause.statements.pos),
       labels: shared.filter(ts.isCaseClause).map(({ expression }) => expression),
       isDefault: shared.some(ts.isDefaultClause),
-      statements: code.filter((each) => !isFinalBreak(each, code)),
-      finalBreaks: [block?.statements ?? [], clause.statements].flatMap((list) =>
-        list.filter((each) => isFinalBreak(each, list)),
-      ),
+      statements,
+      assignment: breaks || clause === clauses.at(-1) ? assignmentIn(statements.at(-1)) : undefined,
     })
     shared = []
   }
+
+  // Where the branches return, a `return` or `throw` just after them is the `default`.
+  const next = neighbourOf(statement, 1)
+  if (next && isExit(next) && returns(statement) && !clauses.some(ts.isDefaultClause))
+    branches.push({
+      start: next.getStart(),
+      holder: next,
+      labels: [],
+      isDefault: true,
+      statements: [next],
+    })
   return branches
 }
 
-/** The `return` or `throw` after a `switch`, as its `default`. */
-export function asDefault(holder: Statement): SwitchBranch {
-  return {
-    clauses: [],
-    holder,
-    codeStart: holder.getStart(),
-    labels: [],
-    isDefault: true,
-    statements: [holder],
-    finalBreaks: [],
-  }
+/** Whether some branch returns a value, or else all the cases assign one variable. */
+export function yieldsValue(statement: SwitchStatement): boolean {
+  if (returns(statement))
+    return findAll(statement, ts.isReturnStatement, isSameFunction).some((it) => it.expression)
+  const branches = branchesOf(statement)
+  const variables = new Set(branches.flatMap(({ assignment }) => assignment?.variable.text ?? []))
+  return (
+    variables.size === 1 &&
+    branches.every((it) => it.isDefault || it.assignment || it.statements.some(isExit))
+  )
 }
 
-function isFinalBreak(statement: Statement, list: readonly Statement[]): boolean {
-  return statement === list.at(-1) && ts.isBreakStatement(statement) && !statement.label
+export function returns(statement: SwitchStatement): boolean {
+  return findAll(statement, ts.isReturnStatement, isSameFunction).length > 0
+}
+
+export function isExit(statement: Statement): boolean {
+  return ts.isReturnStatement(statement) || ts.isThrowStatement(statement)
+}
+
+function isPlainBreak(statement: Statement): boolean {
+  return ts.isBreakStatement(statement) && !statement.label
+}
+
+function assignmentIn(statement: Statement | undefined): SwitchBranch['assignment'] {
+  const node = statement && ts.isExpressionStatement(statement) && statement.expression
+  if (!node || !ts.isBinaryExpression(node) || !ts.isIdentifier(node.left)) return undefined
+  const isPlain = node.operatorToken.kind === ts.SyntaxKind.EqualsToken
+  return isPlain ? { variable: node.left, value: node.right } : undefined
+}
+
+/** What a branch ends by returning or assigning. */
+export function resultOf({ statements, assignment }: SwitchBranch): Expression | undefined {
+  return assignment?.value ?? statements.slice(-1).find(ts.isReturnStatement)?.expression
 }

@@ -5,10 +5,9 @@ import { Rewrite } from '../editing/rewrite.js'
 import type { Source } from '../project/project.js'
 import { ts } from '../project/typescript.js'
 import { findAll } from '../syntax/nodes.js'
-import { branchesOf } from './branches.js'
-import { explainErrors } from './explanations.js'
-import { outcomeOf } from './outcome.js'
+import { yieldsValue } from './branches.js'
 import { planSwitch, type SwitchSettings } from './plan.js'
+import { keepReturnType } from './result-type.js'
 import { convertToTable } from './to-table.js'
 
 /** A candidate for each `switch` in a file that yields a value, and the others. */
@@ -16,23 +15,21 @@ export function findSwitches(
   { file, subproject }: Source,
   settings: SwitchSettings,
 ): { candidates: Candidate[]; others: Node[] } {
-  const candidates: Candidate[] = []
-  const others: Node[] = []
-  for (const statement of findAll(file, ts.isSwitchStatement)) {
-    const branches = branchesOf(statement)
-    const outcome = outcomeOf(statement, branches)
-    if (!outcome) {
-      others.push(statement)
-      continue
-    }
+  const switches = findAll(file, ts.isSwitchStatement)
+  const candidates = switches.filter(yieldsValue).map((statement) => {
     const draft = draftOf(file, subproject)
-    const propose = (): Rewrite[] => {
+    return candidateFor(statement, draft, () => {
+      const plan = planSwitch(statement, settings, draft)
       const rewrite = new Rewrite(draft)
-      convertToTable(planSwitch(statement, branches, outcome, settings, draft), rewrite)
-      explainErrors(statement, rewrite)
+      convertToTable(plan, rewrite)
+      if (!plan.declaration) keepReturnType(statement, rewrite)
+      rewrite.explain(
+        statement,
+        'A handler may not see how a property, a `let` or a destructured field was narrowed. If so, keep the whole value in a const, and switch on its tag.',
+        /is possibly|does not exist on type|is not assignable to|is of type 'unknown'/,
+      )
       return [rewrite]
-    }
-    candidates.push(candidateFor(statement, draft, propose))
-  }
-  return { candidates, others }
+    })
+  })
+  return { candidates, others: switches.filter((it) => !yieldsValue(it)) }
 }

@@ -26,39 +26,40 @@ export function requireTableLabels(
     throw new Obstacle(
       `The case ${quoted(computed)} is not a literal, an enum member, or an earlier const with a literal type.`,
     )
-  if (!isTableType(tagTypes, checker))
+  if (!isTableType(tagTypes, checker)) {
+    const type = checker.typeToString(checker.getTypeAtLocation(expression))
     throw new Obstacle(
-      `The type of ${quoted(expression)} is \`any\`, or allows values that a table cannot tell apart: objects, or 1 and '1'. Narrow it first.`,
+      `${quoted(expression)} has the type \`${type}\`, and a table cannot tell 1 from '1', or take an object. Narrow it to strings or to numbers first.`,
     )
+  }
   if (all.length === 0 || !areTableNames(all, checker))
     throw new Obstacle(
       'A table needs cases that differ as property names, and none that is `_` or `__proto__`.',
     )
 
-  for (const { clauses, holder, labels, isDefault } of branches) {
-    const place = (): string => placeOf(clauses[0] ?? holder)
+  const { text } = statement.getSourceFile()
+  for (const { start, holder, labels, isDefault } of branches) {
     if (isDefault && labels.length > 0)
       throw new Obstacle(
-        `The cases at ${place()} share the default, so a table would drop them or repeat its code.`,
+        `The cases at ${placeOf(holder)} share the default, so a table would drop them or repeat its code.`,
       )
-    const absent = labels.filter((label) => isAbsentLabel(label, checker))
+    const absent = labels.filter((label) => constantOf(label, checker)?.value == null)
     if (absent.length > 0 && (absent.length !== 2 || labels.length !== 2))
       throw new Obstacle(
-        `\`[none]\` takes both null and undefined, and nothing else, unlike the branch at ${place()}.`,
+        `\`[none]\` takes both null and undefined, and nothing else, unlike the branch at ${placeOf(holder)}.`,
       )
-    const { text } = statement.getSourceFile()
-    if (commentsBetween(text, (clauses[0] ?? holder).getStart(), holder.getStart()).length > 0)
+    if (commentsBetween(text, start, holder.getStart()).length > 0)
       throw new Obstacle(
-        `The cases at ${place()} have comments between them, which would lose their place in one list.`,
+        `The cases at ${placeOf(holder)} have comments between them, which would lose their place in one list.`,
       )
   }
 }
 
-export function isAbsentLabel(label: Expression, checker: TypeChecker): boolean {
-  return constantOf(label, checker)?.value == null
+export function isForAbsent({ labels }: SwitchBranch, checker: TypeChecker): boolean {
+  return labels.some((label) => constantOf(label, checker)?.value == null)
 }
 
-/** A table reads all its labels at once, where a `switch` stops at the first that matches. */
+/** A table reads all its labels at once, where a `switch` stops at the first that fits. */
 export function isConstant(node: Expression, statement: Node, checker: TypeChecker): boolean {
   const isSettled = (declaration: Declaration): boolean => {
     if (
@@ -86,8 +87,10 @@ export function isConstant(node: Expression, statement: Node, checker: TypeCheck
     ].some((test) => test(declaration))
   }
   const isSettledName = (name: Node): boolean => {
-    const declaration = symbolOf(name, checker)?.valueDeclaration
-    return declaration ? isSettled(declaration) : name.getText() === 'undefined'
+    const { valueDeclaration, declarations } = symbolOf(name, checker) ?? {}
+    if (valueDeclaration) return isSettled(valueDeclaration)
+    // `export * as Kind` has no value's declaration if a type shares its name.
+    return name.getText() === 'undefined' || (declarations ?? []).some(ts.isNamespaceExport)
   }
   return (
     constantOf(node, checker) !== undefined &&

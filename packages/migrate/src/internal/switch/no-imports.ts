@@ -44,22 +44,14 @@ function sentBy(node: Node): Node[] {
   const name = isMethod ? callee.name.text : ts.isIdentifier(callee) ? callee.text : ''
   if (isMethod && name === 'toString') return [unwrap(callee.expression)]
   if (!senders.test(name)) return []
-  // `executeScript({ func })` takes it as a property.
-  return node.arguments
-    .map(unwrap)
-    .flatMap((given): Node[] =>
-      ts.isObjectLiteralExpression(given)
-        ? given.properties
-            .filter((it) => it.name?.getText() === 'func')
-            .map((it) =>
-              ts.isPropertyAssignment(it)
-                ? it.initializer
-                : ts.isShorthandPropertyAssignment(it)
-                  ? it.name
-                  : it,
-            )
-        : [given],
-    )
+  return node.arguments.map(unwrap).flatMap((given): Node[] => {
+    if (!ts.isObjectLiteralExpression(given)) return [given]
+    // `executeScript({ func })` takes it as a property.
+    const property = given.properties.find(({ name }) => name?.getText() === 'func')
+    if (!property) return []
+    if (ts.isPropertyAssignment(property)) return [property.initializer]
+    return [ts.isShorthandPropertyAssignment(property) ? property.name : property]
+  })
 }
 
 export function requireImportInReach(statement: SwitchStatement, sent: SentFunctions): void {

@@ -4,7 +4,7 @@ import { Obstacle } from '../candidate.js'
 import type { Draft } from '../editing/draft.js'
 import { ts } from '../project/typescript.js'
 import { contains, findAll, isSameFunction } from '../syntax/nodes.js'
-import { functionAround } from './flow.js'
+import { functionAround } from './surroundings.js'
 
 export function isHookCall(node: Node): boolean {
   if (!ts.isCallExpression(node)) return false

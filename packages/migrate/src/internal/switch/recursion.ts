@@ -6,7 +6,7 @@ import { isInstalled } from '../project/project.js'
 import { ts } from '../project/typescript.js'
 import { contains, findAll } from '../syntax/nodes.js'
 import { symbolOf } from '../syntax/symbols.js'
-import { functionAround } from './flow.js'
+import { functionAround } from './surroundings.js'
 
 export function requireNoRecursion(statement: SwitchStatement, checker: TypeChecker): void {
   const home = functionAround(statement)

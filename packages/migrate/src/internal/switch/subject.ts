@@ -33,19 +33,14 @@ export function subjectOf(
       node.kind === value.kind &&
       node.getText() === value.getText() &&
       needsNarrowing(node as Expression, value, checker)
-    if (
-      !isFixedName(value, checker) &&
-      branches.some(({ holder }) => findAll(holder, isNeeded).length > 0)
-    )
+    const needed = branches.flatMap(({ holder }) => findAll(holder, isNeeded))
+    if (needed.length > 0 && !isFixed(value, checker))
       throw new Obstacle(
         `Its branches need ${quoted(value)} narrowed, and that could change while a handler holds the old value. Put it in a const first, if it cannot.`,
       )
   }
-  return {
-    value: expression,
-    key: undefined,
-    mentions: narrowedMentions(expression, branches, checker),
-  }
+  const mentions = narrowedMentions(expression, branches, checker)
+  return { value: expression, key: undefined, mentions }
 }
 
 function accessIn(node: Expression): { value: Expression; key: string } | undefined {
@@ -56,24 +51,18 @@ function accessIn(node: Expression): { value: Expression; key: string } | undefi
   return undefined
 }
 
-function isFixedName(value: Expression, checker: TypeChecker): value is Identifier {
-  return ts.isIdentifier(value) && isFixed(value, checker)
-}
-
 function narrowedMentions(
   value: Expression,
   branches: SwitchBranch[],
   checker: TypeChecker,
 ): SwitchSubject['mentions'] {
-  if (!isFixedName(value, checker)) return new Map()
-  return new Map(
-    branches
-      .map(
-        (branch) =>
-          [branch, branch.statements.flatMap((it) => mentionsOf(value, it, checker))] as const,
-      )
-      .filter(([, mentions]) => mentions.some((it) => needsNarrowing(it, value, checker))),
-  )
+  const narrowed: SwitchSubject['mentions'] = new Map()
+  if (!isFixed(value, checker)) return narrowed
+  for (const branch of branches) {
+    const mentions = branch.statements.flatMap((it) => mentionsOf(value, it, checker))
+    if (mentions.some((it) => needsNarrowing(it, value, checker))) narrowed.set(branch, mentions)
+  }
+  return narrowed
 }
 
 /** False where the value, as it was before the `switch`, would do as well. */

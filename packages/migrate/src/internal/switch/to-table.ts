@@ -1,4 +1,4 @@
-import type { VariableDeclaration } from 'typescript'
+import type { Identifier, VariableDeclaration } from 'typescript'
 import { Obstacle } from '../candidate.js'
 import { afterTrailingComments, commentsIn, indentAt } from '../editing/lines.js'
 import type { Rewrite } from '../editing/rewrite.js'
@@ -7,65 +7,48 @@ import { ts } from '../project/typescript.js'
 import { contains, isSequence } from '../syntax/nodes.js'
 import { keyArgument } from '../syntax/tags.js'
 import { membersOf } from '../syntax/types.js'
-import { functionAround } from './flow.js'
 import { handlerFor } from './handlers.js'
-import { isAbsentLabel } from './labels.js'
+import { isForAbsent } from './labels.js'
 import type { SwitchPlan } from './plan.js'
+import { functionAround } from './surroundings.js'
 import { isWritten, mentionsOf } from './variables.js'
 
-/** A property of the table, with the comments above it and after its comma. */
+/** A property of the table, with the lines above it and the comments after its comma. */
 interface TableEntry {
   code: string
   above?: string[]
   after?: string[]
-  followsEmptyLine?: boolean
 }
 
 /** Replaces the whole `switch` with a call to `when` or `whenValue`. */
 export function convertToTable(plan: SwitchPlan, rewrite: Rewrite): void {
-  const {
-    file: { text },
-    checker,
-    style,
-  } = rewrite.draft
-  const {
-    statement,
-    branches,
-    declaration,
-    subject: { value, key },
-  } = plan
+  const { file, checker, style } = rewrite.draft
+  const { text } = file
+  const { statement, branches, declaration } = plan
+  const { value, key } = plan.subject
   const outer = indentAt(text, statement.getStart())
   const inner = outer + style.indent
   const members = membersOf(checker.getTypeAtLocation(value), checker)
   const valueAndKey = `${isSequence(value) ? `(${value.getText()})` : value.getText()}, ${key === undefined ? '' : keyArgument(key, members, style)}`
 
   const entries = entriesOf(plan, valueAndKey, inner, rewrite)
-  const lastHolder = branches.at(-1)?.holder ?? statement
-  const end =
-    lastHolder.end > statement.end ? afterTrailingComments(text, lastHolder.end) : statement.end
+  const branchesEnd = afterTrailingComments(text, (branches.at(-1)?.holder ?? statement).end)
+  const end = Math.max(branchesEnd, statement.end)
   const lines = [
     ...commentsIn(text, statement.getStart(), value.getStart(), inner),
     ...commentsIn(text, value.end, statement.caseBlock.getStart(), inner),
-    ...entries.flatMap(({ code, above = [], after = [], followsEmptyLine }, at) => {
+    ...entries.flatMap(({ code, above = [], after: [beside, ...below] = [] }, at) => {
       const comma = at < entries.length - 1 ? ',' : style.lastComma
-      const [beside, ...below] = after
-      return [
-        ...(followsEmptyLine && at > 0 ? [''] : []),
-        ...above,
-        `${code}${comma}${beside ? ` ${beside}` : ''}`,
-        ...below,
-      ]
+      return [...above, `${code}${comma}${beside ? ` ${beside}` : ''}`, ...below]
     }),
-    ...commentsIn(text, afterTrailingComments(text, lastHolder.end), end, inner),
+    ...commentsIn(text, branchesEnd, end, inner),
   ]
-  const table = `{${lines.map((line) => `\n${inner}${line}`).join('')}\n${outer}}`
+  if (lines[0] === '') lines.shift()
+  const table = `{${lines.map((line) => `\n${line && inner + line}`).join('')}\n${outer}}`
   const call = `${rewrite.use(key === undefined ? 'whenValue' : 'when')}(${valueAndKey}${table})`
   if (declaration) openDeclaration(declaration, plan, rewrite)
-  rewrite.replace(
-    statement.getStart(),
-    end,
-    `${declaration ? '' : 'return '}${call}${terminatorAt(end, rewrite)}`,
-  )
+  const code = `${declaration ? '' : 'return '}${call}${terminatorAt(end, rewrite)}`
+  rewrite.replace(statement.getStart(), end, code)
 }
 
 function entriesOf(
@@ -88,24 +71,26 @@ function entriesOf(
 
   let position = plan.statement.caseBlock.getStart()
   for (const branch of plan.branches) {
-    const { clauses, holder, codeStart, labels, isDefault } = branch
-    const isForAbsent = labels.some((label) => isAbsentLabel(label, draft.checker))
-    const name = isDefault ? '_' : isForAbsent ? 'none' : labels
+    const { start, holder, labels, isDefault } = branch
+    const name = isDefault ? '_' : isForAbsent(branch, draft.checker) ? 'none' : labels
     const [opening, closing] = aroundHandler(name, valueAndKey, indent, rewrite)
     const lineStart = `${indent}${opening}`.split('\n').at(-1) as string
-    const [code, comments] = handlerFor(branch, plan, lineStart, draft)
-    const start = (clauses[0] ?? holder).getStart()
-    const labelComments = commentsIn(text, start, codeStart, indent).filter(
+    const handler = handlerFor(branch, plan, lineStart, draft)
+    const end = afterTrailingComments(text, holder.end)
+    const gap = ts.isCaseOrDefaultClause(holder) && /\n\s*\n/.test(text.slice(position, start))
+    const above = [...(gap ? [''] : []), ...commentsIn(text, position, start, indent)]
+    const before = commentsIn(text, start, handler.start, indent).filter(
       (it) => !opening.includes(it),
     )
-    entries.push({
-      code: opening + code + closing,
-      above: [...commentsIn(text, position, start, indent), ...labelComments],
-      after: comments,
-      followsEmptyLine: clauses.length > 0 && /\n\s*\n/.test(text.slice(position, start)),
-    })
-    if (isDefault) repeatForNone(code, plan.subject.mentions.has(branch))
-    position = afterTrailingComments(text, holder.end)
+    const after = commentsIn(text, handler.end, end, indent)
+    // A comment beside a label stays beside it, if the entry is one line and has no other.
+    const [, ...laterLines] = text.slice(holder.getStart(), handler.start).split('\n')
+    const isShort = laterLines.length === 1 && !handler.code.includes('\n')
+    if (isShort && before.length === 1 && after.length === 0) after.push(...before)
+    else above.push(...before)
+    entries.push({ code: opening + handler.code + closing, above, after })
+    if (isDefault) repeatForNone(handler.code, plan.subject.mentions.has(branch))
+    position = end
   }
   if (plan.addedFallback) {
     entries.push({ code: `_: ${plan.addedFallback}` })
@@ -119,14 +104,11 @@ function entriesOf(
 /** Turns `let name: Type` into `const name: Type = `, for the call to follow. */
 function openDeclaration(
   { parent, name, type }: VariableDeclaration,
-  { statement, assignments }: SwitchPlan,
+  { statement }: SwitchPlan,
   rewrite: Rewrite,
 ): void {
-  const isAssignedLater = assignments
-    .slice(0, 1)
-    .flatMap(({ left }) => mentionsOf(left, functionAround(statement), rewrite.draft.checker))
-    .some((mention) => isWritten(mention) && !contains(statement, mention))
-  if (!isAssignedLater)
+  const mentions = mentionsOf(name as Identifier, functionAround(statement), rewrite.draft.checker)
+  if (!mentions.some((it) => isWritten(it) && !contains(statement, it)))
     rewrite.replace(parent.getStart(), parent.getStart() + 'let'.length, 'const')
   rewrite.replace(
     name.end,
@@ -135,10 +117,11 @@ function openDeclaration(
   )
 }
 
-/** Unlike a `switch`, a call would run on into a next line that starts with a bracket. */
+/** Unlike a `switch`, a call would run on into more code on its line, or a line that starts with a bracket. */
 function terminatorAt(end: number, { draft: { file, style } }: Rewrite): string {
   const scanner = ts.createScanner(ts.ScriptTarget.Latest, true)
   scanner.setText(file.text, end)
   scanner.scan()
-  return /^[([`+\-/<]/.test(scanner.getTokenText()) ? ';' : style.semicolon
+  const runsOn = scanner.hasPrecedingLineBreak() ? /^[([`+\-/<]/ : /^[^};]/
+  return runsOn.test(scanner.getTokenText()) ? ';' : style.semicolon
 }

@@ -1,49 +1,38 @@
 // A `switch` with no `default` ignores a tag that no case names, where a table would throw.
-import type { SwitchStatement, Type, TypeChecker, VariableDeclaration } from 'typescript'
+import type { SwitchStatement, TypeChecker, VariableDeclaration } from 'typescript'
 import { Obstacle } from '../candidate.js'
 import { ts } from '../project/typescript.js'
 import { isTypeScript } from '../syntax/nodes.js'
 import { constantOf, literalOf } from '../syntax/tags.js'
 import { hasFlag, membersOf, tracksAbsence } from '../syntax/types.js'
-import { asDefault, type SwitchBranch } from './branches.js'
-import { endsFunction, functionAround, statementAfter } from './flow.js'
+import type { SwitchBranch } from './branches.js'
+import { functionAround, neighbourOf } from './surroundings.js'
 
-/** The branches, and the `return` or `throw` after the `switch` if that serves as its `default`. */
-export function withFinalStatement(
+/** The handler that ignores such a tag too, or `undefined` if the table needs none. */
+export function missingDefault(
   statement: SwitchStatement,
   branches: SwitchBranch[],
-): SwitchBranch[] {
-  const next = branches.some(({ isDefault }) => isDefault) ? undefined : statementAfter(statement)
-  const exits = next && (ts.isReturnStatement(next) || ts.isThrowStatement(next))
-  return exits ? [...branches, asDefault(next)] : branches
-}
-
-export function namesEveryTag(
-  branches: SwitchBranch[],
-  tagTypes: Type[],
-  checker: TypeChecker,
-): boolean {
-  const named = new Set(
-    branches.flatMap(({ labels }) => labels.map((it) => constantOf(it, checker)?.value)),
-  )
-  return tagTypes.every((type) => {
-    const literal = literalOf(type, checker)
-    return literal && named.has(literal.value)
-  })
-}
-
-/** The handler that ignores such a tag too, or `undefined` if the table may throw. */
-export function ignoringHandler(
-  statement: SwitchStatement,
   declaration: VariableDeclaration | undefined,
-  { isExhaustive, throwOnUnknown }: { isExhaustive: boolean; throwOnUnknown: boolean },
+  throwOnUnknown: boolean,
   checker: TypeChecker,
 ): string | undefined {
-  const mayThrow = isExhaustive && (declaration !== undefined || !statementAfter(statement))
-  if (mayThrow && throwOnUnknown) return undefined
-  const advice = `Give it a default that returns or throws${mayThrow ? ', or pass --throw-on-unknown' : ''}.`
-  if (!declaration && !endsFunction(statement))
-    throw new Obstacle(`A tag that no case names goes on to the code after the switch. ${advice}`)
+  if (branches.some(({ isDefault }) => isDefault)) return undefined
+  const named = branches.flatMap(({ labels }) => labels.map((it) => constantOf(it, checker)?.value))
+  const isExhaustive = membersOf(checker.getTypeAtLocation(statement.expression), checker)
+    .map((type) => literalOf(type, checker))
+    .every((literal) => literal && named.includes(literal.value))
+
+  if (!declaration && neighbourOf(statement, 1))
+    throw new Obstacle(
+      'A tag that no case names goes on to the code after the switch. Give it a default that returns or throws.',
+    )
+  if (isExhaustive && throwOnUnknown) return undefined
+  if (!declaration && statement.parent.parent !== functionAround(statement))
+    throw new Obstacle(
+      isExhaustive
+        ? 'It names every tag, but an unknown one goes on with the `if`, loop or block around it, where a table would throw. Give it a default, or pass --throw-on-unknown.'
+        : 'A tag that no case names goes on with the `if`, loop or block around the switch. Give it a default that returns or throws.',
+    )
 
   const result = declaration?.initializer?.getText() ?? 'undefined'
   if (!isExhaustive) return `() => ${result}`
@@ -69,9 +58,6 @@ function allowsUndefined(
     ? declaration.type && checker.getTypeFromTypeNode(declaration.type)
     : returned && (isAsync ? checker.getAwaitedType(returned) : returned)
   const { Any, Unknown, VoidLike } = ts.TypeFlags
-  return (
-    !tracksAbsence(checker) ||
-    (type !== undefined &&
-      membersOf(type, checker).some((it) => hasFlag(it, Any | Unknown | VoidLike)))
-  )
+  const members = type ? membersOf(type, checker) : []
+  return !tracksAbsence(checker) || members.some((it) => hasFlag(it, Any | Unknown | VoidLike))
 }

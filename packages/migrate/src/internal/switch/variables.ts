@@ -3,7 +3,7 @@ import type { Identifier, Node, TypeChecker } from 'typescript'
 import { ts } from '../project/typescript.js'
 import { isWrapper, scopedNamesIn } from '../syntax/nodes.js'
 import { localSymbolOf } from '../syntax/symbols.js'
-import { functionAround } from './flow.js'
+import { functionAround } from './surroundings.js'
 
 /** Whether an expression is assigned to, counted up or down, or deleted. */
 export function isWritten(node: Node): boolean {
@@ -35,7 +35,8 @@ export function mentionsOf(variable: Identifier, root: Node, checker: TypeChecke
 }
 
 /** True of a `const`, and of a parameter that is never assigned. */
-export function isFixed(variable: Identifier, checker: TypeChecker): boolean {
+export function isFixed(variable: Node, checker: TypeChecker): variable is Identifier {
+  if (!ts.isIdentifier(variable)) return false
   // A second declaration is a `var` with a parameter's name.
   const [declaration, second] = localSymbolOf(variable, checker)?.declarations ?? []
   if (!declaration || second) return false
