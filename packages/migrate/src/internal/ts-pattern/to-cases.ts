@@ -4,7 +4,7 @@ import type { Rewrite } from '../editing/rewrite.js'
 import { ts } from '../project/typescript.js'
 import { type ChainLink, type MatchChain, readArm } from './chain.js'
 import { adaptHandler, isInline } from './handlers.js'
-import { readAlternatives } from './patterns/matchers.js'
+import { readAlternatives } from './patterns/helpers.js'
 import type { PatternJob } from './patterns/reading.js'
 
 /** Converts a chain to `cases`. An ending that it has keeps its name. */

@@ -7,7 +7,7 @@ import { unwrap } from '../../syntax/nodes.js'
 import { isPrimitive, membersOf } from '../../syntax/types.js'
 import { isFromTsPattern } from '../api.js'
 import { convertBuilderCall } from './builders.js'
-import { convertMatcher } from './matchers.js'
+import { convertHelper } from './helpers.js'
 import { isPlainData, readPrimitive } from './plain-values.js'
 import { type PatternJob, plainReading, type Reading, type Spot } from './reading.js'
 import { convertArray, convertObject } from './shapes.js'
@@ -30,8 +30,8 @@ export function convertPattern(given: Expression, spot: Spot, job: PatternJob): 
   if (ts.isObjectLiteralExpression(node)) return convertObject(node, spot, job)
   if (ts.isArrayLiteralExpression(node)) return convertArray(node, spot, job)
   if (ts.isConditionalExpression(node)) return convertTernary(node, spot, job)
-  const matcher = convertMatcher(node, spot, job)
-  if (matcher) return matcher
+  const helper = convertHelper(node, spot, job)
+  if (helper) return helper
 
   const { checker } = job.rewrite.draft
   const types: Type[] = membersOf(checker.getTypeAtLocation(node), checker)

@@ -1,4 +1,4 @@
-// Patterns that hold no matcher, and so stay as they are wherever the libraries agree.
+// Patterns that hold no helper, and so stay as they are wherever the libraries agree.
 import type { Type, TypeChecker, TypeReference } from 'typescript'
 import { ts } from '../../project/typescript.js'
 import { hasFlag, isPrimitive, membersOf } from '../../syntax/types.js'

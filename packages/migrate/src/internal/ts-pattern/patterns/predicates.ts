@@ -9,7 +9,7 @@ import { symbolOf } from '../../syntax/symbols.js'
 import { constantOf } from '../../syntax/tags.js'
 import type { PatternJob } from './reading.js'
 
-/** The parameter of a new predicate. In a `const`, or deep in matchers, nothing else gives it a type. */
+/** The parameter of a new predicate. In a `const`, or deep in helpers, nothing else gives it a type. */
 export function predicateParameter(name: string, { draft }: Rewrite): string {
   return isTypeScript(draft.file) ? `(${name}: unknown)` : draft.style.parameter(name)
 }

@@ -13,8 +13,8 @@ import { type PatternJob, plainReading, type Reading, type Spot, under } from '.
 import { convertRefinements } from './refinements.js'
 import { spotAt } from './shapes.js'
 
-/** Gives `undefined` if the node is no matcher of ts-pattern's. */
-export function convertMatcher(node: Expression, spot: Spot, job: PatternJob): Reading | undefined {
+/** Gives `undefined` if the node is no helper of ts-pattern's. */
+export function convertHelper(node: Expression, spot: Spot, job: PatternJob): Reading | undefined {
   const { checker } = job.rewrite.draft
   const constant = memberOfP(node, checker)
   if (constant) return convertConstant(node, constant, job.rewrite)
