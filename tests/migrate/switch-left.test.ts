@@ -14,9 +14,21 @@ const left = [
   [
     'has a branch with no result',
     onKey("case 'a': return 1; default: list.pop()"),
-    'does not end with a result',
+    'ends with `list.pop()`',
   ],
   ['jumps', onKey("case 'a': if (list[0]) break; return 1; default: return 2"), 'cannot jump'],
+  [
+    'jumps out of two loops',
+    inFunction(
+      "outer: for (;;) switch (key) { case 'a': for (const _ of list) continue outer; return 1; default: return 2 }",
+    ),
+    'Jump target cannot cross',
+  ],
+  [
+    'has a branch of three statements',
+    onKey("case 'a': list.pop(); list.pop(); return 1; default: return 2"),
+    'too long',
+  ],
   ['yields', onKey("case 'a': return yield 1; default: return 2", 'function*'), 'cannot yield'],
   [
     'awaits',
@@ -138,7 +150,7 @@ const left = [
   ],
   [
     'has a long branch',
-    onKey(`case 'a': ${'list.pop()\n'.repeat(8)} return 1; default: return 2`),
+    onKey(`case 'a': return [${'key,\n'.repeat(8)}]; default: return 2`),
     'too long',
   ],
   [

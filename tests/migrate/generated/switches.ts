@@ -54,7 +54,8 @@ const branches = [
   ({ give, change, field }) => give(`[void (${change}), ${field}]`),
   ({ give, field }) => give(`pass(${field})`),
   ({ give, change, field }) => give(`[${field}, void (${change})]`),
-  ({ give, change, field }) => `{ const later = () => ${field}; ${change}; ${give('[later()]')} }`,
+  ({ give, change, field }) =>
+    `{ const later = () => ${field}; ${give(`[void (${change}), later()]`)} }`,
   ({ name, give }) => `if (note(${name}) > 1) throw new RangeError('late'); ${give('value')}`,
   ({ name }) => `throw new RangeError('${name}')`,
 ]

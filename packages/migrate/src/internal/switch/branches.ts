@@ -2,6 +2,7 @@ import type {
   CaseOrDefaultClause,
   Expression,
   Identifier,
+  Node,
   Statement,
   SwitchStatement,
 } from 'typescript'
@@ -75,7 +76,7 @@ export function returns(statement: SwitchStatement): boolean {
   return findAll(statement, ts.isReturnStatement, isSameFunction).length > 0
 }
 
-export function isExit(statement: Statement): boolean {
+export function isExit(statement: Node): boolean {
   return ts.isReturnStatement(statement) || ts.isThrowStatement(statement)
 }
 

@@ -7,6 +7,7 @@ import { unwrap } from '../syntax/nodes.js'
 import { resultOf, type SwitchBranch } from './branches.js'
 
 const mostLines = 8
+const mostStatements = 2
 const directive = /\/[/*]\s*(@ts-|\w+-(disable|ignore)|(c8|v8|istanbul) ignore)/
 
 /** `shared` are the branches that become `oneOf`. */
@@ -24,7 +25,7 @@ export function requireClearTable(
   for (const branch of branches) {
     const { holder, statements } = branch
     const lines = text.slice(statements[0]?.getStart(), statements.at(-1)?.end).split('\n').length
-    if (lines > (shared.includes(branch) ? 1 : mostLines))
+    if (statements.length > mostStatements || lines > (shared.includes(branch) ? 1 : mostLines))
       throw new Obstacle(
         `The branch at ${placeOf(holder)} is too long to read well in a table. Move it into a function.`,
       )

@@ -16,11 +16,13 @@ export function requireSeparableBranches(
   checker: TypeChecker,
 ): void {
   const mustReturn = returns(statement)
-  for (const { holder, statements, assignment } of branches)
-    if (!statements.slice(-1).some(isExit) && (mustReturn || !assignment))
+  for (const { holder, statements, assignment } of branches) {
+    const last = statements.at(-1) ?? holder
+    if (!isExit(last) && (mustReturn || !assignment))
       throw new Obstacle(
-        `The branch at ${placeOf(holder)} does not end with a result or a throw. Give it one: falling through, an \`if\` or a call that \`asserts\` does not count.`,
+        `A branch ends with ${quoted(last)} at ${placeOf(last)}. End it with a result or a throw: falling through, or a call that \`asserts\`, does not count.`,
       )
+  }
 
   const refuse = (test: (node: Node) => boolean, reason: string, enter = isSameFunction): void => {
     const [found] = branches.flatMap((it) =>
@@ -30,7 +32,9 @@ export function requireSeparableBranches(
   }
   const anywhere = (): boolean => true
   refuse(ts.isSwitchStatement, 'It holds another switch. Move that into a function.', anywhere)
-  refuse(ts.isBreakOrContinueStatement, 'A branch jumps, and a handler cannot jump out of itself.')
+  const outsideLoops = (it: Node): boolean =>
+    isSameFunction(it) && !ts.isIterationStatement(it, false)
+  refuse(ts.isBreakOrContinueStatement, 'A handler cannot jump. Use if and else.', outsideLoops)
   refuse(ts.isYieldExpression, 'A handler cannot yield.')
   refuse(awaits, 'A branch awaits, and an async handler would change when later code runs.')
   refuse(isHookCall, 'A branch calls a React hook. Move it into a component of its own.')
