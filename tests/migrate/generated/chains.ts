@@ -68,6 +68,8 @@ function patternFor(type, maySelect) {
   )
 }
 
+// Making this handler has an effect and so has calling it, so their order shows.
+const effectful = (name) => `noting(${name})`
 const handlers = [
   (name) => `() => [${name}]`,
   (name) => `(first) => [${name}, first]`,
@@ -76,8 +78,7 @@ const handlers = [
   () => 'both',
   () => 'optional',
   () => 'rest',
-  // Evaluating this handler has an effect, whether or not it is called.
-  (name) => `noting(${name})`,
+  effectful,
 ]
 const fallback = oneOf("(rest) => ['rest', rest]", 'optional', 'rest', 'noting(-1)')
 
@@ -122,7 +123,7 @@ function tagChain(type) {
   return fc
     .record({
       order: fc.shuffledSubarray(tags, { minLength: tags.length }),
-      handler: fc.constantFrom(...handlers),
+      handler: fc.constantFrom(...handlers, effectful),
       otherwise: fallback,
       sharesFirst: fc.boolean(),
       hasFallback: fc.boolean(),
@@ -141,7 +142,7 @@ const zero: number = 0
 const both = (first: unknown, whole: unknown) => ['both', first, whole]
 const optional = (first: unknown, second: unknown = 'default') => ['optional', first, second]
 const rest = (...all: unknown[]) => ['rest', ...all]
-const noting = (step: number) => (note(step), () => ['noting', step])`
+const noting = (step: number) => (note(step), () => ['noting', note(step + 100)])`
 
 export const generated = fc.constantFrom(...Object.keys(types)).chain((typeName) => {
   const type = types[typeName]

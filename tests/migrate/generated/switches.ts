@@ -4,11 +4,13 @@ import { source, types } from './values.js'
 
 const itemTags = ['a', 'b', 'two words', 'constructor']
 const sizes = types.Size.values
+const overwrite = 'const overwrite = () => Object.assign(value, { count: 9, inner: 9, list: 9 })'
 
 /** The type of `value`, the code before the `switch`, what it is on, its tags, and what changes that. */
 const subjects = [
   ['Item', '', 'value.type', itemTags, "Object.assign(value, { type: 'b', count: 9 })"],
-  ['Item', '', "value['type']", itemTags, 'Object.assign(value, { count: 9 })'],
+  ['Item', overwrite, "value['type']", itemTags, 'overwrite()'],
+  ['Item', overwrite, 'value.type', itemTags, 'overwrite()'],
   ['MaybeItem', '', 'value?.type', itemTags, 'Object.assign(value ?? {}, { count: 9 })'],
   ['Inner', '', 'value.kind', ['x', 'y'], "Object.assign(value, { kind: 'y' })"],
   [
