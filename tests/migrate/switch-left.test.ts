@@ -20,7 +20,7 @@ const left = [
   [
     'jumps out of two loops',
     inFunction(
-      "outer: for (;;) switch (key) { case 'a': for (const _ of list) continue outer; return 1; default: return 2 }",
+      "outer: for (;;) switch (key) { case 'a': for (const _ of list) continue outer; return key; default: return key }",
     ),
     'Jump target cannot cross',
   ],

@@ -39,6 +39,7 @@ export function handlerFor(
   }
 
   const start = first.getStart()
+  const commentsStart = Math.max(first.pos, branch.start)
   const end = afterTrailingComments(text, last.end)
   const copy = (from: number, to: number): string => copyOf(text, from, to, inner, changes)
   const code = assignment
@@ -49,10 +50,10 @@ export function handlerFor(
       ].join(`\n${inner}`)
     : copy(start, end)
   const lines = [
-    ...commentsIn(text, first.pos, start, inner),
+    ...commentsIn(text, commentsStart, start, inner),
     code,
     ...commentsIn(text, end, holder.end, inner),
   ]
   const block = `{\n${inner}${lines.join(`\n${inner}`)}\n${indent}}`
-  return { code: `${parameter} => ${block}`, start: first.pos, end: Math.max(end, holder.end) }
+  return { code: `${parameter} => ${block}`, start: commentsStart, end: Math.max(end, holder.end) }
 }
