@@ -1,8 +1,7 @@
 // Destructuring reads a field when the handler starts, so nothing may happen before the branch reads it.
 import type { Identifier, Node, PropertyAccessExpression, TypeChecker } from 'typescript'
 import { ts } from '../project/typescript.js'
-import { findAll, isWrapper } from '../syntax/nodes.js'
-import { isWritten } from './variables.js'
+import { findAll, isWrapper, isWritten } from '../syntax/nodes.js'
 
 /** The reads of a field, if every mention of the value is one that may as well come first. */
 export function earlyReads(

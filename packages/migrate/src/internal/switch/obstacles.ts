@@ -3,12 +3,11 @@ import type { Node, SwitchStatement, TypeChecker } from 'typescript'
 import { Obstacle } from '../candidate.js'
 import { placeOf, quoted } from '../output/place.js'
 import { ts } from '../project/typescript.js'
-import { contains, findAll, isSameFunction, isScopedName } from '../syntax/nodes.js'
+import { contains, findAll, isSameFunction, isScopedName, isWritten } from '../syntax/nodes.js'
 import { localSymbolOf } from '../syntax/symbols.js'
 import { isExit, returns, type SwitchBranch } from './branches.js'
 import { isHookCall } from './react.js'
 import { functionAround } from './surroundings.js'
-import { isWritten } from './variables.js'
 
 export function requireSeparableBranches(
   statement: SwitchStatement,

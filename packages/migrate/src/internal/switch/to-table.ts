@@ -4,14 +4,14 @@ import { afterTrailingComments, commentsIn, indentAt } from '../editing/lines.js
 import type { Rewrite } from '../editing/rewrite.js'
 import { aroundHandler } from '../editing/tables.js'
 import { ts } from '../project/typescript.js'
-import { contains, isSequence } from '../syntax/nodes.js'
+import { contains, isSequence, isWritten } from '../syntax/nodes.js'
 import { keyArgument } from '../syntax/tags.js'
 import { membersOf } from '../syntax/types.js'
 import { handlerFor } from './handlers.js'
 import { isForAbsent } from './labels.js'
 import type { SwitchPlan } from './plan.js'
 import { functionAround } from './surroundings.js'
-import { isWritten, mentionsOf } from './variables.js'
+import { mentionsOf } from './variables.js'
 
 /** A property of the table, with the lines above it and the comments after its comma. */
 interface TableEntry {

@@ -1,30 +1,9 @@
 // Where a variable is used, and whether it can change.
 import type { Identifier, Node, TypeChecker } from 'typescript'
 import { ts } from '../project/typescript.js'
-import { isWrapper, scopedNamesIn } from '../syntax/nodes.js'
+import { isWritten, scopedNamesIn } from '../syntax/nodes.js'
 import { localSymbolOf } from '../syntax/symbols.js'
 import { functionAround } from './surroundings.js'
-
-/** Whether an expression is assigned to, counted up or down, or deleted. */
-export function isWritten(node: Node): boolean {
-  const { parent } = node
-  if (ts.isBinaryExpression(parent)) {
-    const { kind } = parent.operatorToken
-    const isAssignment =
-      kind >= ts.SyntaxKind.FirstAssignment && kind <= ts.SyntaxKind.LastAssignment
-    return isAssignment && parent.left === node
-  }
-  if (ts.isPrefixUnaryExpression(parent) || ts.isPostfixUnaryExpression(parent))
-    return [ts.SyntaxKind.PlusPlusToken, ts.SyntaxKind.MinusMinusToken].includes(parent.operator)
-  if (ts.isForOfStatement(parent) || ts.isForInStatement(parent)) return parent.initializer === node
-  const mayDestructure =
-    isWrapper(parent) ||
-    ts.isArrayLiteralExpression(parent) ||
-    ts.isSpreadElement(parent) ||
-    ts.isObjectLiteralExpression(parent) ||
-    ts.isObjectLiteralExpression(parent.parent ?? parent)
-  return ts.isDeleteExpression(parent) || (mayDestructure && isWritten(parent))
-}
 
 /** The mentions of a variable in `root`. */
 export function mentionsOf(variable: Identifier, root: Node, checker: TypeChecker): Identifier[] {

@@ -72,6 +72,27 @@ export function isHarmless(given: Expression): boolean {
   )
 }
 
+/** Whether an expression is assigned to, counted up or down, or deleted. */
+export function isWritten(node: Node): boolean {
+  const { parent } = node
+  if (ts.isBinaryExpression(parent)) {
+    const { kind } = parent.operatorToken
+    const isAssignment =
+      kind >= ts.SyntaxKind.FirstAssignment && kind <= ts.SyntaxKind.LastAssignment
+    return isAssignment && parent.left === node
+  }
+  if (ts.isPrefixUnaryExpression(parent) || ts.isPostfixUnaryExpression(parent))
+    return [ts.SyntaxKind.PlusPlusToken, ts.SyntaxKind.MinusMinusToken].includes(parent.operator)
+  if (ts.isForOfStatement(parent) || ts.isForInStatement(parent)) return parent.initializer === node
+  const mayDestructure =
+    isWrapper(parent) ||
+    ts.isArrayLiteralExpression(parent) ||
+    ts.isSpreadElement(parent) ||
+    ts.isObjectLiteralExpression(parent) ||
+    ts.isObjectLiteralExpression(parent.parent ?? parent)
+  return ts.isDeleteExpression(parent) || (mayDestructure && isWritten(parent))
+}
+
 /** False for a name that is not looked up in a scope, such as `b` in `a.b` or in `{ b: 1 }`. */
 export function isScopedName(node: Node): node is Identifier {
   if (!ts.isIdentifier(node)) return false

@@ -4,12 +4,13 @@ import type {
   Expression,
   FunctionExpression,
   ParameterDeclaration,
+  Signature,
 } from 'typescript'
 import { Obstacle } from '../candidate.js'
 import type { Rewrite } from '../editing/rewrite.js'
 import { placeOf, quoted } from '../output/place.js'
 import { ts } from '../project/typescript.js'
-import { isHarmless, scopedNamesIn, unusedName, unwrap } from '../syntax/nodes.js'
+import { findAll, isHarmless, scopedNamesIn, unusedName, unwrap } from '../syntax/nodes.js'
 import { isUnknown } from '../syntax/types.js'
 import type { Selected } from './patterns/reading.js'
 import { destructuring, type PathBinding, selectedFrom, typeAround } from './selections.js'
@@ -37,6 +38,15 @@ function adaptNamed(handler: Expression, selections: Selected[], rewrite: Rewrit
   if (!isHarmless(handler))
     throw new Obstacle(
       `The handler ${quoted(handler)} needs other arguments than it would get. Put it in a const first.`,
+    )
+
+  const usesThis = ({ declaration }: Signature): boolean =>
+    declaration !== undefined &&
+    !ts.isArrowFunction(declaration) &&
+    findAll(declaration, ({ kind }) => kind === ts.SyntaxKind.ThisKeyword).length > 0
+  if (!ts.isIdentifier(unwrap(handler)) && type.getCallSignatures().some(usesThis))
+    throw new Obstacle(
+      `The handler ${quoted(handler)} uses \`this\`, which ts-pattern does not give it. Call it from an arrow function.`,
     )
 
   const whole = unusedName('matched', handler.parent)

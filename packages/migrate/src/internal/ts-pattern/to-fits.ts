@@ -1,8 +1,8 @@
-import type { CallExpression } from 'typescript'
+import type { CallExpression, Node } from 'typescript'
 import { Obstacle } from '../candidate.js'
 import { indentAt, isFirstOnLine } from '../editing/lines.js'
 import { ts } from '../project/typescript.js'
-import { findAll, isHarmless } from '../syntax/nodes.js'
+import { findAll, isWritten } from '../syntax/nodes.js'
 import { spotOf } from './chain.js'
 import type { PatternJob } from './patterns/reading.js'
 import { explainMisfit } from './to-cases.js'
@@ -21,8 +21,10 @@ export function convertToFits(call: CallExpression, job: PatternJob): void {
   explainMisfit(pattern, rewrite)
   if (!value) return
 
-  // A value that runs code stays last: it may hold another call to convert, or change the pattern.
-  if (!isHarmless(value) && findAll(value, ts.isCallOrNewExpression).length > 0) {
+  // The order stays where code runs: it may change the other argument, or hold a call to convert.
+  const runsCode = (node: Node): boolean =>
+    ts.isCallLikeExpression(node) || ts.isAwaitExpression(node) || ts.isYieldExpression(node)
+  if (findAll(value, runsCode).length > 0 || findAll(call, isWritten).length > 0) {
     rewrite.replaceCode(pattern.end, value.getStart(), ')(')
     return
   }
