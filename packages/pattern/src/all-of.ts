@@ -1,5 +1,5 @@
 import type { PatternHint } from './internal/checking/allowed.js'
-import type { MatcherInContext } from './internal/narrowing/matchers.js'
+import type { HelperInContext } from './internal/narrowing/helpers.js'
 import { testPattern } from './internal/run-time/test-pattern.js'
 
 /**
@@ -17,7 +17,7 @@ import { testPattern } from './internal/run-time/test-pattern.js'
  */
 export function allOf<Input, const Each extends readonly PatternHint<Input>[]>(
   ...patterns: Each
-): MatcherInContext<Input, Each, { allOf: Each }>
+): HelperInContext<Input, Each, { allOf: Each }>
 export function allOf(...patterns: unknown[]): unknown {
   return (value: unknown): boolean => patterns.every((pattern) => testPattern(value, pattern))
 }

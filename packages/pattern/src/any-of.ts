@@ -1,5 +1,5 @@
 import type { PatternHint } from './internal/checking/allowed.js'
-import type { MatcherInContext } from './internal/narrowing/matchers.js'
+import type { HelperInContext } from './internal/narrowing/helpers.js'
 import { isOptional } from './internal/run-time/pattern-kinds.js'
 import { testPattern } from './internal/run-time/test-pattern.js'
 
@@ -18,7 +18,7 @@ import { testPattern } from './internal/run-time/test-pattern.js'
  */
 export function anyOf<Input, const Each extends readonly PatternHint<Input>[]>(
   ...patterns: Each
-): MatcherInContext<Input, Each, { anyOf: Each }>
+): HelperInContext<Input, Each, { anyOf: Each }>
 export function anyOf(...patterns: unknown[]): unknown {
   const test = (value: unknown): boolean => patterns.some((pattern) => testPattern(value, pattern))
   test.optional = patterns.some(isOptional)

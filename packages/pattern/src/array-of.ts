@@ -1,6 +1,6 @@
 import type { PatternHint } from './internal/checking/allowed.js'
 import type { ElementsOf } from './internal/kinds.js'
-import type { MatcherInContext, SpreadMatcher } from './internal/narrowing/matchers.js'
+import type { HelperInContext, SpreadHelper } from './internal/narrowing/helpers.js'
 import { testPattern } from './internal/run-time/test-pattern.js'
 
 /**
@@ -20,7 +20,7 @@ import { testPattern } from './internal/run-time/test-pattern.js'
  */
 export function arrayOf<Input, const Given extends PatternHint<ElementsOf<Input>>, Now = unknown>(
   pattern: Given,
-): MatcherInContext<Input, Now, { arrayOf: Given }> & Iterable<SpreadMatcher<Given>>
+): HelperInContext<Input, Now, { arrayOf: Given }> & Iterable<SpreadHelper<Given>>
 export function arrayOf(pattern: unknown): unknown {
   const test = (value: unknown): boolean =>
     // `every` would skip the holes of a sparse array.

@@ -114,7 +114,7 @@ test('the value, or a tag, may be generic', () => {
   expectTypeOf(ofType('open')).toEqualTypeOf<Door[]>()
 })
 
-test('a predicate inside a matcher is typed', () => {
+test('a predicate inside a helper is typed', () => {
   const door = some<Door>()
   fits(door, not({ angle: (angle) => expectTypeOf(angle).toEqualTypeOf<number>() }))
   some<Door[]>().filter(

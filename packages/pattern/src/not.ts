@@ -1,5 +1,5 @@
 import type { PatternHint } from './internal/checking/allowed.js'
-import type { MatcherInContext } from './internal/narrowing/matchers.js'
+import type { HelperInContext } from './internal/narrowing/helpers.js'
 import { testPattern } from './internal/run-time/test-pattern.js'
 
 /**
@@ -19,7 +19,7 @@ import { testPattern } from './internal/run-time/test-pattern.js'
  */
 export function not<Input, const Given extends PatternHint<Input>, Now = unknown>(
   pattern: Given,
-): MatcherInContext<Input, Now, { not: Given }>
+): HelperInContext<Input, Now, { not: Given }>
 export function not(pattern: unknown): unknown {
   return (value: unknown): boolean => !testPattern(value, pattern)
 }

@@ -8,7 +8,7 @@ import { initializerOf, unwrapped } from '../types/symbols.js'
 
 const takingPatterns = ['allOf', 'anyOf', 'arrayOf', 'fits', 'not']
 
-/** The patterns among the arguments of `.on`, `fits` or a matcher, and the test of an arm. */
+/** The patterns among the arguments of `.on`, `fits` or a helper, and the test of an arm. */
 export function patternsGivenTo(
   file: LintedFile,
   node: TSESTree.CallExpression,
@@ -33,7 +33,7 @@ export function patternsGivenTo(
 
 /**
  * The parts of a pattern that may be functions. It looks into a pattern that is stored in the same
- * file, but not into a matcher, whose own call is checked.
+ * file, but not into a helper, whose own call is checked.
  */
 export function predicatesIn(
   checker: ts.TypeChecker,

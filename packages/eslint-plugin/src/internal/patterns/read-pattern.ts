@@ -78,7 +78,7 @@ function readPattern(program: ts.Program, source: ts.Expression, followed: ts.No
       : [uncertain]
   }
 
-  function readMatcher(call: ts.CallExpression): PatternTree | undefined {
+  function readHelper(call: ts.CallExpression): PatternTree | undefined {
     const [argument] = call.arguments
     const name = ourFunctionCalledBy(checker, call)
     if (name === 'pattern.anyOf' || name === 'pattern.allOf')
@@ -147,7 +147,7 @@ function readPattern(program: ts.Program, source: ts.Expression, followed: ts.No
   if (ts.isObjectLiteralExpression(node)) return readObject(node)
   if (ts.isArrayLiteralExpression(node)) return readArray(node)
   if (ts.isFunctionLike(node)) return uncertain
-  const known = ts.isCallExpression(node) ? readMatcher(node) : readName(node)
+  const known = ts.isCallExpression(node) ? readHelper(node) : readName(node)
   if (known) return known
   // The compiler keeps a variable narrowed across a call that assigns it, so its own type counts too.
   const symbol = symbolOf(checker, node)

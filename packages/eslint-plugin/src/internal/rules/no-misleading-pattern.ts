@@ -42,17 +42,17 @@ function replacement(
 ): TSESLint.SuggestionReportDescriptor<'replace'> {
   const style = styleOf(file.source)
   const written = file.source.getText(node)
-  const [matcher, argument] = testedByTypeOf.includes(name)
+  const [helper, argument] = testedByTypeOf.includes(name)
     ? ['typeOf', quoted(style, name.toLowerCase())]
     : ['instanceOf', written]
   return {
     messageId: 'replace',
-    data: { pattern: `${matcher}(${argument})` },
+    data: { pattern: `${helper}(${argument})` },
     fix(fixer) {
       const names = namesInScope(file, style, node)
       const key = node.parent?.type === 'Property' && node.parent.shorthand ? `${written}: ` : ''
       return [
-        fixer.replaceText(node, `${key}${names.ofExport(matcher)}(${argument})`),
+        fixer.replaceText(node, `${key}${names.ofExport(helper)}(${argument})`),
         ...names.importFixes(fixer),
       ]
     },

@@ -12,7 +12,7 @@ import type { MistakeIn } from './mistake.js'
 import type { Refusal } from './refusal.js'
 
 /**
- * The parameter that takes a pattern. The first branch is the context of a matcher, from which that
+ * The parameter that takes a pattern. The first branch is the context of a helper, from which that
  * infers its input. The last is no context. See docs/types.md#hiding-a-type-from-inference.
  */
 export type CheckedPattern<Input, Given, Demand> = [Demand] extends [never]

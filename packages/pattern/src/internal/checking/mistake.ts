@@ -13,8 +13,8 @@ import type {
   List,
   Primitive,
 } from '../kinds.js'
+import type { TestOf } from '../narrowing/helpers.js'
 import type { FittingLiteral } from '../narrowing/literal.js'
-import type { TestOf } from '../narrowing/matchers.js'
 import type { FittingPrefix } from '../narrowing/starts-with.js'
 import type { HoldsTemplate } from '../narrowing/templates.js'
 import type { NoValueFitsThisPattern, WrongPattern } from './messages.js'
@@ -45,7 +45,7 @@ type Spelling<Name> = Name extends string | number ? `'${Name}'` : 'A key'
 
 type MistakeInEach<Input, Given> = Given extends AnyFunction
   ? '~test' extends keyof Given
-    ? MistakeInMatcher<Input, TestOf<Given>>
+    ? MistakeInHelper<Input, TestOf<Given>>
     : Given extends (value: Input) => unknown
       ? never
       : Given extends AnyClass
@@ -128,7 +128,7 @@ type HasTwoSpreads<Each, All = Each> = true extends (
   ? true
   : false
 
-type MistakeInMatcher<Input, Test> = Test extends
+type MistakeInHelper<Input, Test> = Test extends
   | { anyOf: infer Each extends List }
   | { allOf: infer Each extends List }
   ? { [Position in keyof Each]: MistakeIn<Input, Each[Position]> }[number]

@@ -4,7 +4,7 @@ import type { Matcher } from '../../matcher.js'
 import type { MistakeIn } from '../checking/mistake.js'
 import type { AnyFunction, IsNever, Primitive } from '../kinds.js'
 import type { IsAnyPattern } from '../narrowing/arm.js'
-import type { TestOf } from '../narrowing/matchers.js'
+import type { TestOf } from '../narrowing/helpers.js'
 import type { ConstraintOf, IsGeneric } from './constraint.js'
 
 /** `Given`, as a type that can be checked and can narrow. Most patterns are that already. */
@@ -25,10 +25,10 @@ type EachWithConstraints<Given, Now> = unknown extends Given
   : Given extends Primitive
     ? Given
     : Given extends AnyFunction
-      ? MatcherWithConstraints<Given, TestOf<Given>, Now>
+      ? HelperWithConstraints<Given, TestOf<Given>, Now>
       : { [Key in keyof Given]: WithConstraints<Given[Key], Now> }
 
-/** Only a matcher that holds patterns can hold a generic one. */
-type MatcherWithConstraints<Given, Test, Now> = [Test] extends [string | { valid: unknown }]
+/** Only a helper that holds patterns can hold a generic one. */
+type HelperWithConstraints<Given, Test, Now> = [Test] extends [string | { valid: unknown }]
   ? Given
   : Matcher<Record<keyof Test, WithConstraints<Test[keyof Test], Now>>>

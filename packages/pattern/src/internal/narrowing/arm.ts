@@ -1,5 +1,5 @@
 import type { AnyFunction, IsNever, List, Primitive } from '../kinds.js'
-import type { GuardedType, TestOf } from './matchers.js'
+import type { GuardedType, TestOf } from './helpers.js'
 import type { Fitting, Remaining } from './narrow.js'
 import type { TestedKeys } from './object-pattern.js'
 

@@ -3,7 +3,7 @@
 import type { List } from '../kinds.js'
 import type { AsKindOfList, ElementOfArrayLike, PlainList } from './array-subtypes.js'
 import type { KeepingElements, PassedPattern } from './empty-arrays.js'
-import type { IsAnything, NarrowsNothing, TestOf } from './matchers.js'
+import type { IsAnything, NarrowsNothing, TestOf } from './helpers.js'
 import type { Fitting, Remaining } from './narrow.js'
 
 type IfMayBeEmpty<Value> = [] extends Value ? [] : never

@@ -19,7 +19,7 @@ type ArrayOfSameKind<Part, Element> = Part extends unknown[] ? Element[] : reado
  * `[]` in it keeps the elements.
  */
 export type PassedPattern<Given> =
-  true extends HoldsEmptyArray<Given> ? WithEmptyMatchers<Given> : Given
+  true extends HoldsEmptyArray<Given> ? WithEmptyArraysMarked<Given> : Given
 type HoldsEmptyArray<Given> = unknown extends Given
   ? false
   : Given extends Primitive | AnyFunction
@@ -27,6 +27,6 @@ type HoldsEmptyArray<Given> = unknown extends Given
     : Given extends readonly []
       ? true
       : HoldsEmptyArray<Given[Places<Given>]>
-type WithEmptyMatchers<Given> = Given extends readonly []
+type WithEmptyArraysMarked<Given> = Given extends readonly []
   ? Matcher<'empty'>
   : { [Key in keyof Given]: PassedPattern<Given[Key]> }

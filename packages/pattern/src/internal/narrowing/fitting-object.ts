@@ -10,7 +10,7 @@ import type {
   PresentField,
   WithChanges,
 } from './fields.js'
-import type { NarrowsNothing } from './matchers.js'
+import type { NarrowsNothing } from './helpers.js'
 import type { Fitting } from './narrow.js'
 import type { TakesMissing, TestedKeys, Untouched } from './object-pattern.js'
 

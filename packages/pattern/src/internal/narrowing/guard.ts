@@ -3,7 +3,7 @@
 import type { IsGeneric } from '../generic/constraint.js'
 import type { AnyFunction, List, Primitive, WithUnknownSpelt } from '../kinds.js'
 import type { IsOtherError } from './built-in-errors.js'
-import type { GuardedType } from './matchers.js'
+import type { GuardedType } from './helpers.js'
 import type { TwoSidedMembers } from './one-sided.js'
 import type { SharedValues } from './templates.js'
 

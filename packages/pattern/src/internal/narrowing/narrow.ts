@@ -6,8 +6,8 @@ import type { AnyFunction, IsShapeless, List, Primitive } from '../kinds.js'
 import type { FittingArray, FittingEmpty, RemainingArray } from './array.js'
 import type { FittingObject } from './fitting-object.js'
 import type { FittingGuard, FittingPredicate, Overlap, RemainingPredicate } from './guard.js'
+import type { SpreadHelper, TestOf } from './helpers.js'
 import type { FittingLiteral, RemainingLiteral } from './literal.js'
-import type { SpreadMatcher, TestOf } from './matchers.js'
 import type { RemainingObject } from './remaining-object.js'
 import type { FittingPrefix, RemainingPrefix } from './starts-with.js'
 import type { FittingTypeOf, RemainingTypeOf, TypesByName } from './type-of.js'
@@ -19,7 +19,7 @@ export type Fitting<Value, Given> = unknown extends Given
     ? FittingLiteral<Value, Given>
     : Given extends AnyFunction
       ? '~test' extends keyof Given
-        ? FittingMatcher<Value, TestOf<Given>>
+        ? FittingHelper<Value, TestOf<Given>>
         : FittingPredicate<Value, Given>
       : Given extends List
         ? FittingArray<Value, Given>
@@ -41,20 +41,20 @@ type RemainingOfOne<Value, Given> = Given extends Primitive
   ? RemainingLiteral<Value, Given>
   : Given extends AnyFunction
     ? '~test' extends keyof Given
-      ? RemainingMatcher<Value, TestOf<Given>>
+      ? RemainingHelper<Value, TestOf<Given>>
       : RemainingPredicate<Value, Given>
     : Given extends List
       ? RemainingArray<Value, Given>
       : RemainingObject<Value, Given>
 
-type FittingMatcher<Value, Test> = Test extends { anyOf: infer Each extends List }
+type FittingHelper<Value, Test> = Test extends { anyOf: infer Each extends List }
   ? Fitting<Value, Each[number]>
   : Test extends { allOf: infer Each }
     ? FittingAllOf<Value, Each>
     : Test extends { not: infer Given }
       ? Remaining<Value, Given>
       : Test extends { arrayOf: infer Given }
-        ? FittingArray<Value, SpreadMatcher<Given>[]>
+        ? FittingArray<Value, SpreadHelper<Given>[]>
         : Test extends { valid: infer Input }
           ? FittingGuard<Value, Input>
           : Test extends { typeOf: infer Name extends keyof TypesByName }
@@ -65,7 +65,7 @@ type FittingMatcher<Value, Test> = Test extends { anyOf: infer Each extends List
                 ? FittingEmpty<Value>
                 : Value
 
-type RemainingMatcher<Value, Test> = Test extends 'anything'
+type RemainingHelper<Value, Test> = Test extends 'anything'
   ? never
   : Test extends { anyOf: infer Each }
     ? RemainingAnyOf<Value, Each>
@@ -74,7 +74,7 @@ type RemainingMatcher<Value, Test> = Test extends 'anything'
       : Test extends { not: infer Given }
         ? Fitting<Value, Given>
         : Test extends { arrayOf: infer Given }
-          ? RemainingArray<Value, SpreadMatcher<Given>[]>
+          ? RemainingArray<Value, SpreadHelper<Given>[]>
           : Test extends { typeOf: infer Name extends keyof TypesByName }
             ? RemainingTypeOf<Value, Name>
             : Test extends { startsWith: infer Prefix extends string }

@@ -2,7 +2,7 @@
 
 import type { List, Primitive } from '../kinds.js'
 import type { LastMember } from '../last-member.js'
-import type { TestOf } from './matchers.js'
+import type { TestOf } from './helpers.js'
 
 /** The keys that `Given` is sure to test. An optional or a computed one may not be there. */
 export type TestedKeys<Given, Key extends keyof Given = keyof Given> = Key extends unknown

@@ -16,7 +16,7 @@ import type {
   WithChanges,
 } from './fields.js'
 import type { FittingField, FittingFields } from './fitting-object.js'
-import type { IsAnything, NarrowsNothing } from './matchers.js'
+import type { IsAnything, NarrowsNothing } from './helpers.js'
 import type { Remaining } from './narrow.js'
 import type { TakesMissing, TestedKeys, Untouched } from './object-pattern.js'
 import type { PrimitivesIn } from './type-of.js'

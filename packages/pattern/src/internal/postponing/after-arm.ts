@@ -3,7 +3,7 @@
 import type { Matcher } from '../../matcher.js'
 import type { AnyFunction, List } from '../kinds.js'
 import type { HandledByArm, IsAnyPattern } from '../narrowing/arm.js'
-import type { GuardedType, TestOf } from '../narrowing/matchers.js'
+import type { GuardedType, TestOf } from '../narrowing/helpers.js'
 import type { Fitting, Remaining } from '../narrowing/narrow.js'
 import type { IsWide, SplitsTooMany } from './crowding.js'
 import type { MaySplit } from './places.js'
@@ -14,7 +14,7 @@ export type AfterArm<All, Left, Postponed, Given> = [Given] extends [infer Known
   ? IsAnyPattern<Known> extends true
     ? [Left, Postponed]
     : '~test' extends keyof Known
-      ? AfterMatcher<All, Left, Postponed, Known>
+      ? AfterHelper<All, Left, Postponed, Known>
       : AfterPattern<All, Left, Postponed, Known>
   : never
 
@@ -26,7 +26,7 @@ type AfterPattern<All, Left, Postponed, Given> = Postponed extends [unknown, ...
     : [Remaining<Left, Given>, Postponed]
 
 /** Objects and arrays in an `anyOf` multiply the parts as arms do, so each counts as an arm. */
-type AfterMatcher<All, Left, Postponed, Given, Whole = Given> = Given extends unknown
+type AfterHelper<All, Left, Postponed, Given, Whole = Given> = Given extends unknown
   ? [Whole] extends [Given]
     ? [TestOf<Given>, MaySplit<Given>] extends [{ anyOf: infer Each }, true]
       ? AfterEach<All, [Left, Postponed], Each>

@@ -1,17 +1,17 @@
 // Where in a value a pattern looks.
 import type { AnyFunction, IsNever, List, Primitive } from '../kinds.js'
-import type { IsAnything, TestOf } from '../narrowing/matchers.js'
+import type { IsAnything, TestOf } from '../narrowing/helpers.js'
 import type { Places } from '../narrowing/object-pattern.js'
 
 /** The object and array patterns that `Given` tries on the value itself. */
 export type ShapesIn<Given> = Given extends Primitive
   ? never
   : Given extends AnyFunction
-    ? ShapesInMatcher<TestOf<Given>>
+    ? ShapesInHelper<TestOf<Given>>
     : unknown extends Given
       ? never
       : Given
-type ShapesInMatcher<Test> = Test extends
+type ShapesInHelper<Test> = Test extends
   | { anyOf: infer Each extends List }
   | { allOf: infer Each extends List }
   ? ShapesIn<Each[number]>

@@ -1,7 +1,7 @@
 // What the code that tests a pattern needs to tell about its parts.
 
-/** What a matcher may say of itself, beside being a predicate. */
-interface MatcherMarks {
+/** What a helper may say of itself, beside being a predicate. */
+interface HelperMarks {
   optional?: boolean
   rest?: boolean
 }
@@ -9,13 +9,13 @@ interface MatcherMarks {
 /** Whether a pattern fits a key that is missing. */
 export function isOptional(pattern: unknown): boolean | undefined {
   return (
-    pattern === undefined || (typeof pattern === 'function' && (pattern as MatcherMarks).optional)
+    pattern === undefined || (typeof pattern === 'function' && (pattern as HelperMarks).optional)
   )
 }
 
 /** Whether a pattern was spread into an array, and takes the elements that the others leave. */
 export function isSpread(pattern: unknown): boolean | undefined {
-  return typeof pattern === 'function' && (pattern as MatcherMarks).rest
+  return typeof pattern === 'function' && (pattern as HelperMarks).rest
 }
 
 /** A plain object's prototype has none of its own, in any realm. */

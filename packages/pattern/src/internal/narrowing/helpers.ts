@@ -3,17 +3,17 @@ import type { Matcher } from '../../matcher.js'
 import type { AnyFunction } from '../kinds.js'
 
 /** What spreading `arrayOf(P)` puts into an array pattern. */
-export type SpreadMatcher<Given> = Matcher<{ rest: Given }>
+export type SpreadHelper<Given> = Matcher<{ rest: Given }>
 
 /**
  * A `Matcher`. Through the first branch, the call's context reaches `Input`. See
  * docs/types.md#a-branch-that-is-never-taken.
  */
-export type MatcherInContext<Input, Until, Test> = [Until] extends [never]
+export type HelperInContext<Input, Until, Test> = [Until] extends [never]
   ? (value: Input) => unknown
   : Matcher<Test>
 
-/** What a matcher tests, or `never` if `Predicate` is a plain function. */
+/** What a helper tests, or `never` if `Predicate` is a plain function. */
 export type TestOf<Predicate> = '~test' extends keyof Predicate
   ? Exclude<Predicate['~test' & keyof Predicate], undefined>
   : never
