@@ -37,7 +37,7 @@ import type { FoldFallback, FoldResult, RequireOneFallback } from './internal/ta
  * const light: Bound<Light> = create<Light>()
  * ```
  */
-export type Bound<Union, NamedKey extends KeyName | undefined = undefined> = BoundGuards<
+export type Bound<Union, NamedKey extends KeyName | undefined = undefined> = GuardForEachTag<
   Union,
   BoundKey<Union, NamedKey>
 > &
@@ -52,7 +52,7 @@ type GuardName<Name extends string> = Name extends Capitalize<Name> | Uncapitali
   ? `is${Capitalize<Name>}`
   : never
 
-type BoundGuards<Union, Key extends KeyName> = {
+type GuardForEachTag<Union, Key extends KeyName> = {
   readonly [Tags in TagOf<TaggedMembers<Union, Key>, Key> as GuardName<NameOf<Tags>>]: BoundGuard<
     Union,
     Key,

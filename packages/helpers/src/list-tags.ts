@@ -1,6 +1,6 @@
 import type { DefaultKey } from '@unions/core'
 import type { KeyArgument } from '@unions/core/internal'
-import type { RequireEachOnce, TagList } from './internal/tag-list.js'
+import type { RequireCompleteList, TagList } from './internal/tag-list.js'
 
 /**
  * Lists a union's tags at run time, as for a dropdown. It does not compile unless each tag is in the
@@ -27,7 +27,7 @@ export function listTags<
   Union,
   Key extends KeyArgument<Union, Key> | DefaultKey<Union> = DefaultKey<Union>,
 >(): <const List extends TagList<Union, Key>>(
-  this: RequireEachOnce<Union, Key, List>,
+  this: RequireCompleteList<Union, Key, List>,
   tags: List,
 ) => List
 export function listTags(): unknown {

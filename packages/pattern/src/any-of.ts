@@ -1,6 +1,6 @@
 import type { PatternHint } from './internal/checking/allowed.js'
 import type { HelperInContext } from './internal/narrowing/helpers.js'
-import { isOptional } from './internal/run-time/pattern-kinds.js'
+import { fitsMissingKey } from './internal/run-time/pattern-kinds.js'
 import { testPattern } from './internal/run-time/test-pattern.js'
 
 /**
@@ -21,6 +21,6 @@ export function anyOf<Input, const Each extends readonly PatternHint<Input>[]>(
 ): HelperInContext<Input, Each, { anyOf: Each }>
 export function anyOf(...patterns: unknown[]): unknown {
   const test = (value: unknown): boolean => patterns.some((pattern) => testPattern(value, pattern))
-  test.optional = patterns.some(isOptional)
+  test.optional = patterns.some(fitsMissingKey)
   return test
 }

@@ -57,7 +57,9 @@ type RequireEachTagOnce<
  * Requires each tag once in `List`. See docs/types.md#errors-on-this. A word that is no tag is most
  * often the missing one misspelt, so that list is left for the compiler to report.
  */
-export type RequireEachOnce<Union, Key extends KeyName, List> = [List] extends [readonly unknown[]]
+export type RequireCompleteList<Union, Key extends KeyName, List> = [List] extends [
+  readonly unknown[],
+]
   ? RequireEachTagOnce<TagsToList<Union, Key>, List>
   : [NonNullable<Union>] extends [Tag]
     ? unknown

@@ -2,14 +2,14 @@
 // is any type that is known by the time the user's code is checked: until then they wait. See
 // docs/types.md#reading-a-constraint.
 
-type AlwaysFits = {
-  alwaysFits: true
+type AlwaysAssignable = {
+  alwaysAssignable: true
 }
 
 /** What `Box` holds, or may hold if it is a conditional type that cannot be resolved. */
-type Held<Box, Now> = [Now, [Box & AlwaysFits]] extends [
+type Held<Box, Now> = [Now, [Box & AlwaysAssignable]] extends [
   unknown,
-  [{ held: infer Content } | AlwaysFits],
+  [{ held: infer Content } | AlwaysAssignable],
 ]
   ? Content
   : never

@@ -43,9 +43,9 @@ export type OneOfHandlers<Input, Query, Result> = [Query] extends [never]
     } & { '(oneOf)'?: OneOfRecord<Input, Result, CertainNames<Query>, NameOf<PossibleTags<Query>>> }
 
 type OneOfRecordsIn<Table> = Table[OneOfMarker & keyof Table]
-type CertainNamesOf<Each> = Each extends { sure: (names: never) => infer Sure } ? Sure : never
+type RecordedNames<Each> = Each extends { sure: (names: never) => infer Sure } ? Sure : never
 type EachRepeatedName<Each, All> = Each extends unknown
-  ? CertainNamesOf<Each> & CertainNamesOf<Exclude<All, Each>>
+  ? RecordedNames<Each> & RecordedNames<Exclude<All, Each>>
   : never
 
 /**

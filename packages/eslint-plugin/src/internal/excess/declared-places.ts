@@ -3,7 +3,7 @@
 import { isAssignmentKind } from 'ts-api-utils'
 import ts from 'typescript'
 
-function mayTake({ parameters }: ts.Signature, count: number): boolean {
+function acceptsArgumentCount({ parameters }: ts.Signature, count: number): boolean {
   const last = parameters.at(-1)?.valueDeclaration
   return parameters.length >= count || (!!last && ts.isParameter(last) && !!last.dotDotDotToken)
 }
@@ -19,7 +19,7 @@ function isDeclaredArgument(
   const callee = checker.getTypeAtLocation(call.expression).getNonNullableType()
   const [signature, another] = (
     ts.isNewExpression(call) ? callee.getConstructSignatures() : callee.getCallSignatures()
-  ).filter((each) => mayTake(each, given.length))
+  ).filter((each) => acceptsArgumentCount(each, given.length))
   if (!signature || another) return false
   if (!signature.typeParameters || call.typeArguments) return true
   const parameter = signature.parameters[given.indexOf(argument)]

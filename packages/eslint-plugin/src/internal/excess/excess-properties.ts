@@ -42,7 +42,7 @@ function excessInObject(
  * Where no tag picks one member, a property of any member passes at first. But the compiler then tries
  * each member alone, and checks again the literals that are in an array or a ternary.
  */
-function excessForFittingMembers(
+function excessForAssignableMembers(
   checker: ts.TypeChecker,
   literal: ts.ObjectLiteralExpression,
   { type, members }: MadeObject,
@@ -78,7 +78,7 @@ function excessInLiteral(
     .filter(({ type, members }) => members.length > 0 && !isAccepted(checker, type, expected))
     .map((object) => {
       const excess = excessInObject(checker, object)
-      return excess.length > 0 ? excess : excessForFittingMembers(checker, literal, object)
+      return excess.length > 0 ? excess : excessForAssignableMembers(checker, literal, object)
     })
   return found.find(({ length }) => length > 0) ?? []
 }

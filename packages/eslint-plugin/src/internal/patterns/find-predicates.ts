@@ -2,7 +2,7 @@
 import type { TSESTree } from '@typescript-eslint/utils'
 import ts from 'typescript'
 import { chainTypesOf, mayBeInChain } from '../recognising/chain.js'
-import { calledName, type LintedFile } from '../recognising/linted-file.js'
+import { importedCalleeName, type LintedFile } from '../recognising/linted-file.js'
 import { ourFunctionCalledBy } from '../recognising/our-exports.js'
 import { initializerOf, unwrapped } from '../types/symbols.js'
 
@@ -13,7 +13,7 @@ export function patternsGivenTo(
   file: LintedFile,
   node: TSESTree.CallExpression,
 ): { patterns: readonly ts.Expression[]; test?: ts.Expression | undefined } | undefined {
-  const name = calledName(file, node) ?? ''
+  const name = importedCalleeName(file, node) ?? ''
   const argumentsOf = (): readonly ts.Expression[] =>
     file.services.esTreeNodeToTSNodeMap.get(node).arguments
 

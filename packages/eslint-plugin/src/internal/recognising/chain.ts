@@ -4,7 +4,7 @@ import { isTypeReference } from 'ts-api-utils'
 import ts from 'typescript'
 import { membersOf } from '../types/members.js'
 import { initializerOf, unwrapped } from '../types/symbols.js'
-import { calledName, type LintedFile, memberName } from './linted-file.js'
+import { importedCalleeName, type LintedFile, memberName } from './linted-file.js'
 import { ourNameFor } from './our-exports.js'
 
 /** The type arguments of a chain's `Cases`. */
@@ -51,7 +51,7 @@ export function mayEndChain(file: LintedFile, { object }: TSESTree.MemberExpress
   return (
     file.imports.length > 0 ||
     object.type !== 'CallExpression' ||
-    /^(on|returns|cases|casesFor)$/.test(calledName(file, object) ?? '')
+    /^(on|returns|cases|casesFor)$/.test(importedCalleeName(file, object) ?? '')
   )
 }
 
@@ -68,7 +68,7 @@ function nextCall(node: TSESTree.Node): TSESTree.CallExpression | undefined {
  * that does not import our package, the calls must start or end as a chain does.
  */
 export function mayBeInChain(file: LintedFile, call: TSESTree.CallExpression): boolean {
-  const name = calledName(file, call)
+  const name = importedCalleeName(file, call)
   if (name === 'cases' || name === 'casesFor') return true
   if (name !== 'on' && name !== 'returns') return false
   if (file.imports.length > 0) return true
@@ -79,7 +79,7 @@ export function mayBeInChain(file: LintedFile, call: TSESTree.CallExpression): b
     first.callee.object.type === 'CallExpression'
   ) {
     first = first.callee.object
-    if (/^cases(For)?$/.test(calledName(file, first) ?? '')) return true
+    if (/^cases(For)?$/.test(importedCalleeName(file, first) ?? '')) return true
   }
   for (let next = nextCall(call); next; next = nextCall(next))
     if (/^(exhaustive|otherwise)$/.test(memberName(next.callee) ?? '')) return true

@@ -30,7 +30,7 @@ const kindsByFunction = new Map<string | undefined, 'result' | 'function' | 'rep
 
 const familiarNames = /^(match|matcher|when|whenPair|whenValue|fold|map|transform|oneOf)$/
 
-function nameCalledBy({ expression: callee }: ts.CallExpression): string {
+function writtenCalleeName({ expression: callee }: ts.CallExpression): string {
   if (ts.isPropertyAccessExpression(callee)) return callee.name.text
   return ts.isIdentifier(callee) ? callee.text : ''
 }
@@ -43,7 +43,7 @@ function callGiven(node: ts.Node): ts.CallExpression | undefined {
 
 /** Far from our imports, only a call with a familiar name is worth asking the compiler about. */
 function functionCalledBy(file: LintedFile, call: ts.CallExpression): string | undefined {
-  return file.imports.length > 0 || familiarNames.test(nameCalledBy(call))
+  return file.imports.length > 0 || familiarNames.test(writtenCalleeName(call))
     ? ourFunctionCalledBy(file.checker, call)
     : undefined
 }
@@ -91,7 +91,7 @@ function ownerOfArm(
   if (!types) return undefined
   if (types.fixedResult) return { kind: 'named', type: types.fixedResult }
   let end = call
-  while (nameCalledBy(end) === 'on') {
+  while (writtenCalleeName(end) === 'on') {
     const next = end.parent.parent
     if (!ts.isPropertyAccessExpression(end.parent) || !ts.isCallExpression(next)) return undefined
     end = next

@@ -38,7 +38,7 @@ export function memberName(node: TSESTree.Node): string | undefined {
  * The name that a call gives its function, with the renaming of an import undone. The rules look at
  * this first, as asking for a type is slow.
  */
-export function calledName(
+export function importedCalleeName(
   { imports }: LintedFile,
   { callee }: TSESTree.CallExpression,
 ): string | undefined {

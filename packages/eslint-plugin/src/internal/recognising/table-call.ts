@@ -3,7 +3,7 @@ import type { TSESTree } from '@typescript-eslint/utils'
 import ts from 'typescript'
 import { propertyNameIn } from '../types/members.js'
 import { unwrapped } from '../types/symbols.js'
-import { calledName, type LintedFile } from './linted-file.js'
+import { importedCalleeName, type LintedFile } from './linted-file.js'
 import { ourFunctionCalledBy } from './our-exports.js'
 
 /** A value that a table branches on. */
@@ -24,7 +24,7 @@ const tableFunctions = ['match', 'matcher', 'when', 'whenPair', 'whenValue']
 
 /** Whether a call is worth asking the compiler about. */
 export function mayTakeTable(file: LintedFile, call: TSESTree.CallExpression): boolean {
-  const name = calledName(file, call) ?? ''
+  const name = importedCalleeName(file, call) ?? ''
   const endsInObject = call.arguments.at(-1)?.type === 'ObjectExpression'
   // A method of `create()` may have been given any name, or be used far from our imports.
   return file.imports.length > 0

@@ -3,7 +3,11 @@ import ts from 'typescript'
 import { type ExcessProperty, excessProperties, literalsIn } from '../excess/excess-properties.js'
 import { expectedOfData, expectedOfHandler } from '../excess/expected-types.js'
 import { nearestName } from '../excess/nearest-name.js'
-import { calledName, hasReliableTypes, type LintedFile } from '../recognising/linted-file.js'
+import {
+  hasReliableTypes,
+  importedCalleeName,
+  type LintedFile,
+} from '../recognising/linted-file.js'
 import { resultsOf } from '../types/flow.js'
 import { nameOfProperty } from '../types/members.js'
 import { keyFor, styleOf } from '../writing/file-style.js'
@@ -84,7 +88,7 @@ export const noExcessProperty: TypedRule = typedRule({
       ArrowFunctionExpression: checkHandler,
       FunctionExpression: checkHandler,
       CallExpression(node) {
-        if (calledName(file, node) !== 'venum') return
+        if (importedCalleeName(file, node) !== 'venum') return
         const call = esTreeNodeToTSNodeMap.get(node)
         check(call.arguments.slice(1, 2), () => expectedOfData(file, call))
       },

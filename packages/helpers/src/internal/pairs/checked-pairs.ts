@@ -50,7 +50,7 @@ type UnknownPairs<First, FirstKey extends KeyName, Second, SecondKey extends Key
     }[RowNames<Table>]
 
 /** `AsyncTable`, for a table of rows. */
-type AsyncRows<Table, Expected> = [AsyncResult<Expected>] extends [never]
+type AsyncPairTable<Table, Expected> = [AsyncResult<Expected>] extends [never]
   ? Table
   : NotInferredFrom<{
       [Name in keyof Table]: Name extends '_'
@@ -71,7 +71,7 @@ export type CheckedPairTable<
   Table,
   Expected,
 > = [UnknownPairs<First, FirstKey, Second, SecondKey, Table>] extends [never]
-  ? AsyncRows<Table, Expected>
+  ? AsyncPairTable<Table, Expected>
   : KnownPairs<
       First,
       FirstKey,

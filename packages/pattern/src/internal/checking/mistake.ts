@@ -23,17 +23,17 @@ import type { NoValueFitsThisPattern, WrongPattern } from './messages.js'
 export type MistakeIn<Input, Given> = unknown extends Given
   ? never
   : [Given] extends [Primitive]
-    ? Misspelling<Input, Given>
+    ? MisspeltLiteral<Input, Given>
     : MistakeInEach<Input, Exclude<Given, Primitive>>
 
 /** A literal that is not among those of its kind. A variable needs only one value that is. */
-type Misspelling<Input, Given> = [Given] extends [Input | boolean | null | undefined]
+type MisspeltLiteral<Input, Given> = [Given] extends [Input | boolean | null | undefined]
   ? never
   : [FittingLiteral<Input, NonNullable<Given>>] extends [never]
     ? true extends IsNever<OfSameKind<Input, Given>> | HoldsTemplate<Given>
       ? never
       : NoValueFitsThisPattern<
-          [`${Spelling<Given>} is misspelt: write one of`, OfSameKind<Input, Given>]
+          [`${QuotedName<Given>} is misspelt: write one of`, OfSameKind<Input, Given>]
         >
     : never
 type OfSameKind<Input, Given> = Given extends string
@@ -41,7 +41,7 @@ type OfSameKind<Input, Given> = Given extends string
   : Given extends number
     ? Extract<Input, number>
     : never
-type Spelling<Name> = Name extends string | number ? `'${Name}'` : 'A key'
+type QuotedName<Name> = Name extends string | number ? `'${Name}'` : 'A key'
 
 type MistakeInEach<Input, Given> = Given extends AnyFunction
   ? '~test' extends keyof Given
@@ -92,7 +92,7 @@ type MistakeAtKey<Input, Key, Given> =
           : number extends Key
             ? never
             : NoValueFitsThisPattern<
-                [`${Spelling<Key>} is no key here: write one of`, KeyOfAnyObject<Input>]
+                [`${QuotedName<Key>} is no key here: write one of`, KeyOfAnyObject<Input>]
               >
 
 /** Up to a `...arrayOf`, each pattern has its position. `Before` counts them. */
@@ -144,6 +144,6 @@ type MisspeltPrefix<Input, Prefix> = [FittingPrefix<Input, Prefix>] extends [nev
   ? [Extract<Input, string>] extends [never]
     ? never
     : NoValueFitsThisPattern<
-        [`${Spelling<Prefix>} is misspelt: write the start of one of`, Extract<Input, string>]
+        [`${QuotedName<Prefix>} is misspelt: write the start of one of`, Extract<Input, string>]
       >
   : never

@@ -57,7 +57,7 @@ type ListRefusal<Input, Given extends List> =
       : number extends Given['length']
         ? MistakeOr<Input, Given, CannotFit<Input>>
         : Given['length'] extends Extract<Input, List>['length']
-          ? PartsRefusal<
+          ? RefusalFromParts<
               Input,
               Given,
               {
@@ -75,7 +75,7 @@ type ObjectRefusal<Input, Given> =
     : [Input] extends [Primitive]
       ? CannotFit<Input>
       : keyof Given extends KeyOfAnyObject<Input>
-        ? PartsRefusal<
+        ? RefusalFromParts<
             Input,
             Given,
             { [Key in keyof Given]: PartRefusal<FieldAt<Input, Key>, Given[Key]> }
@@ -83,7 +83,7 @@ type ObjectRefusal<Input, Given> =
         : Exclude<Pattern<Input>, AnyFunction | Primitive | List> &
             NoSuchKey<Exclude<keyof Given, KeyOfAnyObject<Input>>>
 
-type PartsRefusal<Input, Given, Parts> = [Given] extends [Parts]
+type RefusalFromParts<Input, Given, Parts> = [Given] extends [Parts]
   ? MistakeOr<Input, Given, AtOnePart<Input, Given>>
   : Parts
 

@@ -45,7 +45,7 @@ type Append<More, Part> = [Part] extends [never]
     ? [...More, Part]
     : never
 
-type FittingList<Value extends List, Given extends List> = Given extends readonly [
+type FittingElements<Value extends List, Given extends List> = Given extends readonly [
   infer Head,
   ...infer Tail,
 ]
@@ -54,10 +54,10 @@ type FittingList<Value extends List, Given extends List> = Given extends readonl
     ? IfMayBeEmpty<Value>
     : Given extends readonly [...infer Front, infer Last]
       ? FittingLast<WithLast<Value>, Front, Last>
-      : FittingEvery<Value, ElementPattern<Given>>
+      : FittingEvery<Value, PatternOfEachElement<Given>>
 
 /** A pattern that is a variable of an array type may be of any length. */
-type ElementPattern<Given extends List> = [SpreadPattern<Given>] extends [never]
+type PatternOfEachElement<Given extends List> = [SpreadPattern<Given>] extends [never]
   ? Given[number]
   : SpreadPattern<Given>
 type SpreadPattern<Given extends List, Test = TestOf<Given[number]>> = Test extends {
@@ -71,16 +71,16 @@ type FittingFirst<Value, Head, Tail extends List> = Value extends readonly [
   ...infer More,
 ]
   ? NarrowsNothing<Head> extends true
-    ? FittingList<More, Tail> extends infer Others extends List
+    ? FittingElements<More, Tail> extends infer Others extends List
       ? [Part, ...Others]
       : never
-    : Prepend<Fitting<Part, Head>, FittingList<More, Tail>>
+    : Prepend<Fitting<Part, Head>, FittingElements<More, Tail>>
   : never
 type FittingLast<Value, Front extends List, Last> = Value extends readonly [
   ...infer More,
   infer Part,
 ]
-  ? Append<FittingList<More, Front>, Fitting<Part, Last>>
+  ? Append<FittingElements<More, Front>, Fitting<Part, Last>>
   : never
 type FittingEvery<Value extends List, Given> =
   IsAnything<Given> extends true
@@ -94,7 +94,7 @@ type FittingEvery<Value extends List, Given> =
           : Fitting<Value[number], Given>[]
 
 /** Parts that do not overlap, or the union would double with each arm. */
-type RemainingList<Value extends List, Given extends List> = Given extends readonly [
+type RemainingElements<Value extends List, Given extends List> = Given extends readonly [
   infer Head,
   ...infer Tail,
 ]
@@ -112,14 +112,14 @@ type RemainingFirst<Value, Head, Tail extends List> = Value extends readonly [
   ...infer More,
 ]
   ? IsAnything<Head> extends true
-    ? RemainingList<More, Tail> extends infer Others extends List
+    ? RemainingElements<More, Tail> extends infer Others extends List
       ? [Part, ...Others]
       : never
     : NarrowsNothing<Head> extends true
       ? Value
       :
           | Prepend<Remaining<Part, Head>, More>
-          | Prepend<Fitting<Part, PassedPattern<Head>>, RemainingList<More, Tail>>
+          | Prepend<Fitting<Part, PassedPattern<Head>>, RemainingElements<More, Tail>>
   : never
 type RemainingLast<Value, Front extends List, Last> = Value extends readonly [
   ...infer More,
@@ -127,7 +127,7 @@ type RemainingLast<Value, Front extends List, Last> = Value extends readonly [
 ]
   ?
       | Append<More, Remaining<Part, Last>>
-      | Append<RemainingList<More, Front>, Fitting<Part, PassedPattern<Last>>>
+      | Append<RemainingElements<More, Front>, Fitting<Part, PassedPattern<Last>>>
   : never
 type RemainingEvery<Value extends List, Given> =
   IsAnything<Given> extends true
@@ -143,14 +143,14 @@ type RemainingEvery<Value extends List, Given> =
           : WithFirst<Value>
 
 export type FittingArray<Value, Given extends List> = unknown extends Value
-  ? FittingList<unknown[], Given>
+  ? FittingElements<unknown[], Given>
   : EachFittingArray<Value, Given>
 type EachFittingArray<Value, Given extends List> = Value extends List
-  ? AsKindOfList<Value, FittingList<PlainList<Value>, Given>>
+  ? AsKindOfList<Value, FittingElements<PlainList<Value>, Given>>
   : unknown[] extends Value
-    ? FittingList<unknown[], Given>
+    ? FittingElements<unknown[], Given>
     : never[] extends Value
-      ? Value & FittingList<ElementOfArrayLike<Value>[], Given>
+      ? Value & FittingElements<ElementOfArrayLike<Value>[], Given>
       : never
 
 export type FittingEmpty<Value> = Value extends unknown
@@ -158,9 +158,9 @@ export type FittingEmpty<Value> = Value extends unknown
   : never
 
 export type RemainingArray<Value, Given extends List> = Value extends List
-  ? [FittingList<PlainList<Value>, Given>] extends [never]
+  ? [FittingElements<PlainList<Value>, Given>] extends [never]
     ? Value
-    : KeepingElementsIfMixed<AsKindOfList<Value, RemainingList<PlainList<Value>, Given>>, Value>
+    : KeepingElementsIfMixed<AsKindOfList<Value, RemainingElements<PlainList<Value>, Given>>, Value>
   : Value
 type KeepingElementsIfMixed<Parts, Whole> = [Parts] extends [readonly []]
   ? Parts

@@ -15,18 +15,18 @@ export type TestedKeys<Given, Key extends keyof Given = keyof Given> = Key exten
 export type Places<Given> = Given extends List ? keyof Given & `${number}` : TestedKeys<Given>
 
 /** Whether `Given` fits a key that is missing: `boolean` if it is a variable that may. */
-export type TakesMissing<Given> = Given extends undefined
+export type FitsMissingKey<Given> = Given extends undefined
   ? true
   : '~test' extends keyof Given
     ? TestOf<Given> extends { anyOf: infer Each extends List }
-      ? AnyTakesMissing<Each>
+      ? SomeFitMissingKey<Each>
       : false
     : false
-type AnyTakesMissing<Each extends List> = Each extends readonly [infer Given, ...infer More]
-  ? TakesMissing<Given> extends true
+type SomeFitMissingKey<Each extends List> = Each extends readonly [infer Given, ...infer More]
+  ? FitsMissingKey<Given> extends true
     ? true
-    : Exclude<TakesMissing<Given>, false> | AnyTakesMissing<More>
-  : false | TakesMissing<Each[number]>
+    : Exclude<FitsMissingKey<Given>, false> | SomeFitMissingKey<More>
+  : false | FitsMissingKey<Each[number]>
 
 /** The keys at which `Given` has a string. */
 type StringKeys<Given, Key extends keyof Given = TestedKeys<Given>> = Key extends unknown

@@ -15,10 +15,10 @@ import type {
   PresentField,
   WithChanges,
 } from './fields.js'
-import type { FittingField, FittingFields } from './fitting-object.js'
+import type { ChangesIfFitting, FittingField } from './fitting-object.js'
 import type { IsAnything, NarrowsNothing } from './helpers.js'
 import type { Remaining } from './narrow.js'
-import type { TakesMissing, TestedKeys, Untouched } from './object-pattern.js'
+import type { FitsMissingKey, TestedKeys, Untouched } from './object-pattern.js'
 import type { PrimitivesIn } from './type-of.js'
 
 /** Says that any value may fail at a key, so that the pattern rules no value out. */
@@ -31,7 +31,7 @@ type RemainingField<Value, Key, Given> = Key extends keyof Value
     : Presence<Value, Key> extends 'optional'
       ? RemainingOptional<Key, PresentField<Value, Key>, Given>
       : AllValues
-  : TakesMissing<Given> extends true
+  : FitsMissingKey<Given> extends true
     ? NoValue
     : AllValues
 
@@ -49,7 +49,7 @@ type ChangeToRest<Key, Field, Rest> = [Rest] extends [never]
 
 /** A missing key fails too, unless `Given` is sure to take it. */
 type RemainingOptional<Key, Field, Given, Change = RemainingRequired<Key, Field, Given>> =
-  TakesMissing<Given> extends true
+  FitsMissingKey<Given> extends true
     ? FoundField<Key, Remaining<Field, Given>>
     : Change extends NoValue
       ? FieldChange<Key, never, false>
@@ -117,7 +117,7 @@ type RemainingMember<Value, Given> = [keyof Value] extends [never]
   ? [keyof Given] extends [never]
     ? Exclude<Value, object> | PrimitivesIn<Value>
     : Value
-  : NoValue extends FittingFields<Value, Given>
+  : NoValue extends ChangesIfFitting<Value, Given>
     ? Value
     : FailingAtEach<Value, Given, InSomeOrder<keyof Given>>
 

@@ -25,17 +25,17 @@ export interface Finished<Values> {
  */
 export type Searched<Left, Postponed> = Postponed extends []
   ? Finished<Left>
-  : AfterSteps<Task<Left, Reversed<Postponed>, Finished<never>>, 150> extends Finished<never>
+  : SearchUpTo<Task<Left, Reversed<Postponed>, Finished<never>>, 150> extends Finished<never>
     ? Finished<never>
-    : AfterSteps<Task<Left, Postponed, Finished<never>>, 900>
+    : SearchUpTo<Task<Left, Postponed, Finished<never>>, 900>
 type Reversed<Items, Done extends List = []> = Items extends [infer First, ...infer More]
   ? Reversed<More, [First, ...Done]>
   : Done
 
-type AfterSteps<State, Limit, Steps extends List = []> = Steps['length'] extends Limit
+type SearchUpTo<State, Limit, Steps extends List = []> = Steps['length'] extends Limit
   ? State
   : State extends Task<infer Values, infer Patterns, infer Next>
-    ? AfterSteps<AfterStep<Values, Patterns, Next>, Limit, [...Steps, 0]>
+    ? SearchUpTo<AfterStep<Values, Patterns, Next>, Limit, [...Steps, 0]>
     : State
 
 /** Follows one member, and makes a task of the others. */

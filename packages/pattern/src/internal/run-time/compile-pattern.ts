@@ -1,6 +1,6 @@
 // The rules of `test-pattern.ts`, for a pattern that is read once and tested many times.
 import { hasLengthFor, partAt } from './array-parts.js'
-import { isOptional, isPlain, isSpread } from './pattern-kinds.js'
+import { fitsMissingKey, isPlain, isSpread } from './pattern-kinds.js'
 import type { UntypedObject } from './untyped.js'
 
 export type Predicate = (value: unknown) => unknown
@@ -31,7 +31,7 @@ function withField(before: Predicate, key: PropertyKey, pattern: unknown): Predi
   if (typeof pattern === 'string')
     return (value) => before(value) && (value as UntypedObject)[key] === pattern
   const test = compilePattern(pattern)
-  const optional = isOptional(pattern)
+  const optional = fitsMissingKey(pattern)
   return (value) => {
     if (!before(value)) return false
     const field = (value as UntypedObject)[key]

@@ -7,7 +7,7 @@ interface HelperMarks {
 }
 
 /** Whether a pattern fits a key that is missing. */
-export function isOptional(pattern: unknown): boolean | undefined {
+export function fitsMissingKey(pattern: unknown): boolean | undefined {
   return (
     pattern === undefined || (typeof pattern === 'function' && (pattern as HelperMarks).optional)
   )

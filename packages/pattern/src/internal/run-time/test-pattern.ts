@@ -1,5 +1,5 @@
 import { hasLengthFor, partAt } from './array-parts.js'
-import { isOptional, isPlain, isSpread } from './pattern-kinds.js'
+import { fitsMissingKey, isPlain, isSpread } from './pattern-kinds.js'
 import type { UntypedObject } from './untyped.js'
 
 /** Whether `value` fits `pattern`. Only the pattern is walked, so the value may be cyclic. */
@@ -26,7 +26,9 @@ function testObject(value: UntypedObject, pattern: UntypedObject): boolean {
 
 function testKey(value: UntypedObject, key: PropertyKey, pattern: unknown): boolean {
   const field = value[key]
-  return field !== undefined || key in value ? testPattern(field, pattern) : !!isOptional(pattern)
+  return field !== undefined || key in value
+    ? testPattern(field, pattern)
+    : !!fitsMissingKey(pattern)
 }
 
 function testArray(values: unknown[], patterns: unknown[]): boolean {
