@@ -13,7 +13,7 @@ import {
 } from './internal/tables/dispatch.js'
 
 /**
- * Makes an object of helpers for one union, so that you name the union and its key only once.
+ * Makes an object of functions for one union, so that you name the union and its key only once.
  *
  * To get `Door.open()` and `Door.isOpen` from one object, merge it with `constructors`, as in the
  * example.
@@ -48,7 +48,7 @@ import {
  */
 export function create<Union>(this: RequireKey<DefaultKey<Union>, unknown, Union>): Bound<Union>
 /**
- * Makes an object of helpers for one union. The tag is read from `key`:
+ * Makes an object of functions for one union. The tag is read from `key`:
  * `create<Shape, 'kind'>('kind')`.
  *
  * @param key - The property that holds the tag. Without it, `type` is read, or else `tag`.

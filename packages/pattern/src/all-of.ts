@@ -3,7 +3,7 @@ import type { HelperInContext } from './internal/narrowing/helpers.js'
 import { testPattern } from './internal/run-time/test-pattern.js'
 
 /**
- * Matches a value that matches all of the patterns.
+ * A value fits this if it fits all of the patterns.
  *
  * @param patterns - The patterns, which are tested in order.
  * @returns A pattern.

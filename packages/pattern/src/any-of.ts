@@ -4,9 +4,9 @@ import { fitsMissingKey } from './internal/run-time/pattern-kinds.js'
 import { testPattern } from './internal/run-time/test-pattern.js'
 
 /**
- * Matches a value that matches at least one of the patterns.
+ * A value fits this if it fits at least one of the patterns.
  *
- * @param patterns - The alternatives. If `undefined` is among them, a missing property matches too.
+ * @param patterns - The alternatives. If `undefined` is among them, a missing property fits too.
  * @returns A pattern.
  * @example
  * ```ts

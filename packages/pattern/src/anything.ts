@@ -1,7 +1,7 @@
 import type { Matcher } from './matcher.js'
 
 /**
- * Matches every value.
+ * Every value fits this.
  *
  * In an object pattern, the property must exist.
  *

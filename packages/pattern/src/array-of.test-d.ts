@@ -7,7 +7,7 @@ interface Rows extends Array<{ id: number }> {
   count: number
 }
 
-test('a subtype of Array is matched by position, and keeps its own fields', () => {
+test('a subtype of Array is narrowed by position, and keeps its own fields', () => {
   const user = cases('a@b'.match(/(\w+)@(\w+)/))
     .on([anything, 'root', anything], (found) => [found[2], found.index] as const)
     .otherwise(() => null)

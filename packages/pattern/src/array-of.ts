@@ -4,9 +4,9 @@ import type { HelperInContext, SpreadHelper } from './internal/narrowing/helpers
 import { testPattern } from './internal/run-time/test-pattern.js'
 
 /**
- * Matches an array whose elements all match a pattern.
+ * An array fits this if all of its elements fit a pattern.
  *
- * You can also spread it into an array pattern, once, where it matches the remaining elements.
+ * You can also spread it into an array pattern, once, where it stands for the remaining elements.
  *
  * @param pattern - The pattern for each element.
  * @returns A pattern.

@@ -55,7 +55,7 @@ function chainOf(arms: BuiltArm[]): object {
  * @returns A chain, whose `.exhaustive()` and `.otherwise()` return a function that takes an
  *   `Input`.
  * @throws `UnmatchedValueError`, from the function that `.exhaustive()` with no argument returns,
- *   if no arm matches.
+ *   if the value fits no arm.
  * @throws `TypeError: Expected a plain object`, as soon as you pass `.on` a pattern that is or
  *   holds a `Date` or other class instance. Inside a helper, it throws when a value reaches it.
  * @example

@@ -3,7 +3,7 @@ import { testPattern } from './internal/run-time/test-pattern.js'
 import type { UntypedHandler } from './internal/run-time/untyped.js'
 import { UnmatchedValueError } from './unmatched-value-error.js'
 
-/** No arm has fitted yet. It never changes, so a chain can be continued in two ways. */
+/** A chain whose value has fitted no arm yet. It never changes, so it can be continued in two ways. */
 class Open {
   declare readonly value: unknown
 
@@ -32,7 +32,7 @@ class Open {
   }
 }
 
-/** An arm has fitted, and `value` is its result. Nothing more is tested or run. */
+/** A chain whose handler has run, and returned `value`. Nothing more is tested or run. */
 class Settled extends Open {
   override on(): this {
     return this
@@ -48,7 +48,7 @@ class Settled extends Open {
 }
 
 /**
- * Matches a value against patterns, in order, and runs the handler of the first that matches.
+ * Tests a value against patterns, in order, and runs the handler of the first that it fits.
  *
  * Each `.on(pattern, handler)` is an *arm*. End the chain with `.exhaustive()` or `.otherwise()` to
  * get the result.
@@ -56,7 +56,7 @@ class Settled extends Open {
  * @param value - Any value. An array literal, such as `[state, event]`, is treated as a tuple.
  * @returns A chain, to add arms to. Adding one does not change it, so you can store a chain and
  *   continue it in two ways.
- * @throws `UnmatchedValueError`, from `.exhaustive()` with no argument, if no arm matches.
+ * @throws `UnmatchedValueError`, from `.exhaustive()` with no argument, if the value fits no arm.
  * @throws `TypeError: Expected a plain object`, from `.on`, if the test reaches a `Date` or other
  *   class instance that is used as a pattern.
  * @example

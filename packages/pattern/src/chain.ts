@@ -24,7 +24,7 @@ import type { ChainResult, Ended, HandlerResult, JoinedResults } from './interna
 /**
  * A chain from `cases` or `casesFor`.
  *
- * It has yet to handle the values `Left`, less any that match the `Postponed` patterns, and so far
+ * It has yet to handle the values `Left`, less any that fit the `Postponed` patterns, and so far
  * returns `Results`. It is exported so that TypeScript can name it in your declaration files.
  *
  * @declarationOnly
@@ -102,10 +102,10 @@ interface ChainMethods<
   in out AllLeft,
 > {
   /**
-   * Adds an arm: a pattern, and a handler for the values that match it. The first arm that matches
-   * wins.
+   * Adds an arm: a pattern, and a handler for the values that fit it. The first arm that the value
+   * fits wins.
    *
-   * @param pattern - What the value must match.
+   * @param pattern - What the value must fit.
    * @param handler - Gets the whole value. Its type is narrowed by the pattern, and leaves out what
    *   earlier arms handled.
    * @returns The chain, with that arm.
@@ -132,7 +132,7 @@ interface ChainMethods<
     AfterArm<All, Values, Postponed, Known>[1]
   >
   /**
-   * Adds an arm whose handler runs only if the value matches the pattern and then passes a test.
+   * Adds an arm whose handler runs only if the value fits the pattern and then passes a test.
    *
    * @param test - A further condition, which gets the narrowed value. An arm with a test does not
    *   count towards `.exhaustive()`, unless the test is a type guard.
@@ -167,7 +167,7 @@ interface ChainMethods<
   /**
    * Ends the chain with a fallback.
    *
-   * @param handler - Gets the value if no arm matched, narrowed to what is left.
+   * @param handler - Gets the value if it fits no arm, narrowed to what is left.
    * @returns The result of the handler that ran. After `casesFor`, a function that gives that
    *   result.
    */
@@ -182,11 +182,11 @@ interface ChainMethods<
    *
    * @signature .exhaustive()
    * @signature .exhaustive(onUnknown)
-   * @param onUnknown - Gets a value that matches no arm, which happens when data is not what its
+   * @param onUnknown - Gets a value that fits no arm, which happens when data is not what its
    *   type says.
    * @returns The result of the handler that ran. After `casesFor`, a function that gives that
    *   result.
-   * @throws `UnmatchedValueError` if no arm matches and there is no `onUnknown`.
+   * @throws `UnmatchedValueError` if the value fits no arm and there is no `onUnknown`.
    */
   exhaustive: Searched<AllLeft, Postponed> extends Finished<infer Unhandled>
     ? [Unhandled] extends [never]

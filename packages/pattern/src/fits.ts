@@ -65,13 +65,13 @@ type FitsPredicate<Input, All, Given, Now> = [Now] extends [never]
     >
 
 /**
- * Tests whether a value matches a pattern, and narrows it.
+ * Tests whether a value fits a pattern, and narrows it.
  *
- * When the test fails, it rules out only the types that are sure to match.
+ * When the test fails, it rules out only the types that are sure to fit.
  *
  * @param value - Any value, even one of type `unknown`.
- * @param pattern - What the value must match.
- * @returns Whether it matches. Given only a pattern, `fits` returns a type guard, to pass to an
+ * @param pattern - What the value must fit.
+ * @returns Whether it fits. Given only a pattern, `fits` returns a type guard, to pass to an
  *   array's `.filter` or `.find`.
  * @throws `TypeError: Expected a plain object` if the test reaches a `Date` or other class instance
  *   that is used as a pattern.
@@ -96,7 +96,7 @@ export function fits<
   pattern: CheckedPattern<HiddenUntil<Input, Now>, Given, Demand>,
   ...none: StepAsideIf<IsGuard<All, Known, Now>, false>
 ): value is Proven<Input, All, Known, Now>
-/** Tests whether a value matches a pattern, where the answer cannot narrow its type. */
+/** Tests whether a value fits a pattern, where the answer cannot narrow its type. */
 export function fits<
   Input,
   const Given extends PatternConstraint<Input>,

@@ -2,7 +2,7 @@
 type InstanceOf<Constructed, Prototype> = unknown extends Prototype ? Constructed : Prototype
 
 /**
- * Matches an instance of a class, as `instanceof` does.
+ * A value fits this if it is an instance of a class, as `instanceof` tells.
  *
  * @param type - The class.
  * @returns A pattern.

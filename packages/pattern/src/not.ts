@@ -3,11 +3,11 @@ import type { HelperInContext } from './internal/narrowing/helpers.js'
 import { testPattern } from './internal/run-time/test-pattern.js'
 
 /**
- * Matches a value that does not match a pattern.
+ * A value fits this if it does not fit the given pattern.
  *
  * In an object pattern, the property must exist.
  *
- * @param pattern - What the value must not match.
+ * @param pattern - What the value must not fit.
  * @returns A pattern.
  * @example
  * ```ts

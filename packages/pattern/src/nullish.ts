@@ -2,7 +2,7 @@ import { anyOf } from './any-of.js'
 import type { Matcher } from './matcher.js'
 
 /**
- * Matches `null`, `undefined` and a missing property.
+ * `null`, `undefined` and a missing property fit this.
  *
  * It is the same as `anyOf(null, undefined)`.
  *

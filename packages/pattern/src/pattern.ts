@@ -1,8 +1,8 @@
 import type { AllowedPatterns } from './internal/checking/allowed.js'
 
 /**
- * The type of a pattern for `Input`. Use it with `satisfies`: an annotation would hide what the
- * pattern matches.
+ * The type of a pattern for `Input`. Use it with `satisfies`: an annotation would hide which
+ * values fit the pattern.
  *
  * @example
  * ```ts

@@ -1,7 +1,7 @@
 import type { Matcher } from './matcher.js'
 
 /**
- * Matches a string that starts with a prefix.
+ * A string fits this if it starts with a prefix.
  *
  * It narrows literals and template types, and counts towards `.exhaustive()` for those that are
  * sure to have the prefix.

@@ -2,9 +2,9 @@ import type { TypesByName } from './internal/narrowing/type-of.js'
 import type { Matcher } from './matcher.js'
 
 /**
- * Matches a value by its `typeof`.
+ * A value fits this if `typeof` gives that name for it.
  *
- * @param name - What `typeof` must give, such as `'string'`. Here `'object'` does not match `null`.
+ * @param name - What `typeof` must give, such as `'string'`. Here `null` does not fit `'object'`.
  * @returns A pattern.
  * @example
  * ```ts

@@ -1,5 +1,5 @@
 /**
- * The error from `.exhaustive()` for a value that matches no arm.
+ * The error from `.exhaustive()` for a value that fits no arm.
  *
  * The message holds nothing from the value, so it is safe to log.
  *
@@ -13,7 +13,7 @@
 export class UnmatchedValueError extends Error {
   /** Always `'UnmatchedValueError'`, in every copy of this package and after minification. */
   override readonly name: 'UnmatchedValueError' = 'UnmatchedValueError'
-  /** The value that matched no arm. */
+  /** The value that fitted no arm. */
   declare readonly value: unknown
 
   constructor(value: unknown) {

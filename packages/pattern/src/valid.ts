@@ -9,7 +9,7 @@ interface StandardSchema<Input> {
 }
 
 /**
- * Matches a value that a schema accepts.
+ * A value fits this if a schema accepts it.
  *
  * The handler gets the value as it is, and not parsed, so it is narrowed to the schema's input
  * type. An arm that uses `valid` does not count towards `.exhaustive()`.

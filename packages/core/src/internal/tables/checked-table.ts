@@ -112,7 +112,7 @@ type InTwoOneOfs<Names> = Names | symbol
 declare const noSuchTag: unique symbol
 
 /**
- * A type that no table fits, for the error that it gives. Its key is a symbol so that an editor
+ * No table is assignable to this. It exists for the error that it gives. Its key is a symbol so that an editor
  * does not offer it.
  */
 export interface NoSuchTag<Names> {

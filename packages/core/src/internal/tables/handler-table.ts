@@ -84,7 +84,7 @@ export type OfferedTags<Tags, Names> = ([ReservedAmong<Tags>] extends [never]
   PropertyKey
 
 /**
- * The same where there is no index: the names that can be listed, and those given that fit a tag.
+ * The same where there is no index: the names that can be listed, and those given that spell a tag.
  * Until `Names` is inferred any name may be given, so that its handler sees the expected result.
  */
 export type OfferedNames<Tags, Names> = (

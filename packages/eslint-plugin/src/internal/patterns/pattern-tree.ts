@@ -44,7 +44,7 @@ function partsOf(pattern: PatternTree): PatternTree[] {
   }
 }
 
-/** Whether it is known just which values a pattern fits. */
+/** Whether it is known exactly which values fit a pattern. */
 export function isCertain(pattern: PatternTree): boolean {
   return (
     pattern.kind !== 'uncertain' && pattern.kind !== 'someOf' && partsOf(pattern).every(isCertain)

@@ -49,7 +49,7 @@ function splitSet(set: ValueSet, pattern: PatternTree): SplitValues {
     case 'literal':
       return splitByLiteral(set, pattern.value)
   }
-  // Only the patterns above can fit a missing key.
+  // A missing key fits only the patterns above.
   if (set.kind === 'missing') return sorted(set, false)
   switch (pattern.kind) {
     case 'anything':

@@ -6,7 +6,7 @@ import { everyValue, type ValueSet } from './value-set.js'
 const fitsSome = (values: ValueSet[], pattern: PatternTree): boolean =>
   split(values, pattern).fitting.length > 0
 
-/** For each arm, whether it fits some of the `values`, and the arms before it take all of those. */
+/** For each arm, whether some of the `values` fit it, and the arms before it take all of those. */
 function takenEarlier(values: ValueSet[], arms: PatternTree[]): boolean[] {
   let left = values
   return arms.map((arm) => {

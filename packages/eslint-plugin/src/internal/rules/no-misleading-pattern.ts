@@ -60,7 +60,7 @@ function replacement(
 }
 
 export const noMisleadingPattern: TypedRule = typedRule({
-  description: 'Disallow a pattern that looks like a test, but fits nearly everything',
+  description: 'Disallow a pattern that looks like a test, but that nearly every value fits',
   packages: ['pattern'],
   messages: {
     called:

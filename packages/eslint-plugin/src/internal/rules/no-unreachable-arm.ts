@@ -41,9 +41,9 @@ export const noUnreachableArm: TypedRule = typedRule({
   packages: ['pattern'],
   messages: {
     unreachable:
-      'This arm never runs: the arms up to {{place}} match all that it would. Move it higher, or remove it.',
+      'This arm never runs: the arms up to {{place}} take every value that fits it. Move it higher, or remove it.',
     unreachableByType:
-      "Going by the value's type, this arm never runs: the arms up to {{place}} match all that it would. Move it higher, or remove it.",
+      "Going by the value's type, this arm never runs: the arms up to {{place}} take every value that fits it. Move it higher, or remove it.",
     remove: 'Remove the arm.',
   },
   create(file, report) {

@@ -1,4 +1,4 @@
-// How a file is written, so that new code can match it.
+// How a file is written, so that new code can follow its style.
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils'
 
 export interface FileStyle {

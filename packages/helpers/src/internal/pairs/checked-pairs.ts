@@ -60,8 +60,8 @@ type AsyncPairTable<Table, Expected> = [AsyncResult<Expected>] extends [never]
 type AsyncRow<Row, Expected> = { [Name in keyof Row]: AsyncHandler<Row[Name], Expected> }
 
 /**
- * `Table`, or if a name in it is no tag, a type that nothing fits, so that the compiler reports the
- * name.
+ * `Table`, or if a name in it is no tag, a type that nothing is assignable to, so that the compiler
+ * reports the name.
  */
 export type CheckedPairTable<
   First,

@@ -1,5 +1,5 @@
 // An interface that extends `Array`, or an array with a brand, is no tuple to the compiler. It is
-// matched as the plain array that it also is.
+// narrowed as the plain array that it also is.
 import type { List } from '../kinds.js'
 
 /** A mapped type keeps the `length` of a plain array or tuple, and maps that of any other type. */

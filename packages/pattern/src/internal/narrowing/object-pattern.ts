@@ -14,7 +14,9 @@ export type TestedKeys<Given, Key extends keyof Given = keyof Given> = Key exten
 /** The same, or the fixed positions of an array pattern. */
 export type Places<Given> = Given extends List ? keyof Given & `${number}` : TestedKeys<Given>
 
-/** Whether `Given` fits a key that is missing: `boolean` if it is a variable that may. */
+/**
+ * Whether a missing key fits `Given`. For a variable that may hold either kind, it is `boolean`.
+ */
 export type FitsMissingKey<Given> = Given extends undefined
   ? true
   : '~test' extends keyof Given

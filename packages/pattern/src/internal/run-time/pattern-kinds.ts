@@ -6,7 +6,7 @@ interface HelperMarks {
   rest?: boolean
 }
 
-/** Whether a pattern fits a key that is missing. */
+/** Whether a missing key fits a pattern. */
 export function fitsMissingKey(pattern: unknown): boolean | undefined {
   return (
     pattern === undefined || (typeof pattern === 'function' && (pattern as HelperMarks).optional)
