@@ -32,8 +32,8 @@ export type Guard<Query, Key extends KeyName = never> = <Union extends GuardInpu
   : ProvenByTag<Union, Key, Query>
 
 /**
- * `ProvenByTag`, by visiting each member, once for each guard and union. Only in that form can the
- * compiler narrow a generic value whose key it does not know either.
+ * `ProvenByTag`, worked out member by member. Only in this form can the compiler narrow a generic
+ * value whose key is generic too.
  */
 type ProvenByDefaultKey<Union, Query> = Extract<
   EachFoundByDefaultKey<Union, Query> & OneSidedIfUncertain<Query>,

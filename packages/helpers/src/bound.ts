@@ -46,7 +46,8 @@ export type Bound<Union, NamedKey extends KeyName | undefined = undefined> = Gua
 type BoundKey<Union, NamedKey> = NamedKey extends KeyName ? NamedKey : DefaultKey<Union>
 
 /**
- * A guard finds its tag by undoing the capital, which a few letters do not allow: `ß` gives `SS`.
+ * A guard finds its tag by lower-casing the letter after `is`. That fails for `ß`, whose capital is
+ * `SS`.
  */
 type GuardName<Name extends string> = Name extends Capitalize<Name> | Uncapitalize<Capitalize<Name>>
   ? `is${Capitalize<Name>}`

@@ -21,8 +21,8 @@ import { constructorNamed, lazyNames } from './internal/named-functions/lazy-nam
 import { tagNamed } from './internal/named-functions/tag-named.js'
 
 /**
- * A name that spells a number or a boolean makes that, so a string tag such as `'404'` has no
- * constructor here. Nor has `then`, which would make `await` hang.
+ * `make[404]()` has the number as its tag, so the string `'404'` has no constructor here, and nor
+ * has `'true'`. One for `then` would make `await` hang.
  */
 type ConstructorName<Tags> = Tags extends string
   ? Tags extends 'true' | 'false' | 'NaN' | 'Infinity' | '-Infinity' | 'then'

@@ -59,7 +59,7 @@ export function create(key?: KeyName): object {
   const transform = (value: unknown, table: object): unknown => transformKeyed(value, key, table)
   return {
     __proto__: lazyNames(),
-    // Only a guard has no small letter after `is`, so a constructor can be called `issue`.
+    // After `is`, a guard's name has no lower-case letter. So `issue` can be a constructor.
     [guardNamed]: (name: string) => /^is(?!\p{CWU})/u.test(name) && guardFor(name.slice(2), key),
     when,
     match: when,

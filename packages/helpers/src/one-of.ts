@@ -38,11 +38,15 @@ type OneOfInput<Union, Query> =
     ? TagOf<FoundMembers<AsUnion<Union>, 'type', Query>, 'type'>
     : FoundMembers<Union, DefaultKey<Union>, Query>
 
-/** For a `string`, a table gives the handler of an enum member the literal that it spells. */
+/**
+ * If the value is a `string`, the handler for `Kind.Box` gets `'box'`, so the literal is accepted
+ * too.
+ */
 type WithOwnLiterals<Tags> = Tags | LiteralOf<Tags>
 
 /**
- * What a table gives to these names. Unlike `FoundMembers`, it leaves an open-ended tag as it is.
+ * What a table passes to the handlers of these tags. Unlike `FoundMembers`, it does not narrow an
+ * open-ended tag.
  */
 type OneOfTableInput<Union, Key extends KeyName, Query> = HiddenUntil<
   HandledMembers<Union, Key, PossibleTags<Query>>,
@@ -72,8 +76,8 @@ type IfAmong<Member, Members, Result> = [Result] extends [Members]
   : Result
 
 /**
- * `match` wants each handler to take its tag's `data`. This one counts as doing so, as `match` knows
- * it at run time, and passes the whole variant.
+ * `match` requires each handler to take its tag's `data`, so the type says that this one does. At
+ * run time, `match` sees `takesVariant` and passes the whole variant.
  */
 type TakingData<Union, Key extends KeyName, Query, Result> = 'tag' extends Key
   ? HiddenUntil<
@@ -195,7 +199,7 @@ function entriesFor(tags: unknown, handler: UntypedHandler): object {
   // A row of `whenPair` names the tags of the second value, and passes both.
   const shared = (first: unknown, second: unknown): unknown =>
     handler(Object(second) === second ? second : first)
-  // Or `match` would pass only the `data`.
+  // Without this, `match` would pass only the `data`.
   shared.takesVariant = true
   // `Object.fromEntries` takes several times as long.
   let table: Record<string, unknown> = {}

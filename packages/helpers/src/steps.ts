@@ -50,7 +50,7 @@ export function steps(
     if (pending || hasStrayYield) throw TypeError('Expected yield* need()')
   }
 
-  // It ends at once, with the data.
+  // For a step that succeeds. `yield*` on it yields nothing, and evaluates to the data.
   const success = new Delegate(() => {
     const value = pending?.data
     pending = undefined
@@ -61,7 +61,7 @@ export function steps(
     checkUse()
     const isWanted = tagMatches(checkTag(variant.tag), tag)
     pending = variant
-    // `yield*` on the array yields the failure, which comes to `finish`.
+    // `yield*` on the array yields the failure, which `finish` then receives.
     return isWanted ? success : [variant]
   }
 

@@ -3,9 +3,8 @@ import { findHandler, type KeyFor, type KeyName, type ResultHint } from '@unions
 import type { CheckedPairTable, RequireEveryPair } from './internal/pairs/checked-pairs.js'
 import type { PairResult, PairTable } from './internal/pairs/pair-table.js'
 
-// With one key, arguments `KeyOrSecond` and `SecondOrKey` are `a`'s key and `b`, or `b` and its
-// key. One signature reads both, since two of the same length would report every mistake as "No
-// overload matches this call".
+// With one key, the middle arguments are either `keyA, b` or `b, keyB`. One signature takes both,
+// as two of the same length would report every mistake as "No overload matches this call".
 type FirstKeyAmong<First, KeyOrSecond> = KeyOrSecond extends KeyName
   ? KeyOrSecond
   : DefaultKey<First>

@@ -9,8 +9,8 @@ import type {
 } from '@unions/core/internal'
 
 /**
- * After a failed test the compiler rules out what a passed one proves, which is wrong if the query
- * only might hold some of its tags. This stops it from doing so. See
+ * After a failed test, the compiler rules out what a passed one proves. That is wrong if the tags
+ * are in a variable, which may hold only some of them. This marker prevents it. See
  * docs/types.md#a-property-that-exists-only-in-the-type.
  */
 export type OneSided = { oneSided?: never }

@@ -16,7 +16,10 @@ interface NeededStep<Failure, Data> {
   [Symbol.iterator](): Iterator<Failure, Data, unknown>
 }
 
-/** Let in only so that the error can say what is wrong with it. */
+/**
+ * An object with no tag, such as a promise. `need` accepts it here so that `RequireVariant` can
+ * word the error.
+ */
 type NoVariant = { tag?: never } & object
 
 type RequireVariant<Union> = [Union] extends [AnyVariant]

@@ -17,8 +17,8 @@ type TagsToList<Union, Key extends KeyName> = [NonNullable<Union>] extends [Tag]
   : TagsIn<Union, Key>
 
 /**
- * What the list may be. If it is not, the compiler uses this type in its place, which the
- * `NoSuchTag` then tells from an array.
+ * The constraint of the list. For a list that does not meet it, the compiler uses the constraint as
+ * the list's type. `NoSuchTag` lets `RequireCompleteList` see that, as the type is then no array.
  */
 export type TagList<Union, Key extends KeyName> =
   readonly TagsToList<Union, Key>[] | NoSuchTag<never>
@@ -40,7 +40,7 @@ type RepeatedTags<
     : List[Position]
 }[number]
 
-/** What the error names. See `MissingCase` for the form. */
+/** The error for a repeated tag. `MissingCase` says why it has a `symbol`. */
 type ListedTwice<Tags> = Tags | symbol
 
 type RequireEachTagOnce<

@@ -44,5 +44,8 @@ export type WithUnknownSpelt<Value> = unknown extends Value
 export type ElementsOf<Input> =
   IsShapeless<Input> extends true ? unknown : Extract<Input, List>[number]
 
-/** Written in place, as `[Fitting<…>] extends [never]`, the test would work its type out three times. */
+/**
+ * Whether `Type` is `never`. Written in place, `[Fitting<…>] extends [never]` would work out
+ * `Fitting` three times.
+ */
 export type IsNever<Type> = [Type] extends [never] ? true : false

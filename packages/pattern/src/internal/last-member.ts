@@ -31,7 +31,7 @@ type LastEight<Union> =
 /** Whether a union has at most eight members. */
 export type HasFewMembers<Union> = [Union] extends [LastEight<Union>] ? true : false
 
-/** Whether a union has more members than so many `Eights`. */
+/** Whether a union has more than `Eights` × 8 members. */
 export type HasMoreEights<Union, Eights, Counted extends List = []> = [Union] extends [never]
   ? false
   : Counted['length'] extends Eights

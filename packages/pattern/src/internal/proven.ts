@@ -6,8 +6,8 @@ import type { LeftByArm, TakenByArm } from './narrowing/arm.js'
 import type { WithOneSidedMark } from './narrowing/one-sided.js'
 
 /**
- * What a passed test proves. After a failed one the compiler rules the same members out, so one that
- * only may fit is marked.
+ * What a passed test proves. After a failed test the compiler rules out the same members, so each
+ * member that is not sure to fit gets the one-sided mark.
  */
 export type ProvenByPattern<Input, Given> = unknown extends Input
   ? Input & ProvenOfUnknown<TakenByArm<Input, Given>, Given>
@@ -20,7 +20,10 @@ type EachProven<Member, Given, Alike = never> = Member extends unknown
     : MarkedIfWhole<Member, TakenByArm<Member, Given>>
   : never
 
-/** What may fail, yet would be ruled out with what passes, as a `RangeError` is with a `TypeError`. */
+/**
+ * The members that may not fit, but that the compiler would rule out with those that do, as it does
+ * a `RangeError` with a `TypeError`.
+ */
 type Lookalikes<Input, Given> = Extract<LeftByArm<Input, Given>, TakenByArm<Input, Given>>
 
 /** To the compiler `unknown` is `{} | null | undefined`, and a failed test can rule out each of those. */
@@ -44,8 +47,8 @@ export type Proven<Input, All, Given, Now> =
     : ProvenByPattern<Input, Given>
 
 /**
- * Whether a test should narrow. It cannot if `null` or `undefined` only may fit, as they take no mark.
- * It need not if every member only may fit.
+ * Whether `fits` should be a type guard. It cannot be if it is unsure whether `null` or `undefined`
+ * fits, as those cannot carry the one-sided mark. It need not be if it would narrow no member.
  */
 export type CanNarrow<All, Given> =
   true extends MayGoEitherWay<Extract<All, null | undefined>, Given>

@@ -5,8 +5,8 @@ import type { HiddenUntil } from './hidden-until.js'
 import type { AnyFunction, ElementsOf, FieldAt, KeyOfAnyObject, List, Primitive } from './kinds.js'
 
 /**
- * What a handler returns, and what the chain then does. After `returns`, `Results` is `Fixed`, and is
- * each handler's context.
+ * What a handler must return. After `.returns<Result>()`, `Fixed` is `true` and `Results` is that
+ * type.
  */
 export type HandlerResult<Results, Fixed, Result> = Fixed extends true ? Results : Result
 export type JoinedResults<Results, Fixed, Result> = Fixed extends true ? Results : Results | Result

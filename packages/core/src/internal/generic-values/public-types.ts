@@ -1,7 +1,7 @@
-// Lets `VariantOf`, `Without` and `DataOf` meet our functions inside a user's generic function.
-// There the compiler resolves neither side, and takes two unresolved types for the same only if they
-// are written alike. So until its arguments are known, each of the three also accepts what our
-// functions give for a generic value.
+// Lets a user's generic function assign our functions' results to `VariantOf`, `Without` and
+// `DataOf`. There the compiler resolves neither side, and takes two unresolved types for the same
+// only if they are written alike. So until its arguments are known, each of the three also accepts
+// what our functions return for a generic value.
 
 import type { HasData, MembersWithoutTag, MembersWithTag } from '../unions/members.js'
 import type { FoundMembers, TagOrLiteral } from '../unions/query.js'
@@ -18,7 +18,7 @@ type WhileGeneric<Type, Name> = [Type] extends [unknown] ? never : Name
  */
 export type OnceKnown<Union> = [Union] extends [unknown] ? 0 : never
 
-/** The ways in which our functions write each thing. */
+/** Each form in which our signatures write the tags, the members found, the others and the data. */
 type Spellings<Union, Tags, Key extends KeyName> = {
   tags: TagAt<Union, Key>
   found:
@@ -33,7 +33,7 @@ type Spellings<Union, Tags, Key extends KeyName> = {
   data: (MembersWithTag<Union, Tags, Key> & HasData)['data'] | GenericData<Union, Key, Tags>
 }
 
-/** The default key of a generic union is itself generic, so both that it can be are tried. */
+/** The default key of a generic union is itself generic, so both `'type'` and `'tag'` are tried. */
 export type IfUnionIsGeneric<
   Thing extends keyof Spellings<Union, Tags, Key>,
   Union,

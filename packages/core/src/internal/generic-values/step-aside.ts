@@ -13,7 +13,10 @@ import type { ObjectWithTag } from './value.js'
 /** What a `ProbeValue` is assignable to if the call is not one for this overload. */
 export type WrongOverload = { wrongOverload?: () => never }
 
-/** A `WrongOverload` if `Value` is not generic after all, or can never have a tag of `Query`. It waits for `Now`, and so a `Query` may be generic too. */
+/**
+ * A `WrongOverload` if `Value` is not generic after all, or can never have a tag of `Query`. It is
+ * worked out once `Now` is known, so `Query` may be generic too.
+ */
 export type ProbeValue<Value, Key extends KeyName, Query, Now = Query> = UncheckedUntil<
   {
     wrongOverload: (() => [Value] extends [unknown] ? never : Value) &
@@ -56,7 +59,8 @@ type AsOverloads<Functions> = (
   : never
 
 /**
- * `Type`, once `Until` is known. Before that it passes for a `WrongOverload`, as a default must.
+ * `Type`, once `Until` is known. Before that it is assignable to `WrongOverload`, as the compiler
+ * checks a type parameter's default against its constraint where it is declared.
  */
 type UncheckedUntil<Type, Until> = [Until, Type] extends [
   unknown,

@@ -30,8 +30,8 @@ export type CoveredValues<Key extends KeyName, Names> =
   | (NoneSymbol extends Names ? Nullish : never)
 
 /**
- * An index signature, as in `Record<string, Handler>`, promises no handler. So it will do only beside
- * `_`, or if the tags are as open-ended as it is.
+ * An index signature, as in `Record<string, Handler>`, does not prove that any handler exists. So
+ * it is accepted only beside `_`, or if the tags are open-ended too.
  */
 export type RequireListedNames<Value, Key extends KeyName, Names, Table> =
   IsOpenEnded<Names> extends true

@@ -27,7 +27,9 @@ type Promised<Expected> = Expected extends PromiseLike<infer Value> ? Value : ne
 type Yielded<Expected> = Expected extends Iterating<infer Value> ? Value : never
 type ReturnedAtEnd<Expected> = Expected extends Iterating<unknown, infer Value> ? Value : never
 
-/** A context also fixes the type of what a generator is sent, so it gets one only for a literal. */
+/**
+ * An expected type also fixes what a generator can be sent, so it gets one only to keep a literal.
+ */
 type GeneratorResult<Expected> = [
   LiteralsIn<Yielded<Expected>> | LiteralsIn<ReturnedAtEnd<Expected>>,
 ] extends [never]

@@ -58,9 +58,9 @@ export type CheckedTable<
     >
 
 /**
- * `Table`, if its names will do. If one is no tag it is the `Allowed` table, which lacks that name,
- * so that the compiler reports an unknown property and suggests a spelling. `Tagged` and `Absent`
- * are the values with and without a tag.
+ * `Table`, if each of its names is a tag. Otherwise it is the `Allowed` table, which lacks the
+ * wrong name, so that the compiler reports an unknown property and suggests a spelling. `Tagged`
+ * and `Absent` are the values with and without a tag.
  */
 export type WithCheckedNames<
   Tagged,
@@ -105,7 +105,8 @@ type EachHandlerPresent<Names extends PropertyKey> = OneOfMarker extends Names
 type NamesInTwoOneOfs<Names, Table> = OneOfMarker extends Names ? RepeatedNames<Table> : never
 
 /**
- * The later `oneOf` would win, where a `switch` takes the first. See `MissingCase` for the form.
+ * The error for a tag in two `oneOf`s, as the later one would win where a `switch` takes the first.
+ * `MissingCase` says why it has a `symbol`.
  */
 type InTwoOneOfs<Names> = Names | symbol
 

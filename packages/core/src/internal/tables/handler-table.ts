@@ -17,8 +17,8 @@ import type { HandlerStyle, UnhandledMembers } from './handler-input.js'
 import type { NameOfEach, NoneSymbol, OneOfMarker, TagNames } from './names.js'
 
 /**
- * A handler. It has a name so that `Input` is worked out once, and not at each use of it. An alias
- * would have its arguments worked out a second time, for its name.
+ * A handler. As an interface, it has `Input` worked out once. Written in place, `Input` would be
+ * worked out at each use, and in a type alias twice.
  */
 interface HandlerOf<Input, Result> {
   // biome-ignore lint/style/useShorthandFunctionType: see above
@@ -72,7 +72,10 @@ type HandlersByName<
     : StyledHandler<MembersAnswering<OneMemberPerTag<Union, Key>, Key, Name>, Result, Style>
 }
 
-/** Every object inherits these. Unless the table gives one, it must not be taken for a handler. */
+/**
+ * Names such as `toString`, which every object inherits. They are handlers only if the table lists
+ * them.
+ */
 // biome-ignore lint/complexity/noBannedTypes: its keys are what is wanted
 type InheritedNames<Names> = Minus<keyof Object, Names>
 type ReservedAmong<Tags> = Tags & ('_' | InheritedNames<never>)
@@ -124,8 +127,8 @@ type OneOfMarkerEntry<Names, Result> = OneOfMarker extends Names
   : unknown
 
 /**
- * Refuses at once a table whose names are generic, which the compiler could compare without end. See
- * docs/types.md#only-while-generic.
+ * `never` for a table whose names are generic, as the compiler might never finish comparing such a
+ * table. See docs/types.md#only-while-generic.
  */
 type NothingIfGeneric<Names> = { known: unknown; generic: never }[[Names] extends [unknown]
   ? 'known'
@@ -179,8 +182,9 @@ export type CompleteTable<
   ResultInferred<Union, Result>
 
 /**
- * Nothing, for a known `Union`. For a generic one, it tells the compiler at once if two tables differ,
- * which from their handlers it finds slowly or not at all. See docs/types.md#only-while-generic.
+ * Adds nothing if `Union` is known. If it is generic, this records the type arguments, so that the
+ * compiler tells two tables apart by those. Comparing their handlers is slow, and can miss a
+ * difference. See docs/types.md#only-while-generic.
  */
 type MadeFor<Union, Key, Result, Style> = {
   known: unknown

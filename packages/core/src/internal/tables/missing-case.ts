@@ -1,7 +1,7 @@
 // Where a missing case becomes a compile error. A function declares one of these as its `this`
-// type. That is `unknown` for a table that will do, and otherwise a type that the call's `this` is
-// not, which the error names. See docs/types.md#errors-on-this. For a generic value the error is on
-// the value instead: see `CoveredValues` in `../generic-values/table.ts`.
+// type. For a complete table that is `unknown`. Otherwise the call's `this` is not assignable to
+// it, and the error prints its name. See docs/types.md#errors-on-this. For a generic value the
+// error is on the value instead: see `CoveredValues` in `../generic-values/table.ts`.
 
 import type { AwaitAdviceOr, WidenAdvice } from '../unions/advice.js'
 import type { DefaultKey, KeyFor, KeyOfAnyMember } from '../unions/key.js'

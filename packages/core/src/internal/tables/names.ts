@@ -44,7 +44,7 @@ export type NoneSymbol = typeof none
 
 /**
  * The default of `Names`, as nothing is inferred from a table of type `any`. Such a table counts as
- * having the `Assumed` names, which are those that spare it any other.
+ * having the `Assumed` names, so no case is reported as missing.
  */
 export type NamesIfAny<Table, Assumed extends PropertyKey = '_' | NoneSymbol> = 0 extends 1 & Table
   ? Assumed

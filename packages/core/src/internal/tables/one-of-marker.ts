@@ -9,8 +9,8 @@ import type { NameOf } from '../unions/tag.js'
 import type { OneOfMarker } from './names.js'
 
 /**
- * The record of one `oneOf`: its handler, the `Names` that it may give, and those that it is `Sure`
- * to.
+ * The record of one `oneOf`: its handler, the `Names` that it may handle, and those that it is
+ * `Sure` to handle.
  */
 type OneOfRecord<Input, Result, Sure, Names> = {
   (variant: Input): Result

@@ -34,8 +34,9 @@ type WithoutEmptyArray<Names, Results> = [Names, [Results]] extends [
   : Results
 
 /**
- * `[]` is a `never[]`, which spoils a union of arrays. Only results that include an array, known
- * here by its `join` method, are taken apart, so that any others keep their alias.
+ * A handler's `[]` is a `never[]`, and `string[] | never[]` cannot be pushed to. This drops it.
+ * Only results that include an array, which is recognised by its `join` method, are taken apart, so
+ * that others keep their alias.
  */
 type WithArraysMerged<Names, Results> = [Names, [Results]] extends [
   unknown,

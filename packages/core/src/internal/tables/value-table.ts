@@ -33,7 +33,10 @@ type ValueHandlers<Value, Names, Result> = [Value] extends [never]
     ? { [Name in OfferedTags<Value, Names>]?: (value: Name) => Result }
     : ValueHandlersByName<Value, OfferedNames<Value, Names>, Result>
 
-/** `Minus` takes out the values that the names are, and `UnnamedTags` any that they only spell. */
+/**
+ * The values with no handler. `Minus` is quick, but does not see that the name `'1'` handles `1`.
+ * `UnnamedTags` does.
+ */
 type OtherValues<Value, Names> =
   AllTagsAreNamed<Value, Names> extends true
     ? never

@@ -11,7 +11,8 @@ type KeysBesideIndexSignature<Union> = string extends keyof Union
   ? keyof WithoutIndexSignature<Union>
   : never
 
-// A union, so that a key whose type is generic cannot hold up the check of another.
+// The result is a union, so that one property of a generic type does not leave the others
+// unresolved.
 type KeysAmongHolding<Union, Keys, Held> = {
   [Name in Keys & string]: Union[Name & keyof Union] extends Held ? Name : never
 }[Keys & string]
@@ -34,7 +35,7 @@ export type TagKey<Union> = unknown extends Union ? string : string & KeysHoldin
 type AsNumber<Name> = Name extends `${infer Position extends number}` ? Position : never
 type TuplePositions<Union, Keys> = [Union] extends [readonly unknown[]] ? AsNumber<Keys> : never
 
-/** Stands where a key is expected, to say in the error why none will do. */
+/** Stands where a key is expected, so that the error says why no key is accepted. */
 interface KeyProblem<Message> {
   problem: Message
 }

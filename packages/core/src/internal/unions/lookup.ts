@@ -33,7 +33,9 @@ type MembersAt<Union, Key extends KeyName, Names> = [Names] extends [PropertyKey
   ? MemberIndex<Union, Key>[Names]
   : never
 
-/** As few members as is cheap to find, among them all that have one of the `Tags`. */
+/**
+ * The members that have one of the `Tags` if the index can find them, and otherwise all of `Union`.
+ */
 export type CandidateMembers<Union, Key extends KeyName, Tags> =
   IsIndexed<Union, Key> extends true
     ? NameOf<Tags> extends NameOf<TagsIn<Union, Key>>
@@ -46,7 +48,7 @@ type EachUnnamedMember<Union, Key extends KeyName, Names> = Union extends unknow
   ? WithOnlyTags<Union, Key, UnnamedTags<TagAt<Union, Key>, Names>>
   : never
 
-/** The same from the index, which will do unless a member has tags on both sides. */
+/** The same from the index, unless one member has a tag in `Names` and another outside it. */
 export type UnnamedMembers<Union, Key extends KeyName, Names> =
   IsIndexed<Union, Key> extends true
     ? NameOf<TagsIn<CandidateMembers<Union, Key, Names>, Key>> extends Names

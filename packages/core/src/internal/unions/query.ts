@@ -24,7 +24,7 @@ export type TagQuery<Union, Key extends KeyName> = [Union] extends [unknown]
 export type PossibleTags<Query> = Query extends readonly (infer Tags)[] ? Tags : Query
 
 /**
- * `Tags` if it is one literal. A variable of type `'a' | 'b'` or `string` is sure to be neither.
+ * `Tags` if it is one literal. For a variable of type `'a' | 'b'` or `string`, no tag is certain.
  */
 type IfOneLiteral<Tags, All = Tags> = Tags extends unknown
   ? [All] extends [Tags]
@@ -60,7 +60,9 @@ export type OtherMembers<Union, Key extends KeyName, Query> =
     ? UnnamedMembers<Union, Key, NameOf<CertainTags<Query>>>
     : MembersWithoutTag<Union, CertainTags<Query>, Key>
 
-/** Whether the index can stand in for `===`, which tells `1` from `'1'`. */
+/**
+ * Whether the index gives the same answer as `===`. It does not if `1` and `'1'` could both occur.
+ */
 type IsNamedExactly<Union, Key extends KeyName, Tags> = [Union] extends [{ [Name in Key]: string }]
   ? [Tags] extends [string]
     ? IsIndexed<Union, Key>

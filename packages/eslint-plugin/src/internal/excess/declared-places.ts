@@ -1,4 +1,4 @@
-// The places where the compiler holds a literal to a type that someone declared. The checker gives a
+// The places where the compiler checks a literal against a declared type. The checker gives a
 // contextual type in many more, where it is only a hint, or was inferred from the value itself.
 import { isAssignmentKind } from 'ts-api-utils'
 import ts from 'typescript'

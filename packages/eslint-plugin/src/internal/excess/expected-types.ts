@@ -24,7 +24,7 @@ const returnedBy = (types: ts.Type[]): ts.Type[] =>
     .flatMap((member) => member.getCallSignatures())
     .map((signature) => signature.getReturnType())
 
-/** The types that a literal would be held to, if it stood in the place of `node`. */
+/** The types that a literal would be checked against, if it stood in the place of `node`. */
 function expectedAt(file: LintedFile, node: ts.Expression): ts.Type[] {
   const { checker } = file
   const declared = declaredTypeFor(checker, node)

@@ -43,9 +43,9 @@ export function objectMembersOf(checker: ts.TypeChecker, expected: ts.Type[]): t
 export function typesUnder(checker: ts.TypeChecker, members: ts.Type[], name: string): ts.Type[] {
   function takesName({ keyType }: ts.IndexInfo): boolean {
     if (isTypeFlagSet(keyType, ts.TypeFlags.Number)) return String(Number(name)) === name
-    // The compiler's name for a symbol starts so.
+    // This is how the compiler names a property whose key is a symbol.
     if (name.startsWith('__@')) return true
-    // Of a template, only the start is compared, which can only cost a report.
+    // Only the start of a template is compared. At worst, that misses a report.
     return primitiveNameOf(keyType) === 'string' && name.startsWith(prefixOf(keyType))
   }
   return members.flatMap((member) => {

@@ -22,7 +22,7 @@ export interface MissingArms {
 
 const anything: PatternTree = { kind: 'anything' }
 
-/** A recursive type has no bottom. A pattern that stops early only takes more. */
+/** A recursive type could be followed for ever. A pattern that stops early is only wider. */
 const deepest = 5
 
 export function missingArms(

@@ -28,13 +28,16 @@ export interface TableGap {
 /** The compiler's name for a property under `[none]`. It ends in a number. */
 const noneName = /^__@none@\d+$/
 
-/** Stands for a computed name that may be any string or number, and so is only one of them. */
+/** Stands for a computed name of type `string` or `number`, which handles one unknown tag. */
 const varyingName = '__@varying'
 
 /** A table's handlers by name, each with its source if that is at hand, or else its type. */
 type GivenHandlers = Map<string, ts.Expression | ts.Type | undefined>
 
-/** As `Record<Value['type'], Handler>` has, which lists no properties until `Value` is known. */
+/**
+ * Whether a type is like `Record<Value['type'], Handler>`, which lists no properties until `Value`
+ * is known.
+ */
 function hasGenericKeys(type: ts.Type): boolean {
   const isMapped = isObjectType(type) && isObjectFlagSet(type, ts.ObjectFlags.Mapped)
   return isMapped && type.getProperties().length === 0
@@ -89,7 +92,10 @@ function computedNameOf(checker: ts.TypeChecker, name: ts.PropertyName): string 
   return /^(string|number)$/.test(primitiveNameOf(type) ?? '') ? varyingName : undefined
 }
 
-/** A table that is cast goes by the type that it is cast to. */
+/**
+ * The object literal that a table is. One that is cast gives nothing, as its new type is what
+ * counts.
+ */
 function literalOf(table: ts.Expression | ts.Type): ts.ObjectLiteralExpression | undefined {
   if (!('kind' in table)) return undefined
   if (ts.isAssertionExpression(table) && !ts.isConstTypeReference(table.type)) return undefined

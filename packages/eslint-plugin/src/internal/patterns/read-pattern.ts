@@ -130,7 +130,7 @@ function readPattern(program: ts.Program, source: ts.Expression, followed: ts.No
     return mayChange ? undefined : readPattern(program, stored, [...followed, stored])
   }
 
-  /** An object's type is no guide to the pattern that it is, as it may have further keys. */
+  /** An object's type does not tell which pattern it is, as the object may have further keys. */
   function readTypes(...types: ts.Type[]): PatternTree {
     const members = new Set(types.flatMap((type) => membersOf(checker, type)))
     const values = [...members].map((member) => onlyValueOf(checker, member))

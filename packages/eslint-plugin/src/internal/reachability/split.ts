@@ -18,8 +18,8 @@ export interface SplitValues {
 }
 
 /**
- * The sets can multiply with each arm. A side that has more than this is given the sets as they were
- * before, which can only cost a report.
+ * The sets can multiply with each arm. A side with more than this many gets the sets from before
+ * the split. At worst, that misses a report.
  */
 const mostSets = 2000
 

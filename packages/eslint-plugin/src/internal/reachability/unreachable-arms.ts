@@ -17,7 +17,7 @@ function takenEarlier(values: ValueSet[], arms: PatternTree[]): boolean[] {
 }
 
 /**
- * Each thing that a pattern asks for, alone at its place. For `{ a: 1, b: anyOf(2, 3) }` these are
+ * A pattern for each single thing that `pattern` tests. For `{ a: 1, b: anyOf(2, 3) }` these are
  * `{ a: 1 }`, `{ b: 2 }` and `{ b: 3 }`.
  */
 function singleDemandsOf(pattern: PatternTree): PatternTree[] {
@@ -56,8 +56,8 @@ function isFallback(arm: PatternTree): boolean {
 }
 
 /**
- * For each arm, whether no value reaches it. The type is not held against a fallback, nor against an
- * arm that names a value outside it: those are there for when the type is wrong.
+ * For each arm, whether no value reaches it. The value's type is ignored for a fallback, and for an
+ * arm that names a value outside that type, as those arms are there for when the type is wrong.
  */
 export function unreachableArms(values: ValueSet[], arms: PatternTree[]): boolean[] {
   const withinType = takenEarlier(values, arms)

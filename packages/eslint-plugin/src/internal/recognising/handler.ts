@@ -41,7 +41,10 @@ function callGiven(node: ts.Node): ts.CallExpression | undefined {
   return ts.isCallExpression(parent) && parent.expression !== node ? parent : undefined
 }
 
-/** Far from our imports, only a call with a familiar name is worth asking the compiler about. */
+/**
+ * In a file that imports none of our packages, only a call with a familiar name is worth asking the
+ * compiler about.
+ */
 function functionCalledBy(file: LintedFile, call: ts.CallExpression): string | undefined {
   return file.imports.length > 0 || familiarNames.test(writtenCalleeName(call))
     ? ourFunctionCalledBy(file.checker, call)

@@ -26,7 +26,8 @@ const tableFunctions = ['match', 'matcher', 'when', 'whenPair', 'whenValue']
 export function mayTakeTable(file: LintedFile, call: TSESTree.CallExpression): boolean {
   const name = importedCalleeName(file, call) ?? ''
   const endsInObject = call.arguments.at(-1)?.type === 'ObjectExpression'
-  // A method of `create()` may have been given any name, or be used far from our imports.
+  // A method of `create()` may have any name, or be used in a file that imports none of our
+  // packages.
   return file.imports.length > 0
     ? endsInObject || tableFunctions.includes(name)
     : endsInObject && tableFunctions.includes(name)

@@ -69,7 +69,7 @@ export const noMisleadingPattern: TypedRule = typedRule({
     replace: 'Use {{pattern}}.',
   },
   create(file, report) {
-    // A stored pattern may be used many times.
+    // A stored pattern may be used many times, and is reported once.
     const seen = new Set<ts.Node>()
 
     function check(predicate: ts.Node, isPattern: boolean): void {
@@ -78,7 +78,7 @@ export const noMisleadingPattern: TypedRule = typedRule({
       const { checker, program, services } = file
       const node = services.tsNodeToESTreeNodeMap.get<TSESTree.Node>(predicate)
       const name = isPattern && builtInClassOf(program, checker.getTypeAtLocation(predicate))
-      // `Boolean` does just what it says.
+      // `Boolean` is a sound pattern: a truthy value fits it.
       if (name && name !== 'Boolean')
         report({
           node,

@@ -68,7 +68,7 @@ function checkDiscarded(
   const member = call.callee.type === 'MemberExpression' ? call.callee : undefined
   const indentation = member && ownLineIndentation(source, member)
   const gap = indentation === undefined ? '' : styleOf(source).newline + indentation
-  // A fallback that does nothing is what the chain has now, but `.returns()` may forbid one.
+  // An empty `.otherwise` keeps what the chain does now, but does not compile after `.returns()`.
   const offersFallback = lacksCases(checker, chain) && !types.fixedResult
   const endings = ['.exhaustive()', ...(offersFallback ? ['.otherwise(() => {})'] : [])]
   report({

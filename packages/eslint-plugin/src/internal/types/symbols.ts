@@ -2,7 +2,10 @@
 import { isSymbolFlagSet } from 'ts-api-utils'
 import ts from 'typescript'
 
-/** An expression without the parentheses and type assertions around it, which run as nothing. */
+/**
+ * An expression without the parentheses and type assertions around it, which do nothing at run
+ * time.
+ */
 export function unwrapped(node: ts.Expression): ts.Expression {
   return ts.isParenthesizedExpression(node) ||
     ts.isAssertionExpression(node) ||

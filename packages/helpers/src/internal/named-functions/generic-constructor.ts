@@ -1,5 +1,5 @@
-// Constructors for a `GenericUnion`. In an intersection `this` is the whole of it, so joining the
-// interface to `{ A: number }` makes `this['A']` a `number`.
+// Constructors for a `GenericUnion`. In an intersection, `this` is the whole intersection. So in
+// `Description & { A: number }`, `this['A']` is a `number`.
 import type { KeyName, OneMemberPerTag, TaggedMembers } from '@unions/core/internal'
 import type { GenericUnion } from '../../generic-union.js'
 import type { ConstructorFor } from './constructor-for.js'

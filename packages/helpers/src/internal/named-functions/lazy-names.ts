@@ -1,6 +1,6 @@
-// Tags exist only in types, so `isLoading` and `Door.shut` can only be made from the name asked
-// for. An object says how under these two symbols. `Object.assign` copies them, so an object that
-// merges the results of `create` and `constructors` has both kinds of function.
+// Tags exist only in types, so `isLoading` and `Door.shut` must be made when they are first read.
+// An object keeps the function that makes them under one of these two symbols. `Object.assign`
+// copies symbols, so an object that merges the results of `create` and `constructors` has both.
 export const guardNamed: unique symbol = /* @__PURE__ */ Symbol()
 export const constructorNamed: unique symbol = /* @__PURE__ */ Symbol()
 

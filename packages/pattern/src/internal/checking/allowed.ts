@@ -41,8 +41,9 @@ type PatternsByPosition<Input extends List, Wide> = PatternsAfterSpread<Input[nu
 interface PatternsAfterSpread<Element> extends ReadonlyArray<PatternHint<Element>> {}
 
 /**
- * Anything. `Input` is there for an editor, and to type a predicate, in a place where the compiler
- * only guesses it. What stands there is checked with the whole pattern.
+ * The constraint of a helper's argument. It accepts anything, as `Input` is only a guess there, and
+ * the whole pattern is checked later. `Input` gives an editor its suggestions, and types a
+ * predicate.
  */
 export type PatternHint<Input> =
   AllowedPatterns<Input, true> | NonNullable<unknown> | null | undefined

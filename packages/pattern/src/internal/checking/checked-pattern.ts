@@ -1,5 +1,5 @@
-// Refuses a pattern that is misspelt, or can never fit. A type parameter's constraint cannot: it
-// lets any further key through, and its errors print all that it allows.
+// Refuses a pattern that is misspelt, or that no value can fit. A type parameter's constraint could
+// not do this: it allows excess keys, and its errors print all that it allows.
 
 import type { Pattern } from '../../pattern.js'
 import type { IsGeneric } from '../generic/constraint.js'
@@ -12,8 +12,9 @@ import type { MistakeIn } from './mistake.js'
 import type { Refusal } from './refusal.js'
 
 /**
- * The parameter that takes a pattern. The first branch is the context of a helper, from which that
- * infers its input. The last is no context. See docs/types.md#hiding-a-type-from-inference.
+ * The parameter that takes a pattern. A helper infers its input from the first branch. The last
+ * branch is the error, which is hidden from inference. See
+ * docs/types.md#hiding-a-type-from-inference.
  */
 export type CheckedPattern<Input, Given, Demand> = [Demand] extends [never]
   ? Pattern<Input>
@@ -24,8 +25,9 @@ export type CheckedPattern<Input, Given, Demand> = [Demand] extends [never]
       : never
 
 /**
- * What the pattern `Given` must be assignable to: `unknown` if it is right, and else the error. It
- * has `Taken` some of `Input`. A predicate that is the whole pattern must accept the `Tested` type.
+ * What the pattern `Given` must be assignable to: `unknown` if it is right, and else the error.
+ * `Taken` is the values that its handler would get. A predicate that is the whole pattern must
+ * accept the `Tested` type.
  */
 export type DemandOf<Input, Tested, Given, Taken, Now> =
   IsAnyPattern<Given> extends true
@@ -45,8 +47,8 @@ type DemandOfVariable<Input, Tested, Given> = unknown extends Given
   : AllowedPatterns<Input, true> | ((value: Tested) => unknown)
 
 /**
- * An arm is not refused only because earlier ones took all that it could. Nor is one with a guard for
- * a type parameter, which anything may fit.
+ * Refuses a pattern that no value of `Input` fits. It allows one whose values earlier arms have all
+ * taken, and a guard for a type parameter, which any value may fit.
  */
 type IfSomeFit<Input, Given, Taken, Then, Now> =
   IsNeverForSure<Given, Taken, Now> extends true

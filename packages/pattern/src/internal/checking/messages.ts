@@ -1,5 +1,6 @@
-// The types that a wrong pattern is said not to be assignable to. The argument is the message: a
-// sentence, alone or in a pair with a type. Beside `symbol`, the compiler prints no missing property.
+// Error messages, as types that a wrong pattern is not assignable to. The type argument is a
+// sentence, alone or in a pair with a type. The `symbol &` stops the compiler from adding that a
+// property is missing.
 
 declare const message: unique symbol
 
@@ -14,7 +15,10 @@ export interface NoSuchKey<Keys> {
   [message]: Keys
 }
 
-/** For a second pattern, where a test belongs. An error for an object literal names only objects. */
+/**
+ * For a second pattern, where a test belongs. It is an object type, as the error for an object
+ * literal names no other kind.
+ */
 export interface NotATest<Message> {
   [message]: Message
 }

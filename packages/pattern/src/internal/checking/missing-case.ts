@@ -26,7 +26,9 @@ type Sketch<Value, Depth extends List = []> = Value extends Primitive | AnyFunct
               : never]: Sketch<LastMember<Value[Key]>, [...Depth, 0]>
           }
 
-/** It cannot be called, and the compiler names it when `.exhaustive()` is. */
+/**
+ * The type of `.exhaustive` while a case is missing. It cannot be called, so the error prints it.
+ */
 export interface MissingCase<Value> {
   value: Value
 }

@@ -26,7 +26,10 @@ export type MistakeIn<Input, Given> = unknown extends Given
     ? MisspeltLiteral<Input, Given>
     : MistakeInEach<Input, Exclude<Given, Primitive>>
 
-/** A literal that is not among those of its kind. A variable needs only one value that is. */
+/**
+ * The error for a string or number that `Input` does not allow. A variable passes if one of its
+ * values is allowed.
+ */
 type MisspeltLiteral<Input, Given> = [Given] extends [Input | boolean | null | undefined]
   ? never
   : [FittingLiteral<Input, NonNullable<Given>>] extends [never]
@@ -63,7 +66,10 @@ type MistakeInEach<Input, Given> = Given extends AnyFunction
 
 type ClassAdvice = 'A class is no pattern: write instanceOf(Class)'
 
-/** A pattern may be typed by an interface. Methods and hidden fields give an instance away. */
+/**
+ * Whether `Given` is a class instance. A pattern's type may be an interface too, so this looks for
+ * methods and private fields.
+ */
 type IsInstance<Given> = 'stack' extends keyof Given
   ? Given extends Error
     ? true

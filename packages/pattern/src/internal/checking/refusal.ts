@@ -34,7 +34,9 @@ type CannotFit<Input> = [Input] extends [unknown]
   ? NoValueFitsThisPattern<['Remove it, as the value here is always', Input]>
   : never
 
-/** Against the plain literals, the compiler suggests a spelling. */
+/**
+ * For a misspelt literal this is the allowed literals, from which the compiler suggests a spelling.
+ */
 type LiteralRefusal<Input, Given> = [MistakeIn<Input, Given>] extends [never]
   ? [KeysWithTag<Input, Given>] extends [never]
     ? CannotFit<Input>
@@ -87,7 +89,10 @@ type RefusalFromParts<Input, Given, Parts> = [Given] extends [Parts]
   ? MistakeOr<Input, Given, AtOnePart<Input, Given>>
   : Parts
 
-/** Each part fits some member, but none fits them all. A key that only some have takes the blame. */
+/**
+ * Each part of the pattern suits some member, but no member fits the whole. The error goes on a key
+ * that only some members have.
+ */
 type AtOnePart<
   Input,
   Given,

@@ -1,6 +1,6 @@
-// The compiler resolves no conditional type on a type parameter, so these read its constraint. `Now`
-// is any type that is known by the time the user's code is checked: until then they wait. See
-// docs/types.md#reading-a-constraint.
+// The compiler resolves no conditional type on a type parameter, so these types read its
+// constraint. Each takes `Now`, a type that is unresolved in our declarations and known in the
+// user's code, so that it is not worked out too early. See docs/types.md#reading-a-constraint.
 
 type AlwaysAssignable = {
   alwaysAssignable: true
@@ -14,7 +14,7 @@ type Held<Box, Now> = [Now, [Box & AlwaysAssignable]] extends [
   ? Content
   : never
 
-/** Whether `Type` is a type parameter, or waits for one. `Item[]` does not. */
+/** Whether `Type` is a type parameter, or cannot be resolved without one. `Item[]` is neither. */
 export type IsGeneric<Type, Now> =
   true extends Held<[Type] extends [unknown] ? { held: false } : { held: true }, Now> ? true : false
 

@@ -1,4 +1,5 @@
-// A chain on a generic value narrows the value's constraint, and hands each handler both.
+// A chain on a generic value narrows the value's constraint. Each handler gets the generic type,
+// intersected with that.
 import type { WithUnknownSpelt } from '../kinds.js'
 import type { ConstraintOf, IsGeneric } from './constraint.js'
 

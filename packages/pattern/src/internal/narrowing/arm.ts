@@ -11,8 +11,9 @@ export type IsAnyPattern<Given> =
   true extends IsFunction<Given> ? (false extends IsFunction<Given> ? true : false) : false
 type IsFunction<Given> = Given extends AnyFunction ? true : false
 
-// `Fitting` and `Remaining`, for a whole pattern. Before `Given` is known the compiler would try
-// them on its constraint, which is every pattern there is; `Known` has none.
+// `Fitting` and `Remaining`, for a whole pattern. Before `Given` is inferred, the compiler would
+// try them on its constraint, which is every possible pattern. Passing it through `infer Known`
+// drops that constraint.
 export type TakenByArm<Value, Given> = [Given] extends [infer Known]
   ? IsAnyPattern<Known> extends true
     ? Value
@@ -40,9 +41,9 @@ export type HandledByArm<All, Left, Given, Taken = TakenByArm<Left, Given>> =
       : Taken
 
 /**
- * The compiler checks a named or annotated handler twice, and the first time it has put off a pattern
- * that holds a helper or a predicate. `Given` is then its constraint, which takes anything. So does
- * `any`, but that has keys.
+ * The compiler checks a named or annotated handler twice. The first time, it has not yet inferred a
+ * pattern that holds a helper or a predicate, so `Given` is its constraint, which accepts anything.
+ * `keyof` tells that apart from `any`.
  */
 type IsYetToBeInferred<Given> = [unknown, keyof Given] extends [Given, never] ? true : false
 

@@ -26,14 +26,17 @@ export type AsKindOfList<Value extends List, Parts> =
       ? AsReadonlyAs<Value, Parts>
       : AsReadonlyAs<Value, Parts> & Extras<Value>
 
-/** Only the further fields, if they will do: each intersection of arrays multiplies their elements. */
+/**
+ * What `Value` has beyond a plain array. Where possible it is only the extra fields, as each
+ * intersection of two arrays multiplies their element types.
+ */
 type Extras<
   Value extends List,
   Fields = Pick<Value, Exclude<keyof Value, keyof unknown[] | `${number}`>>,
 > = AsReadonlyAs<Value, PlainList<Value>> & Fields extends Value ? Fields : Value
 type AsReadonlyAs<Value, Parts> = Value extends unknown[] ? Parts : Readonly<Parts>
 
-/** What an array holds, if it passes for `Value`. */
+/** The elements of an array that is assignable to `Value`, such as an `Iterable<string>`. */
 export type ElementOfArrayLike<Value> = Value extends
   | Iterable<infer Element>
   | ArrayLike<infer Element>

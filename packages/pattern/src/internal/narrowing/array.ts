@@ -93,7 +93,10 @@ type FittingEvery<Value extends List, Given> =
           ? Append<FittingEvery<More, Given>, Fitting<Part, Given>>
           : Fitting<Value[number], Given>[]
 
-/** Parts that do not overlap, or the union would double with each arm. */
+/**
+ * The arrays that may not fit. The members of the result must not overlap, or their number would
+ * double with each arm.
+ */
 type RemainingElements<Value extends List, Given extends List> = Given extends readonly [
   infer Head,
   ...infer Tail,

@@ -1,6 +1,9 @@
 // The built-in errors all have one shape, so by assignment each would count as every other.
 
-/** Whether two object types are one, and not only alike: a union of two such has two members. */
+/**
+ * Whether two object types are the same type. The union of two that only look alike has two
+ * members.
+ */
 export type IsSameType<First, Second> =
   (<Any>() => Any extends First | Second ? 1 : 0) extends <Any>() => Any extends First ? 1 : 0
     ? true

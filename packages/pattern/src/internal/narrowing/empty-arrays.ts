@@ -15,8 +15,8 @@ export type KeepingElements<Parts, Whole> = Parts extends readonly []
 type ArrayOfSameKind<Part, Element> = Part extends unknown[] ? Element[] : readonly Element[]
 
 /**
- * A part of a pattern, for a value that passes it and is left because it fails at another part. Each
- * `[]` in it keeps the elements.
+ * One part of a pattern, as it narrows a value that fits this part but fails at another. Each `[]`
+ * in it is marked, so that the array keeps the type of its elements.
  */
 export type PassedPattern<Given> =
   true extends HoldsEmptyArray<Given> ? WithEmptyArraysMarked<Given> : Given

@@ -15,7 +15,10 @@ export type PresentField<Value, Key extends keyof Value> =
     ? Value[Key]
     : Exclude<Value[Key], undefined>
 
-/** `any` is assignable to whatever it was narrowed to. */
+/**
+ * Whether narrowing `Old` to `New` changed nothing. `any` needs a test of its own, as it is
+ * assignable to every type.
+ */
 export type IsUnchanged<Old, New> = unknown extends Old
   ? unknown extends New
     ? true
@@ -65,7 +68,10 @@ type Replaced<Value, Parts, Keys> = {
 } & {}
 type Picked<Parts, Keys extends PropertyKey> = { [Name in Keys]: Parts[Name & keyof Parts] } & {}
 
-/** A copy would lose what a class hides, or what makes an array one, or blur an index signature. */
+/**
+ * Whether a mapped type can copy `Value`. It cannot for a class with private members, an array, or
+ * a key that only an index signature offers.
+ */
 type IsCopyable<Value, Found> = 'indexed' extends (
   Found extends keyof Value
     ? Presence<Value, Found>
@@ -80,7 +86,10 @@ type IsCopyable<Value, Found> = 'indexed' extends (
         ? true
         : false
 
-/** Only such a type has an index signature without declaring it. This is the cheaper test. */
+/**
+ * Only an object literal's type is assignable to a `Record` without declaring an index signature.
+ * This is cheaper than comparing with a copy.
+ */
 type IsObjectLiteral<Value> = string extends keyof Value
   ? false
   : Value extends Record<string, unknown>

@@ -26,7 +26,10 @@ export type FittingGuard<Value, Guarded> = unknown extends Value
  */
 type RelatedMembers<Value, Guarded> = Value extends Guarded ? Value : EachRelated<Value, Guarded>
 
-/** This runs for each pair of members, so it tests them apart: a tuple for each would fill the memory. */
+/**
+ * This runs for each pair of members. It nests its conditions, as making a tuple for each pair
+ * would exhaust the memory.
+ */
 type EachRelated<Value, Guarded> = Guarded extends Value
   ? Guarded
   : Value extends Primitive

@@ -38,8 +38,8 @@ type StringKeys<Given, Key extends keyof Given = TestedKeys<Given>> = Key extend
   : never
 
 /**
- * A type for members of `Value` that `Given` cannot touch: primitives, and objects with another
- * tag. Most members of a large union are such, and this sets each aside in one step.
+ * A type for the members of `Value` that cannot fit `Given`: primitives, and objects with another
+ * tag. That is most of a large union, and this skips each in one step.
  */
 export type Untouched<Value, Given> = Given extends unknown
   ? Primitive | WithOtherTagAt<Value, Given, LastMember<StringKeys<Given>>>
@@ -55,7 +55,10 @@ type WithOtherTag<Key extends PropertyKey, Tags, Tag> = [Tags] extends [Tag | in
     : never
   : never
 
-/** The text of a branded tag is no literal. It gives an index signature, which an interface lacks. */
+/**
+ * The `Tags` as plain string literals, or `unknown` if they are open-ended or branded. Those give a
+ * mapped type an index signature, which the interface `NoSignature` lacks.
+ */
 type AsStringLiterals<Tags> = [Tags] extends [infer Text extends string]
   ? NoSignature extends NoSignature & { [Name in `${Text}`]?: unknown }
     ? `${Text}`

@@ -4,8 +4,8 @@
 import type { List } from '../kinds.js'
 
 /**
- * The key is a symbol, so that the value still fits a string's index signature, and a well-known
- * one, so that users' declarations can name it.
+ * The key is a symbol, so that the value is still assignable to a `Record<string, …>`. It is a
+ * well-known one, so that users' declarations can name it.
  */
 type MarkKey = typeof Symbol.species
 type MarkOn<Value> = MarkKey extends keyof Value ? NonNullable<Value[MarkKey]> : unknown

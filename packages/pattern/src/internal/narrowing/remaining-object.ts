@@ -101,9 +101,9 @@ type FailingAtEach<Value, Given, Keys, Passed = never, Parts = never> = Keys ext
   : Parts | PrimitivesMeantBy<Value>
 
 /**
- * An object pattern fits no primitive, though `ArrayLike<string>` lets a string in. So does
- * `{ length: number }`, but with no index signature that is more often a size. Of `ArrayLike<Item>` the
- * compiler cannot tell, and waiting for it would stop the chain.
+ * No primitive fits an object pattern, so a string stays left of an `ArrayLike<string>`.
+ * `{ length: number }` allows a string too, but is taken to mean an object. So is a generic
+ * `ArrayLike<Item>`, which would otherwise leave the chain unresolved.
  */
 type PrimitivesMeantBy<Value> = number extends keyof Value
   ? keyof Value extends keyof string

@@ -48,7 +48,10 @@ type NonObjectsIn<Value> = Value extends Primitive | FunctionOrClass
     ? PrimitivesIn<Value> | FunctionsIn<Value>
     : Value
 
-/** `object` and `{}` let a function in. So does `{ name: string }`, but no one means that. */
+/**
+ * `object` and `{}` allow a function. `{ name: string }` does too, but is taken to mean a plain
+ * object.
+ */
 type FunctionsIn<Value> = [keyof Value] extends [never]
   ? string extends Value
     ? [PrimitivesIn<Value>] extends [never]
@@ -61,7 +64,7 @@ type FunctionsIn<Value> = [keyof Value] extends [never]
 export type PrimitivesIn<Value> = Value extends Primitive
   ? never
   : [keyof Value] extends [never]
-    ? // An empty class lets them in too, but no one means that. `{}` is told by its index signature.
+    ? // An empty class is taken to mean an object. Unlike it, `{}` is assignable to a `Record`.
       Value extends Record<string, unknown>
       ? Extract<NonNullable<Primitive>, Value>
       : never

@@ -1,5 +1,6 @@
-// What a chain remembers after an arm: the values that are left, and the patterns that it has postponed
-// taking out of them. What is left then holds too much, until `.exhaustive()` looks closer.
+// What a chain remembers after an arm: the values that are `Left`, and the `Postponed` patterns,
+// which would be too costly to take out of them. `Left` may then hold values that are handled, so
+// `.exhaustive()` searches it with those patterns.
 import type { Matcher } from '../../matcher.js'
 import type { AnyFunction, List } from '../kinds.js'
 import type { HandledByArm, IsAnyPattern } from '../narrowing/arm.js'
@@ -9,7 +10,10 @@ import type { IsWide, SplitsTooMany } from './crowding.js'
 import type { MaySplit } from './places.js'
 import type { LessPostponed } from './ruled-out.js'
 
-/** The pair of those two, after an arm for `Given`. As in `LeftByArm`, `Known` has no constraint. */
+/**
+ * `[Left, Postponed]`, after an arm for `Given`. As in `LeftByArm`, `infer Known` drops the
+ * constraint.
+ */
 export type AfterArm<All, Left, Postponed, Given> = [Given] extends [infer Known]
   ? IsAnyPattern<Known> extends true
     ? [Left, Postponed]

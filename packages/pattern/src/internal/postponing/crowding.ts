@@ -1,5 +1,5 @@
-// An arm that tests several places leaves each member in several parts, so a few such arms can leave
-// thousands. These types see that coming.
+// An arm that tests several fields splits each member that it leaves into several parts, so a few
+// such arms can leave thousands. These types detect that before it happens.
 import type { IsGeneric } from '../generic/constraint.js'
 import type { FieldAt, IsNever } from '../kinds.js'
 import type { HasFewMembers, HasMoreEights, LastMember } from '../last-member.js'
@@ -56,7 +56,9 @@ type IsCrowdedAt<All, Left, Shape, Eights, Key = NestedPlaces<Shape>> = Key exte
   ? IsCrowded<FieldAt<All, Key>, FieldAt<Left, Key>, FieldAt<Shape, Key>, Eights>
   : never
 
-/** A large union is not at fault for its size, so the parts of just one of its members are counted. */
+/**
+ * A large union has many parts before any is split, so only the parts of one member are counted.
+ */
 type HasTooManyParts<Members, Parts, Eights> =
   HasFewMembers<Members> extends true
     ? HasMoreEights<Parts, Eights>

@@ -1,6 +1,7 @@
-// A handler may rely on what a postponed arm ruled out, as `{ as: 'a' }` does after
-// `{ as: 'a', href: undefined }`. So each gets back as much of that as can be had without multiplying
-// the parts. This starts from the unsplit type, and what it finds is intersected with what is left.
+// A handler may rely on what a postponed arm ruled out: after `{ as: 'a', href: undefined }`, the
+// handler of `{ as: 'a' }` expects an `href`. So postponed patterns are still taken out of a
+// handler's type where that is cheap. They are taken out of the type as it was before any split,
+// and the result is intersected with what is left.
 import type { IsNever, List } from '../kinds.js'
 import type { LastMember } from '../last-member.js'
 import type { Fitting, Remaining } from '../narrowing/narrow.js'
@@ -8,8 +9,8 @@ import type { TakesSeveral, Touched } from './crowding.js'
 import type { ShapesIn } from './places.js'
 
 /**
- * `Left`, which is some of the `Unsplit` values, less what is cheap to take out of those. The patterns
- * that split nothing go first, as a split may put the others out of reach.
+ * `Left`, without the postponed patterns that are cheap to take out of `Unsplit`. Those that split
+ * nothing go first, as after a split they may no longer be cheap.
  */
 export type LessPostponed<Left, Unsplit, Postponed> =
   Latest<Postponed> extends infer Patterns

@@ -1,5 +1,6 @@
-// Neighbouring arms often begin by comparing the same place with a literal, their tag. Once the arms
-// before them have failed, `cases` would read that place too, and reading it leaves few arms to try.
+// Neighbouring arms often begin by comparing the same property with a literal, their tag. Such arms
+// form a group, in which one read of that property finds the few arms to try. `cases` would read it
+// too, once the arms before the group have failed.
 
 import { isObject } from './compile-pattern.js'
 import { isSpread } from './pattern-kinds.js'

@@ -18,7 +18,10 @@ export function isSpread(pattern: unknown): boolean | undefined {
   return typeof pattern === 'function' && (pattern as HelperMarks).rest
 }
 
-/** A plain object's prototype has none of its own, in any realm. */
+/**
+ * Whether the prototype is `null` or `Object.prototype`, even that of another realm such as an
+ * iframe.
+ */
 export function isPlain(object: object): boolean {
   return !Object.getPrototypeOf(Object.getPrototypeOf(object) ?? Object.prototype)
 }

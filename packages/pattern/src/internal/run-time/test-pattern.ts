@@ -15,7 +15,8 @@ export function testPattern(value: unknown, pattern: unknown): boolean {
 function testObject(value: UntypedObject, pattern: UntypedObject): boolean {
   const isObject = Object(value) === value
   for (const key in pattern) if (!isObject || !testKey(value, key, pattern[key])) return false
-  // What follows is slow, so it waits until the names fit. A `Date` or a `Map` has none.
+  // The rest is slow, so it runs only once the string keys fit. A `Date` or a `Map` has no such
+  // keys.
   if (pattern.constructor !== Object && !isPlain(pattern))
     throw TypeError('Expected a plain object')
   return (
