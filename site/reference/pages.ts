@@ -86,6 +86,7 @@ function valuePage({ from, declaration }: Export, exports: Export[]): string[] {
     ...section('## Properties', named(propertiesOf(declaration))),
     ...section('## Example', required(declaration, '@example')),
     ...section('## Methods', methodsOf(declaration, exports)),
+    ...section('## Limits', blocksOf(declaration, '@remarks')),
     '## See also',
     `The rest of [\`@unions/${from}\`](../README.md#unions${from}), and ${
       furtherReading[from] ?? 'the [rules](../../rules.md), which define *tag*, *key* and *handler*'
@@ -120,6 +121,7 @@ function typesPage(from: string, types: Export[]): string[] {
         summaryOf(declaration),
         ...named(propertiesOf(declaration)),
         ...required(declaration, '@example'),
+        ...section('**Limits**', blocksOf(declaration, '@remarks')),
       ]
     }),
     ...declarationOnlySection(types.filter(isDeclarationOnly)),

@@ -129,7 +129,7 @@ test('it is optional where every value has a tag', () => {
   expectTypeOf(matcher<Door, number>({ _: () => 0, [none]: () => 1 })).returns.toBeNumber()
 })
 
-test('to guards and filters, a value with no tag does not match', () => {
+test('to guards and filters, a value with no tag is not found', () => {
   expectTypeOf(split(doors, 'shut')).toEqualTypeOf<[Shut[], (Open | Ajar | null)[]]>()
   expectTypeOf(doors.filter(guard('shut'))).toEqualTypeOf<Shut[]>()
   expectTypeOf(tagOf(door)).toEqualTypeOf<Door['type'] | undefined>()

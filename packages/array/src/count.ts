@@ -9,6 +9,11 @@ import type { GroupKey } from './internal/group-key.js'
  * @returns An object with a number for each tag that occurred. It has no prototype, so that any tag
  *   is safe as a key.
  * @throws `TypeError` if a value has no tag.
+ * @remarks
+ * - With no prototype, the result fails `toStrictEqual` against an object literal. Use `toEqual`,
+ *   or spread it.
+ * - It does not compile if a value may have no tag. Use `filter` first.
+ * - The tags `1` and `'1'` share a count, as do `true` and `'true'`.
  * @example
  * ```ts
  * import { count } from '@unions/array'

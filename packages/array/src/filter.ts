@@ -22,6 +22,11 @@ import {
  * @param values - An array, or any other iterable.
  * @param tag - One tag, or an array of tags.
  * @returns A new array of those values, in order and narrowed.
+ * @remarks
+ * To emit declarations for a function such as
+ * `<T extends TagOf<Door>>(tag: T) => filter(doors, tag)`, annotate its result as
+ * `VariantOf<Door, T>[]`. Otherwise they fail on TypeScript 5.0, and under pnpm they need
+ * `@unions/core` among your own dependencies.
  * @example
  * ```ts
  * import { filter } from '@unions/array'

@@ -24,6 +24,11 @@ export type Groups<Union, Key extends KeyName = DefaultKey<Union>> = [Union] ext
  * @returns An object with an array for each tag that occurred, in order and narrowed. It has no
  *   prototype, so that any tag is safe as a key.
  * @throws `TypeError` if a value has no tag.
+ * @remarks
+ * - With no prototype, the result fails `toStrictEqual` against an object literal. Use `toEqual`,
+ *   or spread it.
+ * - It does not compile if a value may have no tag. Use `filter` first.
+ * - The tags `1` and `'1'` share a group, as do `true` and `'true'`.
  * @example
  * ```ts
  * import { partition } from '@unions/array'

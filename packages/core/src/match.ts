@@ -28,6 +28,8 @@ import { UnhandledVariantError } from './unhandled-variant-error.js'
  * The type of an object of handlers for `match`, for when you store it in a variable. It needs a
  * handler for every tag, or a `_`.
  *
+ * @remarks
+ * Inside a generic function, it has the same limits as `WhenHandlers`.
  * @example
  * ```ts
  * import type { Handlers, Venum } from '@unions/core'
@@ -52,6 +54,8 @@ export type Handlers<Union, Result = unknown> = CompleteTable<Union, 'tag', Resu
  * @returns What the handler returned. Its type is the union of the handlers' return types.
  * @throws `UnhandledVariantError` if the tag has no handler and there is no `_`.
  * @throws `TypeError` if the value has no tag and there is no `[none]` handler.
+ * @remarks
+ * Every member must declare `tag`. Add `tag?: undefined` to one that lacks it.
  * @example
  * ```ts
  * import { match, venum } from '@unions/core'

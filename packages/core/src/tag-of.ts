@@ -6,6 +6,12 @@ import type { KeyName, Nullish, TagAt } from './internal/unions/tag.js'
 /**
  * The tags of a union. Pass `Key` if they are in a property other than `type` or `tag`.
  *
+ * @remarks
+ * - Inside a function where `S` is a type parameter, `shape.type` is not assignable to `TagOf<S>`.
+ *   Write `tagOf(shape)`.
+ * - If one function has both `S` and `T extends TagOf<S>`, its callers' tags widen to all of them.
+ *   Write `T extends S['type']`.
+ * - Every member must declare the key, as for `tagOf`.
  * @example
  * ```ts
  * import type { TagOf } from '@unions/core'
@@ -27,6 +33,9 @@ type RequireReadableTag<Union, Key, Now> = unknown extends Union
  * @param value - A value of any union.
  * @param key - The property that holds the tag. Without it, `type` is read, or else `tag`.
  * @returns The tag, or `undefined` if the value has none.
+ * @remarks
+ * Every member must declare the key. For the key `status`, add `status?: undefined` to one that
+ * lacks it.
  * @example
  * ```ts
  * import { tagOf } from '@unions/core'

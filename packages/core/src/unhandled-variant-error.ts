@@ -5,7 +5,8 @@ import type { Tag } from './internal/unions/tag.js'
  * not list.
  *
  * The message names the tag and nothing else from the value, so it is safe to log. If your program
- * may hold two copies of `@unions/core`, test `name` instead of using `instanceof`.
+ * may hold two copies of `@unions/core`, such as two versions or the ESM and the CommonJS build,
+ * test `name`: `instanceof` recognises the errors of only one copy.
  *
  * `@unions/helpers` exports it too.
  *

@@ -12,6 +12,11 @@ import type { KeyName } from './internal/unions/tag.js'
  * The members of a union that have one of the `Tags`. A member that allows several tags is narrowed
  * to those. Pass `Key` if the tag is in a property other than `type` or `tag`.
  *
+ * @remarks
+ * - To read a field where the union `S` is a type parameter, pass the key:
+ *   `VariantOf<S, 'circle', 'type'>`.
+ * - There, what `is` finds is a `VariantOf<S, T>`, but is not assignable to
+ *   `Extract<S, { type: T }>`.
  * @example
  * ```ts
  * import type { VariantOf } from '@unions/core'

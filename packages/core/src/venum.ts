@@ -41,6 +41,10 @@ export type Venum<Payloads> = {
 /**
  * The type of the `data` in the members of a union that have one of the `Tags`.
  *
+ * @remarks
+ * - Where the union `S` is a type parameter, the `data` that `is` or `filter` finds has the type of
+ *   the constraint's. Annotate it as `DataOf<S, 'ok'>`, or use `match`.
+ * - Inside that function, `DataOf<S, 'ok'>` accepts the data of any tag.
  * @example
  * ```ts
  * import type { DataOf, Venum } from '@unions/core'

@@ -22,8 +22,8 @@ import type { ProvenOfGeneric } from './internal/proven.js'
  * @param value - A value of any union, or `null` or `undefined`.
  * @param tag - One tag, or an array of tags.
  * @returns Nothing.
- * @throws `TypeError` if the value has another tag, or none. The message names the tag that was
- *   expected and the one that was found.
+ * @throws `TypeError` if the value has another tag, or none. The message names both:
+ *   `Expected variant "a" but found "b"`.
  * @example
  * ```ts
  * import { assertIs } from '@unions/guards'

@@ -21,6 +21,13 @@ import type { ProvenByTag, ProvenOfGeneric } from './internal/proven.js'
  * @param value - A value of any union, or `null` or `undefined`.
  * @param tag - One tag, or an array of tags. They are compared with `===`.
  * @returns Whether the value has one of the tags. It is `false` for a value with no tag.
+ * @remarks
+ * - If the tag is in a variable of type `'a' | 'b'` or `Tag[]`, a passed test adds a marker to the
+ *   value's type: an optional property `oneSided`, which no value has. To avoid it, compare the tag
+ *   yourself: `door.type === tag`, or `tags.includes(door.type)`.
+ * - With that marker, the value is not assignable to `Record<string, string>`:
+ *   `'oneSided' is incompatible with index signature`. And where a second such test fails, it has
+ *   the type `never`, though that code can run.
  * @example
  * ```ts
  * import { is } from '@unions/guards'

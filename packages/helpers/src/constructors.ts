@@ -64,6 +64,14 @@ export type Constructors<Union, Key extends string = 'type'> = {
  * @signature constructors<Union, Key>(key)
  * @returns An object with a function for each tag. Each takes the member's other fields, and adds
  *   the tag. A field never replaces the tag.
+ * @remarks
+ * - Tags do not exist at run time, so each function is made when you read its name. Spreading the
+ *   object or listing its keys misses them, and `in` is true for any name. Destructure by name, and
+ *   merge with `Object.assign`.
+ * - Names such as `toString` are constructors too, as a tag may have that name. Write
+ *   `String(Door)` or `Object.hasOwn(Door, …)`.
+ * - There is no function for the tag `then`, or for a string that spells a number or a boolean:
+ *   `Reply[404]()` has the number as its tag. Use `create().constructor('404')`.
  * @example
  * ```ts
  * import { constructors } from '@unions/helpers'

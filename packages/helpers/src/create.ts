@@ -28,6 +28,15 @@ import {
  * - `getType(value)`, which returns the tag.
  * - `constructor(tag)`, which returns a function that makes that member from its other fields. It
  *   writes the tag to `type`, unless you passed a key.
+ * @remarks
+ * - Tags do not exist at run time, so each guard is made when you read its name. Spreading the
+ *   object or listing its keys misses the guards, and `in` is true for any name. Destructure by
+ *   name, and merge with `Object.assign`.
+ * - If TypeScript keeps no name for the union, as with `z.infer`, a missing case gives a long
+ *   error. Destructure the method: `const { when } = create<…>()`.
+ * - Tags that differ only in a first capital share a guard, as do `1` and `'1'`. A tag that starts
+ *   with `ß` or `µ` has none, as that letter changes when it is capitalised and lowered again. Use
+ *   `is` for these.
  * @example
  * ```ts
  * import { constructors, create } from '@unions/helpers'

@@ -54,6 +54,10 @@ type MatcherResult<Names, Table, Expected> = [Names] extends [NamesNotInferred]
  * @throws `UnhandledVariantError` from that function, if the tag has no handler and there is no
  *   `_`.
  * @throws `TypeError` from that function, if the value has no tag and there is no `[none]` handler.
+ * @remarks
+ * Once you write one type argument, TypeScript infers no others. So `matcher<Door>({…})` returns
+ * `unknown` unless you name the result too. Its `_` gets the whole union, and a missing case gives
+ * a long error. Annotate the variable instead, as in the example.
  * @example
  * ```ts
  * import { matcher } from '@unions/helpers'

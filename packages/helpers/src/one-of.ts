@@ -110,6 +110,15 @@ type GenericTableInput<
  * @param tags - The tags that share the handler.
  * @param handler - Gets the whole value, narrowed to those tags. It does so in `match` too.
  * @returns An object with that handler under each tag.
+ * @remarks
+ * - A literal widens if it is inside an object or array that an async handler returns, or if the
+ *   `oneOf` is in a row of `whenPair`. Write it `as const`.
+ * - Listing a tag in two `oneOf`s is a compile error, unless both have the same tags and result
+ *   type, or are in a row of `whenPair`. The last one then wins, where a `switch` takes the first.
+ * - In a stored table for `match`, the handler is typed as taking the `data`, but expects the whole
+ *   variant. Do not call it or wrap it yourself.
+ * - In `transform` on TypeScript 5.0, a tag that the handler returns widens to `string`. Annotate
+ *   its return type.
  * @example
  * ```ts
  * import { oneOf, when } from '@unions/helpers'

@@ -15,8 +15,16 @@ import type { AnyVariant, GeneratorBody, RequireStars, StepsResult } from './int
  * @param body - A generator function, plain or async. It gets `need`.
  * @returns What the body returned, or the variant that ended it. Its type is the union of all of
  *   them. For an async body it is a promise.
- * @throws `TypeError` if `need` is called without `yield*`, or anything else is yielded.
+ * @throws `TypeError: Expected yield* need()` if `need` is called without `yield*` or inside another
+ *   `steps`, or if anything else is yielded. It is thrown at the next `need`, or at the end.
  * @throws `TypeError` if `need` is given a value that has no tag.
+ * @remarks
+ * - What `need` returns cannot be stored for later, or used inside another `steps`.
+ * - Do not pass `need` to another generator: if you forget `yield*` before calling that, it never
+ *   runs, and nothing can tell. Give it a `steps` of its own, and `need` its result.
+ * - The body has no `this`. In a method, write `const self = this` first.
+ * - In a loop that feeds a step's data back into it, as with a cursor, TypeScript may say that a
+ *   variable `implicitly has type 'any'`. Put the step's variant in a `const`, and `need` that.
  * @example
  * ```ts
  * import { venum } from '@unions/core'

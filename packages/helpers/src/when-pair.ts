@@ -31,6 +31,12 @@ type SecondKeyAmong<KeyOrSecond, SecondOrKey> = [KeyOrSecond] extends [KeyName]
  * @throws `UnhandledVariantError` if the pair has no handler. The error holds `a` if that has no
  *   row, and otherwise `b`.
  * @throws `TypeError` if either value has no tag.
+ * @remarks
+ * - A row's `_` gets `a` narrowed, but the whole union of `b`. The `_` beside the rows gets both
+ *   unions whole. To narrow both, use `cases([a, b])`.
+ * - A handler cannot be a generic function. As with `_`, that is because TypeScript types the
+ *   handlers before it knows which tags each row has.
+ * - It does not compile if a value may have no tag.
  * @example
  * ```ts
  * import { whenPair } from '@unions/helpers'

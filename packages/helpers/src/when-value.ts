@@ -19,8 +19,12 @@ import {
  * @param handlers - An object with a function for each value. Add `_` to handle those that you
  *   leave out. `null` and `undefined` go to `[none]`, or else to `_`.
  * @returns What the handler returned. Its type is the union of the handlers' return types.
- * @throws `UnhandledVariantError` if the value has no handler and there is no `_`.
- * @throws `TypeError` if the value is an object or a function.
+ * @throws `UnhandledVariantError` if the value has no handler and there is no `_`. That includes
+ *   `null` and `undefined`, if there is no `[none]` either.
+ * @throws `TypeError` if the value is an object or a function, even with a `_`.
+ * @remarks
+ * If the value's type is a type parameter, it is checked as its constraint, and each handler gets
+ * the plain literal.
  * @example
  * ```ts
  * import { none, whenValue } from '@unions/helpers'

@@ -37,6 +37,13 @@ import { whenKeyed } from './internal/tables/dispatch.js'
  * argument. It needs a handler for every tag, or a `_`, which gets any member. Pass `Key` if the tag
  * is in a property other than `type` or `tag`.
  *
+ * @remarks
+ * - Inside a function where the union `S` is a type parameter, only `when` takes a
+ *   `WhenHandlers<S, Result>`, and only `match` a `Handlers<S, Result>`. Rule out `null` and
+ *   `undefined` first.
+ * - There, an object literal is not assignable to this type. Write it inside the call to `when`.
+ * - There, `Partial` handlers need a fallback: `when(shape, { ...handlers, _: () => other })`. If
+ *   that `_` has a parameter, annotate it. Its result must have the handlers' type.
  * @example
  * ```ts
  * import { type WhenHandlers, when } from '@unions/helpers'
@@ -62,6 +69,13 @@ export type WhenHandlers<
  * @returns What the handler returned. Its type is the union of the handlers' return types.
  * @throws `UnhandledVariantError` if the tag has no handler and there is no `_`.
  * @throws `TypeError` if the value has no tag and there is no `[none]` handler.
+ * @remarks
+ * - If two handlers return `{ a: 1 }` and `{ b: 2 }`, you cannot read `.a` from the result, as you
+ *   could from a ternary's. Declare the result's type, or narrow it with `in`.
+ * - Handlers are found by property name, so the tags `1` and `'1'` share one, as do `true` and
+ *   `'true'`. `is`, `filter` and patterns tell them apart.
+ * - If the value's type is a type parameter, write an enum's tags as its members. A handler's
+ *   literal result may need `as const`, and errors are longer.
  * @example
  * ```ts
  * import { when } from '@unions/helpers'

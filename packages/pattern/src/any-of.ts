@@ -8,6 +8,10 @@ import { testPattern } from './internal/run-time/test-pattern.js'
  *
  * @param patterns - The alternatives. If `undefined` is among them, a missing property fits too.
  * @returns A pattern.
+ * @remarks
+ * If the alternatives each test several fields, keep to a few inside an object or an array, as the
+ * compiler works out every combination there. If `anyOf` is the whole pattern, each costs only as
+ * much as an arm.
  * @example
  * ```ts
  * import { anyOf, fits } from '@unions/pattern'

@@ -59,6 +59,22 @@ class Settled extends Open {
  * @throws `UnmatchedValueError`, from `.exhaustive()` with no argument, if the value fits no arm.
  * @throws `TypeError: Expected a plain object`, from `.on`, if the test reaches a `Date` or other
  *   class instance that is used as a pattern.
+ * @remarks
+ * - Inside a helper such as `anyOf`, the editor does not suggest tags. Inside two, a function's
+ *   parameter is `unknown`, so annotate it.
+ * - A field or element whose type is a type parameter, as in `{ value: T }` or `[S, boolean]`,
+ *   accepts only `anything` or a function that returns a plain boolean. Match on that part alone,
+ *   or assign it to its constraint's type.
+ * - A chain stops listing the combinations that are left once an arm would split more than 24. That
+ *   takes five arms of two flags each, or three arms of three. A union of over eight members is
+ *   allowed more.
+ * - From then on, a handler's type leaves out what one or two of the last six such arms ruled out,
+ *   but not what follows from many together. `.exhaustive()` gives up after a few seconds of work,
+ *   with `Too many combinations` or TypeScript's own `Type instantiation is excessively deep`.
+ * - An instance of a class with no methods looks like a plain object, so it compiles as a pattern,
+ *   and then throws. Spread it: `{ ...point }`.
+ * - On TypeScript 5.0, a literal in a pattern for `unknown` or `string` narrows only to its
+ *   primitive type. Add `as const`.
  * @example
  * ```ts
  * import { cases } from '@unions/pattern'

@@ -75,6 +75,15 @@ type FitsPredicate<Input, All, Given, Now> = [Now] extends [never]
  *   array's `.filter` or `.find`.
  * @throws `TypeError: Expected a plain object` if the test reaches a `Date` or other class instance
  *   that is used as a pattern.
+ * @remarks
+ * - A failed test cannot narrow `unknown`. Write `!fits(error, instanceOf(Error))`, and not
+ *   `fits(error, not(…))`.
+ * - It does not narrow if it is unsure whether `null` or `undefined` fits, as with a function that
+ *   is not a type guard. Test for those first.
+ * - In a union of several built-in errors, a failed test rules out none of them, as they have one
+ *   shape. Use `cases`.
+ * - If the value's type is a type parameter, annotate the parameter of a function in the pattern.
+ * - The limits on the patterns of `cases` apply here too.
  * @example
  * ```ts
  * import { fits, typeOf } from '@unions/pattern'

@@ -6,6 +6,12 @@ type InstanceOf<Constructed, Prototype> = unknown extends Prototype ? Constructe
  *
  * @param type - The class.
  * @returns A pattern.
+ * @remarks
+ * - Types are structural, so `instanceOf(NotFound)` seems to handle any class of yours with the
+ *   same fields. A later `instanceOf` still gets its value, but `.exhaustive()` and `.otherwise` do
+ *   not know that it is left. Give each class a field of its own.
+ * - As with TypeScript's `instanceof`, a variable of type `typeof Base` seems to handle every
+ *   `Base`, though it may hold a subclass. Write a function that returns a plain boolean.
  * @example
  * ```ts
  * import { fits, instanceOf } from '@unions/pattern'

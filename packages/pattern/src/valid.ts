@@ -17,6 +17,9 @@ interface StandardSchema<Input> {
  * @param schema - A Standard Schema, such as one from zod, Valibot or ArkType.
  * @returns A pattern.
  * @throws `TypeError` when a value is tested, if the schema is async.
+ * @remarks
+ * It trusts the schema's input type, even if the schema has a `catch` and so accepts anything. Use
+ * the schema without its `catch`.
  * @example
  * ```ts
  * import { fits, valid } from '@unions/pattern'
