@@ -24,7 +24,7 @@ interface CompiledPattern {
   isOptional?: string | undefined
 }
 
-type CompileMatcher = (given: Node[], conditions: Conditions) => CompiledPattern | undefined
+type CompileHelper = (given: Node[], conditions: Conditions) => CompiledPattern | undefined
 
 const all = (parts: Code[]): Code => code`(${join(parts, ' && ')})`
 
@@ -40,8 +40,8 @@ const constants: Record<string, CompiledPattern> = {
   },
 }
 
-/** The built-in matchers, by name. One that gives nothing is left to `fits`. */
-const matchers: Record<string, CompileMatcher> = {
+/** The built-in helpers, by name. One that gives nothing is left to `fits`. */
+const helpers: Record<string, CompileHelper> = {
   anyOf(given, conditions) {
     const each = given.map((pattern) => conditions.compile(pattern))
     return {
@@ -102,13 +102,13 @@ const matchers: Record<string, CompileMatcher> = {
 }
 
 function only([first, second]: Node[]): Node {
-  return first && !second ? first : leave('a matcher has the wrong number of arguments')
+  return first && !second ? first : leave('a helper has the wrong number of arguments')
 }
 
 /** The chain evaluates even the patterns that it never reaches, so they must be free of effects. */
 function requirePath(node: Node): undefined {
   if (!isPath(node))
-    leave('a pattern has a part that is neither a literal, a name nor a built-in matcher')
+    leave('a pattern has a part that is neither a literal, a name nor a built-in helper')
 }
 
 /** A minifier may rename such a key, but not a string, so it is never written as one. */
@@ -141,7 +141,7 @@ export class Conditions {
     if (node.type === 'ObjectExpression') return this.#object(node)
     if (node.type === 'ArrayExpression') return this.#array(node)
 
-    const compiled = this.#matcher(node)
+    const compiled = this.#helper(node)
     return {
       ...compiled,
       test: (subject) => {
@@ -186,11 +186,11 @@ export class Conditions {
   }
 
   /** A function, a helper such as `anyOf`, or a name that could hold any pattern. */
-  #matcher(node: Node): CompiledPattern {
+  #helper(node: Node): CompiledPattern {
     if (isFunction(node)) return { test: (subject) => callOf(node, subject()), missing: 'fixed' }
     const name = this.#exportOf(node.type === 'CallExpression' ? node.callee : node)
-    if (node.type === 'CallExpression' && Object.hasOwn(matchers, name)) {
-      const compiled = matchers[name]?.(argumentsOf(node, node.arguments.length), this)
+    if (node.type === 'CallExpression' && Object.hasOwn(helpers, name)) {
+      const compiled = helpers[name]?.(argumentsOf(node, node.arguments.length), this)
       return compiled ?? { test: (subject) => this.#fits(subject, node), missing: 'fixed' }
     }
     requirePath(node)

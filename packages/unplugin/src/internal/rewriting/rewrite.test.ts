@@ -73,7 +73,7 @@ test.each([
   ],
   [
     'cases(v).on({ a: make() }, f).exhaustive()',
-    'a pattern has a part that is neither a literal, a name nor a built-in matcher',
+    'a pattern has a part that is neither a literal, a name nor a built-in helper',
   ],
   [
     'cases(v).on({ ...base }, f).exhaustive()',
