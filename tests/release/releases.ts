@@ -39,6 +39,11 @@ export const releases = [
       .map((name) => `tests/${name}`),
     slowTests: ['tests/migrate/output', 'tests/lint-rules/setups'],
     atLeast: 550,
-    skipped: {},
+    skipped: Object.fromEntries(
+      ['chain', 'enum', 'matcher', 'table'].map((name) => [
+        `${name}.before.js`,
+        "It compares the text of the plugin's output, of which only the behaviour is promised.",
+      ]),
+    ),
   },
 ]
