@@ -1,7 +1,7 @@
 // The built-in patterns are predicates. Their types also say what they test, for `narrow.ts`.
 
 /**
- * The type of a pattern from a helper such as `anyOf`.
+ * The type of a pattern from a helper such as `anyOf`. It is unrelated to the function `matcher`.
  *
  * It is exported so that TypeScript can name it in your declaration files.
  *

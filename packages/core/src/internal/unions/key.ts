@@ -21,7 +21,8 @@ type KeysHolding<Union, Held> =
   | KeysAmongHolding<Union, KeysBesideIndexSignature<Union>, Held>
 
 /**
- * The properties that you can pass as the key of `Union`: those that hold a tag in every member.
+ * The properties that hold a tag in every member of `Union`. Use it to type a key that your own
+ * function passes on.
  *
  * @example
  * ```ts
