@@ -1,7 +1,8 @@
 // The suites for tables, guards and arrays.
+import { enumSuites } from './enum-cases.js'
 import { patternSuites } from './pattern-cases.js'
 import { stepsSuites } from './steps-cases.js'
-import { type Case, each, type Suite, step } from './suite.js'
+import { type Case, each, fewValues, type Suite, step } from './suite.js'
 
 const core = "import { match } from '@unions/core';"
 const helpers = "import { create, oneOf, when, whenValue } from '@unions/helpers';"
@@ -40,7 +41,11 @@ function dispatchCases(variants: number, wrapped: boolean): Case[] {
     },
     { name: 'unionize, hoisted', source: `${unionize}; const step = U.match(${table})` },
     { name: 'unionize, inline', source: step(unionize, `U.match(value, ${table})`) },
-    { name: 'ts-pattern', source: step(tsPattern, `match(value)${patterns}.exhaustive()`) },
+    {
+      name: 'ts-pattern',
+      source: step(tsPattern, `match(value)${patterns}.exhaustive()`),
+      values: fewValues,
+    },
   ]
   if (wrapped) return cases
   // These two hand over the whole variant, so they are set beside `when`.
@@ -110,16 +115,27 @@ function oneOfCases(isEnum: boolean): Case[] {
     {
       name: '@unions, oneOf first',
       source: step(helpers + setup, `when(value, { ${shared}, ${own} })`),
+      values: fewValues,
     },
-    { name: 'ts-pattern', source: step(tsPattern + setup, `match(value)${patterns}.exhaustive()`) },
+    {
+      name: 'ts-pattern',
+      source: step(tsPattern + setup, `match(value)${patterns}.exhaustive()`),
+      values: fewValues,
+    },
   ]
 }
 
-/** Sixteen variants, in a table that the plugin cannot bring level with `switch`. */
-function costlyCases(key: (i: number) => string, result: (i: number, x: string) => string): Case[] {
-  const setup = `enum T { ${each(16, (i) => `T${i} = 't${i}'`)} }`
-  const arms = each(16, (i) => `case 't${i}': return ${result(i, 'value')}`, '; ')
-  const table = `{ ${each(16, (i) => `${key(i)}: (x) => ${result(i, 'x')}`)} }`
+const sum = (i: number, x: string) => `${x}.v${i} + ${i}`
+
+/** A `switch`, beside `when` with the plugin and without. */
+function tableCases(
+  variants: number,
+  result: (i: number, x: string) => string,
+  handler = (i: number) => `(x) => ${result(i, 'x')}`,
+  setup = '',
+): Case[] {
+  const arms = each(variants, (i) => `case 't${i}': return ${result(i, 'value')}`, '; ')
+  const table = `{ ${each(variants, (i) => `t${i}: ${handler(i)}`)} }`
   const inline = step(helpers + setup, `when(value, ${table})`)
   return [
     { name: 'switch', source: step('', `{ switch (value.type) { ${arms} } }`) },
@@ -128,11 +144,17 @@ function costlyCases(key: (i: number) => string, result: (i: number, x: string) 
   ]
 }
 
-const sum = (i: number, x: string) => `${x}.v${i} + ${i}`
-
 /** Too long for the engine to inline, by a branch that is never taken. */
 const longSum = (i: number, x: string) =>
   `${x}.v${i} < 0 ? ${each(30, (n) => `Math.sin(${x}.v${i} + ${n})`, ' + ')} : ${sum(i, x)}`
+
+/** The largest table that the plugin compiles, of those whose handlers must all be created first. */
+const madeHandlersCases = tableCases(
+  8,
+  sum,
+  (i) => `same(h${i})`,
+  `const same = (f) => f, ${each(8, (i) => `h${i} = (x) => ${sum(i, 'x')}`)}`,
+)
 
 /** Four unions of four variants, each matched in a place of its own, as in an application. */
 function severalUnionsCases(): Case[] {
@@ -231,18 +253,9 @@ export const suites: Suite[] = [
     maker: (i) => `(n) => ({ type: 't${i}', union: ${i >> 2}, v${i}: n })`,
     cases: severalUnionsCases(),
   },
-  {
-    name: 'long handlers',
-    variants: 16,
-    values: 200_000,
-    cases: costlyCases((i) => `t${i}`, longSum),
-  },
-  {
-    name: 'large enum',
-    variants: 16,
-    values: 200_000,
-    cases: costlyCases((i) => `[T.T${i}]`, sum),
-  },
+  { name: 'long handlers', variants: 16, values: 200_000, cases: tableCases(16, longSum) },
+  { name: 'made handlers', variants: 8, values: 200_000, cases: madeHandlersCases },
+  ...enumSuites,
   ...patternSuites,
   ...stepsSuites,
   // So few that the processor learns their order, which is the best case for a `switch`.

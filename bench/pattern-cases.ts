@@ -1,5 +1,5 @@
 // The suites for patterns: `cases` beside hand-written `if`s and other libraries.
-import { each, type Suite, step } from './suite.js'
+import { each, fewValues, type Suite, step } from './suite.js'
 
 /** An arm is a pattern, the same as a condition, and a result. All three speak of `value`. */
 type Arm = [pattern: string, condition: string, result: string]
@@ -25,7 +25,7 @@ function suite(
     cases: [
       { name: 'if', source: step('', `{ ${ifs} }`) },
       { name: '@unions, plugin', source: ours, plugin: true },
-      { name: '@unions', source: ours },
+      { name: '@unions', source: ours, values: fewValues },
       {
         name: '@unions, built once',
         source: `import { casesFor } from '@unions/pattern'\nconst step = casesFor()${chain('on')}`,
@@ -43,6 +43,7 @@ function suite(
       {
         name: 'ts-pattern',
         source: step("import { match } from 'ts-pattern'", `match(value)${chain('with')}`),
+        values: fewValues,
       },
     ],
   }

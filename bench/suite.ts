@@ -6,7 +6,12 @@ export interface Case {
   source: string
   /** Whether to build it with `@unions/unplugin`. */
   plugin?: boolean
+  /** How many of the suite's values to time it on, if it is too slow for all. */
+  values?: number | undefined
 }
+
+/** Enough for a case that takes a microsecond, in which a mispredicted branch does not show. */
+export const fewValues = 20_000
 
 /** Cases that get the same input and must give the same answer. The first is the baseline. */
 export interface Suite {
