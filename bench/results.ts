@@ -16,10 +16,19 @@ export interface CheckResult {
   mappedType?: { seconds: number; megabytes: number }
 }
 
+/** The levels of recursion that fit on the stack. */
+export interface DepthResult {
+  name: string
+  byHand: number
+  without: number
+  withPlugin: number
+}
+
 /** The contents of `results.json`: one run, on one machine. */
 export interface Results {
   machine: string
   suites: SuiteResult[]
+  depths: DepthResult[]
   checks: CheckResult[]
   /** The plugin's time for one file, by its number of calls. */
   rewrites: { calls: number; milliseconds: number }[]

@@ -1,4 +1,5 @@
-// Runs every suite, or with `--only <name>` some, prints the ratios, and writes `results.json`.
+// Runs every suite, or with `--only <name>` some. Writes `results.json` and the figures in the docs,
+// and fails if a result is past its floor.
 import { execFileSync } from 'node:child_process'
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { cpus } from 'node:os'
@@ -8,14 +9,21 @@ import { unions } from '@unions/unplugin'
 import { build } from 'esbuild'
 import { timeChecks, timeRewrites } from './build-times.js'
 import { suites } from './cases.js'
+import { measureDepths } from './depth.js'
+import { verdictsOf } from './floors.js'
 import { median, type Results, ratiosOf, type SuiteResult, titleOf } from './results.js'
 import { type Case, each, type Suite } from './suite.js'
 
 const rounds = 5
 const here = (path: string) => fileURLToPath(new URL(path, import.meta.url))
+const vitest = here('../node_modules/vitest/vitest.mjs')
 
 /** Bundles a case with its input's constructors, as an application would be, and returns the file. */
-async function buildCase(suite: Suite, { source, plugin }: Case, index: number): Promise<string> {
+async function buildCase(
+  suite: Suite,
+  { source, plugin, values = suite.values }: Case,
+  index: number,
+): Promise<string> {
   const { maker = (i) => `(n) => ({ type: 't${i}', v${i}: n })` } = suite
   const sum =
     'const run = (values) => { let sum = 0; for (let i = 0; i < values.length; i++) sum += step(values[i]); return sum }'
@@ -23,7 +31,7 @@ async function buildCase(suite: Suite, { source, plugin }: Case, index: number):
   writeFileSync(
     entry,
     `${source}\n${source.includes('const step') ? sum : ''}\nexport { run }
-    export const make = [${each(suite.variants, maker)}], variants = ${suite.variants}, count = ${suite.values}`,
+    export const make = [${each(suite.variants, maker)}], variants = ${suite.variants}, count = ${Math.min(values, suite.values)}`,
   )
   await build({
     entryPoints: [entry],
@@ -63,33 +71,41 @@ async function runSuite(suite: Suite): Promise<SuiteResult> {
   return result
 }
 
-async function runAll(): Promise<Results> {
-  const results: Results = {
-    machine: `Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0]?.model.trim()}`,
-    suites: [],
-    checks: timeChecks(here('.tmp')),
-    rewrites: await timeRewrites(here('.tmp')),
-  }
-  for (const suite of suites) results.suites.push(await runSuite(suite))
-  return results
-}
-
-/** Runs the suites that have one of these names, and keeps the recorded results of the others. */
-async function runOnly(names: string[]): Promise<Results> {
-  const unknown = names.filter((name) => !suites.some((suite) => suite.name === name))
-  if (unknown.length > 0) throw new Error(`No suite is called ${unknown.join(' or ')}`)
-  const recorded: Results = JSON.parse(readFileSync(here('results.json'), 'utf8'))
-  const results: Results = { ...recorded, suites: [] }
-  for (const suite of suites) {
-    const result = names.includes(suite.name)
-      ? await runSuite(suite)
-      : recorded.suites.find((each) => titleOf(each) === titleOf(suite))
-    if (result) results.suites.push(result)
-  }
-  return results
-}
-
-mkdirSync(here('.tmp'), { recursive: true })
 const { only } = parseArgs({ options: { only: { type: 'string', multiple: true } } }).values
-const results = await (only ? runOnly(only) : runAll())
+const names = new Set([...suites.map(({ name }) => name), 'depth', 'type checking', 'build time'])
+const unknown = only?.find((name) => !names.has(name))
+if (unknown !== undefined) {
+  console.error(`No suite is called "${unknown}". These are:\n  ${[...names].join('\n  ')}`)
+  process.exit(2)
+}
+
+// What is not run keeps its recorded result.
+const isRun = (name: string) => !only || only.includes(name)
+const recorded: Results = JSON.parse(readFileSync(here('results.json'), 'utf8'))
+const folder = here('.tmp')
+mkdirSync(folder, { recursive: true })
+
+const results: Results = {
+  machine: only
+    ? recorded.machine
+    : `Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0]?.model.trim()}`,
+  suites: [],
+  depths: isRun('depth') ? await measureDepths(folder) : recorded.depths,
+  checks: isRun('type checking') ? timeChecks(folder) : recorded.checks,
+  rewrites: isRun('build time') ? await timeRewrites(folder) : recorded.rewrites,
+}
+for (const suite of suites) {
+  const result = isRun(suite.name)
+    ? await runSuite(suite)
+    : recorded.suites.find((each) => titleOf(each) === titleOf(suite))
+  if (result) results.suites.push(result)
+}
 writeFileSync(here('results.json'), `${JSON.stringify(results, null, 2)}\n`)
+
+const verdicts = verdictsOf(results)
+console.table(verdicts)
+if (!verdicts.every(({ holds }) => holds)) process.exitCode = 1
+execFileSync(process.execPath, [vitest, 'run', '--project', 'quick', 'figures', '--update'], {
+  cwd: here('..'),
+  stdio: 'inherit',
+})
