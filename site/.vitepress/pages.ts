@@ -55,6 +55,7 @@ export const sidebar: DefaultTheme.SidebarItem[] = [
     Patterns: 'docs/patterns.md',
     Limits: 'docs/limits.md',
     Performance: 'docs/performance.md',
+    'Benchmark results': 'bench/README.md',
   }),
   { text: 'Reference', link: '/docs/reference/', items: packages.map(referenceOf) },
   group('Tools', {

@@ -17,6 +17,7 @@ const markdownIn = (folder) =>
 const pages = [
   'README.md',
   'CONTRIBUTING.md',
+  'bench/README.md',
   'examples/README.md',
   'tests/figures/README.md',
   ...markdownIn('docs'),

@@ -60,14 +60,14 @@ test('a chain of 100 arms compiles, on 100 members or on one that has 100 tags',
   expect(errorsOf(oneMember)).toEqual([])
 })
 
-test('the performance page has the current comparison with ts-pattern', async () => {
-  const page = withSections(read('docs/performance.md'), {
+test("the benchmark's page has the current comparison with ts-pattern", async () => {
+  const page = withSections(read('bench/README.md'), {
     chains: table([
       ['Chain', 'Instantiations', 'ts-pattern'],
       ...chains.map((row) => row.slice(0, 3)),
     ]),
   })
-  await expect(page).toMatchFileSnapshot(fromRoot('docs/performance.md'))
+  await expect(page).toMatchFileSnapshot(fromRoot('bench/README.md'))
 })
 
 test('the page of budgets has the current counts', async () => {

@@ -1,0 +1,110 @@
+// The benchmark's results, as the tables of the docs.
+import { verdictsOf } from '../../bench/floors.js'
+import { isLearnt, type Results, ratiosOf, type SuiteResult } from '../../bench/results.js'
+import { table } from '../support/sections.js'
+
+/** A column for each suite, and a row for each of their cases. */
+function ratioTable(suites: SuiteResult[], label: (suite: SuiteResult) => string) {
+  const cases = [...new Set(suites.flatMap(({ nanoseconds }) => Object.keys(nanoseconds)))]
+  const cell = (suite, name) => {
+    const [baseline] = Object.keys(suite.nanoseconds)
+    if (name === baseline) return `1 (${suite.nanoseconds[name].toFixed(1)} ns)`
+    return ratiosOf(suite)[name]?.toFixed(2) ?? ''
+  }
+  return table([
+    ['', ...suites.map(label)],
+    ...cases.map((name) => [name, ...suites.map((suite) => cell(suite, name))]),
+  ])
+}
+
+const byName = ({ name }) => name
+const byVariants = (suite) =>
+  `${suite.name}, ${suite.variants}${isLearnt(suite) ? ', predictable' : ''}`
+const byValues = ({ name, values }) => `${name}, ${values.toLocaleString('en')} values`
+
+/** The sections of `bench/README.md`. */
+export function fullTables(results: Results) {
+  const ratios = (label, ...names) =>
+    ratioTable(
+      results.suites.filter(({ name }) => names.includes(name)),
+      label,
+    )
+  return {
+    machine: `Measured on ${results.machine}.`,
+    dispatch: ratios(byVariants, 'match', 'when'),
+    enums: ratios(byVariants, 'enum of strings', 'enum of numbers'),
+    'other enums': ratios(
+      byVariants,
+      ...['matcher, enum of strings', 'matcher, enum of numbers', 'cases, enum of strings'],
+    ),
+    forms: ratios(
+      byName,
+      ...['whenValue', 'oneOf', 'enum and oneOf', 'four unions', 'long handlers', 'made handlers'],
+    ),
+    patterns: ratios(byVariants, 'flat pattern', 'nested pattern', 'tuple pattern'),
+    steps: ratios(byName, 'steps', 'async steps'),
+    guard: ratios(byVariants, 'guard'),
+    filter: ratios(byValues, 'filter'),
+    partition: ratios(byValues, 'partition'),
+    depths: table([
+      ['Form', 'No plugin', 'Plugin'],
+      ...results.depths.map(({ name, without, withPlugin }) => [name, without, withPlugin]),
+    ]),
+    floors: table([
+      ['Ratio', 'Highest', 'Limit'],
+      ...verdictsOf(results).map(({ ratio, highest, limit }) => [ratio, highest, limit]),
+    ]),
+    rewrites: table([['Calls', 'Milliseconds'], ...results.rewrites.map(Object.values)]),
+  }
+}
+
+/** Each row's title, and the name and size of its suite. */
+const hotLoops = [
+  ['`when`, 4 members', 'when', 4],
+  ['`when`, 16 members', 'when', 16],
+  ['`when`, enum of 4 strings', 'enum of strings', 4],
+  ['`when`, enum of 16 strings', 'enum of strings', 16],
+  ['`when`, enum of 200 strings', 'enum of strings', 200],
+  ['`when`, enum of 200 numbers', 'enum of numbers', 200],
+  ['`cases`, 9 nested arms', 'nested pattern', 9],
+  ['`cases`, 9 arms on a tuple', 'tuple pattern', 9],
+]
+
+/** Each column's title, and the names that its case goes by. */
+const ways = {
+  'By hand': ['switch', 'if'],
+  Plugin: ['@unions, plugin'],
+  'No plugin': ['@unions, inline', '@unions'],
+  'Built once': ['@unions, hoisted', '@unions, built once'],
+  'ts-pattern': ['ts-pattern'],
+}
+
+/** The sections of `docs/performance.md`. */
+export function summaryTables({ suites, depths, checks }: Results) {
+  const timesOf = ([title, name, variants]) => {
+    const { nanoseconds } = suites.find(
+      (suite) => suite.name === name && suite.variants === variants && !isLearnt(suite),
+    )
+    const times = Object.values(ways).map((names) => names.find((each) => each in nanoseconds))
+    return [title, ...times.map((each) => (each ? Number(nanoseconds[each].toPrecision(2)) : ''))]
+  }
+  return {
+    loop: table([['', ...Object.keys(ways)], ...hotLoops.map(timesOf)]),
+    depth: table([
+      ['', '`switch`', 'Plugin', 'No plugin'],
+      ...depths
+        .filter(({ name }) => ['`when`', '`match`', '`whenValue`', '`cases`'].includes(name))
+        .map(({ name, byHand, withPlugin, without }) => [name, byHand, withPlugin, without]),
+    ]),
+    checks: table([
+      ['Program', 'Members', '@unions', 'By hand', 'Mapped type'],
+      ...checks.map(({ name, variants, ours, byHand, mappedType }) => [
+        name,
+        variants,
+        ...[ours, byHand, mappedType].map((cost) =>
+          cost ? `${cost.seconds} s, ${cost.megabytes} MB` : '',
+        ),
+      ]),
+    ]),
+  }
+}
