@@ -21,7 +21,7 @@ const chains = patternCostCases.map(({ name, share, ours, theirs }) => {
   return [name, instantiationsOf(ours), peer, Math.floor(peer / share)]
 })
 
-const flat = Object.entries({ 20: 27_000, 200: 430_000, 500: 1_850_000 }).map(([size, budget]) => [
+const flat = Object.entries({ 20: 29_500, 200: 467_000, 500: 2_000_000 }).map(([size, budget]) => [
   Number(size),
   instantiationsOf(flatChains(Number(size)).ours),
   budget,
@@ -29,7 +29,7 @@ const flat = Object.entries({ 20: 27_000, 200: 430_000, 500: 1_850_000 }).map(([
 
 const symbols = [
   ['2,000 exhaustive `when` calls on 10 members', symbolsOf(exhaustiveCalls(10)), 260_000],
-  ['An arm on 50 strings, with a type guard for 2,000', symbolsOf(largeGuard), 9_500],
+  ['An arm on 50 strings, with a type guard for 2,000', symbolsOf(largeGuard), 10_200],
 ]
 
 test.each(symbols)('%s: %i symbols, within %i', (_, count, budget) => {

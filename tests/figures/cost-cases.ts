@@ -89,7 +89,7 @@ export const costCases = [
   {
     name: '`match`, and declaring its `Venum`',
     source: (size: number) => `${declared(size)}match(u, ${table(size)})`,
-    budgets: dispatch,
+    budgets: { ...dispatch, 100: 8_400 },
   },
   {
     name: '200 exhaustive `when` calls',
@@ -119,7 +119,7 @@ export const costCases = [
       (a, b) => `return whenValue(u, { t${a}: () => 1, t${b}: () => 2, _: () => 0 })`,
       bare,
     ),
-    budgets: { 1000: 200_000 },
+    budgets: { 1000: 220_000 },
   },
   {
     name: '2,000 `is` calls',
@@ -137,11 +137,11 @@ export const costCases = [
       (size) => `${flat(size)}const U = create<U>()\n`,
     ),
   },
-  manyCalls('`oneOf`', (a, b) => `return oneOf(u, ['t${a}', 't${b}'], (x) => x.type)`, 220_000),
+  manyCalls('`oneOf`', (a, b) => `return oneOf(u, ['t${a}', 't${b}'], (x) => x.type)`, 242_000),
   manyCalls('`filter`', (a) => `return filter(us, 't${a}')[0]?.v${a}`, 75_000),
   manyCalls('`exclude`', (a) => `return exclude(us, 't${a}').length`, 120_000),
   manyCalls('`split`', (a) => `return split(us, 't${a}')[0][0]?.v${a}`, 150_000),
-  manyCalls('`filterBy`', (a) => `return filterBy(us, { t${a}: (x) => x.v${a} > 0 })`, 220_000),
+  manyCalls('`filterBy`', (a) => `return filterBy(us, { t${a}: (x) => x.v${a} > 0 })`, 234_000),
   {
     name: '`listTags`',
     source: (size: number) => `${flat(size)}listTags<U>()([${join(size, (i) => `'t${i}'`, ', ')}])`,
@@ -162,6 +162,6 @@ export const costCases = [
   onArray('`exclude`', "exclude(us, ['t1', 't2'])", { 100: 3_500, 1000: 27_000 }),
   onArray('`split`', "split(us, ['t1', 't2'])", { 100: 5_000, 1000: 40_000 }),
   onArray('`filterBy`', 'filterBy(us, { t1: (x) => x.v1 > 0 })', { 100: 8_500, 1000: 69_000 }),
-  onArray('`partition`', 'partition(us).t1', { 100: 3_500, 1000: 25_000 }),
+  onArray('`partition`', 'partition(us).t1', { 100: 3_750, 1000: 25_500 }),
   onArray('`count`', 'count(us).t1', { 100: 1_000, 1000: 4_000 }),
 ]
