@@ -13,7 +13,7 @@ export default defineConfig({
         extends: true,
         test: {
           name: 'quick',
-          include: ['{packages,examples,tests,bench}/**/*.test.ts'],
+          include: ['{packages,examples,tests}/**/*.test.ts'],
           exclude: ['**/node_modules/**', '**/*.{slow,browser}.test.ts'],
           typecheck: {
             enabled: true,

@@ -1,8 +1,8 @@
-import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
-import { verdictsOf } from './floors.js'
+import { verdictsOf } from '../../bench/floors.js'
+import { read } from '../support/paths.js'
 
-const recorded = () => JSON.parse(readFileSync(new URL('results.json', import.meta.url), 'utf8'))
+const recorded = () => JSON.parse(read('bench/results.json'))
 const broken = (results) => verdictsOf(results).flatMap(({ ratio, holds }) => (holds ? [] : ratio))
 
 test('the recorded results hold every floor', () => {
