@@ -165,7 +165,7 @@ function keepOnly(argument: Expression, call: CallExpression, rewrite: Rewrite):
 }
 
 /** A spread list is read as an array pattern, each element of which is one of the patterns. */
-function readEach(patterns: readonly Expression[], spot: Spot, job: PatternJob): Reading[] {
+function readPatterns(patterns: readonly Expression[], spot: Spot, job: PatternJob): Reading[] {
   return patterns.map((pattern) => {
     if (!ts.isSpreadElement(pattern)) return job.convert(pattern, spot, job)
     const { selections } = job.convert(pattern.expression, { types: [] }, job)
@@ -184,7 +184,7 @@ function mayBeAbsent(spread: Expression, { rewrite: { draft } }: PatternJob): bo
 }
 
 function readAll(patterns: readonly Expression[], spot: Spot, job: PatternJob): Reading {
-  const selections = readEach(patterns, spot, job).flatMap((each) => each.selections)
+  const selections = readPatterns(patterns, spot, job).flatMap((each) => each.selections)
   return { ...plainReading, selections }
 }
 
@@ -194,7 +194,7 @@ export function readAlternatives(
   spot: Spot,
   job: PatternJob,
 ): Reading {
-  const readings = readEach(patterns, spot, job)
+  const readings = readPatterns(patterns, spot, job)
   if (new Set(readings.map(({ selections }) => JSON.stringify(selections))).size > 1)
     throw new Obstacle(
       `Alternatives such as ${quoted(patterns[0] as Expression)} select different parts. Give each its own arm.`,

@@ -16,12 +16,12 @@ export function predicateParameter(name: string, { draft }: Rewrite): string {
 
 /** A pattern read its argument when it was made. A predicate reads it each time that it tests. */
 export function requireReadableLater(argument: Expression, job: PatternJob): void {
-  const isSame = job.isKept ? isFixed(argument, job.rewrite.draft.checker) : isHarmless(argument)
+  const isSame = job.isKept ? isConstant(argument, job.rewrite.draft.checker) : isHarmless(argument)
   if (!isSame)
     throw new Obstacle(`A predicate would read ${quoted(argument)} later. Put it in a const first.`)
 }
 
-function isFixed(given: Expression, checker: TypeChecker): boolean {
+function isConstant(given: Expression, checker: TypeChecker): boolean {
   const node = unwrap(given)
   const declaration = ts.isIdentifier(node) && symbolOf(node, checker)?.valueDeclaration
   if (declaration) return (ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.Const) !== 0
