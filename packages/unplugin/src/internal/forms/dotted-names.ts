@@ -20,12 +20,25 @@ function isComparable(tag: string): string {
   return `typeof ${tag} === "string" ? ${spellsNothing} : ${isNumber}`
 }
 
-/** The slow way, which is right for any tag: a table of the arms' numbers. */
-function lookUp(tag: string, names: NumberedName[]): Code {
-  const entries = names.map(([name, arm]) => `[${name}]: ${arm}`).join(', ')
-  return code`((${tag}) =>
-    typeof (${tag} ?? null) === "object" ? -1 : { __proto__: null, ${entries} }[${tag}]
-  )(${tag})`
+/** Statements that declare `arm` as the number of the last name that passes a test, or -1. */
+function search(arm: string, names: NumberedName[], test: (name: string) => string): string {
+  const tests = names.map(([name, number]) => `${test(name)} ? ${number} :`).reverse()
+  const searches: string[] = []
+  while (tests.length > 0) searches.push(`${arm} = ${tests.splice(0, mostNested).join(' ')} -1;`)
+  return `let ${searches.join(` if (${arm} < 0) `)}`
+}
+
+/** The slow way, which is right for any tag: it compares the property keys that they would become. */
+function compareKeys(tag: string, names: NumberedName[], support: Support): Code {
+  const [arm, keyOf] = [support.name('arm'), support.name('keyOf')]
+  const asKey = `typeof ${tag} === "symbol" ? ${tag} : "" + ${tag}`
+  return code`((${tag}) => {
+    if (typeof (${tag} ?? null) === "object") return -1;
+    const ${keyOf} = (${tag}) => ${asKey};
+    ${tag} = ${keyOf}(${tag});
+    ${search(arm, names, (name) => `${tag} === ${keyOf}(${name})`)}
+    return ${arm};
+  })(${tag})`
 }
 
 /**
@@ -34,17 +47,12 @@ function lookUp(tag: string, names: NumberedName[]): Code {
  */
 function armNumber(tag: string, names: NumberedName[], support: Support): Code {
   const [last, arm] = [support.name('last'), support.name('arm')]
-  const tests = names
-    .map(([name, number]) => `${tag} == (${last} = ${name}) ? ${number} :`)
-    .reverse()
-  const searches: string[] = []
-  while (tests.length > 0) searches.push(`${arm} = ${tests.splice(0, mostNested).join(' ')} -1;`)
   return code`((${tag}, ${last}) => {
     if (${isComparable(tag)}) {
-      let ${searches.join(` if (${arm} < 0) `)}
+      ${search(arm, names, (name) => `${tag} == (${last} = ${name})`)}
       if (${arm} < 0 || ${last} === ${tag}) return ${arm};
     }
-    return ${lookUp(tag, names)};
+    return ${compareKeys(tag, names, support)};
   })(${tag})`
 }
 
