@@ -22,12 +22,16 @@ export class Readings {
   readonly #bySteps: Map<string, Subject> = new Map()
   /** The steps of this arm so far. Absent once it has taken one that cannot be shared. */
   #steps: string | undefined
+  /** How many of the variables hold something that may still be used. */
+  #inUse: number = 0
 
   constructor(support: Support) {
     this.#support = support
   }
 
   startArm(): void {
+    // Each variable takes room on the stack, so once nothing is shared they are used again.
+    if (this.#steps === undefined) this.#inUse = 0
     this.#steps = ''
   }
 
@@ -61,8 +65,8 @@ export class Readings {
         return first
       }
       if (!variable) {
-        variable = this.#support.name(`${this.variables.length}`)
-        this.variables.push(variable)
+        variable = this.#support.name(`${this.#inUse}`)
+        this.variables[this.#inUse++] = variable
         first.unshift(`(${variable} = `)
         first.push(')')
       }
