@@ -20,6 +20,7 @@ const table = (size: number, name = (i: number) => `t${i}`, handler = again) =>
 const member = (i: number) => `[T.T${i}]`
 const tupleArm = (i: number) => `.on([{ type: 't${i % 3}' }, { tag: 't${i % 4}' }], ${again})`
 const nestedArm = (i: number) => `.on({ type: 't${i >> 1}', next: { type: 't${i}' } }, same)`
+const memberArm = (i: number) => `.on({ next: { field${i}: T.T${i} } }, same)`
 
 /** What the recursive function returns, by the name of the form. */
 const forms: Record<string, string> = {
@@ -39,6 +40,8 @@ const forms: Record<string, string> = {
   '`cases`, in its fallback': `cases(same(value)).on({ type: T.T1 }, same).otherwise(${again})`,
   '`cases`, 12 arms on a tuple': `cases([value, value])${each(12, tupleArm, '')}.exhaustive()`,
   '`cases`, 30 nested arms': `cases(value)${each(30, nestedArm, '')}.otherwise(${again})`,
+  '`cases`, 16 arms with an enum': `cases(value)${each(16, memberArm, '')}.otherwise(${again})`,
+  '`cases`, in a named predicate': 'cases(value).on({ type: named }, same).exhaustive()',
 }
 
 async function depthOf(folder: string, body: string, plugin = false): Promise<number> {

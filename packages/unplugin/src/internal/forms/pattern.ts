@@ -197,17 +197,17 @@ export class Conditions {
     return (Object.hasOwn(constants, name) && constants[name]) || this.#name(node)
   }
 
-  /** Most names hold a string or a number, as an enum's members do, which needs no call. */
+  /** Most names hold a primitive, as an enum's members do, or a predicate. Neither needs `fits`. */
   #name(node: Node): CompiledPattern {
     const name = textOfPath(node)
-    const isLiteral = `typeof ${name} === "string" || typeof ${name} === "number" && ${name} === ${name}`
+    const isPrimitive = `typeof ${name} !== "object" && ${name} === ${name}`
     return {
       test: (subject) =>
         // esbuild warns about a comparison with `NaN`.
         name === 'NaN'
           ? this.#fits(subject, node)
-          : code`${lineOf(node)}(${subject()}, ${isLiteral}
-              ? ${subject()} === ${name}
+          : code`${lineOf(node)}(${subject()}, typeof ${name} === "function" ? (0, ${name})(${subject()})
+              : ${isPrimitive} ? ${subject()} === ${name}
               : ${this.#fits(subject, node)})`,
       missing: 'fixed',
       isOptional: `typeof ${name} !== "string" && typeof ${name} !== "number" && ${this.#support.imported('fits')}({}, { key: ${name} })`,
