@@ -32,13 +32,12 @@ function search(arm: string, names: NumberedName[], test: (name: string) => stri
 function compareKeys(tag: string, names: NumberedName[], support: Support): Code {
   const [arm, keyOf] = [support.name('arm'), support.name('keyOf')]
   const asKey = `typeof ${tag} === "symbol" ? ${tag} : "" + ${tag}`
-  return code`((${tag}) => {
+  return code`((${tag}, ${keyOf}) => {
     if (typeof (${tag} ?? null) === "object") return -1;
-    const ${keyOf} = (${tag}) => ${asKey};
     ${tag} = ${keyOf}(${tag});
     ${search(arm, names, (name) => `${tag} === ${keyOf}(${name})`)}
     return ${arm};
-  })(${tag})`
+  })(${tag}, (${tag}) => ${asKey})`
 }
 
 /**
