@@ -104,6 +104,8 @@ writeFileSync(here('results.json'), `${JSON.stringify(results, null, 2)}\n`)
 
 const verdicts = verdictsOf(results)
 console.table(verdicts)
+if (only) console.log('The suites that were not run count with their recorded results.')
+console.log('Wrote bench/results.json. Now updating the figures in the docs.')
 if (!verdicts.every(({ holds }) => holds)) process.exitCode = 1
 execFileSync(process.execPath, [vitest, 'run', '--project', 'quick', 'figures', '--update'], {
   cwd: here('..'),
