@@ -26,7 +26,7 @@ const memberArm = (i: number) => `.on({ next: { field${i}: T.T${i} } }, same)`
 const forms: Record<string, string> = {
   '`when`': `when(value, ${table(4)})`,
   '`when`, enum of 200': `when(value, ${table(200, member)})`,
-  '`when`, 200 named handlers': `when(value, ${table(200, undefined, 'named')})`,
+  '`when`, 200 named handlers': `when(value, ${table(200, (i) => `t${'0'.repeat(i + 1)}`, 'named')})`,
   '`match`': `match(value, ${table(4)})`,
   "`match` on a call's result, enum": `match(same(value), ${table(16, member, 'named')})`,
   '`match`, made handlers': `match(value, ${table(8, undefined, made)})`,

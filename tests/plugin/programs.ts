@@ -219,8 +219,9 @@ export const imports = `import { match } from '@unions/core';
 import { fold, matcher, none, oneOf, when, whenValue } from '@unions/helpers';
 import { ${Object.keys(patternExports)} } from '@unions/pattern';`
 
-/** The notes on calls that were left for any reason but their size. */
-export const unexpected = (left) => left.filter(({ text }) => !/more than \d+ names/.test(text))
+/** The notes on calls that were left for any reason but speed. */
+export const unexpected = (left) =>
+  left.filter(({ text }) => !/more than \d+ names|lookup is quicker/.test(text))
 
 const places = [
   'log(CALL)',

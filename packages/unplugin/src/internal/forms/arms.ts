@@ -52,6 +52,9 @@ export interface TableSyntax {
 export const countNames = (arms: Arm[]): number =>
   arms.reduce((sum, { names, members }) => sum + names.length + members.length, 0)
 
+export const hasDottedNames = (arms: Arm[]): boolean =>
+  arms.some(({ members }) => members.length > 0)
+
 export function partOf(node: Node, entry: Node): Part {
   return { node, entry, code: asArgument(node) }
 }

@@ -19,6 +19,7 @@ import {
   type Arm,
   countNames,
   type HandlerSyntax,
+  hasDottedNames,
   type Part,
   partOf,
   type TableSyntax,
@@ -27,11 +28,7 @@ import {
 import { applied, asArgument, canWait, type Given, runOn } from './calling.js'
 import { compareNames } from './compare.js'
 import { compareDottedNames } from './dotted-names.js'
-
-/** A matcher's table is built once. Above this many names, a lookup in it is as quick. */
-const mostInMatcher = 16
-/** The same for a table that is built on every call, unless dotted names make that slow. */
-const mostInEvaluated = 8
+import { checkEvaluated, checkInPlace, checkMatcher } from './worth-compiling.js'
 
 type ParameterSyntax = 'value' | 'key' | 'table' | 'otherwise'
 
@@ -75,9 +72,6 @@ function dispatchOf({ fallback, ...table }: TableSyntax, otherwise: Node | undef
   }
 }
 
-const hasDottedNames = ({ arms }: Dispatch): boolean =>
-  arms.some(({ members }) => members.length > 0)
-
 /** A value has a tag or has none, so `[none]` can be tested before the arms or after them. */
 const opensWithNone = ({ none, parts }: Dispatch): boolean => none === parts[0]
 
@@ -105,7 +99,7 @@ function statementsOf(
 
   const run = ({ handler, isOneOf }: Arm): Code =>
     access.run(handler, isOneOf ? value : form.input(value))
-  const compare = hasDottedNames(table) ? compareDottedNames : compareNames
+  const compare = hasDottedNames(arms) ? compareDottedNames : compareNames
   const tests = compare(tag, arms, run, access, support)
   if (none) {
     const test = code`${access.lead(none)}if (${form.lacksTag(value, tag)}) ${access.run(none, value)}`
@@ -133,6 +127,7 @@ export function compileTable(form: TableForm, call: CallExpression, support: Sup
   const value = support.name('value')
 
   if (given.value && canStayInPlace(table)) {
+    checkInPlace(table.arms)
     const handler = support.name('handler')
     const [tests, failure] = statementsOf(form, given.key, table, inPlace(handler), support)
     const temporaries = table.parts.some((part) => 'mayBeAbsent' in part && part.mayBeAbsent)
@@ -153,8 +148,7 @@ export function compileTable(form: TableForm, call: CallExpression, support: Sup
   const places = new Map(table.parts.map((part, at) => [part, at]))
 
   if (given.value) {
-    if (countNames(table.arms) > mostInEvaluated && !hasDottedNames(table))
-      leave(`all its handlers must be created first, and it has more than ${mostInEvaluated} names`)
+    checkEvaluated(table.arms)
     // As arguments of their own, the parts would fill the stack while the handler runs.
     const all = support.name('parts')
     const parts = join(
@@ -168,8 +162,7 @@ export function compileTable(form: TableForm, call: CallExpression, support: Sup
     )
   }
 
-  if (countNames(table.arms) > mostInMatcher)
-    leave(`it has more than ${mostInMatcher} names, so its lookup is quicker`)
+  checkMatcher(table.arms)
   const parameterFor = (part: Part): string => support.name(`${places.get(part)}`)
   const parts = table.parts.map((part): Given => [parameterFor(part), part.code])
   return applied([...key, ...parts], code`(${value}) => ${bodyWith(parameterFor)}`, call)

@@ -126,16 +126,23 @@ test('a table of 4,000 arms is one flat switch', () => {
 
 const dotted = (count, handler) =>
   Array.from({ length: count }, (_, n) => `[Kind.T${n}]: ${handler}`)
+const named = (count, name) => Array.from({ length: count }, (_, n) => `${name(n)}: f`)
 const reasonsFor = (call) =>
   rewrite(`import { matcher, when } from '@unions/helpers'; ${call}`, 'a.js').left.map(
     ({ text }) => text.split(' alone: ')[1],
   )
 
 test.each([
-  [`matcher({ ${arms.slice(0, 16)} })`],
-  [`matcher({ ${dotted(16, 'f')} })`],
-  [`matcher({ ${arms.slice(0, 17)} })`, 'it has more than 16 names, so its lookup is quicker'],
-  [`matcher({ ${dotted(17, 'f')} })`, 'it has more than 16 names, so its lookup is quicker'],
+  [`matcher({ ${arms.slice(0, 8)} })`],
+  [`matcher({ ${arms.slice(0, 9)} })`, 'it has more than 8 names, so its lookup is quicker'],
+  [`matcher({ ${dotted(2, 'f')} })`, 'it has dotted names, so its lookup is quicker'],
+  [`when(v, { ${named(8, (n) => `t${n}`)} })`],
+  [`when(v, { ${named(200, (n) => 't'.repeat(n + 1))} })`],
+  [`when(v, { ${named(200, String)} })`],
+  [
+    `when(v, { ${named(9, (n) => `t${n}`)} })`,
+    'it has more than 8 names of one length, and few handlers to create',
+  ],
   [`when(v, { ${arms.slice(0, 7)}, last: make() })`],
   [
     `when(v, { ${arms.slice(0, 8)}, last: make() })`,
