@@ -64,3 +64,31 @@ test.each(Object.keys(sources))('if %s is read-only, both are left', (path) => {
   expect(migrateIn(app, 'ts-pattern', '--write').report).toContain('read-only')
   expect(changed()).toEqual([])
 })
+
+const built = { 'lib/dist/named.d.ts': 'export declare const named: { name: unknown }\n' }
+
+test.each([
+  ['built', built, "{ named } from '../lib/dist/named'"],
+  ['not yet built', {}, "{ named } from '../lib/dist/named'"],
+  ['built', built, "{ named as alias } from '../lib/dist/named'; const named = alias"],
+  ['not yet built', {}, "* as lib from '../lib/dist/named'; const named = lib.named"],
+])(
+  'a pattern is left if a user lacks a reference to its package, which is %s: %#',
+  (_, dist, imported) => {
+    const library = `import { isMatching, P } from 'ts-pattern'
+export const named = { name: P.string }
+export const hasName = (value: unknown) => isMatching(named, value)
+`
+    const project = makeProject({
+      ...dist,
+      'lib/named.ts': library,
+      'app/use.ts': sources['app/use.ts'].replace("{ named } from '../lib/named'", imported),
+      'lib/tsconfig.json': { compilerOptions: options },
+      'app/tsconfig.json': { compilerOptions: options },
+      'tsconfig.json': { files: [], references: [{ path: 'lib' }, { path: 'app' }] },
+    })
+    const { report } = project.migrate('ts-pattern', '--write')
+    expect(report).toMatch(/^lib.named.ts:3.* may also be used at app.use.ts.*"references"/m)
+    expect(project.read('lib/named.ts')).toBe(library)
+  },
+)

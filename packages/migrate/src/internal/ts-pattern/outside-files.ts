@@ -25,7 +25,7 @@ const extensions = [
   'mdx',
 ].map((each) => `.${each}`)
 
-export function importsTsPattern({ text }: TextFile): boolean {
+export function importsTsPattern({ text }: { text: string }): boolean {
   return /\b(from|import|require|mock)\s*\(?\s*['"`]ts-pattern['"`/]/.test(text)
 }
 

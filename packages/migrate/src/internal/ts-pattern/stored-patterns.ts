@@ -9,7 +9,7 @@ import { ts } from '../project/typescript.js'
 import { findAll } from '../syntax/nodes.js'
 import { symbolOf } from '../syntax/symbols.js'
 import { exportNamedBy } from './api.js'
-import type { TextFile } from './outside-files.js'
+import { importsTsPattern, type TextFile } from './outside-files.js'
 import { convertPattern, startJob } from './patterns/convert.js'
 import type { StoredUse } from './patterns/reading.js'
 
@@ -48,13 +48,16 @@ export function storedPatternsFor(
     const name = quoted(declaration.name)
     const other = usesOf(declaration, sources).find((use) => !convertedUses.has(placeOf(use)))
     const unchecked = outside.find((file) => mayUse(file, declaration))
+    const [unlinked] = sources.flatMap((source) => unlinkedUsesOf(declaration, source))
     if (other && ts.isTypeQueryNode(other.parent))
       variable.reason = `A type is made from ${name} at ${placeOf(other)}. Write that type out.`
     else if (other)
       variable.reason = `${name} is also used at ${placeOf(other)}, which is not converted. Convert both in one run, or give that its own copy.`
     else if (unchecked)
       variable.reason = `${name} may also be used in ${shownPath(unchecked.path)}, which is outside the project. Use a tsconfig.json that includes or references both.`
-    if (other || unchecked) variable.rewrites = []
+    else if (unlinked)
+      variable.reason = `${name} may also be used at ${placeOf(unlinked)}, which does not see its source. Add its package to the "references" of that file's tsconfig.json.`
+    if (other || unchecked || unlinked) variable.rewrites = []
   }
   return [...variables.values()]
 }
@@ -100,7 +103,21 @@ function usesOf(declaration: VariableDeclaration, sources: Source[]): Identifier
     })
 }
 
-function mayUse({ text }: TextFile, declaration: VariableDeclaration): boolean {
+/** A package that lacks a reference to another sees only its build, or nothing before it is built. */
+function unlinkedUsesOf(declaration: VariableDeclaration, { file, subproject }: Source): Node[] {
+  if (!importsTsPattern(file) || !mayUse(file, declaration)) return []
+  return findAll(file, ts.isIdentifier)
+    .filter(({ text }) => text === declaration.name.getText())
+    .filter(({ parent }) => ts.isImportSpecifier(parent) || ts.isPropertyAccessExpression(parent))
+    .filter((each) => {
+      const [target] = symbolOf(each, subproject.checker)?.declarations ?? []
+      return (
+        !target || (target.getSourceFile().isDeclarationFile && ts.isVariableDeclaration(target))
+      )
+    })
+}
+
+function mayUse({ text }: { text: string }, declaration: VariableDeclaration): boolean {
   const name = declaration.name.getText()
   const isExported =
     ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Export ||
