@@ -227,6 +227,12 @@ const left = [
     `declare const page: { $eval(query: string, code: unknown): void }\npage.$eval('p', run)\n${onKey("case 'a': return 1; default: return 2")}`,
     'sent as text',
   ],
+  ...['vi.hoisted(', "vi.mock('a', ", "jest.mock('a', "].map((call) => [
+    `is in ${call}…)`,
+    `export declare const vi: any, jest: any
+    ${call}() => (key: string): number => { switch (key) { case 'a': return 1; default: return 2 } })`,
+    "above this file's imports",
+  ]),
 ]
 
 const project = makeProject(Object.fromEntries(left.map(([, code], at) => [`${at}.ts`, code])))

@@ -62,6 +62,15 @@ export function requireImportInReach(statement: SwitchStatement, sent: SentFunct
     throw new Obstacle(
       `Its function may be sent as text at ${sent.get(placeOf(outer))}, to run where this file's imports do not exist.`,
     )
+  if (ts.findAncestor(statement, isHoistedCall))
+    throw new Obstacle("The test runner moves the call around it above this file's imports.")
+}
+
+function isHoistedCall(node: Node): boolean {
+  return (
+    ts.isCallExpression(node) &&
+    /^(vi|vitest|jest)\.(hoisted|mock)$/.test(node.expression.getText())
+  )
 }
 
 function isCommonJs(file: SourceFile): boolean {
