@@ -24,7 +24,10 @@ export function targetOf(symbol: SymbolInfo, checker: TypeChecker): SymbolInfo {
 
 /** Whether an expression gives the same value, and does nothing else, if it is read again. */
 export function canReadTwice(node: Expression, checker: TypeChecker): boolean {
-  const isGetter = (access: Node): boolean =>
-    ((checker.getSymbolAtLocation(access)?.flags ?? 0) & ts.SymbolFlags.GetAccessor) !== 0
-  return isHarmless(node) && !findAll(node, ts.isPropertyAccessExpression).some(isGetter)
+  const reads = findAll(node, ts.isPropertyAccessExpression)
+  return isHarmless(node) && !reads.some((it) => isGetter(checker.getSymbolAtLocation(it)))
+}
+
+export function isGetter(property: SymbolInfo | undefined): boolean {
+  return ((property?.flags ?? 0) & ts.SymbolFlags.GetAccessor) !== 0
 }
