@@ -11,6 +11,7 @@ import { Obstacle } from '../../candidate.js'
 import { quoted } from '../../output/place.js'
 import { ts } from '../../project/typescript.js'
 import { isHarmless } from '../../syntax/nodes.js'
+import { isGetter } from '../../syntax/symbols.js'
 import { isUnknown, typesAtKey } from '../../syntax/types.js'
 import {
   type PatternJob,
@@ -68,6 +69,11 @@ function convertProperty(
     rewrite.wrap(name.getStart(), name.end, `${name.getText()}: `, '')
   if (selections.length > 0 && ts.isComputedPropertyName(name) && !isHarmless(name.expression))
     throw new Obstacle(`It selects under the key ${quoted(name)}. Put that key in a const first.`)
+  const key = nameOf(name) ?? ''
+  if (selections.length > 0 && spot.types.some((type) => isGetter(type.getProperty(key))))
+    throw new Obstacle(
+      `It selects through the getter ${quoted(name)}, which the handler would run again. Read it into a const, and match that.`,
+    )
   return under([{ key: name.getText() }], selections)
 }
 
