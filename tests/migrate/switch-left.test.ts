@@ -227,6 +227,12 @@ const left = [
     `declare const page: { $eval(query: string, code: unknown): void }\npage.$eval('p', run)\n${onKey("case 'a': return 1; default: return 2")}`,
     'sent as text',
   ],
+  ...['key.charCodeAt(0)', 'code'].map((subject) => [
+    `is on a character, as ${subject}`,
+    inFunction(`const code = key.codePointAt(0)
+    switch (${subject}) { case 34: return 1; default: return 2 }`),
+    'as in a scanner',
+  ]),
   ...['vi.hoisted(', "vi.mock('a', ", "jest.mock('a', "].map((call) => [
     `is in ${call}…)`,
     `export declare const vi: any, jest: any

@@ -1,9 +1,10 @@
-// Where a table would do the same as the `switch`, but read worse.
-import type { SwitchStatement } from 'typescript'
+// Where a table would do the same as the `switch`, but be worse code.
+import type { SwitchStatement, TypeChecker } from 'typescript'
 import { Obstacle } from '../candidate.js'
 import { placeOf } from '../output/place.js'
 import { ts } from '../project/typescript.js'
 import { unwrap } from '../syntax/nodes.js'
+import { localSymbolOf } from '../syntax/symbols.js'
 import { resultOf, type SwitchBranch } from './branches.js'
 
 const mostLines = 8
@@ -36,4 +37,16 @@ export function requireClearTable(
         `The result at ${placeOf(result)} is a function or a class, which is hard to tell from its handler.`,
       )
   }
+}
+
+/** A scanner's `switch` runs for each character, where the cost of a match shows most. */
+export function requireNoScanner({ expression }: SwitchStatement, checker: TypeChecker): void {
+  const declaration = localSymbolOf(expression, checker)?.valueDeclaration
+  const held = declaration && ts.isVariableDeclaration(declaration) && declaration.initializer
+  const source = unwrap(held || expression)
+  if (
+    ts.isCallExpression(source) &&
+    /\.(charCodeAt|codePointAt)$/.test(source.expression.getText())
+  )
+    throw new Obstacle("It is on a character's code, as in a scanner, where a table is far slower.")
 }

@@ -5,7 +5,7 @@ import { quoted } from '../output/place.js'
 import { ts } from '../project/typescript.js'
 import { isAbsent, membersOf, tracksAbsence } from '../syntax/types.js'
 import { branchesOf, type SwitchBranch } from './branches.js'
-import { requireClearTable } from './clarity.js'
+import { requireClearTable, requireNoScanner } from './clarity.js'
 import { declarationFor } from './declaration.js'
 import { isForAbsent, requireTableLabels } from './labels.js'
 import { requireImportInReach, type SentFunctions } from './no-imports.js'
@@ -46,6 +46,7 @@ export function planSwitch(
   requireTableLabels(statement, branches, tagTypes, checker)
   requireSeparableBranches(statement, branches, checker)
   requireNoRecursion(statement, checker)
+  requireNoScanner(statement, checker)
   requireStillCompiled(statement, draft)
   const declaration = declarationFor(statement, branches, checker)
   const subject = subjectOf(statement, branches, checker)
