@@ -69,12 +69,12 @@ const left = [
   [
     'has a let as a case',
     `let first: 'a' = 'a'\n${onKey('case first: return 1; default: return 2')}`,
-    '`first` is not a literal',
+    '`first` must be a literal',
   ],
   [
     'has a later const as a case',
     `${onKey("case 'a': return 0; case last: return 1; default: return 2")}const last = 'z'`,
-    '`last` is not a literal',
+    '`last` must be a literal',
   ],
   [
     'has only undefined as a case',

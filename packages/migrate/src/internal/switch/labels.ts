@@ -24,7 +24,7 @@ export function requireTableLabels(
   const computed = all.find((label) => !isConstant(label, statement, checker))
   if (computed)
     throw new Obstacle(
-      `The case ${quoted(computed)} is not a literal, an enum member, or an earlier const with a literal type.`,
+      `The case ${quoted(computed)} must be a literal, or else an enum member or a const with a literal type that is declared before the switch.`,
     )
   if (!isTableType(tagTypes, checker)) {
     const type = checker.typeToString(checker.getTypeAtLocation(expression))
