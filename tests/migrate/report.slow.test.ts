@@ -31,3 +31,13 @@ test('it counts the calls in .vue and .svelte files as left', () => {
   expect(report).toMatch(/^src\/Size.vue:5:3 {2}The compiler does not check/m)
   expect(project.migrate('ts-pattern', 'src').report).toContain('Converted 1 of 2')
 })
+
+test('it says why it sees no calls where ts-pattern has no types', () => {
+  const reportOf = (files, packages) =>
+    makeProject({ 'size.ts': samples.chain, ...files }, packages).migrate('ts-pattern').report
+  const untyped = { 'node_modules/ts-pattern/index.js': 'exports.match = () => {}' }
+  expect(reportOf(untyped, { 'ts-pattern': undefined })).toMatch(
+    /Converted 0 of 0.*finds no types for ts-pattern from size.ts/s,
+  )
+  expect(reportOf({})).not.toContain('no types')
+})

@@ -15,7 +15,7 @@ import { findCalls } from './ts-pattern/find-calls.js'
 import { outsideImporters } from './ts-pattern/outside-files.js'
 import { uninstallAdvice } from './ts-pattern/remaining-uses.js'
 import { storedPatternsFor } from './ts-pattern/stored-patterns.js'
-import { requireSupportedVersion } from './ts-pattern/versions.js'
+import { missingTypesAdvice, requireSupportedVersion } from './ts-pattern/versions.js'
 
 export interface Findings {
   /** What the report counts. */
@@ -50,6 +50,7 @@ export const conversions: Record<string, Conversion> = {
     find(project) {
       const { sources } = project
       requireSupportedVersion(sources)
+      const missingTypes = missingTypesAdvice(sources)
       const outside = outsideImporters(project)
       const caught = findCaughtErrors(sources, outside)
       const calls = readSelected(project, (source) => findCalls(source, caught)).flat()
@@ -59,7 +60,7 @@ export const conversions: Record<string, Conversion> = {
         supporting: storedPatternsFor(calls, sources, outside),
         skipped: [],
         unread: callsInComponents(outside, project),
-        advise: (changes) => [uninstallAdvice(project, outside, changes)],
+        advise: (changes) => [...missingTypes, uninstallAdvice(project, outside, changes)],
       }
     },
   },
