@@ -156,6 +156,14 @@ const madeHandlersCases = tableCases(
   `const same = (f) => f, ${each(8, (i) => `h${i} = (x) => ${sum(i, 'x')}`)}`,
 )
 
+/** The largest `matcher` that the plugin compiles. */
+function matcherCases(): Case[] {
+  const [byHand] = tableCases(8, sum) as [Case]
+  const source = `import { matcher } from '@unions/helpers'
+    const step = matcher({ ${each(8, (i) => `t${i}: (x) => ${sum(i, 'x')}`)} })`
+  return [byHand, { name: '@unions, plugin', source, plugin: true }, { name: '@unions', source }]
+}
+
 /** Four unions of four variants, each matched in a place of its own, as in an application. */
 function severalUnionsCases(): Case[] {
   const own = (union: number, write: (i: number) => string, between?: string) =>
@@ -255,6 +263,7 @@ export const suites: Suite[] = [
   },
   { name: 'long handlers', variants: 16, values: 200_000, cases: tableCases(16, longSum) },
   { name: 'made handlers', variants: 8, values: 200_000, cases: madeHandlersCases },
+  { name: 'matcher', variants: 8, values: 200_000, cases: matcherCases() },
   ...enumSuites,
   ...patternSuites,
   ...stepsSuites,

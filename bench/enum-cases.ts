@@ -3,7 +3,7 @@ import { type Case, each, fewValues, type Suite, step } from './suite.js'
 
 type Kind = 'strings' | 'numbers'
 
-const imports = `import { matcher, when } from '@unions/helpers'
+const imports = `import { when } from '@unions/helpers'
   import { cases } from '@unions/pattern'`
 
 /** A `switch` on the enum, beside `ours` with the plugin and without. */
@@ -20,14 +20,12 @@ function suite(name: string, variants: number, kind: Kind, ours: string, values?
   return { name: `${name} of ${kind}`, variants, values: 200_000, maker, cases }
 }
 
-const table = (variants: number, handler: (i: number) => string) =>
-  `{ ${each(variants, (i) => `[T.T${i}]: ${handler(i)}`)} }`
 const ofParameter = (i: number) => `(x) => x.v${i} + ${i}`
 /** As most handlers do, it uses a variable from around it. */
 const ofVariable = (i: number) => `() => value.v${i} + ${i}`
 
-const when = (variants: number) => step('', `when(value, ${table(variants, ofVariable)})`)
-const matcher = (variants: number) => `\nconst step = matcher(${table(variants, ofParameter)})`
+const when = (variants: number) =>
+  step('', `when(value, { ${each(variants, (i) => `[T.T${i}]: ${ofVariable(i)}`)} })`)
 const chain = (variants: number) =>
   step(
     '',
@@ -35,10 +33,8 @@ const chain = (variants: number) =>
   )
 
 export const enumSuites: Suite[] = [
-  ...(['strings', 'numbers'] as const).flatMap((kind) => [
-    ...[4, 16, 200].map((variants) => suite('enum', variants, kind, when(variants), 1_000)),
-    // The largest that the plugin compiles.
-    suite('matcher, enum', 16, kind, matcher(16)),
-  ]),
+  ...(['strings', 'numbers'] as const).flatMap((kind) =>
+    [4, 16, 200].map((variants) => suite('enum', variants, kind, when(variants), 1_000)),
+  ),
   suite('cases, enum', 4, 'strings', chain(4), fewValues),
 ]

@@ -20,7 +20,7 @@ test('each floor catches our code taking three times as long', () => {
 
 test('a form that the plugin slows breaks a floor', () => {
   const results = recorded()
-  const { nanoseconds } = results.suites.find(({ name }) => name === 'matcher, enum of numbers')
+  const { nanoseconds } = results.suites.find(({ name }) => name === 'matcher')
   nanoseconds['@unions, plugin'] = nanoseconds['@unions'] + 1
   expect(broken(results)).toEqual(['Plugin / no plugin, in every form'])
 })

@@ -33,10 +33,8 @@ export function fullTables(results: Results) {
     machine: `Measured on ${results.machine}.`,
     dispatch: ratios(byVariants, 'match', 'when'),
     enums: ratios(byVariants, 'enum of strings', 'enum of numbers'),
-    'other enums': ratios(
-      byVariants,
-      ...['matcher, enum of strings', 'matcher, enum of numbers', 'cases, enum of strings'],
-    ),
+    'enum patterns': ratios(byVariants, 'cases, enum of strings'),
+    matcher: ratios(byVariants, 'matcher'),
     forms: ratios(
       byName,
       ...['whenValue', 'oneOf', 'enum and oneOf', 'four unions', 'long handlers', 'made handlers'],
