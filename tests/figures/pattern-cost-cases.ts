@@ -22,7 +22,7 @@ const propsCase = (name: string, size: number, field: string, pattern: string) =
   ),
 })
 
-/** Each arm leaves every part of the value in two, so what is left doubles unless it is postponed. */
+/** Each arm leaves every part of the value in two, so what is left doubles. */
 export const twoFlagChains = (size: number, end: string, more: string[] = []) =>
   chains(
     `type Flags = { ${range(2 * size).map((i) => `f${i}: boolean`)} }
@@ -53,7 +53,7 @@ export const patternCostCases = [
   { name: '30 flat members, an arm each', share: 3, ...flatChains(30) },
   {
     name: '6 × 6 nested tags, 36 arms',
-    share: 4.5,
+    share: 5.2,
     ...chains(
       `type Inner = ${union(6, (i) => `{ kind: 'k${i}'; w${i}: number }`)}
       type U = ${union(6, (i) => `{ type: 't${i}'; inner: Inner; v${i}: number }`)}
@@ -91,9 +91,10 @@ export const patternCostCases = [
   ...[10, 20].map((size) => propsCase('optional flags', size, '?: boolean', 'true')),
   ...[8, 16].map((size) => propsCase('fields of five literals', size, `: ${literals}`, "'t0'")),
   propsCase('fields of five objects', 8, `: ${variants}`, "{ type: 't0' }"),
-  ...[12, 24].map((size) => ({
-    name: `${size} arms of two flags each`,
-    share: 1 / 3,
-    ...twoFlagChains(size, 'otherwise((x) => use(x))'),
-  })),
+  {
+    name: '12 arms of two flags each',
+    // Far more than ts-pattern, whose handlers do not learn what these arms rule out.
+    share: 1 / 120,
+    ...twoFlagChains(12, 'otherwise((x) => use(x))'),
+  },
 ]

@@ -13,7 +13,7 @@ test('so do both branches of fits', () => {
   expect(errorsOf(fitsProgram(60, false))).toEqual([])
 })
 
-test('so do chains that postpone their patterns', () => {
+test('so do chains whose arms multiply the combinations', () => {
   const program = crowdedProgram(6)
   expect(program).toContain('@ts-expect-error')
   expect(program).toMatch(/\)\nchain.exhaustive/)

@@ -69,7 +69,7 @@ export const chainsProgram = (count, exact) =>
     return [...chains, refused].join('\n')
   })
 
-/** The same holds where so many parts are left that the chain postpones its patterns. */
+/** The same holds where the arms leave hundreds of parts. */
 export const crowdedProgram = (count) =>
   program(count, generatedFlags, (type, roll) => {
     const { arms, left } = flagArmsFor(type, roll)

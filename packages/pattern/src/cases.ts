@@ -65,12 +65,9 @@ class Settled extends Open {
  * - A field or element whose type is a type parameter, as in `{ value: T }` or `[S, boolean]`,
  *   accepts only `anything` or a function that returns a plain boolean. Match on that part alone,
  *   or assign it to its constraint's type.
- * - A chain stops listing the combinations that are left once an arm would split more than 24. That
- *   takes five arms of two flags each, or three arms of three. A union of over eight members is
- *   allowed more.
- * - From then on, a handler's type leaves out what one or two of the last six such arms ruled out,
- *   but not what follows from many together. `.exhaustive()` gives up after a few seconds of work,
- *   with `Too many combinations` or TypeScript's own `Type instantiation is excessively deep`.
+ * - Each arm that tests two more fields doubles the time to check the chain. Twelve such arms take
+ *   seconds, and about fifteen end in `Type instantiation is excessively deep`. With a type guard
+ *   as each arm's test, fewer than ten do.
  * - An instance of a class with no methods looks like a plain object, so it compiles as a pattern,
  *   and then throws. Spread it: `{ ...point }`.
  * - On TypeScript 5.0, a literal in a pattern for `unknown` or `string` narrows only to its

@@ -174,7 +174,7 @@ test('such a handler must take all that may reach it', () => {
   chain.on(JSON.parse('1'), price)
 })
 
-test('arms that would leave too many parts are postponed, and still count', () => {
+test('each of many arms that multiply the parts counts', () => {
   type Flags = Record<`${'a' | 'b'}${0 | 1 | 2 | 3 | 4 | 5 | 6 | 7}`, boolean>
   const crowded = cases(some<Flags & { user: Date | null }>())
     .on({ user: null, a0: true }, () => 0)
@@ -192,6 +192,20 @@ test('arms that would leave too many parts are postponed, and still count', () =
   crowded.on(anyOf({ b7: false, b6: true }, { b7: false, b6: false }), () => 9).exhaustive()
   // @ts-expect-error: a7 without b7 is missing
   crowded.exhaustive()
+})
+
+test('a handler relies on the first of many arms, and the fallback on any of them', () => {
+  const chain = cases(some<Record<`${'a' | 'b'}${0 | 1 | 2 | 3 | 4 | 5 | 6 | 7}`, boolean>>())
+    .on({ a0: true, b0: true }, () => 0)
+    .on({ a1: true, b1: true }, () => 1)
+    .on({ a2: true, b2: true }, () => 2)
+    .on({ a3: true, b3: true }, () => 3)
+    .on({ a4: true, b4: true }, () => 4)
+    .on({ a5: true, b5: true }, () => 5)
+    .on({ a6: true, b6: true }, () => 6)
+    .on({ a7: true, b7: true }, () => 7)
+  chain.on({ a0: true }, ({ b0 }) => expectTypeOf(b0).toEqualTypeOf<false>())
+  chain.otherwise((flags) => flags.a6 && expectTypeOf(flags.b6).toEqualTypeOf<false>())
 })
 
 test('a type parameter inside a member does not hold the chain up', () => {

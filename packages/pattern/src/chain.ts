@@ -1,6 +1,6 @@
 import type { PatternConstraint } from './internal/checking/allowed.js'
 import type { CheckedPattern, DemandOf } from './internal/checking/checked-pattern.js'
-import type { NotATest, TooHardToProve } from './internal/checking/messages.js'
+import type { NotATest } from './internal/checking/messages.js'
 import type { MissingCase, MissingExample } from './internal/checking/missing-case.js'
 import type { IsGeneric } from './internal/generic/constraint.js'
 import type { KnownPattern } from './internal/generic/generic-pattern.js'
@@ -11,21 +11,15 @@ import type {
   Tested,
 } from './internal/generic/generic-value.js'
 import type { HiddenUntil } from './internal/hidden-until.js'
+import type { HandledByArm, LeftByArm, RemainingAfterTest } from './internal/narrowing/arm.js'
 import type { Fitting } from './internal/narrowing/narrow.js'
-import type {
-  AfterArm,
-  AfterArmWithTest,
-  HandledAfter,
-  LeftForFallback,
-} from './internal/postponing/after-arm.js'
-import type { Finished, Searched } from './internal/postponing/search.js'
 import type { ChainResult, Ended, HandlerResult, JoinedResults } from './internal/results.js'
 
 /**
  * A chain from `cases` or `casesFor`.
  *
- * It has yet to handle the values `Left`, less any that fit the `Postponed` patterns, and so far
- * returns `Results`. It is exported so that TypeScript can name it in your declaration files.
+ * It has yet to handle the values `Left`, and so far returns `Results`. It is exported so that
+ * TypeScript can name it in your declaration files.
  *
  * @declarationOnly
  * @example
@@ -42,14 +36,12 @@ export interface Cases<
   in out Results = never,
   in out Fixed = false,
   in out Ending = 'result',
-  in out Postponed = [],
 > extends ChainMethods<
     Input,
     Left,
     Results,
     Fixed,
     Ending,
-    Postponed,
     IsGeneric<Input, Fixed>,
     KnownValues<Input, Input, Fixed>,
     KnownValues<Input, Left, Fixed>
@@ -96,7 +88,6 @@ interface ChainMethods<
   in out Results,
   in out Fixed,
   in out Ending,
-  in out Postponed,
   in out Generic,
   in out All,
   in out AllLeft,
@@ -116,7 +107,7 @@ interface ChainMethods<
     Now = unknown,
     Values = AllLeft,
     Known = KnownPattern<All, Given, Now>,
-    Taken = HandledAfter<All, Values, Postponed, Known>,
+    Taken = HandledByArm<All, Values, Known>,
     Demand = DemandOf<All, Tested<Generic, Input, All, Values>, Known, Taken, Now>,
   >(
     pattern: CheckedPattern<All, Given, Demand>,
@@ -125,11 +116,10 @@ interface ChainMethods<
     ) => HandlerResult<Results, Fixed, Result>,
   ): Cases<
     Input,
-    HiddenUntil<StillLeft<Generic, Left, Values, AfterArm<All, Values, Postponed, Known>[0]>, Now>,
+    HiddenUntil<StillLeft<Generic, Left, Values, LeftByArm<Values, Known>>, Now>,
     JoinedResults<Results, Fixed, Result>,
     Fixed,
-    Ending,
-    AfterArm<All, Values, Postponed, Known>[1]
+    Ending
   >
   /**
    * Adds an arm whose handler runs only if the value fits the pattern and then passes a test.
@@ -144,7 +134,7 @@ interface ChainMethods<
     Now = unknown,
     Values = AllLeft,
     Known = KnownPattern<All, Given, Now>,
-    Taken = HandledAfter<All, Values, Postponed, Known>,
+    Taken = HandledByArm<All, Values, Known>,
     Demand = DemandOf<All, Tested<Generic, Input, All, Values>, Known, Taken, Now>,
   >(
     pattern: CheckedPattern<All, Given, Demand>,
@@ -154,14 +144,10 @@ interface ChainMethods<
     ) => HandlerResult<Results, Fixed, Result>,
   ): Cases<
     Input,
-    HiddenUntil<
-      StillLeft<Generic, Left, Values, AfterArmWithTest<All, Values, Postponed, Known, Test>[0]>,
-      Now
-    >,
+    HiddenUntil<StillLeft<Generic, Left, Values, RemainingAfterTest<Values, Known, Test>>, Now>,
     JoinedResults<Results, Fixed, Result>,
     Fixed,
-    Ending,
-    AfterArmWithTest<All, Values, Postponed, Known, Test>[1]
+    Ending
   >
 
   /**
@@ -173,7 +159,7 @@ interface ChainMethods<
    */
   otherwise<Result, Now = unknown>(
     handler: (
-      rest: ShownValues<Generic, Input, All, LeftForFallback<All, AllLeft, Postponed>>,
+      rest: ShownValues<Generic, Input, All, AllLeft>,
     ) => HandlerResult<Results, Fixed, Result>,
   ): Ended<Ending, Input, ChainResult<Results, Fixed, Result, Now>>
 
@@ -188,11 +174,9 @@ interface ChainMethods<
    *   result.
    * @throws `UnmatchedValueError` if the value fits no arm and there is no `onUnknown`.
    */
-  exhaustive: Searched<AllLeft, Postponed> extends Finished<infer Unhandled>
-    ? [Unhandled] extends [never]
-      ? <Result = never, Now = unknown>(
-          onUnknown?: (value: unknown) => HandlerResult<Results, Fixed, Result>,
-        ) => Ended<Ending, Input, ChainResult<Results, Fixed, HiddenUntil<Result, Result>, Now>>
-      : MissingCase<MissingExample<Unhandled>>
-    : TooHardToProve<'Too many combinations: end with .otherwise, or match on fewer fields at once'>
+  exhaustive: [AllLeft] extends [never]
+    ? <Result = never, Now = unknown>(
+        onUnknown?: (value: unknown) => HandlerResult<Results, Fixed, Result>,
+      ) => Ended<Ending, Input, ChainResult<Results, Fixed, HiddenUntil<Result, Result>, Now>>
+    : MissingCase<MissingExample<AllLeft>>
 }

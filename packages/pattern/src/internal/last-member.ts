@@ -1,5 +1,4 @@
 // Inference from overloads takes the last ones, which gives a way to pick members of a union.
-import type { List } from './kinds.js'
 
 /** A function with an overload that returns each member. */
 type OverloadForEach<Union> = (
@@ -13,8 +12,8 @@ type OverloadForEach<Union> = (
 /** One member of a union. */
 export type LastMember<Union> = OverloadForEach<Union> extends () => infer Last ? Last : never
 
-/** Eight members of a union, or all of them. */
-type LastEight<Union> =
+/** Whether a union has at most eight members. */
+export type HasFewMembers<Union> =
   OverloadForEach<Union> extends {
     (): infer Last
     (): infer Last
@@ -25,15 +24,7 @@ type LastEight<Union> =
     (): infer Last
     (): infer Last
   }
-    ? Last
-    : Union
-
-/** Whether a union has at most eight members. */
-export type HasFewMembers<Union> = [Union] extends [LastEight<Union>] ? true : false
-
-/** Whether a union has more than `Eights` × 8 members. */
-export type HasMoreEights<Union, Eights, Counted extends List = []> = [Union] extends [never]
-  ? false
-  : Counted['length'] extends Eights
-    ? true
-    : HasMoreEights<Exclude<Union, LastEight<Union>>, Eights, [...Counted, 0]>
+    ? [Union] extends [Last]
+      ? true
+      : false
+    : true

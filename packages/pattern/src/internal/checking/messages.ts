@@ -22,8 +22,3 @@ export interface NoSuchKey<Keys> {
 export interface NotATest<Message> {
   [message]: Message
 }
-
-/** For `.exhaustive()`, where it can neither find a missing case nor rule one out. */
-export interface TooHardToProve<Message> {
-  [message]: Message
-}

@@ -4,7 +4,7 @@
  * Whether two object types are the same type. The union of two that only look alike has two
  * members.
  */
-export type IsSameType<First, Second> =
+type IsSameType<First, Second> =
   (<Any>() => Any extends First | Second ? 1 : 0) extends <Any>() => Any extends First ? 1 : 0
     ? true
     : false
