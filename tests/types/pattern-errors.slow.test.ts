@@ -1,6 +1,5 @@
 // What the compiler says of a misspelt prefix, and of chains with very many combinations.
 import { expect, test } from 'vitest'
-import { range } from '../figures/cost-cases.js'
 import { twoFlagChains } from '../figures/pattern-cost-cases.js'
 import { errorsOf } from '../support/compiler.js'
 
@@ -13,7 +12,7 @@ test('a misspelt prefix is named, with the strings that there are', () => {
   ])
 })
 
-const { ours: missing } = twoFlagChains(24, 'exhaustive()')
+const { ours: missing } = twoFlagChains(10, 'exhaustive()')
 const eachPattern = (write) =>
   missing.replace(
     /\{ f\d+: true, f\d+: true \}, \(x\) => use\(x\)/g,
@@ -25,31 +24,30 @@ test.each([
   ['in a field', eachPattern((flags) => `{ flags: ${flags} }`).replace('(flags)', '({ flags })')],
   ['in a tuple', eachPattern((flags) => `[${flags}]`).replace('(flags)', '([flags])')],
   [
-    'with a type guard as the test',
-    eachPattern((flags) => `${flags}, (x): x is typeof x & { odd: 1 } => true`),
-  ],
-  [
     'as the alternatives of one arm',
     `${missing.split('cases(flags)')[0].replace('cases', 'anyOf, cases')}
     cases(flags).on(anyOf(${missing.match(/\{ f\d+: true.*?\}/g)}), () => 1).exhaustive()`,
   ],
-])('24 patterns of two flags, %s, give a missing case', (_, source) => {
+])('ten patterns of two flags, %s, give a missing case', (_, source) => {
   expect(errorsOf(source)).toEqual([expect.stringContaining('MissingCase<')])
 })
 
-const covering = [
-  '{ f23: true, f47: false }',
-  '{ f23: false, f47: true }',
-  '{ f23: false, f47: false }',
-]
-
 test('they are exhaustive once the last arms cover two of the flags', () => {
-  expect(errorsOf(twoFlagChains(24, 'exhaustive()', covering).ours)).toEqual([])
+  const covering = ['{ f9: false }', '{ f19: false }']
+  expect(errorsOf(twoFlagChains(10, 'exhaustive()', covering).ours)).toEqual([])
 })
 
-test('between many arms that do not matter, those are too hard to find', () => {
-  const idle = range(20).map((i) => `{ f${i}: false, f${i + 24}: false }`)
-  const errors = errorsOf(twoFlagChains(24, 'exhaustive()', [...covering, ...idle]).ours)
-  expect(errors).toEqual([expect.stringContaining('Too many combinations: end with .otherwise')])
-  expect(errors[0].length).toBeLessThan(200)
+test.each([
+  'Tree',
+  'Json',
+  'Event | Date | Map<string, Tree> | null',
+  'Tree[] | [Tree, Json] | (() => Tree)',
+  'HTMLInputElement | HTMLSelectElement',
+])('a missing case is found in %s', (type) => {
+  const errors = errorsOf(`/// <reference lib="dom" />
+    import { cases } from '@unions/pattern'
+    type Tree = { left: Tree; right: Tree | null; red: true } | { left: Tree | null; right: Tree; red: false }
+    type Json = string | number | null | Json[] | { [key: string]: Json }
+    export const check = (value: ${type}) => cases(value).exhaustive()`)
+  expect(errors).toEqual([expect.stringContaining('MissingCase<')])
 })

@@ -1,6 +1,7 @@
 // The error for a chain that is not exhaustive.
 import type { AnyFunction, List, Primitive } from '../kinds.js'
 import type { LastMember } from '../last-member.js'
+import type { OneMember } from './one-member.js'
 
 /** Whether a field can tell values apart: it holds a literal, or something that may. */
 type TellsApart<Part> = Part extends AnyFunction | Date
@@ -19,7 +20,7 @@ type Sketch<Value, Depth extends List = []> = Value extends Primitive | AnyFunct
     : Value extends readonly []
       ? []
       : Value extends List
-        ? { [Position in keyof Value]: Sketch<LastMember<Value[Position]>, [...Depth, 0]> }
+        ? { [Position in keyof Value]: Sketch<OneMember<Value[Position]>, [...Depth, 0]> }
         : {
             -readonly [Key in keyof Value as true extends TellsApart<Value[Key]>
               ? Key
@@ -34,4 +35,4 @@ export interface MissingCase<Value> {
 }
 
 /** One of the values `Left`, as the error shows it. */
-export type MissingExample<Left> = Sketch<LastMember<Left>>
+export type MissingExample<Left> = Sketch<OneMember<Left>>
