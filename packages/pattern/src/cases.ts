@@ -67,7 +67,7 @@ class Settled extends Open {
  *   or assign it to its constraint's type.
  * - Each arm that tests two more fields doubles the time to check the chain. Twelve such arms take
  *   seconds, and about fifteen end in `Type instantiation is excessively deep`. With a type guard
- *   as each arm's test, fewer than ten do.
+ *   as each arm's test, about ten do.
  * - An instance of a class with no methods looks like a plain object, so it compiles as a pattern,
  *   and then throws. Spread it: `{ ...point }`.
  * - On TypeScript 5.0, a literal in a pattern for `unknown` or `string` narrows only to its
