@@ -206,6 +206,10 @@ test.each([
     "cases([door, maybe]).on([anything, {}], () => 1).on([{ type: 'shut' }, undefined], () => 2)",
     '[{ type: "open"; }, undefined]',
   ],
+  [
+    ";<T>(v: { t: 'ok'; v: T } | { t: 'err' } | { t: 'wait' }) => cases(v).on({ t: 'wait' }, () => 1)",
+    'MissingCase<{ t: "err"; }>',
+  ],
   ['cases([ten, unnamed, ten])', '[{ type: "'],
   ['cases(status)', 'MissingCase<"'],
 ])('%s shows %s early, in a short message', (chain, shape) => {

@@ -1,5 +1,6 @@
 // `LastMember` compares every pair of members, which takes minutes for a thousand similar objects.
 // So the objects are first thinned out, by choosing one value for each field in which they differ.
+import type { IsGeneric } from '../generic/constraint.js'
 import type { List } from '../kinds.js'
 import type { LastMember } from '../last-member.js'
 
@@ -7,8 +8,11 @@ import type { LastMember } from '../last-member.js'
 export type OneMember<Values, Depth extends List = []> = LastMember<
   Depth['length'] extends 4
     ? Values
-    : Exclude<Values, object> | Thinned<Extract<Values, object>, never, Depth>
+    : FewerIfKnown<Exclude<Values, object> | Thinned<Extract<Values, object>, never, Depth>, Values>
 >
+
+/** Fields that hold a type parameter cannot be compared, and the error would print the attempt. */
+type FewerIfKnown<Fewer, Values> = IsGeneric<Fewer, Values> extends true ? Values : Fewer
 
 type Thinned<
   Objects,
