@@ -45,21 +45,34 @@ export function storedPatternsFor(
   for (const variable of variables.values()) {
     const declaration = variable.node as VariableDeclaration
     if (variable.rewrites.length === 0) continue
-    const name = quoted(declaration.name)
-    const other = usesOf(declaration, sources).find((use) => !convertedUses.has(placeOf(use)))
-    const unchecked = outside.find((file) => mayUse(file, declaration))
-    const [unlinked] = sources.flatMap((source) => unlinkedUsesOf(declaration, source))
-    if (other && ts.isTypeQueryNode(other.parent))
-      variable.reason = `A type is made from ${name} at ${placeOf(other)}. Write that type out.`
-    else if (other)
-      variable.reason = `${name} is also used at ${placeOf(other)}, which is not converted. Convert both in one run, or give that its own copy.`
-    else if (unchecked)
-      variable.reason = `${name} may also be used in ${shownPath(unchecked.path)}, which is outside the project. Use a tsconfig.json that includes or references both.`
-    else if (unlinked)
-      variable.reason = `${name} may also be used at ${placeOf(unlinked)}, which does not see its source. Add its package to the "references" of that file's tsconfig.json.`
-    if (other || unchecked || unlinked) variable.rewrites = []
+    const reason = reasonToLeave(declaration, convertedUses, sources, outside)
+    if (!reason) continue
+    variable.reason = reason
+    variable.rewrites = []
   }
   return [...variables.values()]
+}
+
+/** Names a use of the variable that would not be converted with it, if there may be one. */
+function reasonToLeave(
+  declaration: VariableDeclaration,
+  convertedUses: Set<string>,
+  sources: Source[],
+  outside: TextFile[],
+): string | undefined {
+  const name = quoted(declaration.name)
+  const other = usesOf(declaration, sources).find((use) => !convertedUses.has(placeOf(use)))
+  if (other && ts.isTypeQueryNode(other.parent))
+    return `A type is made from ${name} at ${placeOf(other)}. Write that type out.`
+  if (other)
+    return `${name} is also used at ${placeOf(other)}, which is not converted. Convert both in one run, or give that its own copy.`
+  const unchecked = outside.find((file) => mayUse(file, declaration))
+  if (unchecked)
+    return `${name} may also be used in ${shownPath(unchecked.path)}, which is outside the project. Use a tsconfig.json that includes or references both.`
+  const [unlinked] = sources.flatMap((source) => unlinkedUsesOf(declaration, source))
+  if (unlinked)
+    return `${name} may also be used at ${placeOf(unlinked)}, which does not see its source. Add its package to the "references" of that file's tsconfig.json.`
+  return undefined
 }
 
 function readVariable(seen: VariableDeclaration, user: Draft, sources: Source[]): PatternUser {
