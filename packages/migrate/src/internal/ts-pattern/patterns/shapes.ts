@@ -62,15 +62,16 @@ function convertProperty(
     throw new Obstacle(`The pattern has a method, ${quoted(property)}. Write it as a plain key.`)
 
   const { name } = property
+  const key = nameOf(name)
   const editsBefore = rewrite.edits.length
   const value = ts.isPropertyAssignment(property) ? property.initializer : property.name
-  const selections = convertField(value, spotAt(spot, nameOf(name), job), job)
+  const selections = convertField(value, spotAt(spot, key, job), job)
   if (value === name && rewrite.edits.length > editsBefore)
     rewrite.wrap(name.getStart(), name.end, `${name.getText()}: `, '')
-  if (selections.length > 0 && ts.isComputedPropertyName(name) && !isHarmless(name.expression))
+  if (selections.length === 0) return []
+  if (ts.isComputedPropertyName(name) && !isHarmless(name.expression))
     throw new Obstacle(`It selects under the key ${quoted(name)}. Put that key in a const first.`)
-  const key = nameOf(name) ?? ''
-  if (selections.length > 0 && spot.types.some((type) => isGetter(type.getProperty(key))))
+  if (spot.types.some((type) => isGetter(type.getProperty(key ?? ''))))
     throw new Obstacle(
       `It selects through the getter ${quoted(name)}, which the handler would run again. Read it into a const, and match that.`,
     )
