@@ -15,7 +15,7 @@ export type { Tag } from './unions/tag.js'
 // The machinery.
 
 export { checkTag } from '../check-tag.js'
-export type { Resolved } from './generic-values/constraint.js'
+export type { ConstraintOf, IsGeneric, Resolved } from './generic-values/constraint.js'
 export type {
   DeclaredTable,
   MappedTable,
@@ -47,6 +47,7 @@ export type {
   WithKeysInferred,
 } from './generic-values/value.js'
 export type { HiddenUntil } from './hidden-until.js'
+export type { MarkOn, WithOneSidedMark } from './one-sided.js'
 export type { AsyncHandler, AsyncResult, NotInferredFrom } from './tables/async-result.js'
 export type { CheckedTable, NoSuchTag, TableParameter } from './tables/checked-table.js'
 export { findHandler } from './tables/find-handler.js'
@@ -80,5 +81,5 @@ export type {
   TagQuery,
 } from './unions/query.js'
 export type { RequireAlwaysTagged, RequireKey } from './unions/require-key.js'
-export type { KeyName, LiteralOf, NameOf } from './unions/tag.js'
+export type { KeyName, LiteralOf, NameOf, Unbranded } from './unions/tag.js'
 export { tagMatches } from './unions/tag-matches.js'

@@ -19,7 +19,7 @@ export type IsGeneric<Type, Now> =
   true extends Held<[Type] extends [unknown] ? { held: false } : { held: true }, Now> ? true : false
 
 /** For `Value extends Door`, `Value | null` gives `Door | null`. */
-type ConstraintOf<Type, Now> = Held<
+export type ConstraintOf<Type, Now> = Held<
   (Type extends infer Each ? { held: Each } : never) | { held: never },
   Now
 >

@@ -14,7 +14,7 @@
 export type Tag = string | number | boolean
 
 /** `'kg' & Brand` gives `'kg'`. See docs/types.md#inference-as-subtraction. */
-type Unbranded<Tags> = Tags extends infer Bare &
+export type Unbranded<Tags> = Tags extends infer Bare &
   Pick<Tags, Exclude<keyof Tags, keyof string | keyof number>>
   ? Bare
   : Tags
