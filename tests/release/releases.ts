@@ -1,49 +1,26 @@
-/**
- * Every released commit, and which of its tests are run again: those beside its `packages`, and its
- * other `tests` and `slowTests`. More than `atLeast` quick ones must pass. One is `skipped`, by name
- * and with the reason, only if it no longer holds though no program breaks.
- */
-export const releases = [
-  {
-    commit: 'a6d8976',
-    packages: ['core', 'guards', 'array', 'helpers'],
-    tests: ['tests/types', 'tests/examples'],
-    atLeast: 150,
-    skipped: {
-      'a wrong result is reported on its handler':
-        'The context is now a hint to the handlers, so the error is on the assignment.',
-    },
-  },
-  {
-    commit: 'f0bc2e6',
-    // The plugin's own tests run its released source, so they show that its output still works.
-    // Those in `tests/plugin` run today's plugin.
-    packages: ['core', 'guards', 'array', 'helpers', 'pattern', 'unplugin'],
-    tests: ['types', 'examples', 'plugin', 'none', 'schemas', 'spies'].map(
-      (name) => `tests/${name}`,
-    ),
-    atLeast: 450,
-    skipped: {
-      ";<S extends Ten['type']>(s: S) => whenValue(s, { _: () => 1 }) says: widen it to its union":
-        'whenValue now takes a generic value, so this compiles.',
-      'generated tables':
-        'Some put a oneOf in match, which did not compile then. Its handler now gets the whole variant.',
-    },
-  },
-  {
-    commit: 'fa3f292',
-    packages: ['core', 'guards', 'array', 'helpers', 'pattern', 'unplugin'],
-    // The codemod's fixtures are left out: its arguments are promised, but not what it writes.
-    tests: ['types', 'examples', 'plugin', 'none', 'schemas', 'spies', 'lint-rules']
-      .concat('migrate/bad-input')
-      .map((name) => `tests/${name}`),
-    slowTests: ['tests/migrate/output', 'tests/lint-rules/setups'],
-    atLeast: 550,
-    skipped: Object.fromEntries(
-      ['chain', 'enum', 'matcher', 'table'].map((name) => [
-        `${name}.before.js`,
-        "It compares the text of the plugin's output, of which only the behaviour is promised.",
-      ]),
-    ),
-  },
-]
+/** Every released commit, oldest first. */
+export const releases = ['a6d8976', 'f0bc2e6', 'fa3f292', 'eb50b2a']
+
+/** What has been broken on purpose. The changelogs say what users gain, and what to write. */
+export const breaks = [
+  'tag as the default key of a union that is not { tag, data }',
+  'a computed name of a wide type, as if it covered every tag',
+  'String and its kin, an async function or a bare schema as a pattern or a test',
+  'the TypeError from whenValue for an object, where there is a _',
+  'an inherited method being passed over in silence',
+  'exact types in a chain with more than 64 combinations left',
+  'steps ignoring a return in finally',
+  'a recommended lint config that misses mistakes',
+  'unions-migrate switch',
+  "core's deprecated internal names",
+] as const
+
+/** The examples that no longer hold, each by the name of its test, with the break that ended it. */
+export const skipped: Record<string, (typeof breaks)[number]> = {
+  ...Object.fromEntries(
+    [12, 13, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 29, 30, 32, 33].map((block) => [
+      `a6d8976 packages/core/README.md ${block}`,
+      "core's deprecated internal names",
+    ]),
+  ),
+}
