@@ -1,44 +1,50 @@
 import { rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
-import { makeProject, migrateIn, samples } from './project.js'
+import { makeProject, migrateIn, sample } from './project.js'
 
-const files = { 'src/size.ts': samples.chain }
+const files = { 'src/size.ts': sample }
 
 test.each([
   ['no kind', [], {}, /missing required args.*--help/],
-  ['an unknown kind', ['constructor'], {}, /ts-pattern or switch, not constructor/],
-  ['an unknown option', ['switch', '--force'], {}, /Unknown option.*--force.*--help/],
-  ['a path that does not exist', ['switch', 'lib'], {}, /^lib does not exist: give/],
-  ['a config that does not exist', ['switch', '--project', 'app'], {}, /^app does not exist: give/],
+  ['an unknown kind', ['constructor'], {}, /ts-pattern, not constructor/],
+  ['a switch', ['switch'], {}, /keep it, and end it with assertNever/],
+  ['an unknown option', ['ts-pattern', '--force'], {}, /Unknown option.*--force.*--help/],
+  ['a path that does not exist', ['ts-pattern', 'lib'], {}, /^lib does not exist: give/],
+  [
+    'a config that does not exist',
+    ['ts-pattern', '--project', 'app'],
+    {},
+    /^app does not exist: give/,
+  ],
   [
     'a config that is not JSON',
-    ['switch'],
+    ['ts-pattern'],
     { 'tsconfig.json': '{ "include": ' },
     /^tsconfig.json is broken.*Fix it/,
   ],
   [
     'a missing base config',
-    ['switch'],
+    ['ts-pattern'],
     { 'tsconfig.json': { extends: './base.json' } },
     /is broken.*base.json/,
   ],
   [
     'a missing reference',
-    ['switch'],
+    ['ts-pattern'],
     { 'tsconfig.json': { references: [{ path: './lib' }] } },
     /is broken.*lib/,
   ],
   [
     'a config with no files',
-    ['switch'],
+    ['ts-pattern'],
     { 'tsconfig.json': { include: ['lib'] } },
     /includes no files: correct/,
   ],
 ])('%s', (_, args, more, message) => {
   const project = makeProject({ ...files, ...more })
   expectRefusal(project.migrate(...args, '--write'), message)
-  expect(project.read('src/size.ts')).toBe(samples.chain)
+  expect(project.read('src/size.ts')).toBe(sample)
 })
 
 function expectRefusal({ status, diff, report }, message) {
@@ -53,7 +59,7 @@ test('a path outside the project', () => {
   const other = makeProject(files)
   const run = makeProject(files).migrate('ts-pattern', other.folder, '--write')
   expectRefusal(run, /has no source file of tsconfig.json: give a path inside/)
-  expect(other.read('src/size.ts')).toBe(samples.chain)
+  expect(other.read('src/size.ts')).toBe(sample)
 })
 
 test.each(['3.3.5', '6.0.0'])('ts-pattern %s', (version) => {
@@ -77,11 +83,8 @@ test('no tsconfig.json', () => {
   expectRefusal(migrateIn(folder, 'ts-pattern'), /no tsconfig.json.*--project/)
 })
 
-test.each([
-  ['ts-pattern', '@unions/pattern'],
-  ['switch', '@unions/helpers'],
-])('%s, without %s', (kind, name) => {
-  const project = makeProject(files, { [name]: undefined })
-  expectRefusal(project.migrate(kind, '--write'), new RegExp(`needs ${name}.*install that`))
-  expect(project.read('src/size.ts')).toBe(samples.chain)
+test('without @unions/pattern', () => {
+  const project = makeProject(files, { '@unions/pattern': undefined })
+  expectRefusal(project.migrate('ts-pattern', '--write'), /needs @unions\/pattern.*install that/)
+  expect(project.read('src/size.ts')).toBe(sample)
 })

@@ -2,37 +2,34 @@
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { run, tsc, writeFiles } from '../support/run.js'
-import { compilerOptions, makeProject, migrateIn, samples } from './project.js'
+import { compilerOptions, makeProject, migrateIn, sample } from './project.js'
 
-// The `switch` gives a number. A handler does not see that `data` is narrowed, and may give a string.
-const widening = `export function size({ type, data }: { type: 'count'; data: number } | { type: 'text'; data: string }) {
-  switch (type) {
-    case 'count':
-      return data
-    default:
-      return 0
-  }
-}
+// ts-pattern merges the two results into one type. Their union cannot be called.
+const retyped = `import { match } from 'ts-pattern'
+declare const first: <Row extends number = number>() => { row: number; from: any; typed?: Row }
+declare const last: <Row extends number = never, _ = never>() => { row: any; from: string; typed?: Row }
+export const size = (end: 'first' | 'last') =>
+  match(end).with('first', () => first).with('last', () => last).exhaustive()
 `
-const needsNumber = "export const level: number = size({ type: 'count', data: 1 })"
+const callsResult = "export const rows = size('first')()"
 
 test('a conversion is put back if it brings an error to another file, and the others are kept', () => {
   const project = makeProject({
-    'size.ts': widening,
+    'size.ts': retyped,
     'index.ts': "export * from './size'\n",
-    'user.ts': `import { size } from './index'\n${needsNumber}`,
-    'other.ts': samples.switch,
+    'user.ts': `import { size } from './index'\n${callsResult}`,
+    'other.ts': sample,
   })
-  const { report } = project.migrate('switch', '--write')
-  expect(report).toMatch(/^size.ts:2:3 .* error at user.ts:2:/m)
-  expect(project.read('size.ts')).toBe(widening)
+  const { report } = project.migrate('ts-pattern', '--write')
+  expect(report).toMatch(/^size.ts:5:3 .* error at user.ts:2:/m)
+  expect(project.read('size.ts')).toBe(retyped)
   expect(project.read('other.ts')).toContain('whenValue')
   expect(tsc('5.9', project.folder)).toBe('')
 })
 
 test('errors that the project had are no obstacle, even inside a call', () => {
   const project = makeProject({
-    'size.ts': `${samples.chain.replace('() => 1', '() => missing')}export const wrong: string = 1\n`,
+    'size.ts': `${sample.replace('() => 1', '() => missing')}export const wrong: string = 1\n`,
     'broken.ts': 'export const wrong: string = 1\n',
   })
   expect(project.migrate('ts-pattern').report).toContain('Converted 1 of 1')
@@ -44,14 +41,14 @@ test("it follows extends, paths and references, as in Vite's template", () => {
     'tsconfig.json': { files: [], references: [{ path: './app.json' }, { path: './node.json' }] },
     'app.json': { extends: './base.json', include: ['src'] },
     'node.json': { extends: './base.json', include: ['vite.config.ts'] },
-    'src/size.ts': widening,
-    'src/other.ts': samples.switch,
-    'src/user.ts': `import { size } from '@/size'\n${needsNumber}`,
-    'vite.config.ts': samples.switch,
+    'src/size.ts': retyped,
+    'src/other.ts': sample,
+    'src/user.ts': `import { size } from '@/size'\n${callsResult}`,
+    'vite.config.ts': sample,
   })
-  const { diff, report } = project.migrate('switch')
+  const { diff, report } = project.migrate('ts-pattern')
   expect(diff.match(/(?<=^\+\+\+ b\/).*/gm)).toEqual(['src/other.ts', 'vite.config.ts'])
-  expect(report).toMatch(/^src\/size.ts:2:3 .* error at src\/user.ts/m)
+  expect(report).toMatch(/^src\/size.ts:5:3 .* error at src\/user.ts/m)
 })
 
 test('an error is seen in a package that references the changed one, which is not built', () => {
@@ -59,19 +56,21 @@ test('an error is seen in a package that references the changed one, which is no
   const project = makeProject({
     'tsconfig.json': { files: [], references: [{ path: './app' }] },
     'lib/tsconfig.json': { compilerOptions: options },
-    'lib/size.ts': widening,
+    'lib/size.ts': retyped,
     'app/tsconfig.json': { compilerOptions: options, references: [{ path: '../lib' }] },
-    'app/user.ts': `import { size } from '../lib/size'\n${needsNumber}`,
+    'app/user.ts': `import { size } from '../lib/size'\n${callsResult}`,
   })
-  expect(project.migrate('switch').report).toMatch(/^lib\/size.ts:2:3 .* error at app\/user.ts/m)
+  expect(project.migrate('ts-pattern').report).toMatch(
+    /^lib\/size.ts:5:3 .* error at app\/user.ts/m,
+  )
 })
 
 test('a call that can throw is left while code catches only NonExhaustiveError', () => {
   const catching = `import { NonExhaustiveError } from 'ts-pattern'
 export const isUnmatched = (error: unknown) => error instanceof NonExhaustiveError`
   const files = {
-    'size.ts': samples.chain,
-    'safe.ts': samples.chain.replace('exhaustive()', 'otherwise(() => 0)'),
+    'size.ts': sample,
+    'safe.ts': sample.replace('exhaustive()', 'otherwise(() => 0)'),
   }
   const { report } = makeProject({ ...files, 'errors.ts': catching }).migrate('ts-pattern')
   expect(report).toMatch(/^size.ts:4:3 +errors.ts:1:10 looks for NonExhaustiveError/m)
@@ -86,25 +85,9 @@ ${catching} || error instanceof UnmatchedValueError`,
   expect(ready.read('size.ts')).toContain('cases(name)')
 })
 
-test('a component is left if React Compiler is installed, and would skip it afterwards', () => {
-  const files = {
-    'tsconfig.json': { compilerOptions: { ...compilerOptions, jsx: 'preserve' } },
-    'jsx.d.ts': 'declare namespace JSX { interface IntrinsicElements { hr: object } }',
-    'size.tsx': samples.switch.replace('size', 'Size').replace('1', '<hr />'),
-  }
-  const compiler = 'babel-plugin-react-compiler'
-  const reportWith = (packages) => makeProject(files, packages).migrate('switch').report
-  expect(reportWith({})).toContain('Converted 1 of 1')
-  expect(reportWith({ [compiler]: `tests/node_modules/${compiler}` })).toMatch(
-    /^size.tsx:2:3 +React Compiler would skip/m,
-  )
-})
-
 test('a file that the compiler does not check is left', () => {
-  const { report } = makeProject({ 'size.ts': `// @ts-nocheck\n${samples.switch}` }).migrate(
-    'switch',
-  )
-  expect(report).toMatch(/^size.ts:3:3 +The compiler does not check this file/m)
+  const { report } = makeProject({ 'size.ts': `// @ts-nocheck\n${sample}` }).migrate('ts-pattern')
+  expect(report).toMatch(/^size.ts:5:3 +The compiler does not check this file/m)
 })
 
 test('what another package of the repository relies on is left, but not what was built', () => {
@@ -113,7 +96,7 @@ test('what another package of the repository relies on is left, but not what was
   const { folder } = makeProject({
     '.gitignore': 'node_modules\ndist',
     'lib/tsconfig.json': { compilerOptions },
-    'lib/size.ts': samples.chain,
+    'lib/size.ts': sample,
     'lib/names.ts': `import { isMatching, P } from 'ts-pattern'
 export const named = { name: P.string }
 export const isNamed = (value: unknown) => isMatching(named, value)`,
@@ -133,8 +116,8 @@ test('without strictNullChecks the types prove less, and the report says so', ()
   const reportWith = (strict) =>
     makeProject({
       'tsconfig.json': { compilerOptions: { ...compilerOptions, strict } },
-      'size.ts': samples.switch,
-    }).migrate('switch').report
+      'size.ts': sample,
+    }).migrate('ts-pattern').report
   expect(reportWith(true)).not.toContain('strictNullChecks')
   expect(reportWith(false)).toContain('strictNullChecks is off')
 })
@@ -144,13 +127,11 @@ test.each([
   ['7.1', true],
 ])('in a project on TypeScript %s', (version, usesItsOwn) => {
   const project = makeProject(
-    { 'chain.ts': samples.chain, 'switch.ts': samples.switch },
+    { 'chain.ts': sample },
     { typescript: `tests/compilers/node_modules/typescript-${version}` },
   )
-  for (const kind of ['ts-pattern', 'switch']) {
-    const { report } = project.migrate(kind, '--write')
-    expect(report).toContain('Converted 1 of 1')
-    expect(report.includes("this tool's own TypeScript")).toBe(usesItsOwn)
-  }
+  const { report } = project.migrate('ts-pattern', '--write')
+  expect(report).toContain('Converted 1 of 1')
+  expect(report.includes("this tool's own TypeScript")).toBe(usesItsOwn)
   expect(tsc(version, project.folder)).toBe('')
 })

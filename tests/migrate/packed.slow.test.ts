@@ -4,27 +4,24 @@ import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { fromRoot, read } from '../support/paths.js'
 import { node, run, scratch, tsc, writeFiles } from '../support/run.js'
-import { compilerOptions, samples } from './project.js'
+import { compilerOptions, sample } from './project.js'
 
 const app = writeFiles(scratch(), {
   'package.json': { type: 'module' },
   'tsconfig.json': { compilerOptions: { ...compilerOptions, noEmit: false, outDir: 'dist' } },
-  'chain.ts': samples.chain,
-  'switch.ts': samples.switch,
-  'main.mjs': `import * as chain from './dist/chain.js'
-    import * as other from './dist/switch.js'
-    console.log(chain.size('small'), other.size('large'))`,
+  'chain.ts': sample,
+  'main.mjs': `import { size } from './dist/chain.js'
+    console.log(size('small'), size('large'))`,
 })
 
 test('it converts a project, which then compiles and runs without ts-pattern', () => {
   node(app, fromRoot('scripts/pack.js'), join(app, 'vendor'), 'helpers', 'pattern', 'migrate')
   const tarballs = readdirSync(join(app, 'vendor')).map((file) => `./vendor/${file}`)
   run(app, 'npm', 'install', ...tarballs, 'ts-pattern')
-  for (const kind of ['ts-pattern', 'switch'])
-    run(app, 'npx', '--no', 'unions-migrate', kind, '--write')
+  run(app, 'npx', '--no', 'unions-migrate', 'ts-pattern', '--write')
   run(app, 'npm', 'uninstall', 'ts-pattern')
 
-  expect(readFileSync(join(app, 'switch.ts'), 'utf8')).toContain('whenValue')
+  expect(readFileSync(join(app, 'chain.ts'), 'utf8')).toContain('whenValue')
   expect(tsc('5.9', app)).toBe('')
   expect(node(app, 'main.mjs')).toBe('1 2\n')
 })

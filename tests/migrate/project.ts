@@ -59,23 +59,12 @@ export function migrateIn(cwd, ...args) {
   return { status, diff: stdout, report: stderr }
 }
 
-/** A file for each kind of conversion, for tests that are about something else. */
-export const samples = {
-  chain: `import { match } from 'ts-pattern'
+/** A file to convert, for tests that are about something else. */
+export const sample = `import { match } from 'ts-pattern'
 
 export const size = (name: 'small' | 'large') =>
   match(name)
     .with('small', () => 1)
     .with('large', () => 2)
     .exhaustive()
-`,
-  switch: `export function size(name: 'small' | 'large') {
-  switch (name) {
-    case 'small':
-      return 1
-    default:
-      return 2
-  }
-}
-`,
-}
+`

@@ -1,29 +1,23 @@
 import { expect, test } from 'vitest'
-import { makeProject, samples } from './project.js'
+import { makeProject, sample } from './project.js'
 
 test('it names each package.json that lacks a package, before it says that ts-pattern can go', () => {
   const { report } = makeProject({
-    'root.ts': samples.chain,
+    'root.ts': sample,
     'web/package.json': '\uFEFF{ "dependencies": { "@unions/pattern": "*" } }',
-    'web/src/size.ts': samples.chain,
+    'web/src/size.ts': sample,
     'api/package.json': { devDependencies: { '@unions/helpers': '*' } },
-    'api/size.ts': samples.chain,
+    'api/size.ts': sample,
   }).migrate('ts-pattern')
   expect(report).toMatch(
     /that they import:\n {2}web\/package.json: @unions\/helpers\n\nNothing .* can be uninstalled/,
   )
 })
 
-test('it speaks of speed only if it converted a switch', () => {
-  const reportOf = (code) => makeProject({ 'size.ts': code }).migrate('switch').report
-  expect(reportOf(samples.switch)).toContain('slower than a switch')
-  expect(reportOf(samples.switch.replace('return 1', 'name.trim()'))).not.toContain('slower')
-})
-
 test('it counts the calls in .vue and .svelte files as left', () => {
   const project = makeProject({
-    'src/size.ts': samples.chain,
-    'src/Size.vue': `<script setup lang="ts">\n${samples.chain}'a'.match(/a/)\n</script>`,
+    'src/size.ts': sample,
+    'src/Size.vue': `<script setup lang="ts">\n${sample}'a'.match(/a/)\n</script>`,
     'lib/Size.svelte': `<script>import { isMatching as fits } from "ts-pattern"</script>\n{fits(1, 1)} {fits(2, 1)}`,
   })
   const { report } = project.migrate('ts-pattern')
@@ -34,7 +28,7 @@ test('it counts the calls in .vue and .svelte files as left', () => {
 
 test('it says why it sees no calls where ts-pattern has no types', () => {
   const reportOf = (files, packages) =>
-    makeProject({ 'size.ts': samples.chain, ...files }, packages).migrate('ts-pattern').report
+    makeProject({ 'size.ts': sample, ...files }, packages).migrate('ts-pattern').report
   const untyped = { 'node_modules/ts-pattern/index.js': 'exports.match = () => {}' }
   expect(reportOf(untyped, { 'ts-pattern': undefined })).toMatch(
     /Converted 0 of 0.*finds no types for ts-pattern from size.ts/s,

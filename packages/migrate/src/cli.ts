@@ -1,28 +1,17 @@
 #!/usr/bin/env node
 import { cac } from 'cac'
-import { type ConversionOptions, conversions } from './internal/conversions.js'
 import { InputError } from './internal/input-error.js'
 import { migrate } from './internal/migrate.js'
 import { diffOf, rootFor, writeChanges } from './internal/output/changes.js'
 import { shownPath } from './internal/output/place.js'
 import { clearProgress } from './internal/output/progress.js'
 
-function run(
-  kind: string,
-  paths: string[],
-  options: ConversionOptions & { project?: unknown; write?: boolean },
-): void {
-  const conversion = Object.hasOwn(conversions, kind) ? conversions[kind] : undefined
-  if (!conversion) throw new InputError(`Say what to convert: ts-pattern or switch, not ${kind}.`)
-  if (options.throwOnUnknown && kind !== 'switch')
-    throw new InputError('--throw-on-unknown is only for switch: leave it out.')
+function run(kind: string, paths: string[], options: { project?: unknown; write?: boolean }): void {
+  if (kind === 'switch')
+    throw new InputError('A switch is not converted: keep it, and end it with assertNever.')
+  if (kind !== 'ts-pattern') throw new InputError(`Say what to convert: ts-pattern, not ${kind}.`)
 
-  const { changes, report } = migrate(
-    conversion,
-    paths.map(String),
-    options.project?.toString(),
-    options,
-  )
+  const { changes, report } = migrate(paths.map(String), options.project?.toString())
   clearProgress()
   if (options.write) writeChanges(changes)
   process.stdout.write(diffOf(changes))
@@ -37,13 +26,9 @@ function run(
 
 const cli = cac('unions-migrate')
 cli
-  .command('<ts-pattern|switch> [...paths]', 'Converts code to @unions, and prints the diff')
+  .command('<ts-pattern> [...paths]', 'Converts ts-pattern calls to @unions, and prints the diff')
   .option('--project <tsconfig>', 'The tsconfig.json. By default, the nearest one.')
   .option('--write', 'Changes the files')
-  .option(
-    '--throw-on-unknown',
-    'Lets a switch with no default throw for a tag that its type rules out',
-  )
   .action(run)
 cli.help()
 

@@ -7,7 +7,7 @@ import { missingPackages } from './project/packages.js'
 import { ts } from './project/typescript.js'
 import { isTypeScript } from './syntax/nodes.js'
 
-/** A piece of code that may be converted: a call, a `switch`, or a pattern kept in a variable. */
+/** A piece of code that may be converted: a call, or a pattern kept in a variable. */
 export interface Candidate {
   node: Node
   draft: Draft

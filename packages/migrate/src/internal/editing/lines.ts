@@ -1,4 +1,4 @@
-import type { CommentRange, Node } from 'typescript'
+import type { CommentRange } from 'typescript'
 import { ts } from '../project/typescript.js'
 
 export function lineStartAt(text: string, position: number): number {
@@ -36,27 +36,4 @@ export function commentsBetween(text: string, start: number, end: number): Comme
 /** Where the comments end that follow a position on its line, or else that position. */
 export function afterTrailingComments(text: string, position: number): number {
   return ts.getTrailingCommentRanges(text, position)?.at(-1)?.end ?? position
-}
-
-/** The text of those comments, each for a line with this indentation. */
-export function commentsIn(text: string, start: number, end: number, indent: string): string[] {
-  return commentsBetween(text, start, end).map((it) => copyOf(text, it.pos, it.end, indent))
-}
-
-/** A stretch of code for a line with another indentation, with new text for some nodes in it. */
-export function copyOf(
-  text: string,
-  start: number,
-  end: number,
-  indent: string,
-  changes: ReadonlyMap<Node, string> = new Map(),
-): string {
-  const inside = [...changes].filter(([node]) => start < node.end && node.end <= end)
-  let copy = ''
-  let position = start
-  for (const [node, replacement] of inside.sort(([one], [other]) => one.pos - other.pos)) {
-    copy += text.slice(position, node.getStart()) + replacement
-    position = node.end
-  }
-  return (copy + text.slice(position, end)).replaceAll(`\n${indentAt(text, start)}`, `\n${indent}`)
 }

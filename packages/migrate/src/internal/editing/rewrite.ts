@@ -25,8 +25,8 @@ export interface Explanation {
 }
 
 /**
- * One way to convert one call or `switch`. It edits only the text around the user's own code, so
- * the rewrites of nested calls can be applied or left out independently. New lines are written
+ * One way to convert one call. It edits only the text around the user's own code, so the
+ * rewrites of nested calls can be applied or left out independently. New lines are written
  * as `\n`, and get the file's line ending when they are applied.
  */
 export class Rewrite {

@@ -1,30 +1,19 @@
 import { type Candidate, isConverted } from '../candidate.js'
-import type { Findings } from '../conversions.js'
 import { type LeftCall, placeOf } from './place.js'
 
 /** The paragraphs that list what was left, and count what was converted. */
-export function reportOf({ candidates, skipped, unread = [] }: Findings, plural: string): string[] {
-  const converted = candidates.filter(isConverted).length
+export function reportOf(calls: Candidate[], unread: LeftCall[]): string[] {
+  const converted = calls.filter(isConverted).length
   const left = [
-    ...candidates
-      .filter((candidate) => !isConverted(candidate))
-      .map((candidate) => ({ place: placeOf(candidate.node), reason: reasonOf(candidate) })),
+    ...calls
+      .filter((call) => !isConverted(call))
+      .map((call) => ({ place: placeOf(call.node), reason: reasonOf(call) })),
     ...unread,
   ]
-  const uncounted = skipped.map(({ node, reason }) => ({ place: placeOf(node), reason }))
-  const list = (title: string, items: LeftCall[]): string[] =>
-    items.length === 0
-      ? []
-      : [
-          [
-            `${title} (${items.length}):`,
-            ...items.map(({ place, reason }) => `${place}  ${reason}`),
-          ].join('\n'),
-        ]
+  const lines = left.map(({ place, reason }) => `${place}  ${reason}`)
   return [
-    ...list('Not counted', uncounted),
-    ...list('Left alone', left),
-    `Converted ${converted} of ${converted + left.length} ${plural}, and left ${left.length}.`,
+    ...(left.length > 0 ? [[`Left alone (${left.length}):`, ...lines].join('\n')] : []),
+    `Converted ${converted} of ${converted + left.length} ts-pattern calls, and left ${left.length}.`,
   ]
 }
 

@@ -7,7 +7,10 @@ export type PackageName = '@unions/helpers' | '@unions/pattern'
 type Importer = Pick<Source, 'file' | 'subproject'>
 
 /** Without these a package's types would be `any`, and every conversion would seem to compile. */
-const dependencies = { '@unions/helpers': ['@unions/core', '@unions/array'], '@unions/pattern': [] }
+const dependencies = {
+  '@unions/helpers': ['@unions/core', '@unions/array'],
+  '@unions/pattern': ['@unions/core'],
+}
 
 const missingByFolder = new Map<string, string[]>()
 

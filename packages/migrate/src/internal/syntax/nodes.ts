@@ -30,11 +30,6 @@ export function findAll(
   return found
 }
 
-/** For `findAll`: stays out of nested functions, whose `return` and `await` are their own. */
-export function isSameFunction(node: Node): boolean {
-  return !ts.isFunctionLike(node)
-}
-
 export function contains(outer: Node, inner: Node): boolean {
   return outer.pos <= inner.pos && inner.end <= outer.end
 }
@@ -44,7 +39,7 @@ export function unwrap(node: Expression): Expression {
   return isWrapper(node) ? unwrap(node.expression) : node
 }
 
-export function isWrapper(node: Node): node is Node & { expression: Expression } {
+function isWrapper(node: Node): node is Node & { expression: Expression } {
   return (
     ts.isParenthesizedExpression(node) ||
     ts.isAsExpression(node) ||
@@ -114,9 +109,9 @@ export function scopedNamesIn(root: Node): Identifier[] {
   return findAll(root, isScopedName)
 }
 
-/** `wanted`, with a number after it if that name is used anywhere in `roots`. */
-export function unusedName(wanted: string, ...roots: Node[]): string {
-  const used = new Set(roots.flatMap(scopedNamesIn).map(({ text }) => text))
+/** `wanted`, with a number after it if that name is used anywhere in `root`. */
+export function unusedName(wanted: string, root: Node): string {
+  const used = new Set(scopedNamesIn(root).map(({ text }) => text))
   let name = wanted
   for (let count = 2; used.has(name); count++) name = `${wanted}${count}`
   return name
@@ -128,9 +123,4 @@ export function isTypeScript({ fileName }: SourceFile): boolean {
 
 export function isIdentifierText(text: string): boolean {
   return /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(text)
-}
-
-/** True of `a, b`, which needs brackets as an argument or as the body of an arrow function. */
-export function isSequence(node: Node): boolean {
-  return ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.CommaToken
 }

@@ -15,11 +15,7 @@ export function localSymbolOf(node: Node, checker: TypeChecker): SymbolInfo | un
 /** What a name refers to, through any imports. */
 export function symbolOf(node: Node, checker: TypeChecker): SymbolInfo | undefined {
   const symbol = localSymbolOf(node, checker)
-  return symbol && targetOf(symbol, checker)
-}
-
-export function targetOf(symbol: SymbolInfo, checker: TypeChecker): SymbolInfo {
-  return symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol
+  return symbol && symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol
 }
 
 /** Whether an expression gives the same value, and does nothing else, if it is read again. */

@@ -5,10 +5,10 @@ import { ts } from '../project/typescript.js'
 import { isHarmless, isIdentifierText } from './nodes.js'
 import { hasFlag, isAbsent } from './types.js'
 
-export type LiteralValue = string | number | boolean | null | undefined
+type LiteralValue = string | number | boolean | null | undefined
 
 /** The one value that a type allows, if it allows only one. */
-export function literalOf(type: Type, checker: TypeChecker): { value: LiteralValue } | undefined {
+function literalOf(type: Type, checker: TypeChecker): { value: LiteralValue } | undefined {
   if (type.isStringLiteral() || type.isNumberLiteral()) return { value: type.value }
   if (type.flags & ts.TypeFlags.BooleanLiteral)
     return { value: checker.typeToString(type) === 'true' }

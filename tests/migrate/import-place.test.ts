@@ -1,6 +1,6 @@
 // Where the new import goes.
 import { beforeAll, expect, test } from 'vitest'
-import { makeProject, samples } from './project.js'
+import { makeProject, sample } from './project.js'
 
 const added = "import { whenValue } from '@unions/helpers'\n"
 const from = (module) => `import {} from '${module}'\n`
@@ -15,19 +15,16 @@ const headers = [
   ['after an import for its effects', `import 'zone.js'\n${added}${from('zod')}`],
   ['below a licence', `// A licence.\n${added}${from('zod')}`],
   ["above another import's comment", `${from('@scope/a')}${added}// Why zod.\n${from('zod')}`],
-  ['below a directive', `'use client'\n\n${added}`],
+  ['below a directive', `'use client'\n${added}`],
 ]
 
 const project = makeProject(
   Object.fromEntries(
-    headers.map(([, header], at) => [
-      `${at}.ts`,
-      `${header.replace(added, '').trim()}\n\n${samples.switch}`,
-    ]),
+    headers.map(([, header], at) => [`${at}.ts`, `${header.replace(added, '').trim()}\n${sample}`]),
   ),
 )
 beforeAll(() => {
-  project.migrate('switch', '--write')
+  project.migrate('ts-pattern', '--write')
 }, 60_000)
 
 test.each(headers.map((row, at) => [...row, at]))('%s', (_, header, at) => {
