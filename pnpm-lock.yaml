@@ -261,6 +261,15 @@ importers:
       '@rollup/pluginutils':
         specifier: ^5.6.1
         version: 5.6.1(rollup@4.71.1)
+      '@unions/core':
+        specifier: workspace:*
+        version: link:../core
+      '@unions/helpers':
+        specifier: workspace:*
+        version: link:../helpers
+      '@unions/pattern':
+        specifier: workspace:*
+        version: link:../pattern
       oxc-parser:
         specifier: ^0.163.0
         version: 0.163.0

@@ -36,7 +36,12 @@ test('a minor of core forces no other release', () => {
 test('a major of core updates the ranges of those that use it', () => {
   const [core, ...others] = release('core', 'major')
   expect(core.version).toMatch(/^\d+\.0\.0$/)
-  expect(others.map(({ name, dependencies }) => [name, dependencies['@unions/core']])).toEqual(
-    ['guards', 'array', 'helpers'].map((name) => [`@unions/${name}`, `^${core.version}`]),
+  const rangeIn = ({ dependencies, peerDependencies }) =>
+    ({ ...dependencies, ...peerDependencies })['@unions/core']
+  expect(others.map((each) => [each.name, rangeIn(each)])).toEqual(
+    ['guards', 'array', 'helpers', 'pattern', 'unplugin'].map((name) => [
+      `@unions/${name}`,
+      `^${core.version}`,
+    ]),
   )
 })

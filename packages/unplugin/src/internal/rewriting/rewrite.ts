@@ -43,7 +43,6 @@ function semicolonBefore(call: Node, ancestors: Node[], code: string): Replaceme
 
 function rewriteScript(
   code: string,
-  file: string,
   script: Script,
   prefix: string,
   note: (at: number, text: string) => void,
@@ -61,7 +60,7 @@ function rewriteScript(
     if (!form) return
     try {
       if (ancestors.some(isOpaque)) leave('it is in a namespace, an enum or a decorator')
-      const support = new Support(scope, file, from, prefix)
+      const support = new Support(scope, from, prefix)
       const replacements = [
         form(call, ancestors, support),
         ...semicolonBefore(call, ancestors, code),
@@ -102,7 +101,7 @@ export function rewrite(
     const scripts = scriptsIn(code, file, language)
     // The scripts of a component end up in one module, so each has names of its own.
     const edits = scripts.flatMap((script, at) =>
-      rewriteScript(code, file, script, `${prefix}${at || ''}_`, note),
+      rewriteScript(code, script, `${prefix}${at || ''}_`, note),
     )
     return { output: edits.length > 0 ? write(code, file, edits) : undefined, left }
   } catch (error) {

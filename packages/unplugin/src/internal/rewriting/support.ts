@@ -1,4 +1,3 @@
-import { standInFor } from './older-helpers.js'
 import type { Scope } from './scope.js'
 
 /** The names that the output for one call can use. */
@@ -6,14 +5,12 @@ export class Support {
   readonly scope: Scope
   /** The specifiers that it needs from the package of the function that was called. */
   readonly specifiers: Set<string> = new Set()
-  readonly #file: string
   readonly #from: string
   readonly #prefix: string
 
   /** No name in the file may start with `prefix`. */
-  constructor(scope: Scope, file: string, from: string, prefix: string) {
+  constructor(scope: Scope, from: string, prefix: string) {
     this.scope = scope
-    this.#file = file
     this.#from = from
     this.#prefix = prefix
   }
@@ -25,8 +22,6 @@ export class Support {
 
   /** An export of the package of the function that was called. */
   imported(exported: string): string {
-    const standIn = standInFor(this.#file, this.#from, exported)
-    if (standIn) return standIn(this.imported('when'))
     const name = this.name(`${this.#from.replace('@unions/', '')}_${exported}`)
     this.specifiers.add(`${exported} as ${name}`)
     return name
