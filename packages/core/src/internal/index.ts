@@ -81,5 +81,5 @@ export type {
   TagQuery,
 } from './unions/query.js'
 export type { RequireAlwaysTagged, RequireKey } from './unions/require-key.js'
-export type { KeyName, LiteralOf, NameOf, Unbranded } from './unions/tag.js'
+export type { IsOpenEnded, KeyName, LiteralOf, NameOf, Unbranded } from './unions/tag.js'
 export { tagMatches } from './unions/tag-matches.js'
