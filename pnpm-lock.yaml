@@ -245,7 +245,11 @@ importers:
         specifier: ~6.0.3
         version: 6.0.3
 
-  packages/pattern: {}
+  packages/pattern:
+    dependencies:
+      '@unions/core':
+        specifier: workspace:*
+        version: link:../core
 
   packages/unplugin:
     dependencies:

@@ -1,8 +1,8 @@
+import type { HiddenUntil, IsGeneric } from '@unions/core/internal'
 import type { PatternConstraint } from './internal/checking/allowed.js'
 import type { CheckedPattern, DemandOf } from './internal/checking/checked-pattern.js'
 import type { NotATest } from './internal/checking/messages.js'
 import type { MissingCase, MissingExample } from './internal/checking/missing-case.js'
-import type { IsGeneric } from './internal/generic/constraint.js'
 import type { KnownPattern } from './internal/generic/generic-pattern.js'
 import type {
   KnownValues,
@@ -10,7 +10,6 @@ import type {
   StillLeft,
   Tested,
 } from './internal/generic/generic-value.js'
-import type { HiddenUntil } from './internal/hidden-until.js'
 import type { HandledByArm, LeftByArm, RemainingAfterTest } from './internal/narrowing/arm.js'
 import type { Fitting } from './internal/narrowing/narrow.js'
 import type { ChainResult, Ended, HandlerResult, JoinedResults } from './internal/results.js'

@@ -1,9 +1,8 @@
 // What `fits` proves of a value.
 
-import type { IsGeneric } from './generic/constraint.js'
+import type { IsGeneric, WithOneSidedMark } from '@unions/core/internal'
 import type { IsNever, Primitive, WithUnknownSpelt } from './kinds.js'
 import type { LeftByArm, TakenByArm } from './narrowing/arm.js'
-import type { WithOneSidedMark } from './narrowing/one-sided.js'
 
 /**
  * What a passed test proves. After a failed test the compiler rules out the same members, so each

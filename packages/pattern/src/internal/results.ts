@@ -1,7 +1,6 @@
 // What a chain returns: the union of its handlers' results, reduced as a ternary's is.
 
-import type { IsGeneric } from './generic/constraint.js'
-import type { HiddenUntil } from './hidden-until.js'
+import type { HiddenUntil, IsGeneric } from '@unions/core/internal'
 import type { AnyFunction, ElementsOf, FieldAt, KeyOfAnyObject, List, Primitive } from './kinds.js'
 
 /**

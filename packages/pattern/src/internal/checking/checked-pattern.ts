@@ -1,8 +1,8 @@
 // Refuses a pattern that is misspelt, or that no value can fit. A type parameter's constraint could
 // not do this: it allows excess keys, and its errors print all that it allows.
 
+import type { IsGeneric } from '@unions/core/internal'
 import type { Pattern } from '../../pattern.js'
-import type { IsGeneric } from '../generic/constraint.js'
 import type { AnyClass, AnyFunction, IsNever } from '../kinds.js'
 import type { GuardsAnObject, IsAnyPattern, TakenByArm } from '../narrowing/arm.js'
 import type { HoldsTemplate } from '../narrowing/templates.js'

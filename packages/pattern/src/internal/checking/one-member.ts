@@ -1,6 +1,6 @@
 // `LastMember` compares every pair of members, which takes minutes for a thousand similar objects.
 // So the objects are first thinned out, by choosing one value for each field in which they differ.
-import type { IsGeneric } from '../generic/constraint.js'
+import type { IsGeneric } from '@unions/core/internal'
 import type { List } from '../kinds.js'
 import type { LastMember } from '../last-member.js'
 

@@ -1,11 +1,12 @@
 // A pattern that holds a generic value, such as `{ type: tag }`, is read as a variable of its
 // constraint.
+
+import type { IsGeneric, Resolved } from '@unions/core/internal'
 import type { Matcher } from '../../matcher.js'
 import type { MistakeIn } from '../checking/mistake.js'
 import type { AnyFunction, IsNever, Primitive } from '../kinds.js'
 import type { IsAnyPattern } from '../narrowing/arm.js'
 import type { TestOf } from '../narrowing/helpers.js'
-import type { ConstraintOf, IsGeneric } from './constraint.js'
 
 /** `Given`, as a type that can be checked and can narrow. Most patterns are that already. */
 export type KnownPattern<Input, Given, Now> =
@@ -16,10 +17,7 @@ export type KnownPattern<Input, Given, Now> =
     ? WithConstraints<Given, Now>
     : Given
 
-type WithConstraints<Given, Now> = EachWithConstraints<
-  IsGeneric<Given, Now> extends true ? ConstraintOf<Given, Now> : Given,
-  Now
->
+type WithConstraints<Given, Now> = EachWithConstraints<Resolved<Given, Now>, Now>
 type EachWithConstraints<Given, Now> = unknown extends Given
   ? unknown
   : Given extends Primitive

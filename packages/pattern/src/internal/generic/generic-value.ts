@@ -1,7 +1,8 @@
 // A chain on a generic value narrows the value's constraint. Each handler gets the generic type,
 // intersected with that.
+
+import type { ConstraintOf, IsGeneric } from '@unions/core/internal'
 import type { WithUnknownSpelt } from '../kinds.js'
-import type { ConstraintOf, IsGeneric } from './constraint.js'
 
 /** `Values`, which are some or all of `Input`, as a type that a pattern can narrow. */
 export type KnownValues<Input, Values, Now> =

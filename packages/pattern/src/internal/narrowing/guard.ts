@@ -1,10 +1,9 @@
 // `Fitting` and `Remaining` for a type guard.
 
-import type { IsGeneric } from '../generic/constraint.js'
+import type { IsGeneric, MarkOn } from '@unions/core/internal'
 import type { AnyFunction, List, Primitive, WithUnknownSpelt } from '../kinds.js'
 import type { IsOtherError } from './built-in-errors.js'
 import type { GuardedType } from './helpers.js'
-import type { TwoSidedMembers } from './one-sided.js'
 import type { SharedValues } from './templates.js'
 
 /** `Array.isArray` claims a mutable array, yet is true of a read-only one. */
@@ -74,6 +73,18 @@ export type RemainingPredicate<Value, Given extends AnyFunction, Guarded = Guard
       : unknown extends Guarded
         ? RefusedBy<WithUnknownSpelt<Value>, Given>
         : Uncovered<Value, WithReadonlyArrays<TwoSidedMembers<Guarded>>>
+
+/** The members of what a guard proves that a failed test rules out. */
+type TwoSidedMembers<Guarded> = Guarded extends unknown
+  ? 'oneSided' extends DeclaredKeys<Guarded> | keyof MarkOn<Guarded>
+    ? never
+    : Guarded
+  : never
+
+/** The guards of `@unions/guards` put `oneSided` on the member itself. */
+type DeclaredKeys<Value> = string extends keyof Value
+  ? keyof { [Key in keyof Value as string extends Key ? never : Key]: unknown }
+  : keyof Value
 
 /**
  * The members that a generic guard takes out, as `<T>(value: T | null) => value is T` does `null`.

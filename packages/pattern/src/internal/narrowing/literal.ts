@@ -1,12 +1,7 @@
 // `Fitting` and `Remaining` for a literal.
+import type { Unbranded } from '@unions/core/internal'
 import type { Primitive } from '../kinds.js'
 import type { SharedValues } from './templates.js'
-
-/** `'kg' & Brand` gives `'kg'`. See docs/types.md#inference-as-subtraction. */
-export type Unbranded<Tags> = Tags extends infer Bare &
-  Pick<Tags, Exclude<keyof Tags, keyof string | keyof number>>
-  ? Bare
-  : Tags
 
 /** A pattern as the literal that it is at run time, to which any equal value is assignable. */
 export type AsLiteral<Given> = Given extends object

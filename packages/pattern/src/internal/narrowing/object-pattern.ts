@@ -1,5 +1,6 @@
 // What an object pattern says by itself, before it is tried on any member of a type.
 
+import type { IsOpenEnded } from '@unions/core/internal'
 import type { List, Primitive } from '../kinds.js'
 import type { LastMember } from '../last-member.js'
 import type { TestOf } from './helpers.js'
@@ -55,15 +56,9 @@ type WithOtherTag<Key extends PropertyKey, Tags, Tag> = [Tags] extends [Tag | in
     : never
   : never
 
-/**
- * The `Tags` as plain string literals, or `unknown` if they are open-ended or branded. Those give a
- * mapped type an index signature, which the interface `NoSignature` lacks.
- */
+/** The `Tags` as plain string literals, or `unknown` if they are open-ended or branded. */
 type AsStringLiterals<Tags> = [Tags] extends [infer Text extends string]
-  ? NoSignature extends NoSignature & { [Name in `${Text}`]?: unknown }
-    ? `${Text}`
-    : unknown
+  ? IsOpenEnded<Text> extends true
+    ? unknown
+    : `${Text}`
   : unknown
-interface NoSignature {
-  noSignature: true
-}

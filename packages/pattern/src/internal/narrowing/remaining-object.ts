@@ -2,7 +2,7 @@
 // one key, what passes that but fails at the next, and so on. What is left of a field stays one
 // union, or a member would be left for every combination of its fields.
 
-import type { IsGeneric } from '../generic/constraint.js'
+import type { IsGeneric } from '@unions/core/internal'
 import type { List, Primitive } from '../kinds.js'
 import type { HasFewMembers, LastMember } from '../last-member.js'
 import type { PassedPattern } from './empty-arrays.js'

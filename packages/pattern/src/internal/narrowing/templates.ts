@@ -1,8 +1,9 @@
 // The compiler does not see that no string is both `data-${string}` and `tool-${string}`. The text
 // before a template's first placeholder shows it, or that after its last.
+
+import type { Unbranded } from '@unions/core/internal'
 import type { AnyFunction, List, Primitive } from '../kinds.js'
 import type { GuardedType, TestOf } from './helpers.js'
-import type { Unbranded } from './literal.js'
 import type { TestedKeys } from './object-pattern.js'
 
 /** The values that two primitive types share. */
