@@ -90,11 +90,14 @@ test('a guard or a variable of a template type gives no member that cannot exist
   expectTypeOf(ending).toEqualTypeOf<`${string}.png` | (`img/${string}` & `${string}.png`) | null>()
 })
 
-test('such a guard or variable is allowed where no value fits it, as a comparison is', () => {
+test('such a guard or variable does not compile where no value fits it', () => {
   const isTool = some<(type: unknown) => type is Tool['type']>()
-  cases(some<Text | Data>())
-    .on({ type: isTool }, (none) => expectTypeOf(none).toBeNever())
-    .on({ type: some<Tool['type']>() }, () => 1)
+  const chain = cases(some<Text | Data>())
+  // @ts-expect-error: no part is a tool
+  chain.on({ type: isTool }, () => 1)
+  // @ts-expect-error: nor equal to a tool's type
+  chain.on({ type: some<Tool['type']>() }, () => 1)
+  // @ts-expect-error: the same for fits
   fits(some<Data['type']>(), isTool)
 })
 

@@ -5,7 +5,6 @@ import type { IsGeneric } from '@unions/core/internal'
 import type { Pattern } from '../../pattern.js'
 import type { AnyClass, AnyFunction, IsNever } from '../kinds.js'
 import type { GuardsAnObject, IsAnyPattern, TakenByArm } from '../narrowing/arm.js'
-import type { HoldsTemplate } from '../narrowing/templates.js'
 import type { AllowedPatterns } from './allowed.js'
 import type { WrongPattern } from './messages.js'
 import type { MistakeIn } from './mistake.js'
@@ -53,9 +52,7 @@ type DemandOfVariable<Input, Tested, Given> = unknown extends Given
 type IfSomeFit<Input, Given, Taken, Then, Now> =
   IsNeverForSure<Given, Taken, Now> extends true
     ? IsNever<TakenByArm<Input, Given>> extends true
-      ? true extends HoldsTemplate<Given>
-        ? Then
-        : Refusal<Input, Given>
+      ? Refusal<Input, Given>
       : Then
     : Then
 type IsNeverForSure<Given, Taken, Now> =

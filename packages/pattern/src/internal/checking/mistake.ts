@@ -16,7 +16,6 @@ import type {
 import type { TestOf } from '../narrowing/helpers.js'
 import type { FittingLiteral } from '../narrowing/literal.js'
 import type { FittingPrefix } from '../narrowing/starts-with.js'
-import type { HoldsTemplate } from '../narrowing/templates.js'
 import type { NoValueFitsThisPattern, WrongPattern } from './messages.js'
 
 /** The error for some part of `Given`, or `never` if it has no mistake. */
@@ -33,7 +32,7 @@ export type MistakeIn<Input, Given> = unknown extends Given
 type MisspeltLiteral<Input, Given> = [Given] extends [Input | boolean | null | undefined]
   ? never
   : [FittingLiteral<Input, NonNullable<Given>>] extends [never]
-    ? true extends IsNever<OfSameKind<Input, Given>> | HoldsTemplate<Given>
+    ? IsNever<OfSameKind<Input, Given>> extends true
       ? never
       : NoValueFitsThisPattern<
           [`${QuotedName<Given>} is misspelt: write one of`, OfSameKind<Input, Given>]

@@ -2,9 +2,6 @@
 // before a template's first placeholder shows it, or that after its last.
 
 import type { Unbranded } from '@unions/core/internal'
-import type { AnyFunction, List, Primitive } from '../kinds.js'
-import type { GuardedType, TestOf } from './helpers.js'
-import type { TestedKeys } from './object-pattern.js'
 
 /** The values that two primitive types share. */
 export type SharedValues<First, Second> = First & Second extends never
@@ -54,24 +51,3 @@ type Closing<Template, Text extends string = ''> = Template extends `${infer Nex
 /** The record of an open type, such as `string`, requires no key. */
 type IsPlaceholder<Part extends string> =
   Record<never, never> extends Record<Part, true> ? true : false
-
-/**
- * Whether `Given` holds a variable of a template type, or a guard for one. The compiler lets any two
- * templates be compared, so such a pattern is not refused, though no value may fit it.
- */
-export type HoldsTemplate<Given> = unknown extends Given
-  ? false
-  : Given extends Primitive
-    ? IsTemplate<Unbranded<Given>>
-    : Given extends AnyFunction
-      ? HoldsTemplate<
-          '~test' extends keyof Given
-            ? Exclude<TestOf<Given>, { valid: unknown }>
-            : Extract<GuardedType<Given>, string>
-        >
-      : HoldsTemplate<Given extends List ? Given[number] : Given[TestedKeys<Given>]>
-type IsTemplate<Text> = string extends Text
-  ? false
-  : Text extends string
-    ? IsPlaceholder<Text>
-    : false
