@@ -15,7 +15,7 @@ type EachProven<Member, Given, Alike = never> = Member extends unknown
   ? IsNever<LeftByArm<Member, Given>> extends true
     ? IsNever<Extract<Alike, Member>> extends true
       ? Member
-      : WithOneSidedMark<Member>
+      : MarkedMember<Member>
     : MarkedIfWhole<Member, TakenByArm<Member, Given>>
   : never
 
@@ -36,7 +36,9 @@ type ProvenOfUnknown<Taken, Given> = unknown extends Taken
       : Taken
     : never
 
-type MarkedIfWhole<Member, Taken> = [Member] extends [Taken] ? WithOneSidedMark<Member> : Taken
+/** Under a name of our own, as a user's declarations may have no way to import core's. */
+type MarkedMember<Member> = WithOneSidedMark<Member>
+type MarkedIfWhole<Member, Taken> = [Member] extends [Taken] ? MarkedMember<Member> : Taken
 type AssignableTo<Type, Input> = Type extends Input ? Type : Type & Input
 
 /** The same, where `Input` may be generic, and then has `All` as its constraint. */
