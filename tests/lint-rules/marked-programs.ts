@@ -241,39 +241,6 @@ other.cases(letter).on('a', run)
 other.cases(letter).on('a', run).exhaustive
 `
 
-export const misleadingPatterns = `${prelude}
-declare const user: { name: unknown; tags: unknown[] }
-declare function isKnown(value: unknown): Promise<boolean>
-cases(user.name).on(String, run) // reported
-  .on(Number, run) // reported
-  .on(Date, run) // reported
-  .on(Array, run) // reported
-  .on(globalThis.TypeError, run) // reported
-  .on(Boolean, run).on(Number.isInteger, run).on(instanceOf(Date), run).on(anything, String)
-casesFor<typeof user>().on({ tags: [String] }, run) // reported
-fits(user, { name: anyOf(null, not(Number)) }) // reported
-fits({ tags: [1, ...patterns.arrayOf(String)] }) // reported
-fits(String, anything)
-const named = { name: String } // reported
-fits(user, named) && fits(user, named)
-const unused = { name: String }
-cases(user).on(async () => flag, run) // reported
-  .on({ name: isKnown }, run) // reported
-  .on({ async name() { return flag } }, run) // reported
-  .on(anything, (each) => isKnown(each), run) // reported
-  .on(anything, some<any>(), run).on(anything, () => flag, async () => 0).on(anything, async () => 0)
-declare const loading: Record<string, Promise<void>>
-function isLoading(key: string) { return loading[key] }
-cases(text).on((key) => loading[key], run).on(isLoading, run)
-  .on(async (key) => loading[key], run) // reported
-{
-  const String = (value: unknown) => value === 'a'
-  fits(user.name, String)
-}
-other.cases(user).on(String, run)
-other.fits(user, String)
-`
-
 export const missingCases = `${prelude}
 when(door, { open: run, shut: run }) // reported
 when(door, { open: run, shut: run, ajar() {} })

@@ -29,7 +29,6 @@ const examples = readme
 const marked = {
   'no-unreachable-arm': programs.unreachableArms,
   'no-unfinished-chain': programs.unfinishedChains,
-  'no-misleading-pattern': programs.misleadingPatterns,
   'no-missing-case': programs.missingCases,
   'no-excess-property': programs.excessProperties,
 }

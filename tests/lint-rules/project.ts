@@ -26,7 +26,6 @@ export const neighbours = {
     }
     export declare function cases<Input>(value: Input): Cases<Input>
     export declare function when(value: unknown, handlers: object): void
-    export declare function fits(value: unknown, pattern: unknown): boolean
     export declare const anything: (value: unknown) => boolean`,
 }
 

@@ -16,7 +16,6 @@ function expectMarkedLines(code, rule?) {
 test.each([
   ['no-unreachable-arm', programs.unreachableArms],
   ['no-unfinished-chain', programs.unfinishedChains],
-  ['no-misleading-pattern', programs.misleadingPatterns],
   ['no-missing-case', programs.missingCases],
   ['no-excess-property', programs.excessProperties],
 ])('%s reports the marked lines, and no others', (rule, code) => {

@@ -2,7 +2,6 @@ import './internal/check-typescript.js'
 import type { Linter, Rule } from 'eslint'
 import { name, version } from '../package.json'
 import { noExcessProperty } from './internal/rules/no-excess-property.js'
-import { noMisleadingPattern } from './internal/rules/no-misleading-pattern.js'
 import { noMissingCase } from './internal/rules/no-missing-case.js'
 import { noUnfinishedChain } from './internal/rules/no-unfinished-chain.js'
 import { noUnreachableArm } from './internal/rules/no-unreachable-arm.js'
@@ -10,11 +9,7 @@ import { noUnreachableArm } from './internal/rules/no-unreachable-arm.js'
 interface LintPlugin {
   meta: { name: string; version: string; namespace: string }
   rules: Record<
-    | 'no-excess-property'
-    | 'no-misleading-pattern'
-    | 'no-missing-case'
-    | 'no-unfinished-chain'
-    | 'no-unreachable-arm',
+    'no-excess-property' | 'no-missing-case' | 'no-unfinished-chain' | 'no-unreachable-arm',
     Rule.RuleModule
   >
   /** `strict` makes every rule an error, and `recommended` all but `no-excess-property`. */
@@ -30,7 +25,6 @@ function configFor(configName: string, rules: object): Linter.Config {
 
 function createPlugin(): LintPlugin {
   const recommendedRules = {
-    'no-misleading-pattern': noMisleadingPattern,
     'no-missing-case': noMissingCase,
     'no-unfinished-chain': noUnfinishedChain,
     'no-unreachable-arm': noUnreachableArm,
