@@ -26,14 +26,10 @@ test('the rules follow our functions into a file that does not import our packag
   expectMarkedLines(programs.withoutOurImports)
 })
 
-test('strict has every rule, and recommended all but no-excess-property', () => {
-  const { recommended, strict } = unions.configs
-  expect(Object.keys(strict.rules)).toEqual(
-    Object.keys(unions.rules).map((rule) => `@unions/${rule}`),
+test.each(['recommended', 'strict'])('%s makes every rule an error', (name) => {
+  expect(unions.configs[name].rules).toEqual(
+    Object.fromEntries(Object.keys(unions.rules).map((rule) => [`@unions/${rule}`, 'error'])),
   )
-  expect(Object.keys(strict.rules).filter((rule) => !(rule in recommended.rules))).toEqual([
-    '@unions/no-excess-property',
-  ])
 })
 
 test('each rule declares that it needs types, for tools that turn such rules off', () => {

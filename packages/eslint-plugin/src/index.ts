@@ -12,7 +12,7 @@ interface LintPlugin {
     'no-excess-property' | 'no-missing-case' | 'no-unfinished-chain' | 'no-unreachable-arm',
     Rule.RuleModule
   >
-  /** `strict` makes every rule an error, and `recommended` all but `no-excess-property`. */
+  /** Each makes every rule an error. */
   configs: { recommended: Linter.Config; strict: Linter.Config }
 }
 
@@ -24,13 +24,13 @@ function configFor(configName: string, rules: object): Linter.Config {
 }
 
 function createPlugin(): LintPlugin {
-  const recommendedRules = {
+  const rules = {
+    'no-excess-property': noExcessProperty,
     'no-missing-case': noMissingCase,
     'no-unfinished-chain': noUnfinishedChain,
     'no-unreachable-arm': noUnreachableArm,
   }
-  const rules = { 'no-excess-property': noExcessProperty, ...recommendedRules }
-  const recommended = configFor('recommended', recommendedRules)
+  const recommended = configFor('recommended', rules)
   const strict = configFor('strict', rules)
   const plugin = {
     meta: { name, version, namespace: '@unions' },
@@ -53,7 +53,7 @@ function createPlugin(): LintPlugin {
  *
  * export default [
  *   ...tseslint.configs.recommendedTypeChecked,
- *   unions.configs.strict,
+ *   unions.configs.recommended,
  *   { languageOptions: { parserOptions: { projectService: true } } },
  * ]
  * ```
