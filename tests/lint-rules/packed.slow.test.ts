@@ -69,6 +69,10 @@ describe.each([
   beforeAll(() => {
     writeFiles(app, {
       ...configs,
+      'eslint.config.native.mjs': config.replace(
+        'projectService: true',
+        "projectService: { EXPERIMENTAL_backend: 'tsgo' }",
+      ),
       ...neighbours,
       ...Object.fromEntries([
         ...examples.flatMap(([rule, wrong, right]) => [
@@ -159,8 +163,13 @@ describe.each([
     },
   )
 
-  test('each rule reports the marked lines, and no others', () => {
-    const reports = lint(...Object.keys(marked).map((rule) => `${rule}.ts`))
+  const backends = [
+    'eslint.config.mjs',
+    ...(typescript === '7' ? ['eslint.config.native.mjs'] : []),
+  ]
+
+  test.each(backends)('with %s, each rule reports the marked lines, and no others', (file) => {
+    const reports = lint('--config', file, ...Object.keys(marked).map((rule) => `${rule}.ts`))
     for (const [rule, code] of Object.entries(marked)) {
       const own = reports[rule].filter(({ ruleId }) => ruleId === `@unions/${rule}`)
       expect(programs.reportedLines(code, own)).toEqual(programs.markedLines(code))

@@ -17,7 +17,9 @@ function isEntryOf(checker: ts.TypeChecker, owner: ts.Type, key: string | undefi
 export function isLookup(checker: ts.TypeChecker, source: ts.Expression): boolean {
   const node = unwrapped(source)
   if (!ts.isElementAccessExpression(node) && !ts.isPropertyAccessExpression(node)) return false
-  const key = 'name' in node ? node.name.text : propertyNameIn(checker, node.argumentExpression)
+  const key = ts.isPropertyAccessExpression(node)
+    ? node.name.text
+    : propertyNameIn(checker, node.argumentExpression)
   return isEntryOf(checker, checker.getTypeAtLocation(node.expression), key)
 }
 
