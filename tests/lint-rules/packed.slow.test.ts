@@ -59,6 +59,22 @@ test('with TypeScript 7 alone, the plugin stops with one line, which has the com
   expect(read('docs/installing.md')).toContain(besideSeven)
 })
 
+test('under oxlint, each rule says that it gets no types there', () => {
+  const app = writeFiles(join(parent, 'oxlint'), {
+    'package.json': {},
+    '.oxlintrc.json': {
+      jsPlugins: ['@unions/eslint-plugin'],
+      rules: Object.fromEntries(Object.keys(marked).map((rule) => [`@unions/${rule}`, 'warn'])),
+    },
+    'a.ts': "import { cases } from '@unions/pattern'\nexport { cases }",
+  })
+  run(app, 'npm', 'install', '--save-dev', ...tarballs(), 'oxlint')
+  const { diagnostics } = JSON.parse(run(app, 'npx', 'oxlint', '--format', 'json', 'a.ts'))
+  expect(diagnostics.map(({ message }) => message)).toEqual(
+    Object.keys(marked).map(() => expect.stringContaining('oxlint gives a plugin none')),
+  )
+})
+
 describe.each([
   ['9', '5.0'],
   ['10', '6.0'],

@@ -17,6 +17,9 @@ interface RuleDefinition<MessageId extends string> {
 const needsTypes =
   "This rule needs type information. Use typescript-eslint's parser, and set languageOptions.parserOptions.projectService to true: https://typescript-eslint.io/getting-started/typed-linting"
 
+const underOxlint =
+  'This rule needs type information, and oxlint gives a plugin none. Run the rule with ESLint and typescript-eslint.'
+
 /**
  * A rule that needs type information. Where there is none, it says so in a file that imports one of
  * its packages. To throw, as is usual, would end the whole run over a script that has no use for it.
@@ -33,7 +36,7 @@ export function typedRule<MessageId extends string>({
       docs: { description, requiresTypeChecking: true },
       hasSuggestions: true,
       schema: [],
-      messages: { ...messages, needsTypes },
+      messages: { ...messages, needsTypes, underOxlint },
     },
     defaultOptions: [],
     create(context) {
@@ -43,7 +46,10 @@ export function typedRule<MessageId extends string>({
       const imports = importsFrom(source, packages)
       if (!source.parserServices?.program) {
         const [node] = imports
-        return node ? { Program: () => context.report({ node, messageId: 'needsTypes' }) } : {}
+        const { parser } = context.languageOptions
+        const isOxlint = parser && 'name' in parser && parser.name === 'oxlint'
+        const messageId = isOxlint ? 'underOxlint' : 'needsTypes'
+        return node ? { Program: () => context.report({ node, messageId }) } : {}
       }
       const services = ESLintUtils.getParserServices(context)
       const { program } = services
