@@ -7,7 +7,7 @@ export const markedLines = (code) =>
 export const reportedLines = (code, reports) =>
   reports.map(({ line }) => `${line}: ${code.split('\n')[line - 1]}`)
 
-const prelude = `import { fold, map, matcher, none, oneOf, transform, type WhenHandlers, when, whenPair, whenValue, create } from '@unions/helpers'
+const prelude = `import { fold, map, matcher, none, oneOf, steps, transform, type WhenHandlers, when, whenPair, whenValue, create } from '@unions/helpers'
 import * as patterns from '@unions/pattern'
 import { allOf, anyOf, anything, arrayOf, cases, cases as renamed, casesFor, fits, instanceOf, not, nullish, startsWith, typeOf } from '@unions/pattern'
 import { type Handlers, match, type Venum, venum } from '@unions/core'
@@ -326,6 +326,10 @@ declare const byId: Record<string, State>
 const entry: typeof byId = when(door, { _: () => ({ ...byId, [text]: { ...state, phaze: 'done' } }) }) // reported
 const inEntry: typeof byId = { ...byId, [text]: when(door, { _: () => ({ ...state, phaze: 'done' }) }) } // reported
 const spread: State = when(door, { _: () => state, ...(flag && { open: () => ({ ...state, phaze: 'done' }) }) }) // reported
+const stepped: Form = steps(function* (need) { const id = yield* need(venum('ok', 1), 'ok'); return venum('sent', { id, error: '' }) }) // reported
+const later: Promise<Form> = steps(async function* () { return { tag: 'sent', data: { id: 1, error: '' } } as const }) // reported
+const inBody: Form = steps(function* () { return when(door, { _: () => venum('sent', { id: 1, error: '' }) }) }) // reported
+const inHandler: Form = when(door, { _: () => steps(function* () { return venum('sent', { id: 1, error: '' }) }) }) // reported
 
 // Where a literal could have more properties, so can a result.
 when(door, { _: () => ({ ...state, more: 1 }) })
@@ -350,6 +354,8 @@ const annotated: State = when(door, { _: (): State & { more: 1 } => ({ ...state,
 const inner: State = when(door, { _() { const make = () => { return { ...state, more: 1 } }; return make() } })
 const subject: State = when({ type: 'a' as const, make: () => ({ more: 1 }) }, { a: () => state })
 const tested: State = cases(door).on(anything, () => ({ more: 1 }), () => state).otherwise(() => state)
+const step: Form = steps(function* (need) { yield* need(venum('sent', { id: 1, more: 1 }), 'sent'); return form })
+const generated: Iterable<State> = when(door, { *_() { yield state; return { more: 1 } } })
 const foreign: State = some<(table: { _(): State }) => State>()({ _: () => ({ ...state, more: 1 }) })
 `
 

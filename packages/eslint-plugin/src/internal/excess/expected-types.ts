@@ -93,7 +93,7 @@ function expectedOfOwner(file: LintedFile, handler: ts.SignatureDeclaration): ts
  * a return type of its own, which the compiler checks.
  */
 export function expectedOfHandler(file: LintedFile, handler: ts.SignatureDeclaration): ts.Type[] {
-  if (handler.type || ('asteriskToken' in handler && handler.asteriskToken)) return []
+  if (handler.type) return []
   const expected = expectedOfOwner(file, handler)
   const isAsync = ts.getCombinedModifierFlags(handler) & ts.ModifierFlags.Async
   return isAsync && expected.length > 0 ? awaited(file.checker, expected) : expected

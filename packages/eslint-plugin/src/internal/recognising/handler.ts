@@ -28,7 +28,7 @@ const kindsByFunction = new Map<string | undefined, 'result' | 'function' | 'rep
   ['helpers.BoundTransform', 'replacement'],
 ])
 
-const familiarNames = /^(match|matcher|when|whenPair|whenValue|fold|map|transform|oneOf)$/
+const familiarNames = /^(match|matcher|when|whenPair|whenValue|fold|map|transform|oneOf|steps)$/
 
 function writtenCalleeName({ expression: callee }: ts.CallExpression): string {
   if (ts.isPropertyAccessExpression(callee)) return callee.name.text
@@ -102,12 +102,22 @@ function ownerOfArm(
   return { kind: types.endsInFunction ? 'function' : 'result', call: end }
 }
 
+/** What the body of `steps` returns, the call returns. Any other generator's result goes elsewhere. */
+function ownerOfGenerator(file: LintedFile, body: ts.Node): HandlerOwner | undefined {
+  const call = callGiven(body)
+  return call?.arguments[0] === body && functionCalledBy(file, call) === 'helpers.steps'
+    ? { kind: 'result', call }
+    : undefined
+}
+
 /** It gives nothing for any other function, or for a handler that is stored under a name. */
 export function ownerOfHandler(
   file: LintedFile,
   declaration: ts.SignatureDeclaration,
 ): HandlerOwner | undefined {
   const handler = outermostCarrierOf(declaration)
+  if ('asteriskToken' in declaration && declaration.asteriskToken)
+    return ownerOfGenerator(file, handler)
   const entry = ts.isPropertyAssignment(handler.parent) ? handler.parent : handler
   if (ts.isObjectLiteralExpression(entry.parent))
     return ts.isAccessor(entry) ? undefined : ownerOfTable(file, entry.parent)
