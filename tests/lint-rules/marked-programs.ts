@@ -294,6 +294,9 @@ cases(some<any>()).on(1, run).exhaustive()
 other.cases(door).exhaustive()
 `
 
+/** So deep that the check would never end, if each level multiplied its work. */
+const inTree = (leaf) => `${'{ kids: ['.repeat(40)}${leaf}${'] }'.repeat(40)}`
+
 export const excessProperties = `${prelude}
 type State = { phase: 'open' | 'done'; note?: string }
 type Form = Venum<{ editing: { email: string; error?: string }; sent: { id: number }; done: undefined }>
@@ -330,6 +333,18 @@ const stepped: Form = steps(function* (need) { const id = yield* need(venum('ok'
 const later: Promise<Form> = steps(async function* () { return { tag: 'sent', data: { id: 1, error: '' } } as const }) // reported
 const inBody: Form = steps(function* () { return when(door, { _: () => venum('sent', { id: 1, error: '' }) }) }) // reported
 const inHandler: Form = when(door, { _: () => steps(function* () { return venum('sent', { id: 1, error: '' }) }) }) // reported
+
+// Many members, or many levels.
+type Tree = { kids: Tree[]; size?: 1; all?: Iterable<{ id: 1 }> } | { kids: Tree[]; leaf: true }
+const strayInTree: Tree = when(door, { _: () => (${inTree('{ kids: [], stray: 1 }')}) }) // reported
+const wrongInTree: Tree = when(door, { _: () => (${inTree('{ kids: [], size: 2 }')}) })
+const hiddenInTree: Tree = when(door, { _: () => (${inTree('{ kids: [], all: [{ id: 1, stray: 1 }] }')}) })
+const eachMember: Door = when(door, { _: () => ({ ...door, locked: true }) }) // reported
+const forms: Record<string, Form> = {
+  first: venum('sent', { id: 1, error: '' }), // reported
+  second: venum('editing', { email: '', error: '' }),
+  third: venum('editing', { email: '', id: 1 }), // reported
+}
 
 // Where a literal could have more properties, so can a result.
 when(door, { _: () => ({ ...state, more: 1 }) })

@@ -12,16 +12,30 @@ export interface ExcessProperty {
   members: ts.Type[]
 }
 
+interface ExcessSearch {
+  checker: ts.TypeChecker
+  /** What each literal has been checked against. */
+  tried: Map<ts.Node, Set<ts.Type>[]>
+}
+
+/** An object has two ways into the literals inside it, so without this each level would double the work. */
+function isFirstTry({ tried }: ExcessSearch, literal: ts.Node, expected: Set<ts.Type>): boolean {
+  const earlier = tried.get(literal) ?? []
+  const isSame = (other: Set<ts.Type>): boolean =>
+    other.size === expected.size && [...other].every((type) => expected.has(type))
+  if (earlier.some(isSame)) return false
+  tried.set(literal, [...earlier, expected])
+  return true
+}
+
 const isAccepted = (checker: ts.TypeChecker, type: ts.Type, expected: ts.Type[]): boolean =>
   unionConstituents(type).every((member) =>
     expected.some((each) => checker.isTypeAssignableTo(member, each)),
   )
 
 /** The compiler looks inside the known properties first, and then names the first unknown one. */
-function excessInObject(
-  checker: ts.TypeChecker,
-  { written, members }: MadeObject,
-): ExcessProperty[] {
+function excessInObject(search: ExcessSearch, { written, members }: MadeObject): ExcessProperty[] {
+  const { checker } = search
   const inside: ExcessProperty[] = []
   const unknown: ExcessProperty[] = []
   let hasWrongValue = false
@@ -31,7 +45,7 @@ function excessInObject(
       continue
     }
     if (ts.isPropertyAssignment(declaration))
-      inside.push(...excessProperties(checker, declaration.initializer, allowed))
+      inside.push(...excessInValue(search, declaration.initializer, allowed))
     // A widened type is no longer that of a literal, so it may have further properties.
     hasWrongValue ||= !isAccepted(checker, checker.getWidenedType(value), allowed)
   }
@@ -43,55 +57,69 @@ function excessInObject(
  * each member alone, and checks again the literals that are in an array or a ternary.
  */
 function excessForAssignableMembers(
-  checker: ts.TypeChecker,
+  search: ExcessSearch,
   literal: ts.ObjectLiteralExpression,
   { type, members }: MadeObject,
 ): ExcessProperty[] {
+  const { checker } = search
   const widened = checker.getWidenedType(type)
   const fitting = members.filter((member) => checker.isTypeAssignableTo(widened, member))
-  const [object, another] = objectsMadeBy(checker, literal, fitting)
-  if (!object || another || fitting.length === members.length) return []
+  if (fitting.length === members.length) return []
+  const [object] = objectsMadeBy(checker, literal, fitting)
+  if (!object) return []
   return object.written.flatMap(({ declaration, value, allowed }) =>
     ts.isPropertyAssignment(declaration) && (value.isUnion() || checker.isArrayLikeType(value))
-      ? excessProperties(checker, declaration.initializer, allowed)
+      ? excessInValue(search, declaration.initializer, allowed)
       : [],
   )
 }
 
 function excessInLiteral(
-  checker: ts.TypeChecker,
+  search: ExcessSearch,
   literal: ts.ObjectLiteralExpression | ts.ArrayLiteralExpression,
   expected: ts.Type[],
 ): ExcessProperty[] {
+  const { checker } = search
+  if (!isFirstTry(search, literal, new Set(expected))) return []
   if (isAccepted(checker, checker.getTypeAtLocation(literal), expected)) return []
   if (ts.isArrayLiteralExpression(literal))
     return literal.elements.flatMap((element) =>
       ts.isSpreadElement(element)
-        ? excessInSpread(checker, element.expression, typesOfElement(checker, expected, undefined))
-        : excessProperties(
-            checker,
+        ? excessInSpread(search, element.expression, typesOfElement(checker, expected, undefined))
+        : excessInValue(
+            search,
             element,
             typesOfElement(checker, expected, indexOfElement(literal, element)),
           ),
     )
-  const found = objectsMadeBy(checker, literal, expected)
-    .filter(({ type, members }) => members.length > 0 && !isAccepted(checker, type, expected))
-    .map((object) => {
-      const excess = excessInObject(checker, object)
-      return excess.length > 0 ? excess : excessForAssignableMembers(checker, literal, object)
-    })
-  return found.find(({ length }) => length > 0) ?? []
+  const objects = objectsMadeBy(checker, literal, expected)
+  for (const object of objects) {
+    if (object.members.length === 0 || isAccepted(checker, object.type, expected)) continue
+    const excess = excessInObject(search, object)
+    if (excess.length > 0) return excess
+    if (objects.length === 1) return excessForAssignableMembers(search, literal, object)
+  }
+  return []
+}
+
+function excessInValue(
+  search: ExcessSearch,
+  value: ts.Expression,
+  expected: ts.Type[],
+): ExcessProperty[] {
+  if (expected.length === 0) return []
+  return literalsIn(value).flatMap((literal) => excessInLiteral(search, literal, expected))
 }
 
 /** For the likes of `...(flag ? [{ id }] : [])`. */
 function excessInSpread(
-  checker: ts.TypeChecker,
+  search: ExcessSearch,
   spread: ts.Expression,
   allowed: ts.Type[],
 ): ExcessProperty[] {
   return branchesOf(spread)
     .filter(ts.isArrayLiteralExpression)
-    .flatMap(({ elements }) => elements.flatMap((each) => excessProperties(checker, each, allowed)))
+    .flatMap(({ elements }) => elements.flatMap((each) => excessInValue(search, each, allowed)))
 }
 
 /** The object and array literals that may be an expression's value. */
@@ -109,6 +137,5 @@ export function excessProperties(
   value: ts.Expression,
   expected: ts.Type[],
 ): ExcessProperty[] {
-  if (expected.length === 0) return []
-  return literalsIn(value).flatMap((literal) => excessInLiteral(checker, literal, expected))
+  return excessInValue({ checker, tried: new Map() }, value, expected)
 }

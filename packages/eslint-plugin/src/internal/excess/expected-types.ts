@@ -7,13 +7,8 @@ import { ourFunctionCalledBy } from '../recognising/our-exports.js'
 import { carrierOf } from '../types/flow.js'
 import { declaredTypeFor } from './declared-places.js'
 import { objectsMadeBy } from './made-objects.js'
-import {
-  indexOfElement,
-  membersMeantBy,
-  objectMembersOf,
-  typesOfElement,
-  typesUnder,
-} from './targets.js'
+import { memberPicker } from './meant-members.js'
+import { indexOfElement, objectMembersOf, typesOfElement, typesUnder } from './targets.js'
 
 const awaited = (checker: ts.TypeChecker, types: ts.Type[]): ts.Type[] =>
   types.map((type) => checker.getAwaitedType(type) ?? type)
@@ -42,16 +37,27 @@ function expectedAt(file: LintedFile, node: ts.Expression): ts.Type[] {
   }
   if (ts.isArrayLiteralExpression(parent))
     return typesOfElement(checker, expectedAt(file, parent), indexOfElement(parent, node))
-  if (ts.isPropertyAssignment(parent)) {
-    const expected = expectedAt(file, parent.parent)
-    if (expected.length === 0) return []
-    return objectsMadeBy(checker, parent.parent, expected)
-      .flatMap(({ written }) => written)
-      .flatMap(({ declaration, allowed }) => (declaration === parent ? allowed : []))
-  }
+  if (ts.isPropertyAssignment(parent)) return expectedOfProperty(file, parent)
   return ts.isCallExpression(parent) && parent.arguments[1] === node
     ? expectedOfData(file, parent)
     : []
+}
+
+const expectedByProperty = new WeakMap<LintedFile, Map<ts.Node, ts.Type[]>>()
+
+/** The properties of a literal are worked out together, as the checker reads them all to answer for one. */
+function expectedOfProperty(file: LintedFile, property: ts.PropertyAssignment): ts.Type[] {
+  const known = expectedByProperty.get(file) ?? new Map<ts.Node, ts.Type[]>()
+  expectedByProperty.set(file, known)
+  if (!known.has(property)) {
+    const literal = property.parent
+    const expected = expectedAt(file, literal)
+    const objects = expected.length > 0 ? objectsMadeBy(file.checker, literal, expected) : []
+    for (const each of literal.properties) known.set(each, [])
+    for (const { declaration, allowed } of objects.flatMap(({ written }) => written))
+      known.get(declaration)?.push(...allowed)
+  }
+  return known.get(property) ?? []
 }
 
 /** What the data of a call of `venum` is expected to be. It gives nothing for another call. */
@@ -60,7 +66,7 @@ export function expectedOfData(file: LintedFile, call: ts.CallExpression): ts.Ty
   const [tag] = call.arguments
   if (!tag || ourFunctionCalledBy(checker, call) !== 'core.venum') return []
   const tagType = checker.getTypeAtLocation(tag)
-  const members = membersMeantBy(checker, expectedAt(file, call), [['tag', tagType]])
+  const members = memberPicker(checker, expectedAt(file, call))([['tag', tagType]])
   return typesUnder(checker, members, 'data')
 }
 

@@ -1,7 +1,8 @@
 // Pairs the properties of an object literal with what is expected of them.
 import { isObjectType, unionConstituents } from 'ts-api-utils'
 import ts from 'typescript'
-import { membersMeantBy, typesUnder, type WrittenField } from './targets.js'
+import { memberPicker, type WrittenField } from './meant-members.js'
+import { typesUnder } from './targets.js'
 
 /** A property that a literal spells out. Those from a spread are never excess. */
 interface WrittenProperty {
@@ -42,6 +43,7 @@ export function objectsMadeBy(
   literal: ts.ObjectLiteralExpression,
   expected: ts.Type[],
 ): MadeObject[] {
+  const membersMeantBy = memberPicker(checker, expected)
   return unionConstituents(checker.getTypeAtLocation(literal))
     .filter(isObjectType)
     .map((type) => {
@@ -49,9 +51,10 @@ export function objectsMadeBy(
       const fields = properties.map(
         (each): WrittenField => [each.name, checker.getTypeOfSymbol(each)],
       )
-      const members = membersMeantBy(checker, expected, fields)
+      const members = membersMeantBy(fields)
+      const declared = new Map(properties.map((each) => [each.valueDeclaration, each]))
       const written = literal.properties.flatMap((declaration) => {
-        const property = properties.find((each) => each.valueDeclaration === declaration)
+        const property = declared.get(declaration)
         if (!property) return writtenEntry(checker, declaration, type, members) ?? []
         const allowed = typesUnder(checker, members, property.name)
         return { declaration, value: checker.getTypeOfSymbol(property), allowed }

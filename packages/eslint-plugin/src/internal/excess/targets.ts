@@ -10,9 +10,6 @@ import {
 import ts from 'typescript'
 import { prefixOf, primitiveNameOf } from '../types/members.js'
 
-/** A property that is written, by its name, with the type of its value. */
-export type WrittenField = [name: string, type: ts.Type]
-
 /** Whether a type takes an object with any properties at all, as `unknown` and `{}` do. */
 function takesAnyObject(checker: ts.TypeChecker, type: ts.Type): boolean {
   if (isTypeFlagSet(type, ts.TypeFlags.Any | ts.TypeFlags.Unknown | ts.TypeFlags.NonPrimitive))
@@ -30,7 +27,8 @@ function takesAnyObject(checker: ts.TypeChecker, type: ts.Type): boolean {
 
 /** The members that limit an object's properties. A type parameter does not: it may have more. */
 export function objectMembersOf(checker: ts.TypeChecker, expected: ts.Type[]): ts.Type[] {
-  const members = expected.flatMap((type) => unionConstituents(type))
+  // Members often share a type under one name. Its repeats would multiply at each level of nesting.
+  const members = [...new Set([...new Set(expected)].flatMap((type) => unionConstituents(type)))]
   if (members.some((member) => takesAnyObject(checker, member))) return []
   return members.filter(
     (member) =>
@@ -78,37 +76,4 @@ export function indexOfElement(
 ): number | undefined {
   const index = elements.indexOf(element)
   return elements.slice(0, index).some(ts.isSpreadElement) ? undefined : index
-}
-
-/** As the compiler has it, a property is a tag if its type varies, and is literal in some member. */
-function isTag(checker: ts.TypeChecker, members: ts.Type[], name: string): boolean {
-  const types = members.flatMap((member) => {
-    const property = member.getProperty(name)
-    return property ? checker.getTypeOfSymbol(property) : []
-  })
-  const isLiteral = (type: ts.Type): boolean =>
-    isTypeFlagSet(type, ts.TypeFlags.TemplateLiteral) ||
-    unionConstituents(type).every((each) => isTypeFlagSet(each, ts.TypeFlags.Unit))
-  return new Set(types).size > 1 && types.some(isLiteral)
-}
-
-/** The members that an object is meant to be, going by its tags. One that lacks a tag stays. */
-export function membersMeantBy(
-  checker: ts.TypeChecker,
-  expected: ts.Type[],
-  fields: WrittenField[],
-): ts.Type[] {
-  const all = objectMembersOf(checker, expected)
-  let members = all
-  for (const [name, type] of fields) {
-    if (members.length < 2 || !isTag(checker, all, name)) continue
-    const tagsOf = (member: ts.Type): ts.Type[] => typesUnder(checker, [member], name)
-    const hasTag = (member: ts.Type): boolean =>
-      tagsOf(member).some((tag) =>
-        unionConstituents(type).some((each) => checker.isTypeAssignableTo(each, tag)),
-      )
-    if (members.some(hasTag))
-      members = members.filter((member) => hasTag(member) || tagsOf(member).length === 0)
-  }
-  return members
 }

@@ -12,7 +12,16 @@ export interface FileStyle {
 
 const statementsWithSemicolons = /^(Import|Variable|TSTypeAlias)Declaration$|^ExpressionStatement$/
 
+const styles = new WeakMap<object, FileStyle>()
+
 export function styleOf(source: Readonly<TSESLint.SourceCode>): FileStyle {
+  const style = styles.get(source) ?? readStyle(source)
+  styles.set(source, style)
+  return style
+}
+
+/** In a file with no indentation, this reads every token. */
+function readStyle(source: Readonly<TSESLint.SourceCode>): FileStyle {
   const { tokens, body } = source.ast
   const statement =
     body.find(({ type }) => statementsWithSemicolons.test(type)) ?? body.at(-1) ?? source.ast
