@@ -239,6 +239,30 @@ const returned = () => cases(letter).on('a', run)
 some<(chain: unknown) => void>()(cases(letter).on('a', run))
 other.cases(letter).on('a', run)
 other.cases(letter).on('a', run).exhaustive
+
+// As a condition, a chain is always true.
+const isFirst = (each: typeof letter) => cases(each).on('a', () => true)
+const verdict = cases(letter).on('a', () => true)
+if (cases(letter).on('a', () => true)) run() // reported
+if (isFirst(letter)) run() // reported
+if (flag && verdict) run() // reported
+while (!isFirst(letter)) run() // reported
+do run(); while (flag ? isFirst(letter) : false) // reported
+for (; await (async () => isFirst(letter))(); ) run() // reported
+const shown = isFirst(letter) ? 1 : 0 // reported
+const either = isFirst(letter) || flag // reported
+some<'a'[]>().filter(isFirst) // reported
+some<readonly 'a'[] | undefined>()?.some((each) => { return cases(each).on('a', () => true) }) // reported
+cases(letter).on(anything, isFirst, run).otherwise(run) // reported
+
+if (isFirst(letter).otherwise(() => false)) run()
+if (some<typeof verdict | undefined>()) run()
+if (some<Record<string, typeof verdict>>()[text]) run()
+const kept = flag && verdict, chosen = flag ? verdict : stored, backed = verdict ?? stored
+if (kept) run()
+if (other.cases(letter).on('a', run)) run()
+some<{ find(make: typeof isFirst): void }>().find(isFirst)
+cases(letter).on(anything, isFirst).exhaustive()
 `
 
 export const missingCases = `${prelude}
@@ -376,13 +400,14 @@ const foreign: State = some<(table: { _(): State }) => State>()({ _: () => ({ ..
 
 /** A file that imports none of our packages, and still uses them. */
 export const withoutOurImports = `import { cases, when } from './barrel'
-import { begun, Door } from './door'
+import { begun, Door, isOpen } from './door'
 declare const door: Door
 Door.when(door, { open: () => 0 }) // reported
 when(door, { open: () => 0 }) // reported
 begun.on({ type: 'open' }, () => 0).otherwise(() => 0) // reported
 begun.exhaustive() // reported
 cases(door).on({ type: 'open' }, () => 0) // reported
+if (isOpen(door)) Door.when(door, { _: () => 0 }) // reported
 Door.map(door, { shut: (shut) => ({ ...shut, lockd: true }) }) // reported
 `
 

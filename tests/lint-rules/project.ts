@@ -12,11 +12,12 @@ export const neighbours = {
     export { when } from '@unions/helpers'
     export type { Remote } from './door'`,
   'door.ts': `import { create } from '@unions/helpers'
-    import { casesFor } from '@unions/pattern'
+    import { cases, casesFor } from '@unions/pattern'
     export type Door = { type: 'open' } | { type: 'shut'; locked: boolean } | { type: 'ajar' }
     export const Door = create<Door>()
     export const MaybeDoor = create<Door | null>()
     export const begun = casesFor<Door>().on({ type: 'open' }, () => 0)
+    export const isOpen = (door: Door) => cases(door).on({ type: 'open' }, () => true)
     export enum Far { Near = 'near', Away = 'away' }
     export class Remote { remote = 1 }`,
   'other-library/package.json': { name: 'other-library' },

@@ -19,6 +19,14 @@ export interface ChainTypes {
   endsInFunction: boolean
 }
 
+/** Whether every value of a type is a chain. */
+export function isChainType(checker: ts.TypeChecker, type: ts.Type): boolean {
+  const names = membersOf(checker, type).map((member) => ourNameFor(member.getSymbol()))
+  return (
+    names.length > 0 && names.every((name) => name === 'pattern.Start' || name === 'pattern.Cases')
+  )
+}
+
 /** The types of the chain that an expression gives, or nothing if it gives no chain. */
 export function chainTypesOf(checker: ts.TypeChecker, node: ts.Node): ChainTypes | undefined {
   const [type, other] = membersOf(checker, checker.getTypeAtLocation(node).getNonNullableType())

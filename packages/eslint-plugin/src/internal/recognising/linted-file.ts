@@ -4,6 +4,7 @@ import {
   type TSESLint,
   type TSESTree,
 } from '@typescript-eslint/utils'
+import { isStrictCompilerOptionEnabled } from 'ts-api-utils'
 import type ts from 'typescript'
 
 /** What the rules know about the file that is being linted. */
@@ -57,5 +58,13 @@ export function hasReliableTypes({ program, services, source }: LintedFile): boo
     !/\.[cm]?jsx?$/.test(fileName) ||
     !!program.getCompilerOptions().checkJs ||
     source.getAllComments().some(({ value }) => value.trim() === '@ts-check')
+  )
+}
+
+/** Whether a type says if a value may be `null` or `undefined`. */
+export function showsAbsence(file: LintedFile): boolean {
+  return (
+    isStrictCompilerOptionEnabled(file.program.getCompilerOptions(), 'strictNullChecks') &&
+    hasReliableTypes(file)
   )
 }

@@ -1,7 +1,16 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils'
 import { isIntrinsicVoidType } from 'ts-api-utils'
-import { chainTypesOf, lacksCases, mayBeInChain, mayEndChain } from '../recognising/chain.js'
-import { type LintedFile, memberName } from '../recognising/linted-file.js'
+import ts from 'typescript'
+import {
+  chainTypesOf,
+  isChainType,
+  lacksCases,
+  mayBeInChain,
+  mayEndChain,
+} from '../recognising/chain.js'
+import { onConditions, predicatesGivenTo } from '../recognising/conditions.js'
+import { type LintedFile, memberName, showsAbsence } from '../recognising/linted-file.js'
+import { mayExceedType } from '../types/trust.js'
 import { styleOf } from '../writing/file-style.js'
 import { ownLineIndentation } from '../writing/layout.js'
 import { type TypedRule, typedRule } from './typed-rule.js'
@@ -55,31 +64,59 @@ function isVoidCallback(
   )
 }
 
-function checkDiscarded(
-  file: LintedFile,
-  call: TSESTree.CallExpression,
-  report: (problem: TSESLint.ReportDescriptor<'unfinished' | 'end'>) => void,
-): void {
-  const { checker, services, source } = file
-  const chain = services.esTreeNodeToTSNodeMap.get(call)
-  const types = chainTypesOf(checker, chain)
-  if (!types) return
+type UnfinishedReport = TSESLint.ReportDescriptor<'unfinished' | 'truthy' | 'end'>
 
+/** A report on the last call of a chain, which suggests each of some endings. */
+function reportWithEndings(
+  { source }: LintedFile,
+  call: TSESTree.CallExpression,
+  messageId: 'unfinished' | 'truthy',
+  endings: string[],
+): UnfinishedReport {
   const member = call.callee.type === 'MemberExpression' ? call.callee : undefined
   const indentation = member && ownLineIndentation(source, member)
   const gap = indentation === undefined ? '' : styleOf(source).newline + indentation
-  // An empty `.otherwise` keeps what the chain does now, but does not compile after `.returns()`.
-  const offersFallback = lacksCases(checker, chain) && !types.fixedResult
-  const endings = ['.exhaustive()', ...(offersFallback ? ['.otherwise(() => {})'] : [])]
-  report({
+  return {
     node: member?.property ?? call.callee,
-    messageId: 'unfinished',
+    messageId,
     suggest: endings.map((ending) => ({
       messageId: 'end',
       data: { ending },
       fix: (fixer: TSESLint.RuleFixer) => fixer.insertTextAfter(call, gap + ending),
     })),
-  })
+  }
+}
+
+function checkDiscarded(file: LintedFile, call: TSESTree.CallExpression): UnfinishedReport[] {
+  const { checker, services } = file
+  const chain = services.esTreeNodeToTSNodeMap.get(call)
+  const types = chainTypesOf(checker, chain)
+  if (!types) return []
+  // An empty `.otherwise` keeps what the chain does now, but does not compile after `.returns()`.
+  const offersFallback = lacksCases(checker, chain) && !types.fixedResult
+  const endings = ['.exhaustive()', ...(offersFallback ? ['.otherwise(() => {})'] : [])]
+  // An ending would only turn `casesFor` into a function, which nothing calls.
+  return [reportWithEndings(file, call, 'unfinished', types.endsInFunction ? [] : endings)]
+}
+
+function checkCondition(file: LintedFile, node: TSESTree.Expression): UnfinishedReport[] {
+  const { checker, services } = file
+  if (!isChainType(checker, services.getTypeAtLocation(node))) return []
+  const value = services.esTreeNodeToTSNodeMap.get(node)
+  if (node.type === 'CallExpression' && mayBeInChain(file, node)) {
+    const endings = chainTypesOf(checker, value)?.endsInFunction ? [] : ['.exhaustive()']
+    return [reportWithEndings(file, node, 'truthy', endings)]
+  }
+  // The condition may ask whether there is a chain at all.
+  const isThere = showsAbsence(file) && ts.isExpression(value) && !mayExceedType(checker, value)
+  return isThere ? [{ node, messageId: 'truthy' }] : []
+}
+
+function returnsChain({ checker, services }: LintedFile, node: TSESTree.Node): boolean {
+  const signatures = services.getTypeAtLocation(node).getCallSignatures()
+  return (
+    signatures.length > 0 && signatures.every((each) => isChainType(checker, each.getReturnType()))
+  )
 }
 
 export const noUnfinishedChain: TypedRule = typedRule({
@@ -88,21 +125,30 @@ export const noUnfinishedChain: TypedRule = typedRule({
   messages: {
     unfinished:
       'This chain does not end in .exhaustive() or .otherwise(), so a value that no arm takes goes unnoticed.',
+    truthy:
+      'This gives a chain with no .exhaustive() or .otherwise(), which counts as true whatever its arms return.',
     uncalled: '.{{name}} is not called, so the chain does not end.',
     end: 'End the chain with {{ending}}.',
     call: 'Call it.',
   },
   create: (file, report) => ({
+    ...onConditions((node) => checkCondition(file, node).forEach(report)),
+
+    CallExpression(call) {
+      for (const node of predicatesGivenTo(file, call))
+        if (returnsChain(file, node)) report({ node, messageId: 'truthy' })
+    },
+
     ExpressionStatement({ expression }) {
       for (const call of discardedCalls(expression))
-        if (mayBeInChain(file, call)) checkDiscarded(file, call, report)
+        if (mayBeInChain(file, call)) checkDiscarded(file, call).forEach(report)
     },
 
     ArrowFunctionExpression(node) {
       if (node.body.type === 'BlockStatement') return
       for (const call of discardedCalls(node.body))
         if (mayBeInChain(file, call) && isVoidCallback(file, node))
-          checkDiscarded(file, call, report)
+          checkDiscarded(file, call).forEach(report)
     },
 
     MemberExpression(node) {

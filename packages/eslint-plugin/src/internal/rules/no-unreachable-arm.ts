@@ -1,11 +1,10 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils'
-import { isStrictCompilerOptionEnabled } from 'ts-api-utils'
 import { readArm } from '../patterns/read-pattern.js'
 import { lastArmInTheWay, unreachableArms } from '../reachability/unreachable-arms.js'
 import { everyValue, type ValueSet } from '../reachability/value-set.js'
 import { valuesOfType } from '../reachability/values-of-type.js'
 import { type FollowedChain, followChain, mayBeInChain } from '../recognising/chain.js'
-import { hasReliableTypes, type LintedFile, memberName } from '../recognising/linted-file.js'
+import { type LintedFile, memberName, showsAbsence } from '../recognising/linted-file.js'
 import { mayExceedType } from '../types/trust.js'
 import { accessorOf } from '../writing/layout.js'
 import { type TypedRule, typedRule } from './typed-rule.js'
@@ -28,11 +27,7 @@ function rangeOfArm(
 /** What the type allows, or every value where the type cannot be trusted. */
 function valuesGivenTo({ input, value }: FollowedChain, file: LintedFile): ValueSet[] {
   const { program, checker } = file
-  const isTrusted =
-    // Without this option, a type does not say whether a value may be `null`.
-    isStrictCompilerOptionEnabled(program.getCompilerOptions(), 'strictNullChecks') &&
-    hasReliableTypes(file) &&
-    !(value && mayExceedType(checker, value))
+  const isTrusted = showsAbsence(file) && !(value && mayExceedType(checker, value))
   return isTrusted ? valuesOfType(program, input) : everyValue
 }
 
