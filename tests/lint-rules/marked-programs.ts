@@ -203,6 +203,28 @@ casesFor<RegExpMatchArray>().on([anything, typeOf('string')], run).on([anything,
 casesFor<RegExpExecArray>().on({ groups: { group: typeOf('string') } }, run).on({ groups: { group: anything } }, run)
 cases(list).on([typeOf('string')], run).on([anything], run) // reported
 
+// So may one whose type was only claimed.
+const [, afterColon] = text.split(':') as [string, string]
+const parsed: { name: string } = JSON.parse(text)
+${[
+  'afterColon',
+  "(text.split(':') as [string, string])[1]",
+  'parsed.name',
+  'some<unknown>() as string',
+  'some<Map<1, string>>().get(1)!',
+]
+  .map((value) => `cases([${value}, flag])${afterEveryString}`)
+  .join('\n')}
+text.replace(/a(b)?/, (_all: string, group: string) => cases([group, flag])${afterEveryString}.otherwise(run).toFixed())
+some<Promise<0>>().catch(({ message }: Error) => cases([message, flag])${afterEveryString})
+text.replace(/a/, (all: string) => cases([all, flag])${afterEveryString}.otherwise(run).toFixed()) // reported
+list.map((each: string) => cases([each, flag])${afterEveryString}) // reported
+cases([letter as string, flag] as const)${afterEveryString} // reported
+enum Access { Read = 1, Write = 2 }
+enum Side { Left, Right }
+cases([some<Access>(), flag]).on([Access.Read, anything], run).on([Access.Write, anything], run).on([anything, true], run)
+cases([some<Side>(), flag]).on([Side.Left, anything], run).on([Side.Right, anything], run).on([anything, true], run) // reported
+
 // An arm may be there for a value that the types do not know.
 cases(flag).on(true, run).on(false, run).on('yes' as never, run).on(() => flag, run).on(anything, run).otherwise((_: never) => 0)
 cases(some<string | undefined>()).on(undefined, run).on(nullish, run)

@@ -26,9 +26,23 @@ import {
 } from './value-set.js'
 
 export function valuesOfType(program: ts.Program, type: ts.Type): ValueSet[] {
-  return membersOf(program.getTypeChecker(), type).flatMap((member) =>
-    valuesOfMember(program, member),
+  return valuesOfMembers(program, membersOf(program.getTypeChecker(), type))
+}
+
+/** A numeric enum whose values are written out may be flags, which combine into other numbers. */
+function mayBeFlag(member: ts.Type): boolean {
+  const declaration = member.getSymbol()?.valueDeclaration
+  return (
+    member.isNumberLiteral() &&
+    !!declaration &&
+    ts.isEnumMember(declaration) &&
+    !!declaration.initializer
   )
+}
+
+function valuesOfMembers(program: ts.Program, members: ts.Type[]): ValueSet[] {
+  const values = members.flatMap((member) => valuesOfMember(program, member))
+  return members.filter(mayBeFlag).length > 1 ? [...values, ...primitiveSets('number')] : values
 }
 
 function valuesOfMember(program: ts.Program, member: ts.Type): ValueSet[] {
@@ -103,7 +117,7 @@ function valuesOfField(program: ts.Program, owner: ts.Type, key: string): ValueS
     (member) =>
       !isTypeFlagSet(member, ts.TypeFlags.Undefined) || member === checker.getUndefinedType(),
   )
-  return [...present.flatMap((member) => valuesOfMember(program, member)), missing]
+  return [...valuesOfMembers(program, present), missing]
 }
 
 function arraySet(

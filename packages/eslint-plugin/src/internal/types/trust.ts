@@ -1,5 +1,5 @@
 // Places where the compiler's type may leave out values that do occur.
-import { isAssignmentKind, isSymbolFlagSet } from 'ts-api-utils'
+import { isAssignmentKind, isIntrinsicAnyType, isSymbolFlagSet } from 'ts-api-utils'
 import ts from 'typescript'
 import { branchesOf, resultsOf } from './flow.js'
 import { holdsRegExpGroups, isDestructuredLookup, isLookup } from './lookups.js'
@@ -15,6 +15,39 @@ function isNarrowedAndChangeable(checker: ts.TypeChecker, node: ts.Expression): 
     ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.Const ||
     ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Readonly
   return !isFixed && checker.getTypeOfSymbol(symbol) !== checker.getTypeAtLocation(node)
+}
+
+/** Whether a type is taken on trust, as the compiler knows only that the value has a wider one. */
+function claimsMore(checker: ts.TypeChecker, claimed: ts.Type, known: ts.Type): boolean {
+  return isIntrinsicAnyType(known) || !checker.isTypeAssignableTo(known, claimed)
+}
+
+/** Whether a cast around an expression claims more than is known, as `parts as [string, string]` does. */
+function isCastDown(checker: ts.TypeChecker, source: ts.Expression): boolean {
+  const node = unwrapped(source)
+  return (
+    node !== source &&
+    claimsMore(checker, checker.getTypeAtLocation(source), checker.getTypeAtLocation(node))
+  )
+}
+
+/** The same for the type on a callback's parameter, such as a group in that of `text.replace`. */
+function isAnnotatedDown(checker: ts.TypeChecker, parameter: ts.ParameterDeclaration): boolean {
+  const { parent, type } = parameter
+  if (!type || !(ts.isArrowFunction(parent) || ts.isFunctionExpression(parent))) return false
+  const index = parent.parameters.indexOf(parameter)
+  const signatures =
+    checker.getContextualType(parent)?.getNonNullableType().getCallSignatures() ?? []
+  return signatures.some(({ parameters }) => {
+    const given = parameters[index] ?? parameters.at(-1)
+    if (!given) return false
+    const declared = checker.getTypeOfSymbol(given)
+    const { valueDeclaration } = given
+    const isRest =
+      valueDeclaration && ts.isParameter(valueDeclaration) && valueDeclaration.dotDotDotToken
+    const known = (isRest && declared.getNumberIndexType()) || declared
+    return claimsMore(checker, checker.getTypeFromTypeNode(type), known)
+  })
 }
 
 /** The assignments to a variable, including those that destructure. */
@@ -51,6 +84,7 @@ export function mayExceedType(checker: ts.TypeChecker, value: ts.Expression): bo
 
   /** Once `list[0].name` has been read, `list[0]` is known to be there, and only its `parts` count. */
   function exceeds(source: ts.Expression, extent: 'whole' | 'parts' = 'whole'): boolean {
+    if (isCastDown(checker, source)) return true
     const node = unwrapped(source)
     if (followed[extent].has(node)) return false
     followed[extent].add(node)
@@ -67,7 +101,8 @@ export function mayExceedType(checker: ts.TypeChecker, value: ts.Expression): bo
         return ts.isShorthandPropertyAssignment(property) && exceeds(property.name)
       })
 
-    if (holdsRegExpGroups(checker.getTypeAtLocation(node))) return true
+    const type = checker.getTypeAtLocation(node)
+    if (isIntrinsicAnyType(type) || holdsRegExpGroups(type)) return true
     if (extent === 'whole' && (isLookup(checker, node) || isNarrowedAndChangeable(checker, node)))
       return true
     if (ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node))
@@ -98,6 +133,7 @@ export function mayExceedType(checker: ts.TypeChecker, value: ts.Expression): bo
         (extent === 'whole' && isDestructuredLookup(checker, declaration)) ||
         (!initializer && startsOutside(declaration.parent.parent, 'parts'))
       )
+    if (ts.isParameter(declaration)) return isAnnotatedDown(checker, declaration)
     const loop = declaration.parent.parent
     return ts.isForOfStatement(loop) && exceeds(loop.expression, 'parts')
   }
