@@ -14,6 +14,9 @@ declare const enum Erased { First, Second }
 enum Level { Low, High }
 type Shape = { kind: 'circle' } | { kind: 'square' | 'rect' }
 type Odd = 'a' | 'two words' | "it's" | '' | '__proto__' | 'constructor' | 'back\\\\slash' | '01'
+class Lost extends Error {}
+class Late extends Error {}
+class Busy extends Error {}
 class Mine { mine = 1; parent = null }
 `
 
@@ -67,6 +70,18 @@ export const tables = [
 ]
 
 export const chains = [
+  [
+    'cases(some<Lost | Late | Busy>()).on(instanceOf(Lost), run).exhaustive()',
+    'instanceOf(Late), instanceOf(Busy)',
+  ],
+  [
+    'cases(some<{ ok: true } | { ok: false; error: Lost | Late }>()).on({ ok: true }, run).on({ error: instanceOf(Lost) }, run).exhaustive()',
+    '{ error: instanceOf(Late) }',
+  ],
+  [
+    'cases(some<[boolean, Lost | Late]>()).on([anything, instanceOf(Lost)], run).exhaustive()',
+    '[anything, instanceOf(Late)]',
+  ],
   ["cases(door).on({ type: 'open' }, run).exhaustive()", "{ type: 'shut' }, { type: 'ajar' }"],
   [
     'begun.on({ locked: true }, run).exhaustive()',

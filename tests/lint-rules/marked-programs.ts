@@ -338,6 +338,34 @@ cases(door).on({ type: 'open' }, run).otherwise(run)
 begun.exhaustive() // reported
 cases(some<any>()).on(1, run).exhaustive()
 other.cases(door).exhaustive()
+
+// To the compiler, these classes are all one.
+class NotFound extends Error {}
+class Gone extends NotFound {}
+class Denied extends Error {}
+declare const failure: NotFound | Denied
+cases(failure).on(instanceOf(NotFound), run).exhaustive() // reported
+cases(failure).on(instanceOf(Gone), run).on(instanceOf(Denied), run).exhaustive() // reported
+cases(some<TypeError | RangeError>()).on(instanceOf(TypeError), run).exhaustive(run) // reported
+cases([failure, flag]).on([instanceOf(NotFound), anything], run).on([anything, true], run).exhaustive() // reported
+;<Value extends NotFound | Denied>(value: Value) => cases(value).on(instanceOf(Denied), run).exhaustive() // reported
+const Narrower: typeof NotFound = Gone
+cases(some<NotFound>()).on(instanceOf(Narrower), run).exhaustive() // reported
+const forFailures = casesFor<NotFound | Denied>().on(instanceOf(Denied), run)
+forFailures.exhaustive() // reported
+forFailures.on(instanceOf(NotFound), run).exhaustive()
+;(chain: typeof forFailures) => chain.on(instanceOf(NotFound), run).exhaustive()
+cases(failure).on(anyOf(instanceOf(NotFound), instanceOf(Denied)), run).exhaustive()
+cases(some<Gone | Denied>()).on(instanceOf(NotFound), run).on(instanceOf(Denied), run).exhaustive()
+cases(failure).on(instanceOf(Error), run).exhaustive()
+cases(failure).on(instanceOf(Object), run).exhaustive()
+cases(failure).on(instanceOf(NotFound), run).on({ message: anything }, run).exhaustive()
+cases(failure).on(instanceOf(NotFound), run).on((each): each is Denied => each instanceof Denied, run).exhaustive()
+cases(failure).on(instanceOf(some<typeof Error>()), run).exhaustive()
+class Mixed extends some<(base: typeof NotFound) => typeof NotFound>()(NotFound) {}
+cases(some<Mixed>()).on(instanceOf(NotFound), run).exhaustive()
+interface Described extends NotFound {}
+cases(some<Described>()).on(instanceOf(NotFound), run).exhaustive()
 `
 
 /** So deep that the check would never end, if each level multiplied its work. */

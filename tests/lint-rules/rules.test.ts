@@ -84,6 +84,16 @@ test('no-excess-property suggests the nearest name that the object lacks, if one
   )
 })
 
+test('no-missing-case names a class that is only a type here, and suggests no arm for it', () => {
+  const reports = lint(`import { cases, instanceOf } from '@unions/pattern'
+    import type { Remote } from './door'
+    class Local { remote = 1 }
+    export const run = (it: Local | Remote) => cases(it).on(instanceOf(Local), () => 1).exhaustive()`)
+  expect(reports.map(({ message, suggestions }) => [message, suggestions])).toEqual([
+    ['The chain has no arm for instanceOf(Remote).', undefined],
+  ])
+})
+
 test('no-missing-case names the missing cases, and what it writes compiles', () => {
   const matches = [...incomplete.tables, ...incomplete.chains]
   const code = incomplete.prelude + matches.map(([source]) => source).join('\n')

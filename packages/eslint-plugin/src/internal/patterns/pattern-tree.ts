@@ -27,7 +27,7 @@ export interface ArrayPatternTree {
 }
 
 /** The patterns directly inside a pattern. */
-function partsOf(pattern: PatternTree): PatternTree[] {
+export function partsOf(pattern: PatternTree): PatternTree[] {
   switch (pattern.kind) {
     case 'object':
       return pattern.fields.map(([, field]) => field)

@@ -3,7 +3,7 @@ import { isDeepStrictEqual } from 'node:util'
 import { isTupleTypeReference } from 'ts-api-utils'
 import ts from 'typescript'
 import { ourFunctionCalledBy, ourNameFor } from '../recognising/our-exports.js'
-import { lineageOf } from '../types/classes.js'
+import { classNamedBy, lineageOf } from '../types/classes.js'
 import { membersOf, nameOfProperty, onlyValueOf, propertyNameIn } from '../types/members.js'
 import { initializerOf, isBuiltIn, symbolOf, unwrapped } from '../types/symbols.js'
 import type { PatternTree } from './pattern-tree.js'
@@ -103,7 +103,7 @@ function readPattern(program: ts.Program, source: ts.Expression, followed: ts.No
           : someOf({ kind: 'typeOf', name: 'string' })
       }
       case 'pattern.instanceOf': {
-        const symbol = symbolOf(checker, unwrapped(argument))
+        const symbol = classNamedBy(checker, argument)
         const lineage = symbol ? lineageOf(program, symbol) : []
         return lineage.length > 0 ? { kind: 'instanceOf', lineage } : uncertain
       }

@@ -6,7 +6,6 @@ import {
   isTypeFlagSet,
 } from 'ts-api-utils'
 import ts from 'typescript'
-import { certainClassesOf } from '../types/classes.js'
 import { holdsRegExpGroups } from '../types/lookups.js'
 import {
   isObjectMember,
@@ -25,8 +24,14 @@ import {
   type ValueSet,
 } from './value-set.js'
 
-export function valuesOfType(program: ts.Program, type: ts.Type): ValueSet[] {
-  return valuesOfMembers(program, membersOf(program.getTypeChecker(), type))
+export interface TypeReader {
+  checker: ts.TypeChecker
+  /** What is taken to be known of the classes that a member's values are instances of. */
+  classesOf(member: ts.Type): ObjectSet['classes']
+}
+
+export function valuesOfType(reader: TypeReader, type: ts.Type): ValueSet[] {
+  return valuesOfMembers(reader, membersOf(reader.checker, type))
 }
 
 /** A numeric enum whose values are written out may be flags, which combine into other numbers. */
@@ -40,13 +45,13 @@ function mayBeFlag(member: ts.Type): boolean {
   )
 }
 
-function valuesOfMembers(program: ts.Program, members: ts.Type[]): ValueSet[] {
-  const values = members.flatMap((member) => valuesOfMember(program, member))
+function valuesOfMembers(reader: TypeReader, members: ts.Type[]): ValueSet[] {
+  const values = members.flatMap((member) => valuesOfMember(reader, member))
   return members.filter(mayBeFlag).length > 1 ? [...values, ...primitiveSets('number')] : values
 }
 
-function valuesOfMember(program: ts.Program, member: ts.Type): ValueSet[] {
-  const checker = program.getTypeChecker()
+function valuesOfMember(reader: TypeReader, member: ts.Type): ValueSet[] {
+  const { checker } = reader
   const only = onlyValueOf(checker, member)
   if (only) return [{ kind: 'literal', ...only }]
   // An enum whose members are computed counts as a number, which is all that they can be.
@@ -55,10 +60,10 @@ function valuesOfMember(program: ts.Program, member: ts.Type): ValueSet[] {
   if (!isObjectMember(member) || holdsRegExpGroups(member)) return everyValue
 
   const known = {
-    declared: remembering((key) => valuesOfField(program, member, String(key))),
-    classes: new Map(certainClassesOf(program, member).map((each) => [each, true])),
+    declared: remembering((key) => valuesOfField(reader, member, String(key))),
+    classes: reader.classesOf(member),
   }
-  if (checker.isArrayLikeType(member)) return [arraySet(program, member, known)]
+  if (checker.isArrayLikeType(member)) return [arraySet(reader, member, known)]
   if (member.getCallSignatures().length + member.getConstructSignatures().length > 0)
     return [objectSet('function', known)]
 
@@ -101,27 +106,27 @@ function remembering(valuesAt: ObjectSet['declared']): ObjectSet['declared'] {
   }
 }
 
-function valuesOfField(program: ts.Program, owner: ts.Type, key: string): ValueSet[] {
-  const checker = program.getTypeChecker()
+function valuesOfField(reader: TypeReader, owner: ts.Type, key: string): ValueSet[] {
+  const { checker } = reader
   const property = checker.getPropertyOfType(owner, key)
   if (!property) {
     // A value may have keys that its type does not declare, and they may hold anything.
     const indexed = key in Object.prototype ? undefined : owner.getStringIndexType()
-    return [...(indexed ? valuesOfType(program, indexed) : everyValue), missing]
+    return [...(indexed ? valuesOfType(reader, indexed) : everyValue), missing]
   }
   const type = checker.getTypeOfSymbol(property)
-  if (!isSymbolFlagSet(property, ts.SymbolFlags.Optional)) return valuesOfType(program, type)
+  if (!isSymbolFlagSet(property, ts.SymbolFlags.Optional)) return valuesOfType(reader, type)
 
   // With `exactOptionalPropertyTypes`, the compiler marks a missing key by an `undefined` of its own.
   const present = membersOf(checker, type).filter(
     (member) =>
       !isTypeFlagSet(member, ts.TypeFlags.Undefined) || member === checker.getUndefinedType(),
   )
-  return [...valuesOfMembers(program, present), missing]
+  return [...valuesOfMembers(reader, present), missing]
 }
 
 function arraySet(
-  program: ts.Program,
+  reader: TypeReader,
   type: ts.Type,
   known: Pick<ObjectSet, 'declared' | 'classes'>,
 ): ObjectSet {
@@ -132,7 +137,7 @@ function arraySet(
   const declared = remembering((key) => {
     const isElement = typeof key === 'number' || /^\d+$/.test(key)
     if (!isElement || type.getProperty(String(key))) return known.declared(key)
-    return [...(element ? valuesOfType(program, element) : everyValue), missing]
+    return [...(element ? valuesOfType(reader, element) : everyValue), missing]
   })
   return objectSet('array', {
     ...known,

@@ -112,6 +112,8 @@ export interface FollowedChain {
   arms: ts.CallExpression[]
   /** Those before them, if the expression continues a chain that is stored in a `const`. */
   storedArms: ts.CallExpression[]
+  /** Whether these are all the arms that take some value. */
+  isWhole: boolean
 }
 
 /** Follows an expression back to its start, and gives nothing if that is not one of our chains. */
@@ -141,5 +143,6 @@ export function followChain(
     value: ts.isCallExpression(start) ? start.arguments[0] : earlier?.value,
     arms,
     storedArms: earlier ? [...earlier.storedArms, ...earlier.arms] : [],
+    isWhole: earlier ? earlier.isWhole : types.left === types.input,
   }
 }

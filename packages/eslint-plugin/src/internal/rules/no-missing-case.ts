@@ -1,12 +1,14 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils'
 import { isIntrinsicAnyType } from 'ts-api-utils'
-import { missingArms } from '../missing-cases/missing-arms.js'
+import { type MissingArms, missingArms } from '../missing-cases/missing-arms.js'
+import { missingClasses } from '../missing-cases/missing-classes.js'
 import { tableGaps } from '../missing-cases/missing-handlers.js'
-import { chainTypesOf, lacksCases, mayEndChain } from '../recognising/chain.js'
+import { readArm } from '../patterns/read-pattern.js'
+import { chainTypesOf, followChain, lacksCases, mayEndChain } from '../recognising/chain.js'
 import { hasReliableTypes, type LintedFile, memberName } from '../recognising/linted-file.js'
 import { mayTakeTable, readTableCall } from '../recognising/table-call.js'
 import { styleOf } from '../writing/file-style.js'
-import { namesInScope } from '../writing/names-in-scope.js'
+import { type NamesInScope, namesInScope } from '../writing/names-in-scope.js'
 import { insertArms, writePatterns } from '../writing/write-arms.js'
 import { insertHandlers, labelOf } from '../writing/write-handlers.js'
 import { type TypedRule, typedRule } from './typed-rule.js'
@@ -27,19 +29,13 @@ function listOf(labels: string[]): string {
   return cases.slice(0, mostListed).join(', ') + (more > 0 ? ` and ${more} more` : '')
 }
 
-function checkChain(
-  file: LintedFile,
+function reportArms(
+  { source }: LintedFile,
   ending: TSESTree.MemberExpression,
-): MissingCaseReport | undefined {
-  const { checker, program, services, source } = file
-  const chain = services.esTreeNodeToTSNodeMap.get(ending.object)
-  const types = chainTypesOf(checker, chain)
-  // A value is `any` while its type does not compile, and then no cases can be named.
-  if (!types || isIntrinsicAnyType(types.input) || !lacksCases(checker, chain)) return undefined
-
+  names: NamesInScope,
+  arms: MissingArms,
+): MissingCaseReport {
   const style = styleOf(source)
-  const names = namesInScope(file, style, ending)
-  const arms = missingArms(program, types, names)
   const fix = (fixer: TSESLint.RuleFixer): TSESLint.RuleFix[] => [
     insertArms(source, style, names, fixer, ending, writePatterns(style, arms, names.ofExport)),
     ...names.importFixes(fixer),
@@ -50,6 +46,41 @@ function checkChain(
     data: { cases: listOf(writePatterns(style, arms, (name) => name)) },
     suggest: [{ messageId: 'addArms', fix }],
   }
+}
+
+/** For a chain that the compiler calls complete. */
+function checkClasses(
+  file: LintedFile,
+  ending: TSESTree.MemberExpression,
+): MissingCaseReport | undefined {
+  const { checker, program, services, source } = file
+  const chain = followChain(checker, services.esTreeNodeToTSNodeMap.get(ending).expression)
+  if (!chain?.isWhole) return undefined
+  const arms = [...chain.storedArms, ...chain.arms].map((arm) => readArm(program, arm))
+  const { patterns, classes } = missingClasses(program, chain.input, arms)
+  if (patterns.length === 0) return undefined
+
+  const names = namesInScope(file, styleOf(source), ending)
+  const references = new Map(
+    [...classes].map(([pattern, symbol]) => [pattern, names.ofSymbol(symbol) ?? symbol.name]),
+  )
+  const report = reportArms(file, ending, names, { patterns, references })
+  // An arm for a class that is not imported as a value would not compile.
+  return [...classes.values()].every(names.ofSymbol) ? report : { ...report, suggest: [] }
+}
+
+function checkChain(
+  file: LintedFile,
+  ending: TSESTree.MemberExpression,
+): MissingCaseReport | undefined {
+  const { checker, program, services, source } = file
+  const chain = services.esTreeNodeToTSNodeMap.get(ending.object)
+  const types = chainTypesOf(checker, chain)
+  // A value is `any` while its type does not compile, and then no cases can be named.
+  if (!types || isIntrinsicAnyType(types.input)) return undefined
+  if (!lacksCases(checker, chain)) return checkClasses(file, ending)
+  const names = namesInScope(file, styleOf(source), ending)
+  return reportArms(file, ending, names, missingArms(program, types, names))
 }
 
 function checkTable(

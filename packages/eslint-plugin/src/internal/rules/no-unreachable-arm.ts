@@ -1,10 +1,12 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils'
+import type ts from 'typescript'
 import { readArm } from '../patterns/read-pattern.js'
 import { lastArmInTheWay, unreachableArms } from '../reachability/unreachable-arms.js'
 import { everyValue, type ValueSet } from '../reachability/value-set.js'
 import { valuesOfType } from '../reachability/values-of-type.js'
 import { type FollowedChain, followChain, mayBeInChain } from '../recognising/chain.js'
 import { type LintedFile, memberName, showsAbsence } from '../recognising/linted-file.js'
+import { certainClassesOf } from '../types/classes.js'
 import { mayExceedType } from '../types/trust.js'
 import { accessorOf } from '../writing/layout.js'
 import { type TypedRule, typedRule } from './typed-rule.js'
@@ -28,7 +30,9 @@ function rangeOfArm(
 function valuesGivenTo({ input, value }: FollowedChain, file: LintedFile): ValueSet[] {
   const { program, checker } = file
   const isTrusted = showsAbsence(file) && !(value && mayExceedType(checker, value))
-  return isTrusted ? valuesOfType(program, input) : everyValue
+  const classesOf = (member: ts.Type): Map<string, boolean> =>
+    new Map(certainClassesOf(program, member).map((each) => [each, true]))
+  return isTrusted ? valuesOfType({ checker, classesOf }, input) : everyValue
 }
 
 export const noUnreachableArm: TypedRule = typedRule({
