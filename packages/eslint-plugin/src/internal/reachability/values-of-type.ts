@@ -34,15 +34,11 @@ export function valuesOfType(reader: TypeReader, type: ts.Type): ValueSet[] {
   return valuesOfMembers(reader, membersOf(reader.checker, type))
 }
 
-/** A numeric enum whose values are written out may be flags, which combine into other numbers. */
+/** Enum members that are each given one bit may be flags, which combine into other numbers. */
 function mayBeFlag(member: ts.Type): boolean {
   const declaration = member.getSymbol()?.valueDeclaration
-  return (
-    member.isNumberLiteral() &&
-    !!declaration &&
-    ts.isEnumMember(declaration) &&
-    !!declaration.initializer
-  )
+  const isOneBit = member.isNumberLiteral() && Number.isInteger(Math.log2(member.value))
+  return isOneBit && !!declaration && ts.isEnumMember(declaration) && !!declaration.initializer
 }
 
 function valuesOfMembers(reader: TypeReader, members: ts.Type[]): ValueSet[] {
