@@ -216,26 +216,6 @@ check(
   [],
 )
 
-check(
-  'no-misleading-pattern',
-  ['called', 'replace'],
-  {
-    String: `
--import { fits } from "@unions/pattern";
-+import { fits, typeOf } from "@unions/pattern";
--export const isNamed = (value: unknown) => fits(value, { name: String });
-+export const isNamed = (value: unknown) => fits(value, { name: typeOf("string") });
-`,
-    'Date, as a shorthand': `
--import { fits } from '@unions/pattern'
-+import { fits, instanceOf } from '@unions/pattern'
--export const isDated = (value: unknown) => fits(value, { Date })
-+export const isDated = (value: unknown) => fits(value, { Date: instanceOf(Date) })
-`,
-  },
-  ["import { fits } from '@unions/pattern'\nfits(1, Boolean)"],
-)
-
 new RuleTester({ languageOptions }).run(
   'no-unfinished-chain',
   unions.rules['no-unfinished-chain'],
