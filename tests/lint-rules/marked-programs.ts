@@ -404,7 +404,7 @@ const entry: typeof byId = when(door, { _: () => ({ ...byId, [text]: { ...state,
 const inEntry: typeof byId = { ...byId, [text]: when(door, { _: () => ({ ...state, phaze: 'done' }) }) } // reported
 const spread: State = when(door, { _: () => state, ...(flag && { open: () => ({ ...state, phaze: 'done' }) }) }) // reported
 const stepped: Form = steps(function* (need) { const id = yield* need(venum('ok', 1), 'ok'); return venum('sent', { id, error: '' }) }) // reported
-const later: Promise<Form> = steps(async function* () { return { tag: 'sent', data: { id: 1, error: '' } } as const }) // reported
+const later: Promise<Form> = steps(async function* () { return { tag: 'sent', data: { id: 1, stray: '' } } as const }) // reported
 const inBody: Form = steps(function* () { return when(door, { _: () => venum('sent', { id: 1, error: '' }) }) }) // reported
 const inHandler: Form = when(door, { _: () => steps(function* () { return venum('sent', { id: 1, error: '' }) }) }) // reported
 
