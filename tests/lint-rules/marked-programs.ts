@@ -303,6 +303,8 @@ whenValue(text, some<Record<string, () => 0>>())
 when(some<{ status: 'a' } | { note?: string }>(), 'status', { a: run }) // reported
 when(some<{ status: 'a' } | { note?: string }>(), 'status', { a: run, [none]: run })
 when(door, 'colour', { red: run })
+when(some<{ tag: 'a' | 'b'; data: 1 }>(), { a: run }) // reported
+when(some<{ tag: 'a' | 'b'; title: string }>(), { a: run })
 when(door, { open: run } as never)
 when(some<any>(), { open: run })
 when(some<Door | null>(), { _: run }) // reported

@@ -25,9 +25,9 @@ export interface NeededCases {
 }
 
 function defaultKeyOf(members: ts.Type[]): string | undefined {
-  const having = (key: string): number => members.filter((each) => each.getProperty(key)).length
-  if (having('type') === members.length) return 'type'
-  return having('type') === 0 ? 'tag' : undefined
+  if (members.every((each) => each.getProperty('type'))) return 'type'
+  const names = members.flatMap((each) => each.getProperties().map(({ name }) => name))
+  return names.every((name) => name === 'tag' || name === 'data') ? 'tag' : undefined
 }
 
 /** The members of the tag's type, with `null` and `undefined` if a value may have no tag. */
