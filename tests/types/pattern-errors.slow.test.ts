@@ -1,4 +1,4 @@
-// What the compiler says of a misspelt prefix, and of chains with very many combinations.
+// What the compiler says of a misspelt prefix, of what is no predicate, and of chains with very many combinations.
 import { expect, test } from 'vitest'
 import { twoFlagChains } from '../figures/pattern-cost-cases.js'
 import { errorsOf } from '../support/compiler.js'
@@ -10,6 +10,33 @@ test('a misspelt prefix is named, with the strings that there are', () => {
   expect(errors).toEqual([
     expect.stringContaining("'plna.' is misspelt: write the start of one of"),
   ])
+})
+
+test.each([
+  ['String', "write typeOf('string')"],
+  ['BigInt', "write typeOf('bigint')"],
+  ['Object', "write typeOf('object')"],
+  ['Date', 'write instanceOf(Class)'],
+  ['async () => true', 'await the answer before the match'],
+  ["type('string')", 'write valid(schema)'],
+  ['z.string()', 'write valid(schema)'],
+  ['v.string()', 'write valid(schema)'],
+])('%s is told to %s, wherever it stands', (wrong, advice) => {
+  const arms = [
+    wrong,
+    `{ to: ${wrong} }`,
+    `{ [key]: ${wrong} }`,
+    `{ cc: [not(${wrong})] }`,
+    `{}, ${wrong}`,
+  ]
+  const errors = errorsOf(`import { cases, not } from '@unions/pattern'
+    import { type } from 'arktype'
+    import * as v from 'valibot'
+    import { z } from 'zod'
+    declare const mail: { to: string; cc: string[] }, key: string
+    ${arms.map((arm) => `cases(mail).on(${arm}, () => 1)`).join('\n')}`)
+  expect(errors).toEqual(arms.map(() => expect.stringContaining(advice)))
+  expect(errors.join()).not.toContain('anyOf')
 })
 
 const { ours: missing } = twoFlagChains(10, 'exhaustive()')

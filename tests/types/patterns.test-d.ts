@@ -1,8 +1,10 @@
 // Patterns with what other packages make.
 import { guard } from '@unions/guards'
-import { cases, valid } from '@unions/pattern'
+import { cases, fits, not, valid } from '@unions/pattern'
+import { type } from 'arktype'
 import type * as ESTree from 'estree'
 import { expectTypeOf } from 'expect-type'
+import * as valibot from 'valibot'
 import { test } from 'vitest'
 import { z } from 'zod'
 import { type Ajar, type Door, type Open, type Shut, some } from '../support/unions.js'
@@ -55,4 +57,17 @@ test('an ESTree node', () => {
     )
     .otherwise(() => null)
   expectTypeOf(logged).toEqualTypeOf<string | number | null>()
+})
+
+test('a schema without valid is no pattern and no test', () => {
+  const [input, chain] = [some<unknown>(), cases(some<{ to: string }>())]
+  // @ts-expect-error: ArkType's is a function
+  fits(input, { to: type('string') })
+  // @ts-expect-error: and so could pass for a test
+  chain.on({}, type({ to: 'string' }), () => 1)
+  // @ts-expect-error: Valibot's is a plain object
+  fits(input, [not(valibot.string())])
+  // @ts-expect-error: zod's is an instance
+  chain.on(z.object({ to: z.string() }), () => 1)
+  chain.on({ to: valid(type('string')) }, valid(valibot.object({})), () => 1)
 })

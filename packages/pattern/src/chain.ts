@@ -1,8 +1,9 @@
 import type { HiddenUntil, IsGeneric } from '@unions/core/internal'
 import type { PatternConstraint } from './internal/checking/allowed.js'
 import type { CheckedPattern, DemandOf } from './internal/checking/checked-pattern.js'
-import type { NotATest } from './internal/checking/messages.js'
+import type { CheckedTest, MistakeInTest } from './internal/checking/checked-test.js'
 import type { MissingCase, MissingExample } from './internal/checking/missing-case.js'
+import type { AnySchema } from './internal/checking/not-a-predicate.js'
 import type { KnownPattern } from './internal/generic/generic-pattern.js'
 import type {
   KnownValues,
@@ -71,9 +72,6 @@ export interface Start<in out Input, in out Ending = 'result'>
   returns<Result>(): Cases<Input, Input, Result, true, Ending>
 }
 
-/** Named in the error for a second pattern, where a test belongs. */
-type OnePatternAdvice = 'An arm takes one pattern: for either of two, write anyOf(a, b)'
-
 /**
  * The methods of `Cases`. If `Input` is `Generic`, `All` and `AllLeft` are the constraints of `Input`
  * and `Left`; otherwise they are those types themselves.
@@ -128,16 +126,17 @@ interface ChainMethods<
    */
   on<
     const Given extends PatternConstraint<All, Tested<Generic, Input, All, Values>>,
-    Test extends (value: ShownValues<Generic, Input, All, Taken>) => unknown,
+    Test extends ((value: ShownValues<Generic, Input, All, Taken>) => unknown) | AnySchema,
     Result,
     Now = unknown,
     Values = AllLeft,
     Known = KnownPattern<All, Given, Now>,
     Taken = HandledByArm<All, Values, Known>,
     Demand = DemandOf<All, Tested<Generic, Input, All, Values>, Known, Taken, Now>,
+    Mistake = MistakeInTest<Test, Now>,
   >(
     pattern: CheckedPattern<All, Given, Demand>,
-    test: Test | NotATest<OnePatternAdvice>,
+    test: CheckedTest<Test, Mistake>,
     handler: (
       value: HiddenUntil<ShownValues<Generic, Input, All, Fitting<Taken, Test>>, Now>,
     ) => HandlerResult<Results, Fixed, Result>,

@@ -3,11 +3,12 @@
 
 import type { IsGeneric } from '@unions/core/internal'
 import type { Pattern } from '../../pattern.js'
-import type { AnyClass, AnyFunction, IsNever } from '../kinds.js'
+import type { AnyFunction, IsNever } from '../kinds.js'
 import type { GuardsAnObject, IsAnyPattern, TakenByArm } from '../narrowing/arm.js'
 import type { AllowedPatterns } from './allowed.js'
 import type { WrongPattern } from './messages.js'
 import type { MistakeIn } from './mistake.js'
+import type { NotAPredicate } from './not-a-predicate.js'
 import type { Refusal } from './refusal.js'
 
 /**
@@ -33,7 +34,7 @@ export type DemandOf<Input, Tested, Given, Taken, Now> =
     ? DemandOfVariable<Input, Tested, Given>
     : UnlessGeneric<
         IsPredicate<Given> extends true
-          ? IfSomeFit<Input, Given, Taken, (value: Tested) => unknown, Now>
+          ? IfPredicate<Given, IfSomeFit<Input, Given, Taken, (value: Tested) => unknown, Now>>
           : IsNever<MistakeIn<Input, Given>> extends true
             ? IfSomeFit<Input, Given, Taken, unknown, Now>
             : Refusal<Input, Given>,
@@ -43,7 +44,10 @@ export type DemandOf<Input, Tested, Given, Taken, Now> =
 /** Until its predicates are typed, a pattern is its own constraint, which takes anything. */
 type DemandOfVariable<Input, Tested, Given> = unknown extends Given
   ? unknown
-  : AllowedPatterns<Input, true> | ((value: Tested) => unknown)
+  : IfPredicate<Given, AllowedPatterns<Input, true> | ((value: Tested) => unknown)>
+
+type IfPredicate<Given, Then> =
+  IsNever<NotAPredicate<Given>> extends true ? Then : NotAPredicate<Given>
 
 /**
  * Refuses a pattern that no value of `Input` fits. It allows one whose values earlier arms have all
@@ -70,7 +74,5 @@ type UnlessGeneric<Demand, Now> =
 type IsPredicate<Given> = [Given] extends [AnyFunction]
   ? '~test' extends keyof Given
     ? false
-    : [Given] extends [AnyClass]
-      ? false
-      : true
+    : true
   : false

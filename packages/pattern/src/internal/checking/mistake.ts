@@ -17,8 +17,12 @@ import type { TestOf } from '../narrowing/helpers.js'
 import type { FittingLiteral } from '../narrowing/literal.js'
 import type { FittingPrefix } from '../narrowing/starts-with.js'
 import type { NoValueFitsThisPattern, WrongPattern } from './messages.js'
+import type { AnySchema, NotAPredicate } from './not-a-predicate.js'
 
-/** The error for some part of `Given`, or `never` if it has no mistake. */
+/**
+ * The error for some part of `Given`, or `never` if it has no mistake. With `never` as the `Input`, it
+ * finds only what is no pattern for any value.
+ */
 export type MistakeIn<Input, Given> = unknown extends Given
   ? never
   : [Given] extends [Primitive]
@@ -48,22 +52,24 @@ type QuotedName<Name> = Name extends string | number ? `'${Name}'` : 'A key'
 type MistakeInEach<Input, Given> = Given extends AnyFunction
   ? '~test' extends keyof Given
     ? MistakeInHelper<Input, TestOf<Given>>
-    : Given extends (value: Input) => unknown
-      ? never
-      : Given extends AnyClass
-        ? WrongPattern<ClassAdvice>
-        : WrongPattern<['This predicate must accept all of', Input]>
+    : MistakeInPredicate<Input, Given, NotAPredicate<Given>>
   : Given extends List
     ? MistakeInList<Input, Given>
-    : Given extends Record<string, unknown>
-      ? MistakeInFields<Input, Given>
-      : Given extends AnyClass
-        ? WrongPattern<ClassAdvice>
-        : IsInstance<Given> extends true
-          ? WrongPattern<'Only a plain object is a pattern: write a predicate for this'>
-          : MistakeInFields<Input, Given>
+    : Given extends AnySchema
+      ? NotAPredicate<Given>
+      : Given extends Record<string, unknown>
+        ? MistakeInFields<Input, Given>
+        : Given extends AnyClass
+          ? WrongPattern<'A class is no pattern: write instanceOf(Class)'>
+          : IsInstance<Given> extends true
+            ? WrongPattern<'Only a plain object is a pattern: write a predicate for this'>
+            : MistakeInFields<Input, Given>
 
-type ClassAdvice = 'A class is no pattern: write instanceOf(Class)'
+type MistakeInPredicate<Input, Given, Mistake> = [Mistake] extends [never]
+  ? Given extends (value: Input) => unknown
+    ? never
+    : WrongPattern<['This predicate must accept all of', Input]>
+  : Mistake
 
 /**
  * Whether `Given` is a class instance. A pattern's type may be an interface too, so this looks for
@@ -90,15 +96,19 @@ type MistakeAtKey<Input, Key, Given> =
     ? MistakeIn<unknown, Given>
     : Key extends KeyOfAnyObject<Input>
       ? MistakeIn<FieldAt<Input, Key>, Given>
-      : [Input] extends [Primitive]
-        ? never
-        : string extends Key
-          ? never
-          : number extends Key
-            ? never
-            : NoValueFitsThisPattern<
-                [`${QuotedName<Key>} is no key here: write one of`, KeyOfAnyObject<Input>]
-              >
+      : IsKeyUnchecked<Input, Key> extends true
+        ? MistakeIn<never, Given>
+        : NoValueFitsThisPattern<
+            [`${QuotedName<Key>} is no key here: write one of`, KeyOfAnyObject<Input>]
+          >
+/** A primitive merely cannot fit, and a computed key may be any. */
+type IsKeyUnchecked<Input, Key> = [Input] extends [Primitive]
+  ? true
+  : string extends Key
+    ? true
+    : number extends Key
+      ? true
+      : false
 
 /** Up to a `...arrayOf`, each pattern has its position. `Before` counts them. */
 type MistakeInList<Input, Given extends List, Before extends List = []> = Given extends readonly [

@@ -15,15 +15,18 @@ import type { LastMember } from '../last-member.js'
 import type { Fitting } from '../narrowing/narrow.js'
 import type { NoSuchKey, NoValueFitsThisPattern } from './messages.js'
 import type { MistakeIn } from './mistake.js'
+import type { AnySchema } from './not-a-predicate.js'
 
 /** A type that `Given` is not assignable to. */
 export type Refusal<Input, Given> = [Given] extends [Primitive]
   ? LiteralRefusal<Input, Given>
   : [Given] extends [List]
     ? ListRefusal<Input, Given>
-    : [Given] extends [Record<string, unknown>]
-      ? ObjectRefusal<Input, Given>
-      : MistakeOr<Input, Given, CannotFit<Input>>
+    : [Given] extends [AnySchema]
+      ? MistakeIn<Input, Given>
+      : [Given] extends [Record<string, unknown>]
+        ? ObjectRefusal<Input, Given>
+        : MistakeOr<Input, Given, CannotFit<Input>>
 
 type MistakeOr<Input, Given, Otherwise> = [MistakeIn<Input, Given>] extends [never]
   ? Otherwise
@@ -71,19 +74,20 @@ type ListRefusal<Input, Given extends List> =
             >
 
 /** For a key that is written in place, the compiler suggests a spelling from the `Pattern`. */
-type ObjectRefusal<Input, Given> =
-  IsShapeless<Input> extends true
-    ? MistakeOr<Input, Given, CannotFit<Input>>
-    : [Input] extends [Primitive]
-      ? CannotFit<Input>
-      : keyof Given extends KeyOfAnyObject<Input>
-        ? RefusalFromParts<
-            Input,
-            Given,
-            { [Key in keyof Given]: PartRefusal<FieldAt<Input, Key>, Given[Key]> }
-          >
-        : Exclude<Pattern<Input>, AnyFunction | Primitive | List> &
-            NoSuchKey<Exclude<keyof Given, KeyOfAnyObject<Input>>>
+type ObjectRefusal<Input, Given> = true extends IsShapeless<Input> | HasComputedKey<Given>
+  ? MistakeOr<Input, Given, CannotFit<Input>>
+  : [Input] extends [Primitive]
+    ? CannotFit<Input>
+    : keyof Given extends KeyOfAnyObject<Input>
+      ? RefusalFromParts<
+          Input,
+          Given,
+          { [Key in keyof Given]: PartRefusal<FieldAt<Input, Key>, Given[Key]> }
+        >
+      : Exclude<Pattern<Input>, AnyFunction | Primitive | List> &
+          NoSuchKey<Exclude<keyof Given, KeyOfAnyObject<Input>>>
+
+type HasComputedKey<Given> = string extends keyof Given ? true : false
 
 type RefusalFromParts<Input, Given, Parts> = [Given] extends [Parts]
   ? MistakeOr<Input, Given, AtOnePart<Input, Given>>
