@@ -16,7 +16,8 @@ interface StandardSchema<Input> {
  *
  * @param schema - A Standard Schema, such as one from zod, Valibot or ArkType.
  * @returns A pattern.
- * @throws `TypeError` when a value is tested, if the schema is async.
+ * @throws `TypeError` when a value is tested, if the schema is async. With zod, also if one of its
+ *   checks throws, as zod then answers with a promise. Other libraries pass that error on.
  * @remarks
  * It trusts the schema's input type, even if the schema has a `catch` and so accepts anything. Use
  * the schema without its `catch`.
@@ -32,7 +33,9 @@ export function valid<Input>(schema: StandardSchema<Input>): Matcher<{ valid: In
 export function valid(schema: StandardSchema<unknown>): unknown {
   return (value: unknown): boolean => {
     const result = schema['~standard'].validate(value)
-    if ('then' in result) throw TypeError('Expected a sync schema')
-    return !result.issues
+    if (!('then' in result)) return !result.issues
+    // If a check throws, zod returns a promise that rejects. Left unhandled, it would end the process.
+    result.then(undefined, () => {})
+    throw TypeError('The schema is async, or one of its checks threw')
   }
 }
