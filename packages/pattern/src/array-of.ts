@@ -10,6 +10,8 @@ import { testPattern } from './internal/run-time/test-pattern.js'
  *
  * @param pattern - The pattern for each element.
  * @returns A pattern.
+ * @throws `TypeError: Expected one ...arrayOf`, when it is used, if an array pattern has two spreads
+ *   of the same type. Any other two do not compile.
  * @example
  * ```ts
  * import { arrayOf, fits, not } from '@unions/pattern'

@@ -1,6 +1,6 @@
 // The rules of `test-pattern.ts`, for a pattern that is read once and tested many times.
-import { hasLengthFor, partAt } from './array-parts.js'
-import { fitsMissingKey, isPlain, isSpread } from './pattern-kinds.js'
+import { hasLengthFor, partAt, spreadIndexIn } from './array-parts.js'
+import { fitsMissingKey, isPlain } from './pattern-kinds.js'
 import type { UntypedObject } from './untyped.js'
 
 export type Predicate = (value: unknown) => unknown
@@ -40,7 +40,7 @@ function withField(before: Predicate, key: PropertyKey, pattern: unknown): Predi
 }
 
 function compileArray(patterns: unknown[]): Predicate {
-  const spreadAt = patterns.findIndex(isSpread)
+  const spreadAt = spreadIndexIn(patterns)
   const tests = patterns.map(compilePattern)
   return (values) =>
     Array.isArray(values) &&

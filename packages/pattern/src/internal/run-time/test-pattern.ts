@@ -1,5 +1,5 @@
-import { hasLengthFor, partAt } from './array-parts.js'
-import { fitsMissingKey, isPlain, isSpread } from './pattern-kinds.js'
+import { hasLengthFor, partAt, spreadIndexIn } from './array-parts.js'
+import { fitsMissingKey, isPlain } from './pattern-kinds.js'
 import type { UntypedObject } from './untyped.js'
 
 /** Whether `value` fits `pattern`. Only the pattern is walked, so the value may be cyclic. */
@@ -33,7 +33,7 @@ function testKey(value: UntypedObject, key: PropertyKey, pattern: unknown): bool
 }
 
 function testArray(values: unknown[], patterns: unknown[]): boolean {
-  const spreadAt = patterns.findIndex(isSpread)
+  const spreadAt = spreadIndexIn(patterns)
   return (
     hasLengthFor(values, patterns.length, spreadAt) &&
     patterns.every((pattern, index) =>
