@@ -41,7 +41,7 @@ function withField(before: Predicate, key: PropertyKey, pattern: unknown): Predi
 
 function compileArray(patterns: unknown[]): Predicate {
   const spreadAt = spreadIndexIn(patterns)
-  const tests = patterns.map(compilePattern)
+  const tests = [...patterns].map(compilePattern)
   return (values) =>
     Array.isArray(values) &&
     hasLengthFor(values, tests.length, spreadAt) &&

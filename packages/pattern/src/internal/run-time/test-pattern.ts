@@ -36,8 +36,9 @@ function testArray(values: unknown[], patterns: unknown[]): boolean {
   const spreadAt = spreadIndexIn(patterns)
   return (
     hasLengthFor(values, patterns.length, spreadAt) &&
-    patterns.every((pattern, index) =>
-      testPattern(partAt(values, index, patterns.length, spreadAt), pattern),
-    )
+    // `every` would skip a hole, which the types read as `undefined`.
+    patterns.findIndex(
+      (pattern, index) => !testPattern(partAt(values, index, patterns.length, spreadAt), pattern),
+    ) < 0
   )
 }
