@@ -1,4 +1,4 @@
-import { cases, instanceOf } from '@unions/pattern'
+import { cases, fits, instanceOf } from '@unions/pattern'
 import { expectTypeOf } from 'expect-type'
 import { test } from 'vitest'
 import { some } from '../../../tests/support/unions.js'
@@ -67,4 +67,27 @@ test('a class that has the shape of an earlier one still reaches its handler', (
     .on({ error: instanceOf(Denied) }, ({ error }) => error.message)
     .exhaustive()
   expectTypeOf(text).toEqualTypeOf<string>()
+})
+
+test('a subclass that adds only optional fields is narrowed to, and does not cover its parent', () => {
+  class Job {
+    id = 1
+  }
+  class Retry extends Job {
+    after?: Date
+  }
+  class Timeout extends Error {
+    ms?: number
+  }
+  const chain = cases(some<Job | null>()).on(instanceOf(Retry), (retry) => retry.after)
+  const error = some<Error | string>()
+  expectTypeOf(chain.otherwise((job) => [job])).toEqualTypeOf<Date | undefined | (Job | null)[]>()
+  // @ts-expect-error: a plain Job is missing
+  chain.on(null, () => 0).exhaustive()
+  cases(some<Retry>())
+    .on(instanceOf(Job), ({ after }) => after)
+    .exhaustive()
+  cases({ error }).on({ error: instanceOf(Timeout) }, ({ error }) => error.ms)
+  if (fits(error, instanceOf(Timeout))) expectTypeOf(error).toEqualTypeOf<Timeout>()
+  else expectTypeOf(error).toEqualTypeOf<Error | string>()
 })

@@ -23,7 +23,18 @@ export type FittingGuard<Value, Guarded> = unknown extends Value
  * As the compiler narrows: a member that is unrelated to `Guarded` is dropped, if any other is
  * related.
  */
-type RelatedMembers<Value, Guarded> = Value extends Guarded ? Value : EachRelated<Value, Guarded>
+type RelatedMembers<Value, Guarded> = Value extends Guarded
+  ? LacksOptionalKey<Value, Guarded> extends true
+    ? EachRelated<Value, Guarded>
+    : Value
+  : EachRelated<Value, Guarded>
+
+/** An `Error` is assignable to a subclass that adds only optional fields, yet need not be one. */
+type LacksOptionalKey<Value, Guarded> = Value extends Primitive
+  ? false
+  : Value extends Required<Omit<Guarded, keyof Value>>
+    ? false
+    : true
 
 /**
  * This runs for each pair of members. It nests its conditions, as making a tuple for each pair
@@ -76,15 +87,10 @@ export type RemainingPredicate<Value, Given extends AnyFunction, Guarded = Guard
 
 /** The members of what a guard proves that a failed test rules out. */
 type TwoSidedMembers<Guarded> = Guarded extends unknown
-  ? 'oneSided' extends DeclaredKeys<Guarded> | keyof MarkOn<Guarded>
+  ? 'oneSided' extends keyof MarkOn<Guarded>
     ? never
     : Guarded
   : never
-
-/** The guards of `@unions/guards` put `oneSided` on the member itself. */
-type DeclaredKeys<Value> = string extends keyof Value
-  ? keyof { [Key in keyof Value as string extends Key ? never : Key]: unknown }
-  : keyof Value
 
 /**
  * The members that a generic guard takes out, as `<T>(value: T | null) => value is T` does `null`.
@@ -104,10 +110,12 @@ type Uncovered<Value, Guarded> = Value extends Guarded
     ? never
     : Value
   : Value
-type IsOnlyAlike<Value, Guarded> = Value extends Error
+type IsOnlyAlike<Value, Guarded> = Value extends object
   ? Guarded extends unknown
     ? Value extends Guarded
-      ? IsOtherError<Value, Guarded>
+      ? LacksOptionalKey<Value, Guarded> extends true
+        ? true
+        : IsOtherError<Value, Guarded>
       : never
     : never
   : false
