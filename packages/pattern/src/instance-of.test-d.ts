@@ -1,4 +1,4 @@
-import { cases, fits, instanceOf } from '@unions/pattern'
+import { cases, fits, instanceOf, typeOf } from '@unions/pattern'
 import { expectTypeOf } from 'expect-type'
 import { test } from 'vitest'
 import { some } from '../../../tests/support/unions.js'
@@ -90,4 +90,18 @@ test('a subclass that adds only optional fields is narrowed to, and does not cov
   cases({ error }).on({ error: instanceOf(Timeout) }, ({ error }) => error.ms)
   if (fits(error, instanceOf(Timeout))) expectTypeOf(error).toEqualTypeOf<Timeout>()
   else expectTypeOf(error).toEqualTypeOf<Error | string>()
+})
+
+test('a primitive is an instance of no class', () => {
+  class Marker {}
+  const rest = cases(some<Date | string>())
+    .on(instanceOf(Object), (date) => [date])
+    .otherwise((text) => text)
+  expectTypeOf(rest).toEqualTypeOf<Date[] | string>()
+  const chain = cases(some<Marker | number>()).on(instanceOf(Marker), () => 1)
+  chain.on(typeOf('number'), () => 2).exhaustive()
+  // @ts-expect-error: a number is missing
+  chain.exhaustive()
+  // @ts-expect-error: nothing fits
+  cases(some<string>()).on(instanceOf(String), () => 1)
 })

@@ -1,5 +1,14 @@
+import type { Primitive } from './internal/kinds.js'
+
 /** What `instanceof` proves. Only a declared class has a `prototype` whose type is known. */
-type InstanceOf<Constructed, Prototype> = unknown extends Prototype ? Constructed : Prototype
+type InstanceOf<Constructed, Prototype> = unknown extends Prototype
+  ? Constructed
+  : ObjectsOf<Prototype>
+
+/** A string is assignable to `String`, `Object` and an empty class, yet is an instance of none. */
+type ObjectsOf<Instance> = [Extract<NonNullable<Primitive>, Instance>] extends [never]
+  ? Instance
+  : Instance & object
 
 /**
  * A value fits this if it is an instance of a class, as `instanceof` tells.
@@ -27,7 +36,7 @@ export function instanceOf<Constructed, Prototype = unknown>(
 export function instanceOf<Prototype>(
   this: unknown extends Prototype ? 'instanceOf takes a class' : unknown,
   type: NewableFunction & { prototype: Prototype },
-): (value: unknown) => value is Prototype
+): (value: unknown) => value is ObjectsOf<Prototype>
 export function instanceOf(type: NewableFunction): (value: unknown) => boolean {
   return (value) => value instanceof type
 }
