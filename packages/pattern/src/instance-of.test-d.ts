@@ -80,16 +80,22 @@ test('a subclass that adds only optional fields is narrowed to, and does not cov
     ms?: number
   }
   const chain = cases(some<Job | null>()).on(instanceOf(Retry), (retry) => retry.after)
-  const error = some<Error | string>()
+  const error = some<Error>()
   expectTypeOf(chain.otherwise((job) => [job])).toEqualTypeOf<Date | undefined | (Job | null)[]>()
   // @ts-expect-error: a plain Job is missing
   chain.on(null, () => 0).exhaustive()
   cases(some<Retry>())
     .on(instanceOf(Job), ({ after }) => after)
     .exhaustive()
-  cases({ error }).on({ error: instanceOf(Timeout) }, ({ error }) => error.ms)
-  if (fits(error, instanceOf(Timeout))) expectTypeOf(error).toEqualTypeOf<Timeout>()
-  else expectTypeOf(error).toEqualTypeOf<Error | string>()
+  cases({ last: { error } }).on(
+    { last: { error: instanceOf(Timeout) } },
+    ({ last }) => last.error.ms,
+  )
+  if (fits(error, instanceOf(Timeout))) expectTypeOf(error.ms).toEqualTypeOf<number | undefined>()
+  else expectTypeOf(error).toEqualTypeOf<Error>()
+  const box = { error }
+  if (fits(box, { error: instanceOf(Timeout) })) expectTypeOf(box.error).toEqualTypeOf<Timeout>()
+  else expectTypeOf(box.error).toEqualTypeOf<Error>()
 })
 
 test('a primitive is an instance of no class', () => {

@@ -49,3 +49,12 @@ export type ElementsOf<Input> =
  * `Fitting` three times.
  */
 export type IsNever<Type> = [Type] extends [never] ? true : false
+
+/**
+ * Whether two object types are the same type. The union of two that only look alike has two
+ * members.
+ */
+export type IsSameType<First, Second> =
+  (<Any>() => Any extends First | Second ? 1 : 0) extends <Any>() => Any extends First ? 1 : 0
+    ? true
+    : false

@@ -3,6 +3,7 @@
 import type { IsGeneric, WithOneSidedMark } from '@unions/core/internal'
 import type { IsNever, Primitive, WithUnknownSpelt } from './kinds.js'
 import type { LeftByArm, TakenByArm } from './narrowing/arm.js'
+import type { IsUnchanged } from './narrowing/fields.js'
 
 /**
  * What a passed test proves. After a failed test the compiler rules out the same members, so each
@@ -38,7 +39,7 @@ type ProvenOfUnknown<Taken, Given> = unknown extends Taken
 
 /** Under a name of our own, as a user's declarations may have no way to import core's. */
 type MarkedMember<Member> = WithOneSidedMark<Member>
-type MarkedIfWhole<Member, Taken> = [Member] extends [Taken] ? MarkedMember<Member> : Taken
+type MarkedIfWhole<Member, Taken> = [Member] extends [Taken] ? MarkedMember<Taken> : Taken
 type AssignableTo<Type, Input> = Type extends Input ? Type : Type & Input
 
 /** The same, where `Input` may be generic, and then has `All` as its constraint. */
@@ -63,8 +64,7 @@ type MayGoEitherWay<Value, Given> = Value extends unknown
     : true
   : never
 type ShowsNothing<Member, Given> = Member extends unknown
-  ? IsAssignable<Member, TakenByArm<Member, Given>> extends true
+  ? IsUnchanged<Member, TakenByArm<Member, Given>> extends true
     ? MayGoEitherWay<Member, Given>
     : false
   : never
-type IsAssignable<From, Into> = [From] extends [Into] ? true : false

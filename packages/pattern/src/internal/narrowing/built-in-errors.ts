@@ -1,13 +1,6 @@
 // The built-in errors all have one shape, so by assignment each would count as every other.
 
-/**
- * Whether two object types are the same type. The union of two that only look alike has two
- * members.
- */
-type IsSameType<First, Second> =
-  (<Any>() => Any extends First | Second ? 1 : 0) extends <Any>() => Any extends First ? 1 : 0
-    ? true
-    : false
+import type { IsSameType } from '../kinds.js'
 
 type BuiltInError =
   Error | EvalError | RangeError | ReferenceError | SyntaxError | TypeError | URIError

@@ -1,6 +1,6 @@
 // How an object type holds a key, and a copy of it in which some fields are narrower.
 
-import type { List } from '../kinds.js'
+import type { IsSameType, List, Primitive } from '../kinds.js'
 
 /** An `'indexed'` key is one that only an index signature offers, so it may be missing too. */
 export type Presence<Value, Key extends keyof Value> = Value extends { [Name in Key]: unknown }
@@ -17,14 +17,16 @@ export type PresentField<Value, Key extends keyof Value> =
 
 /**
  * Whether narrowing `Old` to `New` changed nothing. `any` needs a test of its own, as it is
- * assignable to every type.
+ * assignable to every type. So does an object, as `New` may add an optional key at any depth.
  */
 export type IsUnchanged<Old, New> = unknown extends Old
   ? unknown extends New
     ? true
     : false
   : [Old] extends [New]
-    ? true
+    ? [New] extends [Primitive]
+      ? true
+      : IsSameType<Old, New>
     : false
 
 /** Says that `Key` holds only `Part`. If it is `Found`, it is there even if it was optional. */
