@@ -13,7 +13,9 @@ export type FieldAt<Input, Key> = Input extends object
   ? Key extends keyof Input
     ? Input[Key]
     : never
-  : never
+  : unknown extends Input
+    ? unknown
+    : never
 
 /** Whether `Input` is `unknown`, `object` or the like, which say nothing of what a value holds. */
 export type IsShapeless<Input> = unknown extends Input

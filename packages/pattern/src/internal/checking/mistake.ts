@@ -15,6 +15,7 @@ import type {
 } from '../kinds.js'
 import type { TestOf } from '../narrowing/helpers.js'
 import type { FittingLiteral } from '../narrowing/literal.js'
+import type { FittingAsWell } from '../narrowing/narrow.js'
 import type { FittingPrefix } from '../narrowing/starts-with.js'
 import type { NoValueFitsThisPattern, WrongPattern } from './messages.js'
 import type { AnySchema, NotAPredicate } from './not-a-predicate.js'
@@ -143,17 +144,31 @@ type HasTwoSpreads<Each, All = Each> = true extends (
   ? true
   : false
 
-type MistakeInHelper<Input, Test> = Test extends
-  | { anyOf: infer Each extends List }
-  | { allOf: infer Each extends List }
+type MistakeInHelper<Input, Test> = Test extends { anyOf: infer Each extends List }
   ? { [Position in keyof Each]: MistakeIn<Input, Each[Position]> }[number]
-  : Test extends { not: infer Given } | { rest: infer Given }
-    ? MistakeIn<Input, Given>
-    : Test extends { arrayOf: infer Given }
-      ? MistakeIn<ElementsOf<Input>, Given>
-      : Test extends { startsWith: infer Prefix extends string }
-        ? MisspeltPrefix<Input, Prefix>
-        : never
+  : Test extends { allOf: infer Each extends List }
+    ? MistakeInAllOf<Input, Each>
+    : Test extends { not: infer Given } | { rest: infer Given }
+      ? MistakeIn<Input, Given>
+      : Test extends { arrayOf: infer Given }
+        ? MistakeIn<ElementsOf<Input>, Given>
+        : Test extends { startsWith: infer Prefix extends string }
+          ? MisspeltPrefix<Input, Prefix>
+          : never
+
+/** A pattern may suit the whole `Input`, or only what the patterns before it have `Proved`. */
+type MistakeInAllOf<Input, Each extends List, Proved = Input> = Each extends readonly [
+  infer Given,
+  ...infer More,
+]
+  ?
+      | MistakeInBoth<Input, Proved, Given>
+      | MistakeInAllOf<Input, More, FittingAsWell<Input, Given, Proved>>
+  : MistakeInBoth<Input, Proved, Each[number]>
+type MistakeInBoth<Input, Proved, Given> =
+  IsNever<MistakeIn<Input, Given>> extends true
+    ? never
+    : MistakeIn<IsNever<Proved> extends true ? Input : Proved, Given>
 
 type MisspeltPrefix<Input, Prefix> = [FittingPrefix<Input, Prefix>] extends [never]
   ? [Extract<Input, string>] extends [never]

@@ -88,7 +88,7 @@ type FittingAllOf<Value, Each, SoFar = Value> = Each extends readonly [infer Giv
   : SoFar
 
 /** What a pattern shows of an `unknown` value is not all that it has, so the next may add keys. */
-type FittingAsWell<Value, Given, SoFar> = [Fitting<SoFar, Given>] extends [never]
+export type FittingAsWell<Value, Given, SoFar> = [Fitting<SoFar, Given>] extends [never]
   ? IsShapeless<Value> extends true
     ? Overlap<Exclude<SoFar, Primitive>, Exclude<Fitting<Value, Given>, Primitive>>
     : never
