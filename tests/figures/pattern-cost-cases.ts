@@ -22,7 +22,7 @@ const propsCase = (name: string, size: number, field: string, pattern: string) =
   ),
 })
 
-/** Each arm leaves every part of the value in two, so what is left doubles. */
+/** Each arm leaves every part of the value in two, so what is left doubles, up to 64 parts. */
 export const twoFlagChains = (size: number, end: string, more: string[] = []) =>
   chains(
     `type Flags = { ${range(2 * size).map((i) => `f${i}: boolean`)} }
@@ -53,7 +53,7 @@ export const patternCostCases = [
   { name: '30 flat members, an arm each', share: 3, ...flatChains(30) },
   {
     name: '6 × 6 nested tags, 36 arms',
-    share: 5.2,
+    share: 4.3,
     ...chains(
       `type Inner = ${union(6, (i) => `{ kind: 'k${i}'; w${i}: number }`)}
       type U = ${union(6, (i) => `{ type: 't${i}'; inner: Inner; v${i}: number }`)}
@@ -91,10 +91,10 @@ export const patternCostCases = [
   ...[10, 20].map((size) => propsCase('optional flags', size, '?: boolean', 'true')),
   ...[8, 16].map((size) => propsCase('fields of five literals', size, `: ${literals}`, "'t0'")),
   propsCase('fields of five objects', 8, `: ${variants}`, "{ type: 't0' }"),
-  {
-    name: '12 arms of two flags each',
-    // Far more than ts-pattern, whose handlers do not learn what these arms rule out.
-    share: 1 / 120,
-    ...twoFlagChains(12, 'otherwise((x) => use(x))'),
-  },
+  // More than ts-pattern, whose handlers do not learn what these arms rule out.
+  ...Object.entries({ 12: 7.1, 24: 8.2 }).map(([size, times]) => ({
+    name: `${size} arms of two flags each`,
+    share: 1 / times,
+    ...twoFlagChains(Number(size), 'otherwise((x) => use(x))'),
+  })),
 ]

@@ -16,6 +16,5 @@ test('so do both branches of fits', () => {
 test('so do chains whose arms multiply the combinations', () => {
   const program = crowdedProgram(6)
   expect(program).toContain('@ts-expect-error')
-  expect(program).toMatch(/\)\nchain.exhaustive/)
   expect(errorsOf(program)).toEqual([])
 })

@@ -69,7 +69,7 @@ export const chainsProgram = (count, exact) =>
     return [...chains, refused].join('\n')
   })
 
-/** The same holds where the arms leave hundreds of parts. */
+/** Where the arms would leave hundreds of parts, the types may hold too much, but never too little. */
 export const crowdedProgram = (count) =>
   program(count, generatedFlags, (type, roll) => {
     const { arms, left } = flagArmsFor(type, roll)
@@ -79,7 +79,7 @@ export const crowdedProgram = (count) =>
     )
     return `{ const chain = cases(some<${type.source}>())\n${links.join('\n')}
 chain.otherwise((v) => ${admits(some(left))})
-${left.length > 0 ? '// @ts-expect-error\n' : ''}chain.exhaustive() }`
+${left.length > 0 ? '// @ts-expect-error\nchain.exhaustive()' : ''} }`
   })
 
 /** Both branches of `fits` admit all that reach them, and so do those of a second test in each. */

@@ -2,6 +2,7 @@
 import { expect, test } from 'vitest'
 import { twoFlagChains } from '../figures/pattern-cost-cases.js'
 import { errorsOf } from '../support/compiler.js'
+import { read } from '../support/paths.js'
 
 test('a misspelt prefix is named, with the strings that there are', () => {
   const errors = errorsOf(`import { cases, startsWith } from '@unions/pattern'
@@ -39,29 +40,52 @@ test.each([
   expect(errors.join()).not.toContain('anyOf')
 })
 
-const { ours: missing } = twoFlagChains(10, 'exhaustive()')
-const eachPattern = (write) =>
-  missing.replace(
-    /\{ f\d+: true, f\d+: true \}, \(x\) => use\(x\)/g,
-    (arm) => `${write(arm.split(', (x)')[0])}, () => 1`,
-  )
+/** Chains that end in `.exhaustive()`, and leave two to the power of `size` combinations. */
+function doublingChains(size) {
+  const { ours: alone } = twoFlagChains(size, 'exhaustive()')
+  const withHelpers = alone.replace('{ cases }', '{ allOf, anyOf, cases }')
+  const eachArm = (write) =>
+    withHelpers.replace(
+      /\{ (f\d+: true), (f\d+: true) \}, \(x\) => use\(x\)/g,
+      (_, first, second) => `${write(first, second)}, () => 1`,
+    )
+  return Object.entries({
+    alone,
+    'in a field': eachArm((a, b) => `{ flags: { ${a}, ${b} } }`).replace('(flags)', '({ flags })'),
+    'in a tuple': eachArm((a, b) => `[{ ${a}, ${b} }]`).replace('(flags)', '([flags])'),
+    'joined by allOf': eachArm((a, b) => `allOf({ ${a} }, { ${b} })`),
+    'as the alternatives of one arm': `${withHelpers.split('cases(flags)')[0]}
+      cases(flags).on(anyOf(${alone.match(/\{ f\d+: true.*?\}/g)}), () => 1).exhaustive()`,
+  })
+}
 
-test.each([
-  ['alone', missing],
-  ['in a field', eachPattern((flags) => `{ flags: ${flags} }`).replace('(flags)', '({ flags })')],
-  ['in a tuple', eachPattern((flags) => `[${flags}]`).replace('(flags)', '([flags])')],
-  [
-    'as the alternatives of one arm',
-    `${missing.split('cases(flags)')[0].replace('cases', 'anyOf, cases')}
-    cases(flags).on(anyOf(${missing.match(/\{ f\d+: true.*?\}/g)}), () => 1).exhaustive()`,
-  ],
-])('ten patterns of two flags, %s, give a missing case', (_, source) => {
+test.each(doublingChains(6))('6 patterns of two flags, %s, give a missing case', (_, source) => {
   expect(errorsOf(source)).toEqual([expect.stringContaining('MissingCase<')])
 })
 
-test('they are exhaustive once the last arms cover two of the flags', () => {
-  const covering = ['{ f9: false }', '{ f19: false }']
-  expect(errorsOf(twoFlagChains(10, 'exhaustive()', covering).ours)).toEqual([])
+test.each([7, 16].flatMap((size) => doublingChains(size).map((row) => [size, ...row])))(
+  '%i of them, %s, are told to end with .otherwise',
+  (_size, _, source) => {
+    const errors = errorsOf(source)
+    expect(errors).toEqual([expect.stringContaining('end with .otherwise')])
+    const quote = errors[0].replace(/\s+/g, ' ').replace('<', '&lt;').replace('>', '&gt;')
+    expect(read('docs/patterns.md')).toContain(`> ${quote}`)
+  },
+)
+
+test('48 of them compile, and are exhaustive once the last arms cover a flag', () => {
+  const covering = ['{ f47: false }', '{ f47: true }']
+  expect(errorsOf(twoFlagChains(48, 'exhaustive()', covering).ours)).toEqual([])
+})
+
+test('so do 16 arms that each have a type guard for the second flag', () => {
+  const { ours } = twoFlagChains(16, 'otherwise(() => 0)')
+  const guarded = ours.replace(
+    /, (f\d+: true) \}, \(x\) => use\(x\)/g,
+    ' }, <Given extends Flags>(x: Given): x is Given & { $1 } => true, () => 1',
+  )
+  expect(guarded).toContain('x is Given')
+  expect(errorsOf(guarded)).toEqual([])
 })
 
 test.each([

@@ -10,7 +10,7 @@ import { testPattern } from './internal/run-time/test-pattern.js'
  * @returns A pattern.
  * @remarks
  * If the alternatives each test several fields, keep to a few inside an object or an array, as the
- * compiler works out every combination there. If `anyOf` is the whole pattern, each costs only as
+ * compiler works out every combination there. If `anyOf` is an arm's whole pattern, each costs only as
  * much as an arm.
  * @example
  * ```ts

@@ -65,9 +65,8 @@ class Settled extends Open {
  * - A field or element whose type is a type parameter, as in `{ value: T }` or `[S, boolean]`,
  *   accepts only `anything` or a function that returns a plain boolean. Match on that part alone,
  *   or assign it to its constraint's type.
- * - Each arm that tests two more fields doubles the time to check the chain. Twelve such arms take
- *   seconds, and about fifteen end in `Type instantiation is excessively deep`. With a type guard
- *   as each arm's test, about ten do.
+ * - Once the arms leave more than 64 combinations of fields, an arm that would add to them rules
+ *   less out, and `.exhaustive()` may ask for `.otherwise`.
  * - An instance of a class with no methods looks like a plain object, so it compiles as a pattern,
  *   and then throws. Spread it: `{ ...point }`.
  * - On TypeScript 5.0, a literal in a pattern for `unknown` or `string` narrows only to its

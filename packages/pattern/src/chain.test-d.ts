@@ -174,38 +174,60 @@ test('such a handler must take all that may reach it', () => {
   chain.on(JSON.parse('1'), price)
 })
 
-test('each of many arms that multiply the parts counts', () => {
-  type Flags = Record<`${'a' | 'b'}${0 | 1 | 2 | 3 | 4 | 5 | 6 | 7}`, boolean>
-  const crowded = cases(some<Flags & { user: Date | null }>())
-    .on({ user: null, a0: true }, () => 0)
-    .on({ a1: true, b1: true }, () => 1)
-    .on({ a2: true, b2: true }, () => 2)
-    .on({ a3: true, b3: true }, () => 3)
-    .on({ a4: true, b4: true }, () => 4)
-    .on({ a5: true, b5: true }, () => 5)
-    .on({ a6: true, b6: true }, ({ a6 }) => expectTypeOf(a6).toEqualTypeOf<true>())
-    .on({ a0: true, b0: true }, ({ user }) => user.getTime())
-    .on({ a7: true, b7: true }, () => 7)
-    .on({ a7: false }, () => 8)
-  crowded.otherwise(({ a7 }) => expectTypeOf(a7).toEqualTypeOf<true>())
-  crowded.on({ b7: false }, () => 9).exhaustive()
-  crowded.on(anyOf({ b7: false, b6: true }, { b7: false, b6: false }), () => 9).exhaustive()
-  // @ts-expect-error: a7 without b7 is missing
-  crowded.exhaustive()
+type Flags = Record<`${'a' | 'b'}${0 | 1 | 2 | 3 | 4 | 5 | 6 | 7}`, boolean>
+const full = cases(some<Flags & { user: Date | null }>())
+  .on({ user: null, a0: true }, () => 0)
+  .on({ a1: true, b1: true }, () => 1)
+  .on({ a2: true, b2: true }, () => 2)
+  .on({ a3: true, b3: true }, () => 3)
+  .on({ a4: true, b4: true }, () => 4)
+  .on({ a5: true, b5: true }, () => 5)
+
+test('with 64 combinations left, every arm counts', () => {
+  full.on({ a0: true, b0: true }, ({ user }) => user.getTime())
+  full.otherwise((flags) => flags.a5 && expectTypeOf(flags.b5).toEqualTypeOf<false>())
+  full.on(anyOf({ a5: false }, { b5: false }), () => 6).exhaustive()
+  // @ts-expect-error: a5 without b5 is missing
+  full.on({ a5: false }, () => 6).exhaustive()
 })
 
-test('a handler relies on the first of many arms, and the fallback on any of them', () => {
-  const chain = cases(some<Record<`${'a' | 'b'}${0 | 1 | 2 | 3 | 4 | 5 | 6 | 7}`, boolean>>())
-    .on({ a0: true, b0: true }, () => 0)
-    .on({ a1: true, b1: true }, () => 1)
-    .on({ a2: true, b2: true }, () => 2)
-    .on({ a3: true, b3: true }, () => 3)
-    .on({ a4: true, b4: true }, () => 4)
-    .on({ a5: true, b5: true }, () => 5)
-    .on({ a6: true, b6: true }, () => 6)
-    .on({ a7: true, b7: true }, () => 7)
-  chain.on({ a0: true }, ({ b0 }) => expectTypeOf(b0).toEqualTypeOf<false>())
-  chain.otherwise((flags) => flags.a6 && expectTypeOf(flags.b6).toEqualTypeOf<false>())
+test('an arm that would leave more still narrows its handler, and takes what it covers whole', () => {
+  const crowded = full.on({ a6: true, b6: true }, ({ b6 }) =>
+    expectTypeOf(b6).toEqualTypeOf<true>(),
+  )
+  crowded.on({ a6: true }, ({ b6 }) => expectTypeOf(b6).toEqualTypeOf<boolean>())
+  crowded.on({ a0: true }, ({ user }) => user.getTime())
+  crowded.on({ a7: false }, () => 7).otherwise(({ a7 }) => expectTypeOf(a7).toEqualTypeOf<true>())
+  crowded
+    .on({ a7: false }, () => 7)
+    .on({ a7: true }, () => 8)
+    .exhaustive()
+  crowded
+    .on(anyOf({ a6: false }, { b6: false }), () => 7)
+    // @ts-expect-error: nothing is left, but the types no longer know
+    .exhaustive()
+})
+
+test('a wide union stays exact while its members are not multiplied', () => {
+  type Digit = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9
+  type Member<Tag> = Tag extends `${infer Group}${Digit}${Digit}`
+    ? { type: Tag; group: Group; live: boolean; paid: boolean }
+    : never
+  cases(some<Member<`${'x' | 'y'}${Digit}${Digit}`>>())
+    .on({ type: 'y00', live: true, paid: true }, () => 0)
+    .on({ type: 'y00', live: true }, ({ paid }) => expectTypeOf(paid).toEqualTypeOf<false>())
+    .on({ group: 'x', live: true }, () => 1)
+    .on({ group: 'x' }, ({ live }) => expectTypeOf(live).toEqualTypeOf<false>())
+    .on({ group: 'y' }, () => 2)
+    .exhaustive()
+})
+
+test('a field with many literals is one combination', () => {
+  type Digit = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9
+  type Row<Tag> = { type: Tag; code: `${Digit}${Digit}`; live: boolean; paid: boolean }
+  cases(some<Row<'a'> | Row<'b'>>())
+    .on({ live: true, paid: true }, () => 0)
+    .on({ live: true }, ({ paid }) => expectTypeOf(paid).toEqualTypeOf<false>())
 })
 
 test('a type parameter inside a member does not hold the chain up', () => {

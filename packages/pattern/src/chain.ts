@@ -2,7 +2,11 @@ import type { HiddenUntil, IsGeneric } from '@unions/core/internal'
 import type { PatternConstraint } from './internal/checking/allowed.js'
 import type { CheckedPattern, DemandOf } from './internal/checking/checked-pattern.js'
 import type { CheckedTest, MistakeInTest } from './internal/checking/checked-test.js'
-import type { MissingCase, MissingExample } from './internal/checking/missing-case.js'
+import type {
+  MissingCase,
+  MissingExample,
+  TooManyCombinations,
+} from './internal/checking/missing-case.js'
 import type { AnySchema } from './internal/checking/not-a-predicate.js'
 import type { KnownPattern } from './internal/generic/generic-pattern.js'
 import type {
@@ -11,15 +15,17 @@ import type {
   StillLeft,
   Tested,
 } from './internal/generic/generic-value.js'
-import type { HandledByArm, LeftByArm, RemainingAfterTest } from './internal/narrowing/arm.js'
+import type { AfterArm, AfterTestedArm } from './internal/narrowing/after-arm.js'
+import type { HandledByArm } from './internal/narrowing/arm.js'
 import type { Fitting } from './internal/narrowing/narrow.js'
 import type { ChainResult, Ended, HandlerResult, JoinedResults } from './internal/results.js'
 
 /**
  * A chain from `cases` or `casesFor`.
  *
- * It has yet to handle the values `Left`, and so far returns `Results`. It is exported so that
- * TypeScript can name it in your declaration files.
+ * It has yet to handle the values `Left`, and so far returns `Results`. If it is `Crowded`, the arms
+ * left too many combinations to list. It is exported so that TypeScript can name it in your
+ * declaration files.
  *
  * @declarationOnly
  * @example
@@ -36,12 +42,14 @@ export interface Cases<
   in out Results = never,
   in out Fixed = false,
   in out Ending = 'result',
+  in out Crowded = false,
 > extends ChainMethods<
     Input,
     Left,
     Results,
     Fixed,
     Ending,
+    Crowded,
     IsGeneric<Input, Fixed>,
     KnownValues<Input, Input, Fixed>,
     KnownValues<Input, Left, Fixed>
@@ -85,6 +93,7 @@ interface ChainMethods<
   in out Results,
   in out Fixed,
   in out Ending,
+  in out Crowded,
   in out Generic,
   in out All,
   in out AllLeft,
@@ -113,10 +122,11 @@ interface ChainMethods<
     ) => HandlerResult<Results, Fixed, Result>,
   ): Cases<
     Input,
-    HiddenUntil<StillLeft<Generic, Left, Values, LeftByArm<Values, Known>>, Now>,
+    HiddenUntil<StillLeft<Generic, Left, Values, AfterArm<Values, Known, Now>[0]>, Now>,
     JoinedResults<Results, Fixed, Result>,
     Fixed,
-    Ending
+    Ending,
+    HiddenUntil<Crowded | AfterArm<Values, Known, Now>[1], Now>
   >
   /**
    * Adds an arm whose handler runs only if the value fits the pattern and then passes a test.
@@ -142,10 +152,11 @@ interface ChainMethods<
     ) => HandlerResult<Results, Fixed, Result>,
   ): Cases<
     Input,
-    HiddenUntil<StillLeft<Generic, Left, Values, RemainingAfterTest<Values, Known, Test>>, Now>,
+    HiddenUntil<StillLeft<Generic, Left, Values, AfterTestedArm<Values, Known, Test, Now>[0]>, Now>,
     JoinedResults<Results, Fixed, Result>,
     Fixed,
-    Ending
+    Ending,
+    HiddenUntil<Crowded | AfterTestedArm<Values, Known, Test, Now>[1], Now>
   >
 
   /**
@@ -176,5 +187,7 @@ interface ChainMethods<
     ? <Result = never, Now = unknown>(
         onUnknown?: (value: unknown) => HandlerResult<Results, Fixed, Result>,
       ) => Ended<Ending, Input, ChainResult<Results, Fixed, HiddenUntil<Result, Result>, Now>>
-    : MissingCase<MissingExample<AllLeft>>
+    : true extends Crowded
+      ? TooManyCombinations<'These arms cannot be proved exhaustive: end with .otherwise'>
+      : MissingCase<MissingExample<AllLeft>>
 }

@@ -60,3 +60,9 @@ export type IsSameType<First, Second> =
   (<Any>() => Any extends First | Second ? 1 : 0) extends <Any>() => Any extends First ? 1 : 0
     ? true
     : false
+
+export type IsUnion<Type, Whole = Type> = Type extends unknown
+  ? [Whole] extends [Type]
+    ? false
+    : true
+  : never

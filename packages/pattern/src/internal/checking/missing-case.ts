@@ -34,5 +34,10 @@ export interface MissingCase<Value> {
   value: Value
 }
 
+/** The same, once the values that are left may include some that an arm handles. */
+export interface TooManyCombinations<Message> {
+  message: Message
+}
+
 /** One of the values `Left`, as the error shows it. */
 export type MissingExample<Left> = Sketch<OneMember<Left>>

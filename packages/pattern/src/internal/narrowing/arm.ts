@@ -59,10 +59,3 @@ export type GuardsAnObject<Given> = Given extends Primitive
     : Given extends List
       ? GuardsAnObject<Given[number]>
       : GuardsAnObject<Given[TestedKeys<Given>]>
-
-/** What an arm with a pattern `Given` and a `Test` leaves: also what fits `Given` and fails the test. */
-export type RemainingAfterTest<Left, Given, Test> = [
-  GuardedType<Extract<Test, AnyFunction>>,
-] extends [never]
-  ? Left
-  : LeftByArm<Left, Given> | Remaining<TakenByArm<Left, Given>, Test>

@@ -22,10 +22,10 @@ import type { FitsMissingKey, TestedKeys, Untouched } from './object-pattern.js'
 import type { PrimitivesIn } from './type-of.js'
 
 /** Says that any value may fail at a key, so that the pattern rules no value out. */
-type AllValues = 'all values'
+export type AllValues = 'all values'
 
 /** How `Value` changes if its `Key` does not fit `Given`. */
-type RemainingField<Value, Key, Given> = Key extends keyof Value
+export type RemainingField<Value, Key, Given> = Key extends keyof Value
   ? Presence<Value, Key> extends 'required'
     ? RemainingRequired<Key, Value[Key], Given>
     : Presence<Value, Key> extends 'optional'
