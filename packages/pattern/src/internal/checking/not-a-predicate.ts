@@ -19,23 +19,8 @@ type NotAPredicateIfClass<Given, Prototype> = unknown extends Prototype
   : Given extends BooleanConstructor
     ? never
     : Given extends AnyFunction
-      ? WrongPattern<`Calling this tests nothing: write ${TestFor<Given>}`>
+      ? WrongPattern<"Calling this tests nothing: write instanceOf(Class), or for a primitive, typeOf('string')">
       : never
-type TestFor<Given> = {
-  [Name in keyof ClassesByTypeName]: ClassesByTypeName[Name] extends Given ? Name : never
-}[keyof ClassesByTypeName] extends infer Name extends string
-  ? IsNever<Name> extends true
-    ? 'instanceOf(Class)'
-    : `typeOf('${Name}')`
-  : never
-interface ClassesByTypeName {
-  string: StringConstructor
-  number: NumberConstructor
-  bigint: BigIntConstructor
-  symbol: SymbolConstructor
-  function: FunctionConstructor
-  object: ObjectConstructor
-}
 
 type NotAPredicateIfAsync<Given> = Given extends (...values: never) => infer Result
   ? IsGeneric<AnswersLater<Result>, Given> extends true
