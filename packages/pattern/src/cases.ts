@@ -67,6 +67,9 @@ class Settled extends Open {
  *   or assign it to its constraint's type.
  * - Once the arms leave more than 64 combinations of fields, an arm that would add to them rules
  *   less out, and `.exhaustive()` may ask for `.otherwise`.
+ * - A pattern is judged by its type. If that hides a field, as TypeScript does when it merges the
+ *   two sides of a ternary, the arm seems to cover too much, and `.exhaustive()` throws. If it
+ *   hides an async function, as `(value) => unknown` and `Pattern` do, every value fits.
  * - An instance of a class with no methods looks like a plain object, so it compiles as a pattern,
  *   and then throws. Spread it: `{ ...point }`.
  * - On TypeScript 5.0, a literal in a pattern for `unknown` or `string` narrows only to its

@@ -16,11 +16,13 @@ type ObjectsOf<Instance> = [Extract<NonNullable<Primitive>, Instance>] extends [
  * @param type - The class.
  * @returns A pattern.
  * @remarks
- * - Types are structural, so `instanceOf(NotFound)` seems to handle any class of yours with the
- *   same fields. A later `instanceOf` still gets its value, but `.exhaustive()` and `.otherwise` do
- *   not know that it is left. Give each class a field of its own.
+ * - Types are structural, so `instanceOf(NotFound)` seems to handle any type with the same fields. A
+ *   later `instanceOf` still gets its value, but `.exhaustive()` and `.otherwise` do not know that it
+ *   is left. The lint rule `no-missing-case` reports a class that `.exhaustive()` misses in this
+ *   way. Or give each class a field of its own.
  * - As with TypeScript's `instanceof`, a variable of type `typeof Base` seems to handle every
- *   `Base`, though it may hold a subclass. Write a function that returns a plain boolean.
+ *   `Base`, though it may hold a subclass. `.exhaustive()` then throws for the others. Write a
+ *   function that returns a plain boolean.
  * @example
  * ```ts
  * import { fits, instanceOf } from '@unions/pattern'
