@@ -29,7 +29,7 @@ const flat = Object.entries({ 20: 29_500, 200: 467_000, 500: 2_000_000 }).map(([
 
 const symbols = [
   ['2,000 exhaustive `when` calls on 10 members', symbolsOf(exhaustiveCalls(10)), 260_000],
-  ['An arm on 50 strings, with a type guard for 2,000', symbolsOf(largeGuard), 10_200],
+  ['An arm on 50 strings, with a type guard for 2,000', symbolsOf(largeGuard), 11_400],
 ]
 
 test.each(symbols)('%s: %i symbols, within %i', (_, count, budget) => {

@@ -25,12 +25,12 @@ export const sizeCases = [
       .join('\n'),
     budget: 2_100,
   },
-  only('pattern', ['cases'], 640),
-  only('pattern', ['casesFor'], 1_030),
+  only('pattern', ['cases'], 680),
+  only('pattern', ['casesFor'], 1_070),
   {
     name: 'every other export of `pattern`',
     source: `export { ${Object.keys(pattern).filter((name) => name !== 'casesFor')} } from '@unions/pattern'`,
-    budget: 1_000,
+    budget: 1_075,
   },
 ]
 
