@@ -23,4 +23,6 @@ export const skipped: Record<string, (typeof breaks)[number]> = {
       "core's deprecated internal names",
     ]),
   ),
+  'fa3f292 packages/eslint-plugin/README.md 7':
+    'String and its kin, an async function or a bare schema as a pattern or a test',
 }
