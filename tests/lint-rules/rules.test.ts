@@ -63,6 +63,26 @@ test('no-unreachable-arm names the arm in the way, and says if it goes by the ty
   ])
 })
 
+test('no-unfinished-chain suggests only an ending that can do some good', () => {
+  const flags = [...'abcdefghijklmnop']
+  const arms = flags
+    .slice(8)
+    .map((last, at) => `.on({ ${flags[at]}: true, ${last}: true }, () => 1)`)
+  const reports = lint(
+    `import { cases, casesFor } from '@unions/pattern'
+    declare const flags: { ${flags.map((name) => `${name}: boolean`)} }
+    cases(flags)${arms.join('')}
+    casesFor<boolean>().on(true, () => 1)
+    if (cases(flags.a).on(true, () => true).on(false, () => false)) flags.a = false`,
+    'no-unfinished-chain',
+  )
+  expect(reports.map(({ suggestions = [] }) => suggestions.map(({ fix }) => fix.text))).toEqual([
+    ['.otherwise(() => {})'],
+    [],
+    ['.exhaustive()'],
+  ])
+})
+
 test('no-excess-property reports what the compiler does for a direct return', () => {
   const results = generatedResults(80)
   expectCompilersReports(results, lint(results.handled, 'no-excess-property'), compileErrors)

@@ -47,11 +47,15 @@ export function chainTypesOf(checker: ts.TypeChecker, node: ts.Node): ChainTypes
   return { input, left, fixedResult, endsInFunction: isFunction(ending) }
 }
 
-/** Whether the compiler refuses to call a chain's `exhaustive`, as some values have no arm. */
-export function lacksCases(checker: ts.TypeChecker, chain: ts.Node): boolean {
+/** Why the compiler refuses to call a chain's `exhaustive`, if it does. */
+export function refusalOf(
+  checker: ts.TypeChecker,
+  chain: ts.Node,
+): 'missing case' | 'unprovable' | undefined {
   const property = checker.getTypeAtLocation(chain).getNonNullableType().getProperty('exhaustive')
-  const type = property && checker.getTypeOfSymbol(property)
-  return ourNameFor(type?.getSymbol()) === 'pattern.MissingCase'
+  const name = property && ourNameFor(checker.getTypeOfSymbol(property).getSymbol())
+  if (name === 'pattern.MissingCase') return 'missing case'
+  return name === 'pattern.TooManyCombinations' ? 'unprovable' : undefined
 }
 
 /** Whether `object.exhaustive` is worth asking the compiler about. Other libraries have one too. */

@@ -4,7 +4,7 @@ import { type MissingArms, missingArms } from '../missing-cases/missing-arms.js'
 import { missingClasses } from '../missing-cases/missing-classes.js'
 import { tableGaps } from '../missing-cases/missing-handlers.js'
 import { readArm } from '../patterns/read-pattern.js'
-import { chainTypesOf, followChain, lacksCases, mayEndChain } from '../recognising/chain.js'
+import { chainTypesOf, followChain, mayEndChain, refusalOf } from '../recognising/chain.js'
 import { hasReliableTypes, type LintedFile, memberName } from '../recognising/linted-file.js'
 import { mayTakeTable, readTableCall } from '../recognising/table-call.js'
 import { styleOf } from '../writing/file-style.js'
@@ -48,7 +48,7 @@ function reportArms(
   }
 }
 
-/** For a chain that the compiler calls complete. */
+/** For a chain in which the compiler finds no missing case. */
 function checkClasses(
   file: LintedFile,
   ending: TSESTree.MemberExpression,
@@ -78,7 +78,7 @@ function checkChain(
   const types = chainTypesOf(checker, chain)
   // A value is `any` while its type does not compile, and then no cases can be named.
   if (!types || isIntrinsicAnyType(types.input)) return undefined
-  if (!lacksCases(checker, chain)) return checkClasses(file, ending)
+  if (refusalOf(checker, chain) !== 'missing case') return checkClasses(file, ending)
   const names = namesInScope(file, styleOf(source), ending)
   return reportArms(file, ending, names, missingArms(program, types, names))
 }

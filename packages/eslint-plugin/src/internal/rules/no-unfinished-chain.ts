@@ -4,9 +4,9 @@ import ts from 'typescript'
 import {
   chainTypesOf,
   isChainType,
-  lacksCases,
   mayBeInChain,
   mayEndChain,
+  refusalOf,
 } from '../recognising/chain.js'
 import { onConditions, predicatesGivenTo } from '../recognising/conditions.js'
 import { type LintedFile, memberName, showsAbsence } from '../recognising/linted-file.js'
@@ -87,26 +87,33 @@ function reportWithEndings(
   }
 }
 
+/** The endings that are worth suggesting. `fallback` is one that keeps what the chain does now. */
+function endingsFor(checker: ts.TypeChecker, chain: ts.Node, fallback?: string): string[] {
+  const types = chainTypesOf(checker, chain)
+  // An ending would only turn `casesFor` into a function, which nothing calls.
+  if (!types || types.endsInFunction) return []
+  const refusal = refusalOf(checker, chain)
+  return [
+    ...(refusal === 'unprovable' ? [] : ['.exhaustive()']),
+    // After `.returns()`, a fallback must give that type.
+    ...(fallback && refusal && !types.fixedResult ? [fallback] : []),
+  ]
+}
+
 function checkDiscarded(file: LintedFile, call: TSESTree.CallExpression): UnfinishedReport[] {
   const { checker, services } = file
   const chain = services.esTreeNodeToTSNodeMap.get(call)
-  const types = chainTypesOf(checker, chain)
-  if (!types) return []
-  // An empty `.otherwise` keeps what the chain does now, but does not compile after `.returns()`.
-  const offersFallback = lacksCases(checker, chain) && !types.fixedResult
-  const endings = ['.exhaustive()', ...(offersFallback ? ['.otherwise(() => {})'] : [])]
-  // An ending would only turn `casesFor` into a function, which nothing calls.
-  return [reportWithEndings(file, call, 'unfinished', types.endsInFunction ? [] : endings)]
+  if (!chainTypesOf(checker, chain)) return []
+  const endings = endingsFor(checker, chain, '.otherwise(() => {})')
+  return [reportWithEndings(file, call, 'unfinished', endings)]
 }
 
 function checkCondition(file: LintedFile, node: TSESTree.Expression): UnfinishedReport[] {
   const { checker, services } = file
   if (!isChainType(checker, services.getTypeAtLocation(node))) return []
   const value = services.esTreeNodeToTSNodeMap.get(node)
-  if (node.type === 'CallExpression' && mayBeInChain(file, node)) {
-    const endings = chainTypesOf(checker, value)?.endsInFunction ? [] : ['.exhaustive()']
-    return [reportWithEndings(file, node, 'truthy', endings)]
-  }
+  if (node.type === 'CallExpression' && mayBeInChain(file, node))
+    return [reportWithEndings(file, node, 'truthy', endingsFor(checker, value))]
   // The condition may ask whether there is a chain at all.
   const isThere = showsAbsence(file) && ts.isExpression(value) && !mayExceedType(checker, value)
   return isThere ? [{ node, messageId: 'truthy' }] : []
