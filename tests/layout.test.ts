@@ -7,7 +7,7 @@ import { allPackages, fromRoot, importablePackages, read } from './support/paths
 
 const sources = allPackages.flatMap((name) =>
   readdirSync(fromRoot(`packages/${name}/src`), { recursive: true })
-    .filter((file) => /(?<!\.test|\.test-d|index|deprecated)\.ts$/.test(file))
+    .filter((file) => /(?<!\.test|\.test-d|index)\.ts$/.test(file))
     .map((file) => {
       const path = `packages/${name}/src/${file}`
       return {

@@ -41,13 +41,10 @@ export function errorsOf(source: string) {
   )
 }
 
-/** What an editor offers at the caret, apart from what it strikes through as deprecated. */
+/** What an editor offers at the caret. */
 export function completionsAt(source: string) {
   const found = service.getCompletionsAtPosition(file, open(source), {})
-  return (found?.entries ?? [])
-    .filter((entry) => !entry.kindModifiers?.includes('deprecated'))
-    .map((entry) => entry.name)
-    .sort()
+  return (found?.entries ?? []).map((entry) => entry.name).sort()
 }
 
 /** What an editor shows on hovering at the caret, on one line. */

@@ -1,14 +1,6 @@
 // Values whose own type is generic. `generics.test-d.ts` has unions with generic payloads.
 import { exclude, filter, partition, split } from '@unions/array'
-import {
-  type Found,
-  match,
-  none,
-  type TagKey,
-  type TagOf,
-  type VariantOf,
-  type Wanted,
-} from '@unions/core'
+import { match, none, type TagKey, type TagOf, type VariantOf } from '@unions/core'
 import { assertIs, guard, is } from '@unions/guards'
 import { create, fold, oneOf, when } from '@unions/helpers'
 import { expectTypeOf } from 'expect-type'
@@ -105,17 +97,11 @@ test('mistakes do not compile', () => {
 
 test('a union, a key and a tag can be passed on', () => {
   const group = <U, K extends TagKey<U>>(values: U[], key: K) => partition(values, key)
-  const only = <U, K extends TagKey<U>, const W extends Wanted<U, K>>(
-    values: U[],
-    key: K,
-    tag: W,
-  ): Found<U, K, W>[] => filter(values, key, tag)
   const first = <T extends TagOf<Door>>(doors: Door[], tag: T): Door | undefined =>
     filter(doors, tag)[0] ?? exclude(doors, tag)[0]
   const widen = <T extends TagOf<Door>>(door: VariantOf<Door, T>): Door => door
   const test = <T extends TagOf<Door>>(door: Door, tag: T) => (is(door, tag) ? door : null)
   expectTypeOf(group(some<Door[]>(), 'type').shut).toEqualTypeOf<Shut[] | undefined>()
-  expectTypeOf(only(some<Door[]>(), 'type', 'shut')).toEqualTypeOf<Shut[]>()
   expectTypeOf(first([widen<'open'>({ type: 'open' })], 'open')).toEqualTypeOf<Door | undefined>()
   expectTypeOf(test(some<Door>(), 'shut')).toEqualTypeOf<Shut | null>()
 })

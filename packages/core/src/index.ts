@@ -13,5 +13,3 @@ export type { Tag } from './internal/unions/tag.js'
 // Named by generated code: the plugin's output imports it.
 
 export { checkTag } from './check-tag.js'
-
-export * from './deprecated.js'
