@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { completionsAt, hoverAt } from '../support/compiler.js'
-import { prelude } from './snippets.js'
+import { prelude, withGenericValues } from './snippets.js'
 
 test.each([
   ['when(door, { ‸ })', '_ open shut'],
@@ -70,6 +70,13 @@ test.each([
   ['const ‸x = constructors<Door>().shut', '(fields: { locked: boolean; }) => Shut'],
 ])('%s shows %s', (snippet, type) => {
   expect(hoverAt(prelude + snippet).replace(/^.*? x: /, '')).toBe(type)
+})
+
+test('a generic value gets the same help', () => {
+  const generic = (snippet) => prelude + withGenericValues(snippet)
+  expect(completionsAt(generic('when(door, { open: (d) => d, ‸ })'))).toEqual(['_', 'shut'])
+  expect(completionsAt(generic("is(door, '‸')"))).toEqual(['open', 'shut'])
+  expect(hoverAt(generic('when(door, { shut: (‸x) => 1, _: () => 0 })'))).toContain('DOOR & Shut')
 })
 
 test("core's root offers the API, and none of the machinery", () => {

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { errorsOf } from '../support/compiler.js'
 import { read } from '../support/paths.js'
-import { prelude, tags } from './snippets.js'
+import { prelude, tags, withGenericValues } from './snippets.js'
 
 /** The message for a snippet. There must be just one: a mistake sets off no others. */
 function errorOf(snippet) {
@@ -116,8 +116,6 @@ test.each([
   ["count([maybe], 'type')", 'rule that out first'],
   ["partition([optional], 'kind')", 'rule that out first'],
   ['whenPair(door, maybe, { _: () => 1 })', 'rule that out first'],
-  [';<D extends Door>(d: D) => map(d, {})', 'widen it to its union'],
-  [";<D extends Door>(d: D) => partition([d], 'type')", 'widen it to its union'],
 ])('%s says: %s', (snippet, advice) => {
   const message = errorOf(snippet)
   expect(message).toContain(advice)
@@ -155,17 +153,51 @@ test.each([
 
 test.each([
   'when(action, {} as { [T in A["type"]]?: () => R })',
-  'when(action, "type", handlers)',
   'fold(action, handlers, () => 0)',
-  'map(action, {})',
-  'matcher<A, R>(handlers)',
-  'count([action])',
+  'map(action, handlers)',
 ])('in a generic function, %s has a short error', (call) => {
   const message = errorOf(
     `;<A extends { type: string }, R>(action: A, handlers: WhenHandlers<A, R>) => { ${call} }`,
   )
-  expect(message).toContain('widen it to its union')
-  expect(message.length).toBeLessThan(300)
+  expect(message).toContain('Pass a whole generic table to when or match')
+  expect(message.length).toBeLessThan(320)
+})
+
+test.each([
+  'when(door, { open: () => 1 })',
+  "when(door, 'type', { open: () => 1 })",
+  'match(result, { ok: () => 1 })',
+  'match(door, { _: () => 1 })',
+  'when(maybe, { _: () => 1 })',
+  'when(shape, { _: () => 1 })',
+  "when(shape, 'knd', { _: () => 1 })",
+  'when(later, { _: () => 1 })',
+  'when(status, { _: () => 1 })',
+  'whenPair(door, result, { open: { ok: () => 1 } })',
+  ';[door].map(matcher({ open: () => 1 }))',
+  'fold(maybe, {}, () => 1)',
+  'map(shape, {})',
+  'transform(later, {})',
+  "oneOf(door, ['shot'], () => 1)",
+  "is(door, 'shot')",
+  "is(shape, 'circle')",
+  "assertIs(later, 'ok')",
+  "filter([door], ['shutt'])",
+  ";[door].filter(guard('shot'))",
+  'filterBy([maybe], {})',
+  'partition([maybe])',
+  'count([shape])',
+])('%s has the same error on a generic value', (call) => {
+  expect(errorOf(withGenericValues(call))).toBe(errorOf(call))
+})
+
+test.each([
+  'when(door, { shutt: (d) => d, _: (rest) => rest })',
+  'fold(door, { open: (d) => d, shutt: () => 1 }, () => 1)',
+  'map(door, { shutt: (d) => d })',
+  'whenPair(door, door, { open: { shutt: () => 1 }, _: (a) => a })',
+])('on a generic value, %s suggests the spelling', (call) => {
+  expect(errorsOf(prelude + withGenericValues(call))[0]).toContain("Did you mean to write 'shut'?")
 })
 
 test.each([

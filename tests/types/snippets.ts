@@ -33,3 +33,12 @@ declare const status: Ten['type'], maybe: Door | undefined, optional: { kind?: '
 declare const card: { id: number; note: string; status: { kind: 'enabled'; since: Date } | { kind: 'frozen' } }
 declare const shape: { kind: 'circle' } | { kind: 'square' }
 `
+
+const values = ['door', 'result', 'later', 'status', 'maybe', 'shape']
+
+/** A snippet in a function where each value's type is a type parameter. */
+export const withGenericValues = (snippet: string) =>
+  `${values.map((name) => `type ${name}Type = typeof ${name}`).join('\n')}
+  ;<${values.map((name) => `${name.toUpperCase()} extends ${name}Type`)}>(
+    ${values.map((name) => `${name}: ${name.toUpperCase()}`)}
+  ) => { ${snippet} }`

@@ -1,6 +1,12 @@
-import { checkTag, type DefaultKey, type TagOf, tagOf } from '@unions/core'
-import type { KeyFor, KeyName, RequireAlwaysTagged } from '@unions/core/internal'
-import type { GroupKey } from './internal/group-key.js'
+import { checkTag, type TagOf, tagOf } from '@unions/core'
+import type {
+  DefaultKeyOf,
+  KeyFor,
+  KeyName,
+  RequireAlwaysTagged,
+  Resolved,
+} from '@unions/core/internal'
+import type { GroupedBy, GroupKey } from './internal/group-key.js'
 
 /**
  * Counts the values that have each tag.
@@ -23,19 +29,19 @@ import type { GroupKey } from './internal/group-key.js'
  * ok // => 2
  * ```
  */
-export function count<Union>(
-  this: RequireAlwaysTagged<Union, DefaultKey<Union>>,
-  values: Iterable<Union>,
-): { [Name in GroupKey<TagOf<Union>>]?: number }
+export function count<Value, Now = unknown>(
+  this: RequireAlwaysTagged<Resolved<Value, Now>, DefaultKeyOf<Value, Now>>,
+  values: Iterable<Value>,
+): { [Name in GroupKey<TagOf<Resolved<Value, Now>>>]?: number }
 /**
  * Counts the values that have each tag. The tag is read from `key`: `count(shapes, 'kind')`.
  *
  * @param key - The property that holds the tag. Without it, `type` is read, or else `tag`.
  */
-export function count<Union, Key extends KeyFor<Union, false>>(
-  values: Iterable<Union>,
+export function count<Value, Key extends KeyFor<Resolved<Value, Now>, false>, Now = unknown>(
+  values: Iterable<Value>,
   key: Key,
-): { [Name in GroupKey<TagOf<Union, Key>>]?: number }
+): { [Name in GroupKey<TagOf<GroupedBy<Value, Key, Now>, Key>>]?: number }
 export function count(values: Iterable<unknown>, key?: KeyName): object {
   const counts: Record<string, number> = Object.create(null)
   for (const value of values) {

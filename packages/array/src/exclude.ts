@@ -1,19 +1,13 @@
-import { type DefaultKey, tagOf } from '@unions/core'
+import { tagOf } from '@unions/core'
 import {
-  type DefaultKeyAmong,
-  type GenericOthers,
-  type GenericQuery,
-  type GenericValue,
+  type DefaultKeyOf,
   type KeyArgument,
   type KeyName,
-  type OtherMembers,
-  type ProbeValue,
-  type RequireKey,
-  type StepAside,
-  type TagQuery,
+  type QueryFor,
+  type RemainingValues,
+  type RequireDefaultKey,
+  type Resolved,
   tagMatches,
-  type WithKeysInferred,
-  type WrongOverload,
 } from '@unions/core/internal'
 
 /**
@@ -31,11 +25,15 @@ import {
  * exclude(results, 'ok').map((err) => err.data) // => ['late']
  * ```
  */
-export function exclude<Union, const Query extends TagQuery<Union, DefaultKey<Union>>>(
-  this: RequireKey<DefaultKey<Union>, unknown, Union>,
-  values: Iterable<Union>,
+export function exclude<
+  Value,
+  const Query extends QueryFor<Value, DefaultKeyOf<Value, Now>, Query, Now>,
+  Now = unknown,
+>(
+  this: RequireDefaultKey<Value, Now>,
+  values: Iterable<Value>,
   tag: Query,
-): OtherMembers<Union, DefaultKey<Union>, Query>[]
+): RemainingValues<Value, DefaultKeyOf<Value, Now>, Query, Now>[]
 /**
  * Leaves out the values that have the given tag. The tag is read from `key`:
  * `exclude(shapes, 'kind', 'circle')`.
@@ -43,35 +41,11 @@ export function exclude<Union, const Query extends TagQuery<Union, DefaultKey<Un
  * @param key - The property that holds the tag. Without it, `type` is read, or else `tag`.
  */
 export function exclude<
-  Union,
-  Key extends KeyArgument<Union, Key>,
-  const Query extends TagQuery<Union, Key>,
->(values: Iterable<Union>, key: Key, tag: Query): OtherMembers<Union, Key, Query>[]
-/** `exclude`, for a value whose type is generic. */
-export function exclude<
-  Value extends GenericValue<DefaultKeyAmong<Keys>>,
-  Keys extends PropertyKey,
-  const Query extends GenericQuery<Value>,
+  Value,
+  Key extends KeyArgument<Resolved<Value, Now>, Key>,
+  const Query extends QueryFor<Value, Key, Query, Now>,
   Now = unknown,
-  Probe extends WrongOverload = ProbeValue<Value, DefaultKeyAmong<Keys>, Query, Now>,
->(
-  values: Iterable<WithKeysInferred<Value, Keys>>,
-  tag: Query,
-  ...stepAside: StepAside<Probe>
-): GenericOthers<Value, DefaultKeyAmong<Keys>, Query>[]
-/** `exclude`, for a value whose type is generic, with the key named. */
-export function exclude<
-  Value extends GenericValue<Key>,
-  Key extends KeyName,
-  const Query extends GenericQuery<Value>,
-  Now = unknown,
-  Probe extends WrongOverload = ProbeValue<Value, Key, Query, Now>,
->(
-  values: Iterable<Value>,
-  key: Key,
-  tag: Query,
-  ...stepAside: StepAside<Probe>
-): GenericOthers<Value, Key, Query>[]
+>(values: Iterable<Value>, key: Key, tag: Query): RemainingValues<Value, Key, Query, Now>[]
 export function exclude(
   values: Iterable<unknown>,
   ...args: [tag: unknown] | [key: KeyName | undefined, tag: unknown]

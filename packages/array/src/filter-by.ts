@@ -1,32 +1,22 @@
-import { type DefaultKey, tagOf } from '@unions/core'
+import { tagOf } from '@unions/core'
 import {
+  type DefaultKeyOf,
   findHandler,
-  type HandledMembers,
+  type HandledValues,
   type HandlerTable,
   type KeyArgument,
   type KeyName,
   type NamesIfAny,
   type OneOfNames,
-  type RequireDefaultNone,
   type RequireNoneHandler,
+  type Resolved,
   type TableParameter,
 } from '@unions/core/internal'
 
-/**
- * The type of the values that `filterBy` keeps. It is exported so that TypeScript can name it in
- * your declaration files.
- *
- * @hidden
- * @example
- * ```ts
- * import type { Predicated } from '@unions/array'
- *
- * const kept: Predicated<{ type: 'on' } | { type: 'off' }, 'type', 'on'> = { type: 'on' }
- * ```
- */
-export type Predicated<Union, Key extends KeyName, Names> = '_' extends Names
-  ? Union
-  : HandledMembers<Union, Key, Names>
+/** The values that a table with these `Names` has a test for. */
+type TestedValues<Value, Key extends KeyName, Names, Now> = '_' extends Names
+  ? Value
+  : HandledValues<Value, Key, Names, Now>
 
 /**
  * Filters values with a different test for each tag.
@@ -47,14 +37,24 @@ export type Predicated<Union, Key extends KeyName, Names> = '_' extends Names
  * ```
  */
 export function filterBy<
-  Union,
-  Table extends HandlerTable<Union, DefaultKey<Union>, Names, boolean>,
+  Value,
+  Table extends HandlerTable<Value, DefaultKeyOf<Value, Now>, Names, boolean, Now>,
   Names extends PropertyKey = NamesIfAny<Table>,
+  Now = unknown,
 >(
-  this: RequireDefaultNone<Union, Names>,
-  values: Iterable<Union>,
-  predicates: TableParameter<Union, DefaultKey<Union>, Names, Table, boolean, 'variant', boolean>,
-): Predicated<Union, DefaultKey<Union>, Names | OneOfNames<Table>>[]
+  this: RequireNoneHandler<Resolved<Value, Now>, DefaultKeyOf<Value, Now>, Names>,
+  values: Iterable<Value>,
+  predicates: TableParameter<
+    Value,
+    DefaultKeyOf<Value, Now>,
+    Names,
+    Table,
+    boolean,
+    Now,
+    'variant',
+    boolean
+  >,
+): TestedValues<Value, DefaultKeyOf<Value, Now>, Names | OneOfNames<Table>, Now>[]
 /**
  * Filters values with a test for each tag. The tag is read from `key`:
  * `filterBy(shapes, 'kind', {…})`.
@@ -62,16 +62,17 @@ export function filterBy<
  * @param key - The property that holds the tag. Without it, `type` is read, or else `tag`.
  */
 export function filterBy<
-  Union,
-  Key extends KeyArgument<Union, Key>,
-  Table extends HandlerTable<Union, Key, Names, boolean>,
+  Value,
+  Key extends KeyArgument<Resolved<Value, Now>, Key>,
+  Table extends HandlerTable<Value, Key, Names, boolean, Now>,
   Names extends PropertyKey = NamesIfAny<Table>,
+  Now = unknown,
 >(
-  this: RequireNoneHandler<Union, Key, Names>,
-  values: Iterable<Union>,
+  this: RequireNoneHandler<Resolved<Value, Now>, Key, Names>,
+  values: Iterable<Value>,
   key: Key,
-  predicates: TableParameter<Union, Key, Names, Table, boolean, 'variant', boolean>,
-): Predicated<Union, Key, Names | OneOfNames<Table>>[]
+  predicates: TableParameter<Value, Key, Names, Table, boolean, Now, 'variant', boolean>,
+): TestedValues<Value, Key, Names | OneOfNames<Table>, Now>[]
 export function filterBy(
   values: Iterable<unknown>,
   ...args: [table: object] | [key: KeyName | undefined, table: object]

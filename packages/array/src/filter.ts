@@ -1,19 +1,13 @@
-import { type DefaultKey, tagOf } from '@unions/core'
+import { tagOf } from '@unions/core'
 import {
-  type DefaultKeyAmong,
-  type FoundMembers,
-  type GenericFound,
-  type GenericQuery,
-  type GenericValue,
+  type DefaultKeyOf,
+  type FoundValues,
   type KeyArgument,
   type KeyName,
-  type ProbeValue,
-  type RequireKey,
-  type StepAside,
-  type TagQuery,
+  type QueryFor,
+  type RequireDefaultKey,
+  type Resolved,
   tagMatches,
-  type WithKeysInferred,
-  type WrongOverload,
 } from '@unions/core/internal'
 
 /**
@@ -36,11 +30,15 @@ import {
  * filter(results, 'ok').map((ok) => ok.data) // => [1, 2]
  * ```
  */
-export function filter<Union, const Query extends TagQuery<Union, DefaultKey<Union>>>(
-  this: RequireKey<DefaultKey<Union>, unknown, Union>,
-  values: Iterable<Union>,
+export function filter<
+  Value,
+  const Query extends QueryFor<Value, DefaultKeyOf<Value, Now>, Query, Now>,
+  Now = unknown,
+>(
+  this: RequireDefaultKey<Value, Now>,
+  values: Iterable<Value>,
   tag: Query,
-): FoundMembers<Union, DefaultKey<Union>, Query>[]
+): FoundValues<Value, DefaultKeyOf<Value, Now>, Query, Now>[]
 /**
  * Keeps the values that have the given tag. The tag is read from `key`:
  * `filter(shapes, 'kind', 'circle')`.
@@ -48,35 +46,11 @@ export function filter<Union, const Query extends TagQuery<Union, DefaultKey<Uni
  * @param key - The property that holds the tag. Without it, `type` is read, or else `tag`.
  */
 export function filter<
-  Union,
-  Key extends KeyArgument<Union, Key>,
-  const Query extends TagQuery<Union, Key>,
->(values: Iterable<Union>, key: Key, tag: Query): FoundMembers<Union, Key, Query>[]
-/** `filter`, for a value whose type is generic. */
-export function filter<
-  Value extends GenericValue<DefaultKeyAmong<Keys>>,
-  Keys extends PropertyKey,
-  const Query extends GenericQuery<Value>,
+  Value,
+  Key extends KeyArgument<Resolved<Value, Now>, Key>,
+  const Query extends QueryFor<Value, Key, Query, Now>,
   Now = unknown,
-  Probe extends WrongOverload = ProbeValue<Value, DefaultKeyAmong<Keys>, Query, Now>,
->(
-  values: Iterable<WithKeysInferred<Value, Keys>>,
-  tag: Query,
-  ...stepAside: StepAside<Probe>
-): GenericFound<Value, DefaultKeyAmong<Keys>, Query>[]
-/** `filter`, for a value whose type is generic, with the key named. */
-export function filter<
-  Value extends GenericValue<Key>,
-  Key extends KeyName,
-  const Query extends GenericQuery<Value>,
-  Now = unknown,
-  Probe extends WrongOverload = ProbeValue<Value, Key, Query, Now>,
->(
-  values: Iterable<Value>,
-  key: Key,
-  tag: Query,
-  ...stepAside: StepAside<Probe>
-): GenericFound<Value, Key, Query>[]
+>(values: Iterable<Value>, key: Key, tag: Query): FoundValues<Value, Key, Query, Now>[]
 export function filter(
   values: Iterable<unknown>,
   ...args: [tag: unknown] | [key: KeyName | undefined, tag: unknown]

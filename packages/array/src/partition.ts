@@ -1,5 +1,13 @@
 import { checkTag, type DefaultKey, tagOf } from '@unions/core'
-import type { KeyFor, KeyName, OneMemberPerTag, RequireAlwaysTagged } from '@unions/core/internal'
+import type {
+  DefaultKeyOf,
+  IsGeneric,
+  KeyFor,
+  KeyName,
+  OneMemberPerTag,
+  RequireAlwaysTagged,
+  Resolved,
+} from '@unions/core/internal'
 import type { GroupKey } from './internal/group-key.js'
 
 /**
@@ -16,6 +24,17 @@ import type { GroupKey } from './internal/group-key.js'
 export type Groups<Union, Key extends KeyName = DefaultKey<Union>> = [Union] extends [unknown]
   ? { [Member in OneMemberPerTag<Union, Key> as GroupKey<Member[Key & keyof Member]>]?: Member[] }
   : never
+
+/** A generic value has the groups of its constraint. With a generic key, only callers can know them. */
+type GroupsOf<Value, Key extends KeyName, Now, Union = Resolved<Value, Now>> =
+  IsGeneric<Value, Now> extends true
+    ? IsGeneric<Key, Now> extends true
+      ? Groups<Value, Key>
+      : {
+          [Member in OneMemberPerTag<Union, Key> as GroupKey<Member[Key & keyof Member]>]?: (Value &
+            Member)[]
+        }
+    : Groups<Value, Key>
 
 /**
  * Groups values by their tag.
@@ -39,19 +58,19 @@ export type Groups<Union, Key extends KeyName = DefaultKey<Union>> = [Union] ext
  * err.length // => 1
  * ```
  */
-export function partition<Union>(
-  this: RequireAlwaysTagged<Union, DefaultKey<Union>>,
-  values: Iterable<Union>,
-): Groups<Union>
+export function partition<Value, Now = unknown>(
+  this: RequireAlwaysTagged<Resolved<Value, Now>, DefaultKeyOf<Value, Now>>,
+  values: Iterable<Value>,
+): GroupsOf<Value, DefaultKeyOf<Value, Now>, Now>
 /**
  * Groups values by their tag. The tag is read from `key`: `partition(shapes, 'kind')`.
  *
  * @param key - The property that holds the tag. Without it, `type` is read, or else `tag`.
  */
-export function partition<Union, Key extends KeyFor<Union, false>>(
-  values: Iterable<Union>,
+export function partition<Value, Key extends KeyFor<Resolved<Value, Now>, false>, Now = unknown>(
+  values: Iterable<Value>,
   key: Key,
-): Groups<Union, Key>
+): GroupsOf<Value, Key, Now>
 export function partition(values: Iterable<unknown>, key?: KeyName): object {
   const groups: Record<string, unknown[]> = Object.create(null)
   for (const value of values) {

@@ -1,21 +1,14 @@
-import { type DefaultKey, tagOf } from '@unions/core'
+import { tagOf } from '@unions/core'
 import {
-  type DefaultKeyAmong,
-  type FoundMembers,
-  type GenericFound,
-  type GenericOthers,
-  type GenericQuery,
-  type GenericValue,
+  type DefaultKeyOf,
+  type FoundValues,
   type KeyArgument,
   type KeyName,
-  type OtherMembers,
-  type ProbeValue,
-  type RequireKey,
-  type StepAside,
-  type TagQuery,
+  type QueryFor,
+  type RemainingValues,
+  type RequireDefaultKey,
+  type Resolved,
   tagMatches,
-  type WithKeysInferred,
-  type WrongOverload,
 } from '@unions/core/internal'
 
 /**
@@ -36,13 +29,17 @@ import {
  * others.map((err) => err.data) // => ['late']
  * ```
  */
-export function split<Union, const Query extends TagQuery<Union, DefaultKey<Union>>>(
-  this: RequireKey<DefaultKey<Union>, unknown, Union>,
-  values: Iterable<Union>,
+export function split<
+  Value,
+  const Query extends QueryFor<Value, DefaultKeyOf<Value, Now>, Query, Now>,
+  Now = unknown,
+>(
+  this: RequireDefaultKey<Value, Now>,
+  values: Iterable<Value>,
   tag: Query,
 ): [
-  FoundMembers<Union, DefaultKey<Union>, Query>[],
-  OtherMembers<Union, DefaultKey<Union>, Query>[],
+  FoundValues<Value, DefaultKeyOf<Value, Now>, Query, Now>[],
+  RemainingValues<Value, DefaultKeyOf<Value, Now>, Query, Now>[],
 ]
 /**
  * Separates the values that have the given tag from the others. The tag is read from `key`:
@@ -51,42 +48,15 @@ export function split<Union, const Query extends TagQuery<Union, DefaultKey<Unio
  * @param key - The property that holds the tag. Without it, `type` is read, or else `tag`.
  */
 export function split<
-  Union,
-  Key extends KeyArgument<Union, Key>,
-  const Query extends TagQuery<Union, Key>,
->(
-  values: Iterable<Union>,
-  key: Key,
-  tag: Query,
-): [FoundMembers<Union, Key, Query>[], OtherMembers<Union, Key, Query>[]]
-/** `split`, for a value whose type is generic. */
-export function split<
-  Value extends GenericValue<DefaultKeyAmong<Keys>>,
-  Keys extends PropertyKey,
-  const Query extends GenericQuery<Value>,
+  Value,
+  Key extends KeyArgument<Resolved<Value, Now>, Key>,
+  const Query extends QueryFor<Value, Key, Query, Now>,
   Now = unknown,
-  Probe extends WrongOverload = ProbeValue<Value, DefaultKeyAmong<Keys>, Query, Now>,
->(
-  values: Iterable<WithKeysInferred<Value, Keys>>,
-  tag: Query,
-  ...stepAside: StepAside<Probe>
-): [
-  GenericFound<Value, DefaultKeyAmong<Keys>, Query>[],
-  GenericOthers<Value, DefaultKeyAmong<Keys>, Query>[],
-]
-/** `split`, for a value whose type is generic, with the key named. */
-export function split<
-  Value extends GenericValue<Key>,
-  Key extends KeyName,
-  const Query extends GenericQuery<Value>,
-  Now = unknown,
-  Probe extends WrongOverload = ProbeValue<Value, Key, Query, Now>,
 >(
   values: Iterable<Value>,
   key: Key,
   tag: Query,
-  ...stepAside: StepAside<Probe>
-): [GenericFound<Value, Key, Query>[], GenericOthers<Value, Key, Query>[]]
+): [FoundValues<Value, Key, Query, Now>[], RemainingValues<Value, Key, Query, Now>[]]
 export function split(
   values: Iterable<unknown>,
   ...args: [tag: unknown] | [key: KeyName | undefined, tag: unknown]

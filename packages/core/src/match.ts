@@ -1,19 +1,10 @@
 import { checkTag } from './check-tag.js'
-import type { DeclaredTable, WithResultInferred } from './internal/generic-values/declared-table.js'
+import type { Resolved } from './internal/generic-values/constraint.js'
 import type {
-  ProbeGenericNames,
-  ProbeTable,
+  DeclaredTable,
   StepAside,
-  WrongOverload,
-} from './internal/generic-values/step-aside.js'
-import type {
-  CheckedGenericTable,
-  CoveredValues,
-  GenericTable,
-  RequireListedNames,
-} from './internal/generic-values/table.js'
-import type { GenericValue, ObjectWithTag } from './internal/generic-values/value.js'
-import type { HiddenUntil } from './internal/hidden-until.js'
+  WithResultInferred,
+} from './internal/generic-values/declared-table.js'
 import type { CheckedTable } from './internal/tables/checked-table.js'
 import { findHandler, ownHandler } from './internal/tables/find-handler.js'
 import type { HandlerInput, UndecidedName } from './internal/tables/handler-input.js'
@@ -66,51 +57,34 @@ export type Handlers<Union, Result = unknown> = CompleteTable<Union, 'tag', Resu
  * ```
  */
 export function match<
-  Union extends { readonly tag: Tag } | NonNullable<unknown> | Nullish,
-  Table extends HandlerTable<Union, 'tag', Names, ResultHint<Expected>, 'data'>,
-  Names extends PropertyKey = NamesIfAny<Table>,
-  Expected = unknown,
->(
-  this: RequireEveryVariant<Union, Names>,
-  variant: Union,
-  // `TableParameter` from core's checked-table.ts, written out because that is cheaper to check.
-  handlers: [Names] extends [unknown]
-    ? CheckedTable<Union, 'tag', Names, Table, Expected, 'data'>
-    : {
-        [Name in UndecidedName<Names>]: (
-          variant: HandlerInput<Union, 'tag', Names, Name, 'data'>,
-        ) => never
-      },
-): TableResult<Table, Expected>
-/** `match`, for a value whose type is generic. */
-export function match<
-  Value extends GenericValue<'tag'>,
-  Table extends GenericTable<Value, 'tag', Names, Expected, 'data'>,
+  Value extends { readonly tag: Tag } | NonNullable<unknown> | Nullish,
+  Table extends HandlerTable<Value, 'tag', Names, ResultHint<Expected>, Now, 'data'>,
   Names extends PropertyKey = NamesIfAny<Table>,
   Expected = unknown,
   Now = unknown,
-  Probe extends WrongOverload = ProbeTable<Value, 'tag', Names, Now>,
 >(
-  variant: Value &
-    HiddenUntil<
-      CoveredValues<'tag', Names> & RequireListedNames<Value, 'tag', Names, Table>,
-      Names
-    >,
-  handlers: CheckedGenericTable<Names, Table, Expected>,
-  ...stepAside: StepAside<Probe>
+  this: RequireEveryVariant<Resolved<Value, Now>, Names>,
+  variant: Value,
+  // `TableParameter` from core's checked-table.ts, written out because that is cheaper to check.
+  handlers: [Names] extends [unknown]
+    ? CheckedTable<Value, 'tag', Names, Table, Expected, Now, 'data'>
+    : {
+        [Name in UndecidedName<Names>]: (
+          variant: HandlerInput<Value, 'tag', Names, Name, Now, 'data'>,
+        ) => never
+      },
 ): TableResult<Table, Expected>
 /** `match`, for handlers whose type is `Handlers` of a generic union. */
 export function match<
-  Value extends ObjectWithTag<'tag'>,
+  Value extends { readonly tag: Tag },
   Result,
   Names extends PropertyKey,
   Table extends DeclaredTable<Value, 'tag', Result, 'data'>,
   Now = unknown,
-  Probe extends WrongOverload = ProbeGenericNames<Table, Now>,
 >(
   variant: Value,
   handlers: WithResultInferred<Table, Result, Names>,
-  ...stepAside: StepAside<Probe>
+  ...stepAside: StepAside<Table, Now>
 ): Result
 export function match(
   variant: { tag?: unknown; data?: unknown } | Nullish,

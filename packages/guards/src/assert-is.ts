@@ -1,20 +1,14 @@
-import { type DefaultKey, tagOf } from '@unions/core'
+import { tagOf } from '@unions/core'
 import {
-  type DefaultKeyAmong,
-  type FoundMembers,
-  type GenericQuery,
-  type GenericValue,
+  type DefaultKeyOf,
   type KeyArgument,
   type KeyName,
-  type ProbeValue,
-  type RequireKey,
-  type StepAside,
-  type TagQuery,
+  type QueryFor,
+  type RequireDefaultKey,
+  type Resolved,
   tagMatches,
-  type WithKeysInferred,
-  type WrongOverload,
 } from '@unions/core/internal'
-import type { ProvenOfGeneric } from './internal/proven.js'
+import type { FoundByTag, Narrowable } from './internal/proven.js'
 
 /**
  * Throws unless a value has the given tag. The value is narrowed in the code that follows.
@@ -33,11 +27,15 @@ import type { ProvenOfGeneric } from './internal/proven.js'
  * result.value // => 7
  * ```
  */
-export function assertIs<Union, const Query extends TagQuery<Union, DefaultKey<Union>>>(
-  this: RequireKey<DefaultKey<Union>, unknown, Union>,
-  value: Union | null | undefined,
+export function assertIs<
+  Value,
+  const Query extends QueryFor<Value, DefaultKeyOf<Value, Now>, Query, Now>,
+  Now = unknown,
+>(
+  this: RequireDefaultKey<Value, Now>,
+  value: Value | Narrowable<Now>,
   tag: Query,
-): asserts value is Extract<FoundMembers<Union, DefaultKey<Union>, Query>, Union>
+): asserts value is FoundByTag<Value, DefaultKeyOf<Value, Now>, Query, Now>
 /**
  * Throws unless a value has the given tag. The tag is read from `key`:
  * `assertIs(shape, 'kind', 'circle')`.
@@ -45,39 +43,15 @@ export function assertIs<Union, const Query extends TagQuery<Union, DefaultKey<U
  * @param key - The property that holds the tag. Without it, `type` is read, or else `tag`.
  */
 export function assertIs<
-  Union,
-  Key extends KeyArgument<Union, Key>,
-  const Query extends TagQuery<Union, Key>,
+  Value,
+  Key extends KeyArgument<Resolved<Value, Now>, Key>,
+  const Query extends QueryFor<Value, Key, Query, Now>,
+  Now = unknown,
 >(
-  value: Union | null | undefined,
+  value: Value | Narrowable<Now>,
   key: Key,
   tag: Query,
-): asserts value is Extract<FoundMembers<Union, Key, Query>, Union>
-/** `assertIs`, for a value whose type is generic. */
-export function assertIs<
-  Value extends GenericValue<DefaultKeyAmong<Keys>>,
-  Keys extends PropertyKey,
-  const Query extends GenericQuery<Value>,
-  Now = unknown,
-  Probe extends WrongOverload = ProbeValue<Value, DefaultKeyAmong<Keys>, Query, Now>,
->(
-  value: WithKeysInferred<Value, Keys> | ProvenOfGeneric<DefaultKeyAmong<Keys>, Query>,
-  tag: Query,
-  ...stepAside: StepAside<Probe>
-): asserts value is ProvenOfGeneric<DefaultKeyAmong<Keys>, Query>
-/** `assertIs`, for a value whose type is generic, with the key named. */
-export function assertIs<
-  Value extends GenericValue<Key>,
-  Key extends KeyName,
-  const Query extends GenericQuery<Value>,
-  Now = unknown,
-  Probe extends WrongOverload = ProbeValue<Value, Key, Query, Now>,
->(
-  value: Value | ProvenOfGeneric<Key, Query>,
-  key: Key,
-  tag: Query,
-  ...stepAside: StepAside<Probe>
-): asserts value is ProvenOfGeneric<Key, Query>
+): asserts value is FoundByTag<Value, Key, Query, Now>
 export function assertIs(
   value: unknown,
   ...args: [tag: unknown] | [key: KeyName | undefined, tag: unknown]

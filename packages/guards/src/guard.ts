@@ -1,16 +1,19 @@
 import { type DefaultKey, type Tag, type TagOf, tagOf } from '@unions/core'
 import {
+  type DefaultKeyOf,
   type FoundMembers,
+  type FoundValues,
   type HiddenUntil,
   type KeyArgument,
   type KeyName,
   type NameOf,
   type PossibleTags,
-  type RequireKey,
-  type TagQuery,
+  type QueryFor,
+  type RequireDefaultKey,
+  type Resolved,
   tagMatches,
 } from '@unions/core/internal'
-import type { OneSidedIfUncertain, ProvenByTag } from './internal/proven.js'
+import type { MarkedIfUncertain } from './internal/proven.js'
 
 /**
  * What `guard` returns when you store it in a variable: a type guard for any union that has the
@@ -29,14 +32,14 @@ export type Guard<Query, Key extends KeyName = never> = <Union extends GuardInpu
   value: Union,
 ) => value is [Key] extends [never]
   ? ProvenByDefaultKey<Union, Query>
-  : ProvenByTag<Union, Key, Query>
+  : Extract<MarkedIfUncertain<FoundMembers<Union, Key, Query>, Query>, Union>
 
 /**
  * `ProvenByTag`, worked out member by member. Only in this form can the compiler narrow a generic
  * value whose key is generic too.
  */
 type ProvenByDefaultKey<Union, Query> = Extract<
-  EachFoundByDefaultKey<Union, Query> & OneSidedIfUncertain<Query>,
+  MarkedIfUncertain<EachFoundByDefaultKey<Union, Query>, Query>,
   Union
 >
 type EachFoundByDefaultKey<Value, Query> = Value extends unknown
@@ -59,18 +62,18 @@ type GuardInput<Key extends KeyName> =
   | null
   | undefined
 
-/** `Union` comes from the call's context. With no context it is `unknown`, and any tag will do. */
-type GuardQuery<Union, Key extends KeyName> = unknown extends Union
-  ? Tag | readonly Tag[]
-  : TagQuery<Union, Key>
-type GuardResult<
-  Union,
-  Key extends KeyName,
-  Query,
-  NamedKey extends KeyName,
-> = unknown extends Union
-  ? Guard<Query, NamedKey>
-  : (value: Union) => value is HiddenUntil<ProvenByTag<Union, Key, Query>, Query>
+/** `Value` comes from the call's context. With no context it is `unknown`, and any tag will do. */
+type GuardQuery<Value, Key extends KeyName, Query, Now> =
+  unknown extends Resolved<Value, Now> ? Tag | readonly Tag[] : QueryFor<Value, Key, Query, Now>
+type GuardResult<Value, Key extends KeyName, Query, NamedKey extends KeyName, Now> =
+  unknown extends Resolved<Value, Now>
+    ? Guard<Query, NamedKey>
+    : (
+        value: Value,
+      ) => value is HiddenUntil<
+        MarkedIfUncertain<FoundValues<Value, Key, Query, Now>, Query>,
+        Query
+      >
 
 /**
  * Makes a type guard for a tag, to pass to an array's `.filter` or `.find`.
@@ -92,20 +95,27 @@ type GuardResult<
  * doors.filter(guard('shut')).map((door) => door.locked) // => [true]
  * ```
  */
-export function guard<Union, const Query extends GuardQuery<Union, DefaultKey<Union>>>(
-  this: unknown extends Union ? unknown : RequireKey<DefaultKey<Union>, unknown, Union>,
+export function guard<
+  Value,
+  const Query extends GuardQuery<Value, DefaultKeyOf<Value, Now>, Query, Now>,
+  Now = unknown,
+>(
+  this: unknown extends Resolved<Value, Now> ? unknown : RequireDefaultKey<Value, Now>,
   tag: Query,
-): GuardResult<Union, DefaultKey<Union>, Query, never>
+): GuardResult<Value, DefaultKeyOf<Value, Now>, Query, never, Now>
 /**
  * Makes a type guard for a tag. The tag is read from `key`: `guard('kind', 'circle')`.
  *
  * @param key - The property that holds the tag. Without it, `type` is read, or else `tag`.
  */
 export function guard<
-  Union,
-  Key extends unknown extends Union ? KeyName : KeyArgument<Union, Key>,
-  const Query extends GuardQuery<Union, Key>,
->(key: Key, tag: Query): GuardResult<Union, Key, Query, Key>
+  Value,
+  Key extends unknown extends Resolved<Value, Now>
+    ? KeyName
+    : KeyArgument<Resolved<Value, Now>, Key>,
+  const Query extends GuardQuery<Value, Key, Query, Now>,
+  Now = unknown,
+>(key: Key, tag: Query): GuardResult<Value, Key, Query, Key, Now>
 export function guard(...args: [tag: unknown] | [key: KeyName | undefined, tag: unknown]): unknown {
   return args.length === 1 ? guardFor(undefined, args[0]) : guardFor(args[0], args[1])
 }

@@ -1,11 +1,12 @@
 import { type Tag, tagOf } from '@unions/core'
 import {
+  type CertainTags,
   type HiddenUntil,
   type LiteralOf,
   type PossibleTags,
   tagMatches,
 } from '@unions/core/internal'
-import type { OneSided, OneSidedIfUncertain } from './internal/proven.js'
+import type { EachMarked } from './internal/proven.js'
 
 /** An object with a tag of `Query` under `Key`. A key that is not a literal tells nothing. */
 type ShapeWithTag<Key extends string, Query> = Key extends unknown
@@ -23,11 +24,11 @@ type MembersWithShape<Input, Shape> = [Extract<Input, Shape>] extends [never]
  * What a passed test proves. With a key or tags that are not certain, a failed one proves nothing.
  */
 type ProvenByHasTag<Input, Key extends string, Query> = HiddenUntil<
-  unknown extends OneSidedIfUncertain<Query> & OneSidedIfUncertain<Key>
+  [PossibleTags<Query>, Key] extends [CertainTags<Query>, CertainTags<Key>]
     ? ShapeWithTag<Key, Query>
     : unknown extends Input
       ? ShapeWithTag<Key, Query>
-      : MembersWithShape<Input, ShapeWithTag<Key, Query>> & OneSided,
+      : EachMarked<MembersWithShape<Input, ShapeWithTag<Key, Query>>>,
   Query
 >
 

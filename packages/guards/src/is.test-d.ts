@@ -1,4 +1,4 @@
-import { is } from '@unions/guards'
+import { assertNever, is } from '@unions/guards'
 import { expectTypeOf } from 'expect-type'
 import { test } from 'vitest'
 import {
@@ -56,6 +56,19 @@ test('tags that are only possible rule nothing out', () => {
   else expectTypeOf(a).toEqualTypeOf<Door>()
   if (is(b, some<'shut'[]>())) expectTypeOf(b.locked).toEqualTypeOf<boolean>()
   else expectTypeOf(b).toEqualTypeOf<Door>()
+})
+
+test('a second such test rules nothing out either', () => {
+  const [first, second] = some<['open' | 'shut', 'open' | 'shut']>()
+  const known = (door: Door) => (is(door, first) && !is(door, second) ? door.type : null)
+  const generic = <D extends Door>(door: D) => {
+    // @ts-expect-error: it can be reached
+    if (is(door, first) && !is(door, second)) assertNever(door)
+  }
+  const record = (door: Open | { type: 'shut' }): Record<string, string> =>
+    is(door, first) ? door : {}
+  expectTypeOf(known).returns.toEqualTypeOf<'open' | 'shut' | null>()
+  expectTypeOf([generic, record]).toBeArray()
 })
 
 test('keeps a type parameter', () => {

@@ -1,19 +1,14 @@
-import { type DefaultKey, tagOf } from '@unions/core'
+import { tagOf } from '@unions/core'
 import {
-  type DefaultKeyAmong,
-  type GenericQuery,
-  type GenericValue,
+  type DefaultKeyOf,
   type KeyArgument,
   type KeyName,
-  type ProbeValue,
-  type RequireKey,
-  type StepAside,
-  type TagQuery,
+  type QueryFor,
+  type RequireDefaultKey,
+  type Resolved,
   tagMatches,
-  type WithKeysInferred,
-  type WrongOverload,
 } from '@unions/core/internal'
-import type { ProvenByTag, ProvenOfGeneric } from './internal/proven.js'
+import type { Narrowable, ProvenByTag } from './internal/proven.js'
 
 /**
  * Tests whether a value has the given tag, and narrows it in both branches.
@@ -37,11 +32,15 @@ import type { ProvenByTag, ProvenOfGeneric } from './internal/proven.js'
  * value // => 7
  * ```
  */
-export function is<Union, const Query extends TagQuery<Union, DefaultKey<Union>>>(
-  this: RequireKey<DefaultKey<Union>, unknown, Union>,
-  value: Union | null | undefined,
+export function is<
+  Value,
+  const Query extends QueryFor<Value, DefaultKeyOf<Value, Now>, Query, Now>,
+  Now = unknown,
+>(
+  this: RequireDefaultKey<Value, Now>,
+  value: Value | Narrowable<Now>,
   tag: Query,
-): value is ProvenByTag<Union, DefaultKey<Union>, Query>
+): value is ProvenByTag<Value, DefaultKeyOf<Value, Now>, Query, Now>
 /**
  * Tests whether a value has the given tag. The tag is read from `key`:
  * `is(shape, 'kind', 'circle')`.
@@ -49,35 +48,15 @@ export function is<Union, const Query extends TagQuery<Union, DefaultKey<Union>>
  * @param key - The property that holds the tag. Without it, `type` is read, or else `tag`.
  */
 export function is<
-  Union,
-  Key extends KeyArgument<Union, Key>,
-  const Query extends TagQuery<Union, Key>,
->(value: Union | null | undefined, key: Key, tag: Query): value is ProvenByTag<Union, Key, Query>
-/** `is`, for a value whose type is generic. */
-export function is<
-  Value extends GenericValue<DefaultKeyAmong<Keys>>,
-  Keys extends PropertyKey,
-  const Query extends GenericQuery<Value>,
+  Value,
+  Key extends KeyArgument<Resolved<Value, Now>, Key>,
+  const Query extends QueryFor<Value, Key, Query, Now>,
   Now = unknown,
-  Probe extends WrongOverload = ProbeValue<Value, DefaultKeyAmong<Keys>, Query, Now>,
 >(
-  value: WithKeysInferred<Value, Keys> | ProvenOfGeneric<DefaultKeyAmong<Keys>, Query>,
-  tag: Query,
-  ...stepAside: StepAside<Probe>
-): value is ProvenOfGeneric<DefaultKeyAmong<Keys>, Query>
-/** `is`, for a value whose type is generic, with the key named. */
-export function is<
-  Value extends GenericValue<Key>,
-  Key extends KeyName,
-  const Query extends GenericQuery<Value>,
-  Now = unknown,
-  Probe extends WrongOverload = ProbeValue<Value, Key, Query, Now>,
->(
-  value: Value | ProvenOfGeneric<Key, Query>,
+  value: Value | Narrowable<Now>,
   key: Key,
   tag: Query,
-  ...stepAside: StepAside<Probe>
-): value is ProvenOfGeneric<Key, Query>
+): value is ProvenByTag<Value, Key, Query, Now>
 export function is(
   value: unknown,
   ...args: [tag: unknown] | [key: KeyName | undefined, tag: unknown]

@@ -1,11 +1,12 @@
 // Each method has a name of its own, so that a project which exports one can write its declaration
 // without depending on `@unions/core`.
 
-import type { Groups, Predicated } from '@unions/array'
+import type { Groups } from '@unions/array'
 import type { DefaultKey, Tag, TagOf } from '@unions/core'
 import type {
   AsyncHandler,
   FoundMembers,
+  HandledMembers,
   HandlerTable,
   KeyName,
   NameOf,
@@ -120,13 +121,14 @@ export type BoundGuard<Union, Key extends KeyName, Tags> = <Value extends Union 
  * ```
  */
 export type BoundWhen<Union, Key extends KeyName> = <
-  Table extends HandlerTable<Union, Key, Names, ResultHint<Expected>>,
+  Table extends HandlerTable<Union, Key, Names, ResultHint<Expected>, Now>,
   Names extends PropertyKey = NamesIfAny<Table>,
   Expected = unknown,
+  Now = unknown,
 >(
   this: RequireEveryCase<Union, Key, Names>,
   value: Union,
-  handlers: TableParameter<Union, Key, Names, Table, Expected>,
+  handlers: TableParameter<Union, Key, Names, Table, Expected, Now>,
 ) => TableResult<Table, Expected>
 
 /**
@@ -142,14 +144,15 @@ export type BoundWhen<Union, Key extends KeyName> = <
  * ```
  */
 export type BoundFold<Union, Key extends KeyName> = <
-  Table extends HandlerTable<Union, Key, Names, ResultHint<Expected>>,
-  Fallback extends FoldFallback<Union, Key, Names, Expected>,
+  Table extends HandlerTable<Union, Key, Names, ResultHint<Expected>, Now>,
+  Fallback extends FoldFallback<Union, Key, Names, Expected, Now>,
   Names extends PropertyKey = NamesIfAny<Table, NoneSymbol>,
   Expected = unknown,
+  Now = unknown,
 >(
   this: RequireNoneHandler<Union, Key, Names, RequireOneFallback<Names>>,
   value: Union,
-  handlers: TableParameter<Union, Key, Names, Table, Expected>,
+  handlers: TableParameter<Union, Key, Names, Table, Expected, Now>,
   otherwise: AsyncHandler<Fallback, Expected>,
 ) => FoldResult<Names, Table, Fallback, Expected>
 
@@ -166,12 +169,13 @@ export type BoundFold<Union, Key extends KeyName> = <
  * ```
  */
 export type BoundMap<Union, Key extends KeyName> = <
-  Table extends HandlerTable<Union, Key, Names, never, 'same'>,
+  Table extends HandlerTable<Union, Key, Names, never, Now, 'same'>,
   Names extends PropertyKey = NamesIfAny<Table>,
+  Now = unknown,
 >(
   this: RequireNoneHandler<Union, Key, Names>,
   value: Union,
-  handlers: TableParameter<Union, Key, Names, Table, never, 'same', Union>,
+  handlers: TableParameter<Union, Key, Names, Table, never, Now, 'same', Union>,
 ) => Union
 
 /**
@@ -187,12 +191,13 @@ export type BoundMap<Union, Key extends KeyName> = <
  * ```
  */
 export type BoundTransform<Union, Key extends KeyName> = <
-  Table extends HandlerTable<Union, Key, Names, Union>,
+  Table extends HandlerTable<Union, Key, Names, Union, Now>,
   Names extends PropertyKey = NamesIfAny<Table>,
+  Now = unknown,
 >(
   this: RequireNoneHandler<Union, Key, Names>,
   value: Union,
-  handlers: TableParameter<Union, Key, Names, Table, Union, 'variant', Union>,
+  handlers: TableParameter<Union, Key, Names, Table, Union, Now, 'variant', Union>,
 ) => Union
 
 /**
@@ -225,13 +230,14 @@ export type BoundFilter<Union, Key extends KeyName> = <const Query extends TagQu
  * ```
  */
 export type BoundFilterBy<Union, Key extends KeyName> = <
-  Table extends HandlerTable<Union, Key, Names, boolean>,
+  Table extends HandlerTable<Union, Key, Names, boolean, Now>,
   Names extends PropertyKey = NamesIfAny<Table>,
+  Now = unknown,
 >(
   this: RequireNoneHandler<Union, Key, Names>,
   values: Iterable<Union>,
-  predicates: TableParameter<Union, Key, Names, Table, boolean, 'variant', boolean>,
-) => Predicated<Union, Key, Names | OneOfNames<Table>>[]
+  predicates: TableParameter<Union, Key, Names, Table, boolean, Now, 'variant', boolean>,
+) => ('_' extends Names ? Union : HandledMembers<Union, Key, Names | OneOfNames<Table>>)[]
 
 /**
  * The type of the `constructor` method from `create`. `NamedKey` is the key passed to `create`, if

@@ -78,7 +78,8 @@ export function create(key?: KeyName): object {
     transform,
     // The array functions read the default key if theirs is `undefined`, which their types forbid.
     filter: (values: Iterable<unknown>, tag: never) => filter(values, key as string, tag),
-    filterBy: (values: Iterable<never>, table: never) => filterBy(values, key as never, table),
+    filterBy: (values: Iterable<never>, table: never) =>
+      filterBy<{ type: Tag }, 'type', never>(values, key as 'type', table),
     partition: (values: Iterable<unknown>) => partition(values, key as string),
     getType: (value: unknown) => tagOf(value, key),
     constructor: (tag: Tag) => constructorFor(tag, key),

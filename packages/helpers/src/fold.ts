@@ -1,26 +1,15 @@
-import type { DefaultKey } from '@unions/core'
 import type {
   AsyncHandler,
-  CheckedGenericTable,
-  CoveredValues,
-  DefaultKeyAmong,
-  GenericTable,
-  GenericUnhandled,
-  GenericValue,
+  DefaultKeyOf,
   HandlerTable,
-  HiddenUntil,
   KeyArgument,
   KeyName,
   NamesIfAny,
   NoneSymbol,
-  ProbeTable,
-  RequireDefaultNone,
   RequireNoneHandler,
+  Resolved,
   ResultHint,
-  StepAside,
   TableParameter,
-  WithKeysInferred,
-  WrongOverload,
 } from '@unions/core/internal'
 import { foldKeyed, type UntypedHandler } from './internal/tables/dispatch.js'
 import type { FoldFallback, FoldResult, RequireOneFallback } from './internal/tables/fallback.js'
@@ -48,15 +37,21 @@ import type { FoldFallback, FoldResult, RequireOneFallback } from './internal/ta
  * ```
  */
 export function fold<
-  Union,
-  Table extends HandlerTable<Union, DefaultKey<Union>, Names, ResultHint<Expected>>,
-  Fallback extends FoldFallback<Union, DefaultKey<Union>, Names, Expected>,
+  Value,
+  Table extends HandlerTable<Value, DefaultKeyOf<Value, Now>, Names, ResultHint<Expected>, Now>,
+  Fallback extends FoldFallback<Value, DefaultKeyOf<Value, Now>, Names, Expected, Now>,
   Names extends PropertyKey = NamesIfAny<Table, NoneSymbol>,
   Expected = unknown,
+  Now = unknown,
 >(
-  this: RequireDefaultNone<Union, Names, RequireOneFallback<Names>>,
-  value: Union,
-  handlers: TableParameter<Union, DefaultKey<Union>, Names, Table, Expected>,
+  this: RequireNoneHandler<
+    Resolved<Value, Now>,
+    DefaultKeyOf<Value, Now>,
+    Names,
+    RequireOneFallback<Names>
+  >,
+  value: Value,
+  handlers: TableParameter<Value, DefaultKeyOf<Value, Now>, Names, Table, Expected, Now>,
   otherwise: AsyncHandler<Fallback, Expected>,
 ): FoldResult<Names, Table, Fallback, Expected>
 /**
@@ -66,56 +61,19 @@ export function fold<
  * @param key - The property that holds the tag. Without it, `type` is read, or else `tag`.
  */
 export function fold<
-  Union,
-  Key extends KeyArgument<Union, Key>,
-  Table extends HandlerTable<Union, Key, Names, ResultHint<Expected>>,
-  Fallback extends FoldFallback<Union, Key, Names, Expected>,
-  Names extends PropertyKey = NamesIfAny<Table, NoneSymbol>,
-  Expected = unknown,
->(
-  this: RequireNoneHandler<Union, Key, Names, RequireOneFallback<Names>>,
-  value: Union,
-  key: Key,
-  handlers: TableParameter<Union, Key, Names, Table, Expected>,
-  otherwise: AsyncHandler<Fallback, Expected>,
-): FoldResult<Names, Table, Fallback, Expected>
-/** `fold`, for a value whose type is generic. */
-export function fold<
-  Value extends GenericValue<DefaultKeyAmong<Keys>>,
-  Keys extends PropertyKey,
-  Table extends GenericTable<Value, DefaultKeyAmong<Keys>, Names, Expected>,
-  Fallback extends (
-    rest: GenericUnhandled<Value, DefaultKeyAmong<Keys>, Names>,
-  ) => ResultHint<Expected>,
+  Value,
+  Key extends KeyArgument<Resolved<Value, Now>, Key>,
+  Table extends HandlerTable<Value, Key, Names, ResultHint<Expected>, Now>,
+  Fallback extends FoldFallback<Value, Key, Names, Expected, Now>,
   Names extends PropertyKey = NamesIfAny<Table, NoneSymbol>,
   Expected = unknown,
   Now = unknown,
-  Probe extends WrongOverload = ProbeTable<Value, DefaultKeyAmong<Keys>, Names, Now>,
 >(
-  this: RequireOneFallback<Names>,
-  value: WithKeysInferred<Value, Keys> &
-    HiddenUntil<CoveredValues<DefaultKeyAmong<Keys>, Names | '_'>, Names>,
-  handlers: CheckedGenericTable<Names, Table, Expected>,
-  otherwise: AsyncHandler<Fallback, Expected>,
-  ...stepAside: StepAside<Probe>
-): FoldResult<Names, Table, Fallback, Expected>
-/** `fold`, for a value whose type is generic, with the key named. */
-export function fold<
-  Value extends GenericValue<Key>,
-  Key extends KeyName,
-  Table extends GenericTable<Value, Key, Names, Expected>,
-  Fallback extends (rest: GenericUnhandled<Value, Key, Names>) => ResultHint<Expected>,
-  Names extends PropertyKey = NamesIfAny<Table, NoneSymbol>,
-  Expected = unknown,
-  Now = unknown,
-  Probe extends WrongOverload = ProbeTable<Value, Key, Names, Now>,
->(
-  this: RequireOneFallback<Names>,
-  value: Value & HiddenUntil<CoveredValues<Key, Names | '_'>, Names>,
+  this: RequireNoneHandler<Resolved<Value, Now>, Key, Names, RequireOneFallback<Names>>,
+  value: Value,
   key: Key,
-  handlers: CheckedGenericTable<Names, Table, Expected>,
+  handlers: TableParameter<Value, Key, Names, Table, Expected, Now>,
   otherwise: AsyncHandler<Fallback, Expected>,
-  ...stepAside: StepAside<Probe>
 ): FoldResult<Names, Table, Fallback, Expected>
 export function fold(
   value: unknown,

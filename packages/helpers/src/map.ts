@@ -1,11 +1,11 @@
-import type { DefaultKey } from '@unions/core'
 import type {
+  DefaultKeyOf,
   HandlerTable,
   KeyArgument,
   KeyName,
   NamesIfAny,
-  RequireDefaultNone,
   RequireNoneHandler,
+  Resolved,
   TableParameter,
 } from '@unions/core/internal'
 import { transformKeyed } from './internal/tables/dispatch.js'
@@ -30,30 +30,41 @@ import { transformKeyed } from './internal/tables/dispatch.js'
  * ```
  */
 export function map<
-  Union,
-  Table extends HandlerTable<Union, DefaultKey<Union>, Names, never, 'same'>,
+  Value,
+  Table extends HandlerTable<Value, DefaultKeyOf<Value, Now>, Names, never, Now, 'same'>,
   Names extends PropertyKey = NamesIfAny<Table>,
+  Now = unknown,
 >(
-  this: RequireDefaultNone<Union, Names>,
-  value: Union,
-  handlers: TableParameter<Union, DefaultKey<Union>, Names, Table, never, 'same', Union>,
-): Union
+  this: RequireNoneHandler<Resolved<Value, Now>, DefaultKeyOf<Value, Now>, Names>,
+  value: Value,
+  handlers: TableParameter<
+    Value,
+    DefaultKeyOf<Value, Now>,
+    Names,
+    Table,
+    never,
+    Now,
+    'same',
+    Value
+  >,
+): Value
 /**
  * Updates some members of a union. The tag is read from `key`: `map(shape, 'kind', {…})`.
  *
  * @param key - The property that holds the tag. Without it, `type` is read, or else `tag`.
  */
 export function map<
-  Union,
-  Key extends KeyArgument<Union, Key>,
-  Table extends HandlerTable<Union, Key, Names, never, 'same'>,
+  Value,
+  Key extends KeyArgument<Resolved<Value, Now>, Key>,
+  Table extends HandlerTable<Value, Key, Names, never, Now, 'same'>,
   Names extends PropertyKey = NamesIfAny<Table>,
+  Now = unknown,
 >(
-  this: RequireNoneHandler<Union, Key, Names>,
-  value: Union,
+  this: RequireNoneHandler<Resolved<Value, Now>, Key, Names>,
+  value: Value,
   key: Key,
-  handlers: TableParameter<Union, Key, Names, Table, never, 'same', Union>,
-): Union
+  handlers: TableParameter<Value, Key, Names, Table, never, Now, 'same', Value>,
+): Value
 export function map(
   value: unknown,
   ...args: [table: object] | [key: KeyName | undefined, table: object]

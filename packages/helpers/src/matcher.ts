@@ -1,12 +1,14 @@
-import type { DefaultKey, none } from '@unions/core'
+import type { none } from '@unions/core'
 import type {
   CompleteTable,
+  DefaultKeyOf,
   HandlerTable,
   HiddenUntil,
   KeyArgument,
   KeyName,
   RequireEveryCase,
   RequireKey,
+  Resolved,
   ResultHint,
   TableParameter,
   TableResult,
@@ -28,16 +30,16 @@ type RequireUnion<Union, Then> = unknown extends Union
 type NamesNotInferred = typeof unnamed
 declare const unnamed: unique symbol
 
-type MatcherTable<Union, Key extends KeyName, Names extends PropertyKey, Table, Expected> = [
+type MatcherTable<Value, Key extends KeyName, Names extends PropertyKey, Table, Expected, Now> = [
   Names,
 ] extends [NamesNotInferred]
   ? HiddenUntil<
-      CompleteTable<Union, Key, Expected> & { [none]?: (value: never) => Expected },
+      CompleteTable<Resolved<Value, Now>, Key, Expected> & { [none]?: (value: never) => Expected },
       Names
     >
-  : TableParameter<Union, Key, Names, Table, Expected>
+  : TableParameter<Value, Key, Names, Table, Expected, Now>
 type RequireEveryMatcherCase<Union, Key extends KeyName, Names> = [Names] extends [NamesNotInferred]
-  ? unknown
+  ? RequireKey<Key, unknown, Union>
   : RequireEveryCase<Union, Key, Names>
 type MatcherResult<Names, Table, Expected> = [Names] extends [NamesNotInferred]
   ? Expected
@@ -71,43 +73,50 @@ type MatcherResult<Names, Table, Expected> = [Names] extends [NamesNotInferred]
  * ```
  */
 export function matcher<
-  Union,
+  Value,
   Expected = unknown,
   Names extends PropertyKey = NamesNotInferred,
-  Table extends HandlerTable<Union, DefaultKey<Union>, Names, ResultHint<Expected>> = HandlerTable<
-    Union,
-    DefaultKey<Union>,
+  Now = unknown,
+  Table extends HandlerTable<
+    Value,
+    DefaultKeyOf<Value, Now>,
     Names,
-    ResultHint<Expected>
-  >,
+    ResultHint<Expected>,
+    Now
+  > = HandlerTable<Value, DefaultKeyOf<Value, Now>, Names, ResultHint<Expected>, Now>,
 >(
   this: RequireUnion<
-    Union,
-    RequireKey<DefaultKey<Union>, RequireEveryMatcherCase<Union, DefaultKey<Union>, Names>, Union>
+    Resolved<Value, Now>,
+    RequireEveryMatcherCase<Resolved<Value, Now>, DefaultKeyOf<Value, Now>, Names>
   >,
-  handlers: MatcherTable<Union, DefaultKey<Union>, Names, Table, Expected>,
-): (value: Union) => MatcherResult<Names, Table, Expected>
+  handlers: MatcherTable<Value, DefaultKeyOf<Value, Now>, Names, Table, Expected, Now>,
+): (value: Value) => MatcherResult<Names, Table, Expected>
 /**
  * Makes a reusable function from handlers. The tag is read from `key`: `matcher('kind', {…})`.
  *
  * @param key - The property that holds the tag. Without it, `type` is read, or else `tag`.
  */
 export function matcher<
-  Union,
-  Key extends KeyArgument<Union, Key>,
+  Value,
+  Key extends KeyArgument<Resolved<Value, Now>, Key>,
   Expected = unknown,
   Names extends PropertyKey = NamesNotInferred,
-  Table extends HandlerTable<Union, Key, Names, ResultHint<Expected>> = HandlerTable<
-    Union,
+  Now = unknown,
+  Table extends HandlerTable<Value, Key, Names, ResultHint<Expected>, Now> = HandlerTable<
+    Value,
     Key,
     Names,
-    ResultHint<Expected>
+    ResultHint<Expected>,
+    Now
   >,
 >(
-  this: RequireUnion<Union, RequireEveryMatcherCase<Union, Key, Names>>,
+  this: RequireUnion<
+    Resolved<Value, Now>,
+    RequireEveryMatcherCase<Resolved<Value, Now>, Key, Names>
+  >,
   key: Key,
-  handlers: MatcherTable<Union, Key, Names, Table, Expected>,
-): (value: Union) => MatcherResult<Names, Table, Expected>
+  handlers: MatcherTable<Value, Key, Names, Table, Expected, Now>,
+): (value: Value) => MatcherResult<Names, Table, Expected>
 export function matcher(
   ...args: [table: object] | [key: KeyName | undefined, table: object]
 ): unknown {

@@ -1,12 +1,11 @@
 import type { DefaultKey, Tag, TagOf } from '@unions/core'
 import type {
   CertainTags,
-  DefaultKeyAmong,
+  DefaultKeyOf,
   FoundMembers,
-  GenericData,
-  GenericFound,
-  GenericValue,
+  FoundValues,
   HandledMembers,
+  HandledValues,
   HandlerInput,
   HiddenUntil,
   KeyArgument,
@@ -15,12 +14,9 @@ import type {
   NameOf,
   OneOfHandlers,
   PossibleTags,
-  ProbeValue,
   RequireKey,
-  StepAside,
+  Resolved,
   TagQuery,
-  WithKeysInferred,
-  WrongOverload,
 } from '@unions/core/internal'
 import type { UntypedHandler } from './internal/tables/dispatch.js'
 
@@ -33,10 +29,10 @@ type IsBareValue<Union> = unknown extends Union
 /** A bare value, as `whenValue` takes, is looked up as the tag of a variant. */
 type AsUnion<Union> =
   IsBareValue<Union> extends true ? (Union extends Tag ? { type: Union } : never) : Union
-type OneOfInput<Union, Query> =
+type OneOfInput<Value, Query, Now, Union = Resolved<Value, Now>> =
   IsBareValue<Union> extends true
     ? TagOf<FoundMembers<AsUnion<Union>, 'type', Query>, 'type'>
-    : FoundMembers<Union, DefaultKey<Union>, Query>
+    : FoundValues<Value, DefaultKey<Union>, Query, Now>
 
 /**
  * If the value is a `string`, the handler for `Kind.Box` gets `'box'`, so the literal is accepted
@@ -48,8 +44,8 @@ type WithOwnLiterals<Tags> = Tags | LiteralOf<Tags>
  * What a table passes to the handlers of these tags. Unlike `FoundMembers`, it does not narrow an
  * open-ended tag.
  */
-type OneOfTableInput<Union, Key extends KeyName, Query> = HiddenUntil<
-  HandledMembers<Union, Key, PossibleTags<Query>>,
+type OneOfTableInput<Value, Key extends KeyName, Query, Now> = HiddenUntil<
+  HandledValues<Value, Key, PossibleTags<Query>, Now>,
   Query
 >
 
@@ -79,27 +75,16 @@ type IfAmong<Member, Members, Result> = [Result] extends [Members]
  * `match` requires each handler to take its tag's `data`, so the type says that this one does. At
  * run time, `match` sees `takesVariant` and passes the whole variant.
  */
-type TakingData<Union, Key extends KeyName, Query, Result> = 'tag' extends Key
+type TakingData<Value, Key extends KeyName, Query, Result, Now> = 'tag' extends Key
   ? HiddenUntil<
       {
         [Name in Exclude<NameOf<CertainTags<Query>>, '_'>]: (
-          data: HandlerInput<Union, Key, never, Name, 'data'> | GenericData<Union, Key, Name>,
+          data: HandlerInput<Value, Key, never, Name, Now, 'data'>,
         ) => Result
       },
       Query
     >
   : unknown
-
-/**
- * What a table gives for a generic value. The compiler cannot always see that one tag's members are
- * among those of several, so each tag is also listed alone.
- */
-type GenericTableInput<
-  Value,
-  Key extends KeyName,
-  Query,
-  Each = PossibleTags<Query>,
-> = Each extends unknown ? GenericFound<Value, Key, Query> | GenericFound<Value, Key, Each> : never
 
 /**
  * Gives several tags one handler. Spread its result among the other handlers.
@@ -130,20 +115,24 @@ type GenericTableInput<
  * ```
  */
 export function oneOf<
-  Union,
-  const Query extends TagQuery<AsUnion<Union>, DefaultKey<AsUnion<Union>>>,
+  Value,
+  const Query extends TagQuery<
+    AsUnion<Resolved<Value, Now>>,
+    DefaultKey<AsUnion<Resolved<Value, Now>>>
+  >,
   Result,
+  Now = unknown,
 >(
-  this: RequireKey<DefaultKey<AsUnion<Union>>, unknown, Union>,
-  value: Union,
+  this: RequireKey<DefaultKey<AsUnion<Resolved<Value, Now>>>, unknown, Resolved<Value, Now>>,
+  value: Value,
   tags: Query,
-  handler: (variant: OneOfInput<Union, Query>) => Result,
-): TakingData<Union, DefaultKey<Union>, Query, Result> &
-  KeepingMembers<Union, DefaultKey<Union>, Query, Result> &
+  handler: (variant: OneOfInput<Value, Query, Now>) => Result,
+): TakingData<Value, DefaultKeyOf<Value, Now>, Query, Result, Now> &
+  KeepingMembers<Resolved<Value, Now>, DefaultKeyOf<Value, Now>, Query, Result> &
   OneOfHandlers<
-    IsBareValue<Union> extends true
-      ? WithOwnLiterals<OneOfInput<Union, Query>>
-      : OneOfTableInput<Union, DefaultKey<Union>, Query>,
+    IsBareValue<Resolved<Value, Now>> extends true
+      ? WithOwnLiterals<OneOfInput<Value, Query, Now>>
+      : OneOfTableInput<Value, DefaultKeyOf<Value, Now>, Query, Now>,
     Query,
     Result
   >
@@ -154,47 +143,19 @@ export function oneOf<
  * @param key - The property that holds the tag. Without it, `type` is read, or else `tag`.
  */
 export function oneOf<
-  Union,
-  Key extends KeyArgument<Union, Key>,
-  const Query extends TagQuery<Union, Key>,
+  Value,
+  Key extends KeyArgument<Resolved<Value, Now>, Key>,
+  const Query extends TagQuery<Resolved<Value, Now>, Key>,
   Result,
->(
-  value: Union,
-  key: Key,
-  tags: Query,
-  handler: (variant: FoundMembers<Union, Key, Query>) => Result,
-): TakingData<Union, Key, Query, Result> &
-  KeepingMembers<Union, Key, Query, Result> &
-  OneOfHandlers<OneOfTableInput<Union, Key, Query>, Query, Result>
-/** `oneOf`, for a value whose type is generic. */
-export function oneOf<
-  Value extends GenericValue<DefaultKeyAmong<Keys>>,
-  Keys extends PropertyKey,
-  const Query extends Tag | readonly Tag[],
-  Result,
-  Probe extends WrongOverload = ProbeValue<Value, DefaultKeyAmong<Keys>, Query>,
->(
-  value: WithKeysInferred<Value, Keys>,
-  tags: Query,
-  handler: (variant: GenericFound<Value, DefaultKeyAmong<Keys>, Query>) => Result,
-  ...stepAside: StepAside<Probe>
-): TakingData<Value, DefaultKeyAmong<Keys>, Query, Result> &
-  OneOfHandlers<GenericTableInput<Value, DefaultKeyAmong<Keys>, Query>, Query, Result>
-/** `oneOf`, for a value whose type is generic, with the key named. */
-export function oneOf<
-  Value extends GenericValue<Key>,
-  Key extends KeyName,
-  const Query extends Tag | readonly Tag[],
-  Result,
-  Probe extends WrongOverload = ProbeValue<Value, Key, Query>,
+  Now = unknown,
 >(
   value: Value,
   key: Key,
   tags: Query,
-  handler: (variant: GenericFound<Value, Key, Query>) => Result,
-  ...stepAside: StepAside<Probe>
-): TakingData<Value, Key, Query, Result> &
-  OneOfHandlers<GenericTableInput<Value, Key, Query>, Query, Result>
+  handler: (variant: FoundValues<Value, Key, Query, Now>) => Result,
+): TakingData<Value, Key, Query, Result, Now> &
+  KeepingMembers<Resolved<Value, Now>, Key, Query, Result> &
+  OneOfHandlers<OneOfTableInput<Value, Key, Query, Now>, Query, Result>
 export function oneOf(
   _value: unknown,
   ...args:

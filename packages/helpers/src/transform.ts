@@ -1,11 +1,11 @@
-import type { DefaultKey } from '@unions/core'
 import type {
+  DefaultKeyOf,
   HandlerTable,
   KeyArgument,
   KeyName,
   NamesIfAny,
-  RequireDefaultNone,
   RequireNoneHandler,
+  Resolved,
   TableParameter,
 } from '@unions/core/internal'
 import { transformKeyed } from './internal/tables/dispatch.js'
@@ -28,30 +28,50 @@ import { transformKeyed } from './internal/tables/dispatch.js'
  * ```
  */
 export function transform<
-  Union,
-  Table extends HandlerTable<Union, DefaultKey<Union>, Names, Union>,
+  Value,
+  Table extends HandlerTable<Value, DefaultKeyOf<Value, Now>, Names, Resolved<Value, Now>, Now>,
   Names extends PropertyKey = NamesIfAny<Table>,
+  Now = unknown,
 >(
-  this: RequireDefaultNone<Union, Names>,
-  value: Union,
-  handlers: TableParameter<Union, DefaultKey<Union>, Names, Table, Union, 'variant', Union>,
-): Union
+  this: RequireNoneHandler<Resolved<Value, Now>, DefaultKeyOf<Value, Now>, Names>,
+  value: Value,
+  handlers: TableParameter<
+    Value,
+    DefaultKeyOf<Value, Now>,
+    Names,
+    Table,
+    Resolved<Value, Now>,
+    Now,
+    'variant',
+    Resolved<Value, Now>
+  >,
+): Resolved<Value, Now>
 /**
  * Replaces some members of a union. The tag is read from `key`: `transform(shape, 'kind', {…})`.
  *
  * @param key - The property that holds the tag. Without it, `type` is read, or else `tag`.
  */
 export function transform<
-  Union,
-  Key extends KeyArgument<Union, Key>,
-  Table extends HandlerTable<Union, Key, Names, Union>,
+  Value,
+  Key extends KeyArgument<Resolved<Value, Now>, Key>,
+  Table extends HandlerTable<Value, Key, Names, Resolved<Value, Now>, Now>,
   Names extends PropertyKey = NamesIfAny<Table>,
+  Now = unknown,
 >(
-  this: RequireNoneHandler<Union, Key, Names>,
-  value: Union,
+  this: RequireNoneHandler<Resolved<Value, Now>, Key, Names>,
+  value: Value,
   key: Key,
-  handlers: TableParameter<Union, Key, Names, Table, Union, 'variant', Union>,
-): Union
+  handlers: TableParameter<
+    Value,
+    Key,
+    Names,
+    Table,
+    Resolved<Value, Now>,
+    Now,
+    'variant',
+    Resolved<Value, Now>
+  >,
+): Resolved<Value, Now>
 export function transform(
   value: unknown,
   ...args: [table: object] | [key: KeyName | undefined, table: object]

@@ -1,19 +1,24 @@
-import { checkTag, type DefaultKey, tagOf, UnhandledVariantError } from '@unions/core'
-import { findHandler, type KeyFor, type KeyName, type ResultHint } from '@unions/core/internal'
+import { checkTag, tagOf, UnhandledVariantError } from '@unions/core'
+import {
+  type DefaultKeyOf,
+  findHandler,
+  type KeyFor,
+  type KeyName,
+  type Resolved,
+  type ResultHint,
+} from '@unions/core/internal'
 import type { CheckedPairTable, RequireEveryPair } from './internal/pairs/checked-pairs.js'
 import type { PairResult, PairTable } from './internal/pairs/pair-table.js'
 
 // With one key, the middle arguments are either `keyA, b` or `b, keyB`. One signature takes both,
 // as two of the same length would report every mistake as "No overload matches this call".
-type FirstKeyAmong<First, KeyOrSecond> = KeyOrSecond extends KeyName
-  ? KeyOrSecond
-  : DefaultKey<First>
-type SecondValueAmong<KeyOrSecond, SecondOrKey> = [KeyOrSecond] extends [KeyName]
-  ? SecondOrKey
-  : KeyOrSecond
-type SecondKeyAmong<KeyOrSecond, SecondOrKey> = [KeyOrSecond] extends [KeyName]
-  ? DefaultKey<SecondOrKey>
-  : SecondOrKey & KeyName
+type IsKey<Given, Now, Known = Resolved<Given, Now>> = [Known] extends [KeyName] ? true : false
+type FirstKeyAmong<First, KeyOrSecond, Now> =
+  IsKey<KeyOrSecond, Now> extends true ? KeyOrSecond & KeyName : DefaultKeyOf<First, Now>
+type SecondValueAmong<KeyOrSecond, SecondOrKey, Now> =
+  IsKey<KeyOrSecond, Now> extends true ? SecondOrKey : KeyOrSecond
+type SecondKeyAmong<KeyOrSecond, SecondOrKey, Now> =
+  IsKey<KeyOrSecond, Now> extends true ? DefaultKeyOf<SecondOrKey, Now> : SecondOrKey & KeyName
 
 /**
  * Calls the handler for the tags of two values, such as a state and an event.
@@ -55,52 +60,36 @@ type SecondKeyAmong<KeyOrSecond, SecondOrKey> = [KeyOrSecond] extends [KeyName]
 export function whenPair<
   First,
   Second,
-  Table extends PairTable<
-    First,
-    DefaultKey<First>,
-    Second,
-    DefaultKey<Second>,
-    ResultHint<Expected>
-  >,
+  Table extends PairTable<First, FirstKey, Second, SecondKey, ResultHint<Expected>, Now>,
   Expected = unknown,
+  Now = unknown,
+  FirstKey extends KeyName = DefaultKeyOf<First, Now>,
+  SecondKey extends KeyName = DefaultKeyOf<Second, Now>,
 >(
-  this: RequireEveryPair<First, DefaultKey<First>, Second, DefaultKey<Second>, Table>,
+  this: RequireEveryPair<Resolved<First, Now>, FirstKey, Resolved<Second, Now>, SecondKey, Table>,
   a: First,
   b: Second,
-  table: CheckedPairTable<First, DefaultKey<First>, Second, DefaultKey<Second>, Table, Expected>,
+  table: CheckedPairTable<First, FirstKey, Second, SecondKey, Table, Expected, Now>,
 ): PairResult<Table, Expected>
 /** `whenPair`, with one key named: `whenPair(shape, 'kind', act, {…})`. */
 export function whenPair<
   First,
-  KeyOrSecond extends KeyFor<First, false> | object,
-  SecondOrKey extends [KeyOrSecond] extends [KeyName] ? object : KeyFor<KeyOrSecond, false>,
-  Table extends PairTable<
-    First,
-    FirstKeyAmong<First, KeyOrSecond>,
-    SecondValueAmong<KeyOrSecond, SecondOrKey>,
-    SecondKeyAmong<KeyOrSecond, SecondOrKey>,
-    ResultHint<Expected>
-  >,
+  KeyOrSecond extends KeyFor<Resolved<First, Now>, false> | object,
+  SecondOrKey extends IsKey<KeyOrSecond, Now> extends true
+    ? object
+    : KeyFor<Resolved<KeyOrSecond, Now>, false>,
+  Table extends PairTable<First, FirstKey, Second, SecondKey, ResultHint<Expected>, Now>,
   Expected = unknown,
+  Now = unknown,
+  FirstKey extends KeyName = FirstKeyAmong<First, KeyOrSecond, Now>,
+  Second = SecondValueAmong<KeyOrSecond, SecondOrKey, Now>,
+  SecondKey extends KeyName = SecondKeyAmong<KeyOrSecond, SecondOrKey, Now>,
 >(
-  this: RequireEveryPair<
-    First,
-    FirstKeyAmong<First, KeyOrSecond>,
-    SecondValueAmong<KeyOrSecond, SecondOrKey>,
-    SecondKeyAmong<KeyOrSecond, SecondOrKey>,
-    Table
-  >,
+  this: RequireEveryPair<Resolved<First, Now>, FirstKey, Resolved<Second, Now>, SecondKey, Table>,
   a: First,
   keyOrB: KeyOrSecond,
   bOrKey: SecondOrKey,
-  table: CheckedPairTable<
-    First,
-    FirstKeyAmong<First, KeyOrSecond>,
-    SecondValueAmong<KeyOrSecond, SecondOrKey>,
-    SecondKeyAmong<KeyOrSecond, SecondOrKey>,
-    Table,
-    Expected
-  >,
+  table: CheckedPairTable<First, FirstKey, Second, SecondKey, Table, Expected, Now>,
 ): PairResult<Table, Expected>
 /**
  * Calls the handler for two values, with both keys named:
@@ -111,18 +100,19 @@ export function whenPair<
  */
 export function whenPair<
   First,
-  FirstKey extends KeyFor<First, false>,
+  FirstKey extends KeyFor<Resolved<First, Now>, false>,
   Second,
-  SecondKey extends KeyFor<Second, false>,
-  Table extends PairTable<First, FirstKey, Second, SecondKey, ResultHint<Expected>>,
+  SecondKey extends KeyFor<Resolved<Second, Now>, false>,
+  Table extends PairTable<First, FirstKey, Second, SecondKey, ResultHint<Expected>, Now>,
   Expected = unknown,
+  Now = unknown,
 >(
-  this: RequireEveryPair<First, FirstKey, Second, SecondKey, Table>,
+  this: RequireEveryPair<Resolved<First, Now>, FirstKey, Resolved<Second, Now>, SecondKey, Table>,
   a: First,
   keyA: FirstKey,
   b: Second,
   keyB: SecondKey,
-  table: CheckedPairTable<First, FirstKey, Second, SecondKey, Table, Expected>,
+  table: CheckedPairTable<First, FirstKey, Second, SecondKey, Table, Expected, Now>,
 ): PairResult<Table, Expected>
 export function whenPair(
   a: unknown,

@@ -1,64 +1,22 @@
-import type { DefaultKey } from '@unions/core'
+import type { Tag } from '@unions/core'
 import type {
-  CheckedGenericTable,
   CheckedTable,
-  CompleteTable,
-  CoveredValues,
-  DeclaredTable,
-  DefaultKeyAmong,
-  GenericTable,
-  GenericValue,
+  DeclaredWhenTable,
+  DefaultKeyOf,
   HandlerInput,
   HandlerTable,
-  HiddenUntil,
   KeyArgument,
   KeyName,
-  MappedTable,
   NamesIfAny,
-  ObjectWithTag,
-  ProbeGenericNames,
-  ProbeTable,
   RequireEveryCase,
-  RequireEveryDefaultCase,
-  RequireKey,
-  RequireListedNames,
+  Resolved,
   ResultHint,
   StepAside,
   TableResult,
   UndecidedName,
-  WithKeysInferred,
   WithResultInferred,
-  WrongOverload,
 } from '@unions/core/internal'
 import { whenKeyed } from './internal/tables/dispatch.js'
-
-/**
- * The type of an object of handlers for `when`, for when you store it in a variable or pass it as an
- * argument. It needs a handler for every tag, or a `_`, which gets any member. Pass `Key` if the tag
- * is in a property other than `type` or `tag`.
- *
- * @remarks
- * - Inside a function where the union `S` is a type parameter, only `when` takes a
- *   `WhenHandlers<S, Result>`, and only `match` a `Handlers<S, Result>`. Rule out `null` and
- *   `undefined` first.
- * - There, an object literal is not assignable to this type. Write it inside the call to `when`.
- * - There, `Partial` handlers need a fallback: `when(shape, { ...handlers, _: () => other })`. If
- *   that `_` has a parameter, annotate it. Its result must have the handlers' type.
- * @example
- * ```ts
- * import { type WhenHandlers, when } from '@unions/helpers'
- *
- * type Door = { type: 'open' } | { type: 'shut'; locked: boolean }
- * const icons: WhenHandlers<Door, string> = { open: () => 'O', shut: (shut) => (shut.locked ? 'L' : 'X') }
- * const icon = (door: Door) => when(door, icons)
- * icon({ type: 'open' }) // => 'O'
- * ```
- */
-export type WhenHandlers<
-  Union,
-  Result = unknown,
-  Key extends KeyName = DefaultKey<Union>,
-> = CompleteTable<Union, Key, Result> & RequireKey<Key, unknown, Union>
 
 /**
  * Calls the handler for a value's tag, as an exhaustive `switch` would, and returns its result.
@@ -90,19 +48,20 @@ export type WhenHandlers<
  * ```
  */
 export function when<
-  Union,
-  Table extends HandlerTable<Union, DefaultKey<Union>, Names, ResultHint<Expected>>,
+  Value,
+  Table extends HandlerTable<Value, DefaultKeyOf<Value, Now>, Names, ResultHint<Expected>, Now>,
   Names extends PropertyKey = NamesIfAny<Table>,
   Expected = unknown,
+  Now = unknown,
 >(
-  this: RequireEveryDefaultCase<Union, Names>,
-  value: Union,
+  this: RequireEveryCase<Resolved<Value, Now>, DefaultKeyOf<Value, Now>, Names>,
+  value: Value,
   // `TableParameter` from core's checked-table.ts, written out because that is cheaper to check.
   handlers: [Names] extends [unknown]
-    ? CheckedTable<Union, DefaultKey<Union>, Names, Table, Expected>
+    ? CheckedTable<Value, DefaultKeyOf<Value, Now>, Names, Table, Expected, Now>
     : {
         [Name in UndecidedName<Names>]: (
-          variant: HandlerInput<Union, DefaultKey<Union>, Names, Name>,
+          variant: HandlerInput<Value, DefaultKeyOf<Value, Now>, Names, Name, Now>,
         ) => never
       },
 ): TableResult<Table, Expected>
@@ -112,92 +71,53 @@ export function when<
  * @param key - The property that holds the tag. Without it, `type` is read, or else `tag`.
  */
 export function when<
-  Union,
-  Key extends KeyArgument<Union, Key>,
-  Table extends HandlerTable<Union, Key, Names, ResultHint<Expected>>,
+  Value,
+  Key extends KeyArgument<Resolved<Value, Now>, Key>,
+  Table extends HandlerTable<Value, Key, Names, ResultHint<Expected>, Now>,
   Names extends PropertyKey = NamesIfAny<Table>,
   Expected = unknown,
+  Now = unknown,
 >(
-  this: RequireEveryCase<Union, Key, Names>,
-  value: Union,
+  this: RequireEveryCase<Resolved<Value, Now>, Key, Names>,
+  value: Value,
   key: Key,
   // `TableParameter` from core's checked-table.ts, written out because that is cheaper to check.
   handlers: [Names] extends [unknown]
-    ? CheckedTable<Union, Key, Names, Table, Expected>
-    : { [Name in UndecidedName<Names>]: (variant: HandlerInput<Union, Key, Names, Name>) => never },
-): TableResult<Table, Expected>
-/** `when`, for a value whose type is generic. */
-export function when<
-  Value extends GenericValue<DefaultKeyAmong<Keys>>,
-  Keys extends PropertyKey,
-  Table extends GenericTable<Value, DefaultKeyAmong<Keys>, Names, Expected>,
-  Names extends PropertyKey = NamesIfAny<Table>,
-  Expected = unknown,
-  Now = unknown,
-  Probe extends WrongOverload = ProbeTable<Value, DefaultKeyAmong<Keys>, Names, Now>,
->(
-  value: WithKeysInferred<Value, Keys> &
-    HiddenUntil<
-      CoveredValues<DefaultKeyAmong<Keys>, Names> &
-        RequireListedNames<Value, DefaultKeyAmong<Keys>, Names, Table>,
-      Names
-    >,
-  handlers: CheckedGenericTable<Names, Table, Expected>,
-  ...stepAside: StepAside<Probe>
-): TableResult<Table, Expected>
-/** `when`, for a value whose type is generic, with the key named. */
-export function when<
-  Value extends GenericValue<Key>,
-  Key extends KeyName,
-  Table extends GenericTable<Value, Key, Names, Expected>,
-  Names extends PropertyKey = NamesIfAny<Table>,
-  Expected = unknown,
-  Now = unknown,
-  Probe extends WrongOverload = ProbeTable<Value, Key, Names, Now>,
->(
-  value: Value &
-    HiddenUntil<CoveredValues<Key, Names> & RequireListedNames<Value, Key, Names, Table>, Names>,
-  key: Key,
-  handlers: CheckedGenericTable<Names, Table, Expected>,
-  ...stepAside: StepAside<Probe>
+    ? CheckedTable<Value, Key, Names, Table, Expected, Now>
+    : {
+        [Name in UndecidedName<Names>]: (
+          variant: HandlerInput<Value, Key, Names, Name, Now>,
+        ) => never
+      },
 ): TableResult<Table, Expected>
 /** `when`, for handlers whose type is `WhenHandlers` of a generic union. */
 export function when<
-  Value extends ObjectWithTag<DefaultKeyAmong<Keys>>,
-  Keys extends PropertyKey,
+  Value extends object,
   Result,
   Names extends PropertyKey,
-  Table extends
-    | DeclaredTable<Value, DefaultKey<Value>, Result>
-    | DeclaredTable<Value, DefaultKeyAmong<Keys>, Result>
-    | MappedTable<Value, DefaultKeyAmong<Keys>, Result>,
+  Table extends DeclaredWhenTable<Value, DefaultKeyOf<Value, Now>, Result>,
   Now = unknown,
-  Probe extends WrongOverload = ProbeGenericNames<Table, Now>,
 >(
-  value: WithKeysInferred<Value, Keys>,
+  value: Value,
   handlers: WithResultInferred<Table, Result, Names>,
-  ...stepAside: StepAside<Probe>
+  ...stepAside: StepAside<Table, Now>
 ): Result
 /** The same, with the key named. */
 export function when<
-  Value extends ObjectWithTag<Key>,
+  Value extends { [Name in Key]: Tag },
   Key extends KeyName,
   Result,
   Names extends PropertyKey,
-  Table extends DeclaredTable<Value, Key, Result> | MappedTable<Value, Key, Result>,
+  Table extends DeclaredWhenTable<Value, Key, Result>,
   Now = unknown,
-  Probe extends WrongOverload = ProbeGenericNames<Table, Now>,
 >(
   value: Value,
   key: Key,
   handlers: WithResultInferred<Table, Result, Names>,
-  ...stepAside: StepAside<Probe>
+  ...stepAside: StepAside<Table, Now>
 ): Result
-export function when(
-  value: unknown,
-  ...args: [table: object] | [key: KeyName | undefined, table: object]
-): unknown {
+export function when(value: unknown, ...args: unknown[]): unknown {
   return args.length === 1
-    ? whenKeyed(value, undefined, args[0])
-    : whenKeyed(value, args[0], args[1])
+    ? whenKeyed(value, undefined, args[0] as object)
+    : whenKeyed(value, args[0] as KeyName | undefined, args[1] as object)
 }

@@ -17,42 +17,26 @@ export type { Tag } from './unions/tag.js'
 export { checkTag } from '../check-tag.js'
 export type { ConstraintOf, IsGeneric, Resolved } from './generic-values/constraint.js'
 export type {
-  DeclaredTable,
-  MappedTable,
+  DeclaredWhenTable,
+  StepAside,
   WithResultInferred,
 } from './generic-values/declared-table.js'
 export type {
-  ProbeGenericNames,
-  ProbeTable,
-  ProbeValue,
-  StepAside,
-  WrongOverload,
-} from './generic-values/step-aside.js'
-export type {
-  CheckedGenericTable,
-  CoveredValues,
-  GenericData,
-  GenericTable,
-  GenericUnhandled,
-  RequireListedNames,
-  TagsSpeltBy,
-} from './generic-values/table.js'
-export type {
-  DefaultKeyAmong,
-  GenericFound,
-  GenericOthers,
-  GenericQuery,
-  GenericValue,
+  FoundInConstraint,
+  FoundValues,
   ObjectWithTag,
-  WithKeysInferred,
-} from './generic-values/value.js'
+  QueryFor,
+  RemainingValues,
+} from './generic-values/narrowed.js'
 export type { HiddenUntil } from './hidden-until.js'
 export type { MarkOn, WithOneSidedMark } from './one-sided.js'
 export type { AsyncHandler, AsyncResult, NotInferredFrom } from './tables/async-result.js'
 export type { CheckedTable, NoSuchTag, TableParameter } from './tables/checked-table.js'
 export { findHandler } from './tables/find-handler.js'
 export type {
+  FallbackInput,
   HandledMembers,
+  HandledValues,
   HandlerInput,
   HandlerStyle,
   UndecidedName,
@@ -61,17 +45,15 @@ export type {
 export type { CompleteTable, HandlerTable } from './tables/handler-table.js'
 export type {
   MissingCase,
-  RequireDefaultNone,
   RequireEveryCase,
-  RequireEveryDefaultCase,
   RequireNoneHandler,
 } from './tables/missing-case.js'
 export type { MissingTags, NamesIfAny, NoneSymbol } from './tables/names.js'
 export type { OneOfHandlers, OneOfNames } from './tables/one-of-marker.js'
 export type { ResultHint, TableResult } from './tables/result.js'
 export type { CheckedValueTable, RequireEveryValue, ValueTable } from './tables/value-table.js'
-export type { AwaitAdviceOr, WidenAdvice } from './unions/advice.js'
-export type { KeyArgument, KeyFor } from './unions/key.js'
+export type { AwaitAdviceOr } from './unions/advice.js'
+export type { DefaultKeyOf, KeyArgument, KeyFor } from './unions/key.js'
 export type { OneMemberPerTag, TaggedMembers, TagsIn } from './unions/members.js'
 export type {
   CertainTags,
@@ -80,6 +62,6 @@ export type {
   PossibleTags,
   TagQuery,
 } from './unions/query.js'
-export type { RequireAlwaysTagged, RequireKey } from './unions/require-key.js'
+export type { RequireAlwaysTagged, RequireDefaultKey, RequireKey } from './unions/require-key.js'
 export type { IsOpenEnded, KeyName, LiteralOf, NameOf, Unbranded } from './unions/tag.js'
 export { tagMatches } from './unions/tag-matches.js'

@@ -15,4 +15,6 @@ export type MarkOn<Value> = MarkKey extends keyof Value ? NonNullable<Value[Mark
  */
 export type WithOneSidedMark<Member> = Member & {
   [Symbol.species]?: { oneSided?: MarkOn<Member> }
-} & (Member extends readonly unknown[] ? { readonly length: number & { oneSided?: never } } : unknown)
+} & (Member extends readonly unknown[]
+    ? { readonly length: number & { oneSided?: never } }
+    : unknown)

@@ -1,31 +1,41 @@
 import type {
   CertainTags,
+  FoundInConstraint,
   FoundMembers,
-  HiddenUntil,
+  IsGeneric,
   KeyName,
-  LiteralOf,
-  ObjectWithTag,
   PossibleTags,
+  Resolved,
+  WithOneSidedMark,
 } from '@unions/core/internal'
 
 /**
- * After a failed test, the compiler rules out what a passed one proves. That is wrong if the tags
- * are in a variable, which may hold only some of them. This marker prevents it. See
- * docs/types.md#a-property-that-exists-only-in-the-type.
+ * `null` or `undefined`, for users. In our own declarations it accepts anything, as the compiler
+ * cannot see there that what a guard proves is assignable to its parameter. See
+ * docs/types.md#only-while-generic.
  */
-export type OneSided = { oneSided?: never }
-export type OneSidedIfUncertain<Query> = [PossibleTags<Query>] extends [CertainTags<Query>]
-  ? unknown
-  : OneSided
+export type Narrowable<Now> = null | undefined | [unknown][[Now] extends [unknown] ? never : 0]
 
-/** What a passed test for `Query` proves of a value of `Union`. */
-export type ProvenByTag<Union, Key extends KeyName, Query> = Extract<
-  FoundMembers<Union, Key, Query> & OneSidedIfUncertain<Query>,
-  Union
->
+/**
+ * What `Query` finds. For a generic `Value` it does not name that type: the compiler joins the two
+ * itself, and can then narrow after a failed test too.
+ */
+export type FoundByTag<Value, Key extends KeyName, Query, Now> =
+  IsGeneric<Value, Now> extends true
+    ? FoundInConstraint<Resolved<Value, Now>, Key, Query, Now>
+    : FoundMembers<Value, Key, Query>
 
-/** The same, where the members of the value's type cannot be listed. */
-export type ProvenOfGeneric<Key extends KeyName, Query> = HiddenUntil<
-  ObjectWithTag<Key, LiteralOf<PossibleTags<Query>>> & OneSidedIfUncertain<Query>,
+/**
+ * After a failed test, the compiler rules out what a passed one proves. That is wrong if the tags
+ * are in a variable, which may hold only some of them, so the `Found` members are then marked.
+ */
+export type MarkedIfUncertain<Found, Query> = [PossibleTags<Query>] extends [CertainTags<Query>]
+  ? Found
+  : EachMarked<Found>
+export type EachMarked<Members> = Members extends unknown ? WithOneSidedMark<Members> : never
+
+/** What a passed test for `Query` proves of a `Value`. */
+export type ProvenByTag<Value, Key extends KeyName, Query, Now> = MarkedIfUncertain<
+  FoundByTag<Value, Key, Query, Now>,
   Query
 >

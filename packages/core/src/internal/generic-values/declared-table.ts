@@ -3,15 +3,17 @@
 
 import type { HandlerStyle } from '../tables/handler-input.js'
 import type { CompleteTable } from '../tables/handler-table.js'
+import type { DefaultKey } from '../unions/key.js'
 import type { KeyName, TagAt } from '../unions/tag.js'
+import type { IsGeneric } from './constraint.js'
 
 /** A `Complete` table, or a part of one with a `_` added. */
 type OrWithFallback<Complete, Value, Result> =
   Complete | (Partial<Complete> & { _: (value: Value) => Result })
 
 /**
- * `Handlers` or `WhenHandlers`. The `null` is there for a table that is neither: the compiler then
- * uses this type in its place, and as that has no names, `ProbeGenericNames` steps aside.
+ * `Handlers`. The `null` is there for a table that is neither: the compiler then
+ * uses this type in its place, and as that has no names, its overload steps aside.
  */
 export type DeclaredTable<
   Value,
@@ -20,8 +22,13 @@ export type DeclaredTable<
   Style extends HandlerStyle = 'variant',
 > = OrWithFallback<CompleteTable<Value, Key, Result, Style>, Value, Result> | null
 
-/** The type that people write for such a table themselves. */
-export type MappedTable<Value, Key extends KeyName, Result> = OrWithFallback<
+/** The same for `when`, whose table may leave the `Key` to its default, or be a user's mapped type. */
+export type DeclaredWhenTable<Value, Key extends KeyName, Result> =
+  | DeclaredTable<Value, Key, Result>
+  | ([Key] extends ['type' | 'tag'] ? DeclaredTable<Value, DefaultKey<Value>, Result> : never)
+  | MappedTable<Value, Key, Result>
+
+type MappedTable<Value, Key extends KeyName, Result> = OrWithFallback<
   {
     [Name in TagAt<Value, Key> & PropertyKey]: (value: Extract<Value, Record<Key, Name>>) => Result
   },
@@ -38,3 +45,10 @@ export type WithResultInferred<Table, Result, Names extends PropertyKey> = [Resu
 ]
   ? Table
   : { _?: (value: never) => Result } | Record<Names, (value: never) => Result>
+
+/**
+ * The last parameters of the overload for such a table: none, or for any other table more than a
+ * call has arguments. See docs/types.md#an-overload-that-steps-aside.
+ */
+export type StepAside<Table, Now> =
+  IsGeneric<keyof Table, Now> extends true ? [] : [never, never, never, never]

@@ -6,8 +6,7 @@
 import type { HasData, MembersWithoutTag, MembersWithTag } from '../unions/members.js'
 import type { FoundMembers, TagOrLiteral } from '../unions/query.js'
 import type { KeyName, TagAt } from '../unions/tag.js'
-import type { GenericData, GenericUnhandled } from './table.js'
-import type { GenericFound, GenericOthers } from './value.js'
+import type { ExcludeTags, ObjectFoundBy } from './narrowed.js'
 
 /** `Name` while `Type` is generic, and then `never`. See docs/types.md#only-while-generic. */
 type WhileGeneric<Type, Name> = [Type] extends [unknown] ? never : Name
@@ -22,15 +21,14 @@ export type OnceKnown<Union> = [Union] extends [unknown] ? 0 : never
 type Spellings<Union, Tags, Key extends KeyName> = {
   tags: TagAt<Union, Key>
   found:
-    | GenericFound<Union, Key, Tags>
+    | (Union & ObjectFoundBy<Key, Tags>)
     | (Union & Record<Key, Tags>)
     | Extract<Union, Record<Key, Tags>>
   foundByQuery: FoundMembers<Union, Key, Tags>
-  others:
-    | MembersWithoutTag<Union, Tags, Key>
-    | GenericOthers<Union, Key, Tags>
-    | GenericUnhandled<Union, Key, Tags>
-  data: (MembersWithTag<Union, Tags, Key> & HasData)['data'] | GenericData<Union, Key, Tags>
+  others: MembersWithoutTag<Union, Tags, Key> | ExcludeTags<Union, Key, Tags>
+  data:
+    | (MembersWithTag<Union, Tags, Key> & HasData)['data']
+    | (Union & Record<Key, Tags> & HasData)['data']
 }
 
 /** The default key of a generic union is itself generic, so both `'type'` and `'tag'` are tried. */

@@ -1,6 +1,7 @@
 // The type of the parameter that takes a table, and the errors for a handler that should not be
 // there. See docs/types.md#one-call-to-when.
 
+import type { Resolved } from '../generic-values/constraint.js'
 import type { HiddenUntil } from '../hidden-until.js'
 import type { TaggedMembers, TagsIn, UntaggedMembers } from '../unions/members.js'
 import type { KeyName } from '../unions/tag.js'
@@ -19,18 +20,19 @@ import type { RepeatedNames } from './one-of-marker.js'
  * instantiations.
  */
 export type TableParameter<
-  Union,
+  Value,
   Key extends KeyName,
   Names extends PropertyKey,
   Table,
   Expected,
+  Now,
   Style extends HandlerStyle = 'variant',
   MustReturn = never,
 > = [Names] extends [unknown]
-  ? CheckedTable<Union, Key, Names, Table, Expected, Style>
+  ? CheckedTable<Value, Key, Names, Table, Expected, Now, Style>
   : {
       [Name in UndecidedName<Names>]: (
-        variant: HandlerInput<Union, Key, Names, Name, Style>,
+        variant: HandlerInput<Value, Key, Names, Name, Now, Style>,
       ) => MustReturn
     }
 
@@ -39,21 +41,22 @@ export type TableParameter<
  * context of a spread `oneOf`. See docs/types.md#a-branch-that-is-never-taken.
  */
 export type CheckedTable<
-  Union,
+  Value,
   Key extends KeyName,
   Names extends PropertyKey,
   Table,
   Expected,
+  Now,
   Style extends HandlerStyle = 'variant',
 > = [Table] extends [never]
   ? ContextForOneOf<Expected, Names>
   : WithCheckedNames<
-      TaggedMembers<Union, Key>,
-      UntaggedMembers<Union, Key>,
-      TagsIn<Union, Key>,
+      TaggedMembers<Resolved<Value, Now>, Key>,
+      UntaggedMembers<Resolved<Value, Now>, Key>,
+      TagsIn<Resolved<Value, Now>, Key>,
       Names,
       Table,
-      HandlerTable<Union, Key, Names, unknown, Style>,
+      HandlerTable<Value, Key, Names, unknown, Now, Style>,
       Expected
     >
 

@@ -1,5 +1,7 @@
 // Which members of a union each handler gets.
 
+import type { IsGeneric, Resolved } from '../generic-values/constraint.js'
+import type { GenericRest, ObjectWithTag } from '../generic-values/narrowed.js'
 import type { CandidateMembers, UnnamedMembers } from '../unions/lookup.js'
 import type {
   HasData,
@@ -8,7 +10,7 @@ import type {
   UntaggedMembers,
   WithOnlyTags,
 } from '../unions/members.js'
-import type { KeyName, NameOf, TagAt } from '../unions/tag.js'
+import type { IsOpenEnded, KeyName, NameOf, TagAt, TagsNamed } from '../unions/tag.js'
 import type { AllTagsAreNamed, NoneSymbol, TagNames } from './names.js'
 
 /**
@@ -20,18 +22,45 @@ export type UndecidedName<Names> = [Names] extends [PropertyKey] ? never : Prope
 
 /** What the handler called `Name` gets, in a table with these `Names`. */
 export type HandlerInput<
-  Union,
+  Value,
   Key extends KeyName,
   Names,
   Name,
+  Now,
   Style extends HandlerStyle = 'variant',
 > = Name extends '_'
-  ? UnhandledMembers<Union, Key, Names>
-  : Name extends NoneSymbol
-    ? UntaggedMembers<Union, Key>
-    : Style extends 'data'
-      ? (HandledMembers<Union, Key, Name> & HasData)['data']
-      : HandledMembers<Union, Key, Name>
+  ? FallbackInput<Value, Key, Names, Now>
+  : [Style, Name] extends ['data', KeyName]
+    ? (HandledValues<Value, Key, Name, Now> & HasData)['data']
+    : HandledValues<Value, Key, Name, Now>
+
+/** `UnhandledMembers`, whether or not `Value` is generic. */
+export type FallbackInput<Value, Key extends KeyName, Names, Now> =
+  IsGeneric<Value, Now> extends true
+    ? GenericRest<
+        Value,
+        Resolved<Value, Now>,
+        Key,
+        TagsSpeltBy<Resolved<Value, Now>, Key, Names>,
+        UnhandledMembers<Resolved<Value, Now>, Key, Names>
+      >
+    : UnhandledMembers<Value, Key, Names>
+
+/** `HandledMembers`, whether or not `Value` is generic. */
+export type HandledValues<Value, Key extends KeyName, Names, Now> =
+  IsGeneric<Value, Now> extends true
+    ? Value & HandledInConstraint<Resolved<Value, Now>, Key, Names>
+    : HandledMembers<Value, Key, Names>
+
+/** Of open-ended tags, callers know more than the constraint does, so only the tag is stated. */
+type HandledInConstraint<Union, Key extends KeyName, Names> =
+  IsOpenEnded<TagsIn<Union, Key>> extends true
+    ? NoneSymbol extends Names
+      ? HandledMembers<Union, Key, Names>
+      : ObjectWithTag<Key, TagsSpeltBy<Union, Key, Names>>
+    : HandledMembers<Union, Key, Names>
+
+type TagsSpeltBy<Union, Key extends KeyName, Names> = TagsNamed<TagsIn<Union, Key>, TagNames<Names>>
 
 /** What `_` gets. For `Door`, the names `'open' | '_'` give `Shut | Ajar`. */
 export type UnhandledMembers<Union, Key extends KeyName, Names> = [Names] extends [never]

@@ -2,6 +2,7 @@
 // and `result.ts` what the call returns. See docs/types.md#one-call-to-when.
 
 import type { none } from '../../none.js'
+import type { IsGeneric, Resolved } from '../generic-values/constraint.js'
 import type { Minus } from '../minus.js'
 import type { IsIndexed, MemberIndex } from '../unions/lookup.js'
 import type {
@@ -13,7 +14,7 @@ import type {
   UntaggedMembers,
 } from '../unions/members.js'
 import type { IsOpenEnded, KeyName, NameOf, TagAt } from '../unions/tag.js'
-import type { HandlerStyle, UnhandledMembers } from './handler-input.js'
+import type { FallbackInput, HandledValues, HandlerInput, HandlerStyle } from './handler-input.js'
 import type { NameOfEach, NoneSymbol, OneOfMarker, TagNames } from './names.js'
 
 /**
@@ -139,17 +140,36 @@ type NothingIfGeneric<Names> = { known: unknown; generic: never }[[Names] extend
  * `Door` and `'open' | '_'`, the `open` handler gets `Open`, and `_` gets `Shut | Ajar`.
  */
 export type HandlerTable<
-  Union,
+  Value,
   Key extends KeyName,
   Names,
   Result,
+  Now,
   Style extends HandlerStyle = 'variant',
 > = NothingIfGeneric<Names> &
-  TagHandlers<TaggedMembers<Union, Key>, Key, Names, Result, Style> &
-  OneOfMarkerEntry<Names, Style extends 'same' ? Union : Result> & {
-    _?: StyledHandler<UnhandledMembers<Union, Key, Names>, Result, Style>
-    [none]?: StyledHandler<UntaggedMembers<Union, Key>, Result, Style>
+  OneOfMarkerEntry<Names, Style extends 'same' ? Value : Result> &
+  (IsGeneric<Value, Now> extends true
+    ? HandlersOfGeneric<Value, Key, Names, Result, Now, Style>
+    : TagHandlers<TaggedMembers<Value, Key>, Key, Names, Result, Style>) & {
+    _?: StyledHandler<FallbackInput<Value, Key, Names, Now>, Result, Style>
+    [none]?: StyledHandler<HandledValues<Value, Key, NoneSymbol, Now>, Result, Style>
   }
+
+/**
+ * Known unions are spared this, as working out each handler's input alone takes twice as long. The
+ * `Offered` names pass through an `infer`, or the compiler would take them to depend on `Value`.
+ * `TagHandlers` says why there is an `unknown` branch.
+ */
+type HandlersOfGeneric<Value, Key extends KeyName, Names, Result, Now, Style extends HandlerStyle> =
+  OfferedNames<TagsIn<Resolved<Value, Now>, Key>, Names> extends infer Offered extends string
+    ? {
+        [Name in Offered]?: StyledHandler<
+          HandlerInput<Value, Key, Names, Name, Now, Style>,
+          Result,
+          Style
+        >
+      }
+    : unknown
 
 type AllTagHandlers<Union, Key extends KeyName, Result, Style extends HandlerStyle> = TagHandlers<
   TaggedMembers<Union, Key>,

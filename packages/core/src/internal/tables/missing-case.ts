@@ -1,10 +1,9 @@
 // Where a missing case becomes a compile error. A function declares one of these as its `this`
 // type. For a complete table that is `unknown`. Otherwise the call's `this` is not assignable to
-// it, and the error prints its name. See docs/types.md#errors-on-this. For a generic value the
-// error is on the value instead: see `CoveredValues` in `../generic-values/table.ts`.
+// it, and the error prints its name. See docs/types.md#errors-on-this.
 
-import type { AwaitAdviceOr, WidenAdvice } from '../unions/advice.js'
-import type { DefaultKey, KeyFor, KeyOfAnyMember } from '../unions/key.js'
+import type { AwaitAdviceOr, GenericTableAdvice } from '../unions/advice.js'
+import type { KeyFor, KeyOfAnyMember } from '../unions/key.js'
 import type { IsAlwaysTagged, TagsIn } from '../unions/members.js'
 import type { RequireKey } from '../unions/require-key.js'
 import type { KeyName, Tag, UnnamedTags } from '../unions/tag.js'
@@ -20,10 +19,10 @@ export type MissingCase<Tags> = Tags | symbol
  * Requires a handler for every value of `Union`: each tag or `_`, and `[none]` if it may have no
  * tag.
  */
-export type RequireEveryCase<Union, Key extends KeyName, Names, _IfGeneric = WidenAdvice> =
+export type RequireEveryCase<Union, Key extends KeyName, Names, _IfGeneric = GenericTableAdvice> =
   unknown extends RequireNoneHandler<Union, Key, Names>
     ? RequireEveryTag<TagsIn<Union, Key>, Names>
-    : AddNoneAdvice
+    : RequireNoneHandler<Union, Key, Names>
 
 /**
  * Requires a handler for each of the `Tags`, or `_`. If a name is no tag it is most often the
@@ -36,50 +35,33 @@ export type RequireEveryTag<Tags, Names> = '_' extends Names
     : unknown
 
 /**
- * `Then`, unless `Union` has values with no tag and the table lacks `[none]`. A wrong `Key` is
- * reported elsewhere.
+ * `Then`, unless `Union` has no default key, or has values with no tag and the table lacks `[none]`.
+ * A wrong `Key` that was passed is reported on its argument. For generic `Names`, the `infer` leaves
+ * this unresolved, which is an error.
  */
 export type RequireNoneHandler<
   Union,
   Key extends KeyName,
   Names,
   Then = unknown,
-  _IfGeneric = WidenAdvice,
-> =
-  IsAlwaysTagged<Union, Key> extends true
-    ? Then
-    : NoneSymbol extends Names
+  _IfGeneric = GenericTableAdvice,
+> = [Names] extends [infer _Known]
+  ? [Key] extends [never]
+    ? RequireKey<Key, Then, Union>
+    : IsAlwaysTagged<Union, Key> extends true
       ? Then
-      : [Key] extends [never]
+      : NoneSymbol extends Names
         ? Then
         : [Key] extends [KeyOfAnyMember<Union>]
           ? AddNoneAdvice
           : Then
+  : never
 
 export type AddNoneAdvice =
   'The value may be null or undefined, or lack its tag: add a [none] handler'
 
-// The checks below are each one conditional type, so that for a generic value the error prints one
-// name with its arguments, and not every check inside it.
-
-/** `RequireEveryCase`, where no key is named. */
-export type RequireEveryDefaultCase<Union, Names, _IfGeneric = WidenAdvice> = [Union] extends [
-  unknown,
-]
-  ? RequireKey<DefaultKey<Union>, RequireEveryCase<Union, DefaultKey<Union>, Names>, Union>
-  : never
-
-/** `RequireNoneHandler`, where no key is named. */
-export type RequireDefaultNone<Union, Names, Then = unknown, _IfGeneric = WidenAdvice> = [
-  Union,
-] extends [unknown]
-  ? RequireKey<DefaultKey<Union>, RequireNoneHandler<Union, DefaultKey<Union>, Names, Then>, Union>
-  : never
-
 /** `RequireEveryCase` for `match`, or if `Union` has no `tag`, a sentence that says what to use. */
-export type RequireEveryVariant<Union, Names, _IfGeneric = WidenAdvice> = [Union] extends [
-  { tag: Tag },
-]
+export type RequireEveryVariant<Union, Names> = [Union] extends [{ tag: Tag }]
   ? RequireEveryCase<Union, 'tag', Names>
   : 'tag' extends KeyFor<Union>
     ? RequireEveryCase<Union, 'tag', Names>

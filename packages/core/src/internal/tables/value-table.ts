@@ -3,28 +3,17 @@
 import type { none } from '../../none.js'
 import type { HiddenUntil } from '../hidden-until.js'
 import type { Minus } from '../minus.js'
-import type { AwaitAdviceOr, WidenAdvice } from '../unions/advice.js'
+import type { AwaitAdviceOr } from '../unions/advice.js'
 import type { ArePropertyNames } from '../unions/lookup.js'
-import type { NameOf, Nullish, Tag, UnnamedTags } from '../unions/tag.js'
+import type { NameOf, Nullish, Tag, TagsNamed, UnnamedTags } from '../unions/tag.js'
 import type { ContextForOneOf, WithCheckedNames } from './checked-table.js'
 import type { UndecidedName } from './handler-input.js'
 import type { OfferedNames, OfferedTags } from './handler-table.js'
 import type { AddNoneAdvice, RequireEveryTag } from './missing-case.js'
 import type { AllTagsAreNamed, NoneSymbol, OneOfMarker, TagNames } from './names.js'
 
-/**
- * What the handler called `Name` gets. For `string` or `number`, that is the value that it spells.
- */
-type ValuesNamed<Value, Name> = Value extends unknown
-  ? NameOf<Value> extends Name
-    ? Value
-    : Name extends NameOf<Value>
-      ? Value & (Name | (Name extends `${infer Spelt extends number}` ? Spelt : never))
-      : never
-  : never
-
 type ValueHandlersByName<Value, Names extends string, Result> = {
-  [Name in Names]?: (value: ValuesNamed<Value, Name>) => Result
+  [Name in Names]?: (value: TagsNamed<Value, Name>) => Result
 }
 
 type ValueHandlers<Value, Names, Result> = [Value] extends [never]
@@ -75,14 +64,12 @@ export type CheckedValueTable<Value, Names extends PropertyKey, Table, Expected>
       >
     : {
         [Name in UndecidedName<Names>]: (
-          value: Name extends '_' ? Value : ValuesNamed<Value, NameOf<Name>>,
+          value: Name extends '_' ? Value : TagsNamed<Value, NameOf<Name>>,
         ) => never
       }
 
 /** `RequireEveryCase`, for `whenValue`. */
-export type RequireEveryValue<Value, Names, _IfGeneric = WidenAdvice> = [Value] extends [
-  Tag | Nullish,
-]
+export type RequireEveryValue<Value, Names> = [Value] extends [Tag | Nullish]
   ? [Value & Nullish] extends [never]
     ? HiddenUntil<RequireEveryTag<Value, Names>, Names>
     : [Names & ('_' | NoneSymbol)] extends [never]

@@ -1,8 +1,8 @@
 /**
- * A check on a generic value stays unresolved, and the error prints it with its type arguments. So
- * each check takes this advice as its last one, `_IfGeneric`, and does nothing else with it.
+ * A check of a generic table stays unresolved, and the error prints it with its type arguments. So
+ * the check takes this advice as its last one, `_IfGeneric`, and does nothing else with it.
  */
-export type WidenAdvice = 'Generic: widen it to its union'
+export type GenericTableAdvice = 'Pass a whole generic table to when or match'
 
 export type BareValueAdvice = 'This value is itself a tag, and has no key: use whenValue, or ==='
 export type AbsentTagAdvice =

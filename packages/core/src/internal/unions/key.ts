@@ -1,6 +1,7 @@
 // Which key holds a union's tag.
 
-import type { AbsentTagAdvice, AwaitAdviceOr, BareValueAdvice, WidenAdvice } from './advice.js'
+import type { Resolved } from '../generic-values/constraint.js'
+import type { AbsentTagAdvice, AwaitAdviceOr, BareValueAdvice } from './advice.js'
 import type { KeyName, Nullish, Tag } from './tag.js'
 
 /** An index signature swallows the other names in `keyof`. Remapping visits them one by one. */
@@ -49,9 +50,7 @@ type OptionalTagKey<Union> = KeysHolding<NonNullable<Union>, Tag | Nullish>
  * there. An error lists the keys, and not this name. See
  * docs/types.md#a-condition-that-always-holds.
  */
-export type KeyFor<Union, MayLackTag extends boolean = true, _IfGeneric = WidenAdvice> = [
-  Union,
-] extends [unknown]
+export type KeyFor<Union, MayLackTag extends boolean = true> = [Union] extends [unknown]
   ? KeyName &
       (
         | TagKey<Union>
@@ -95,7 +94,7 @@ type IsKeyOfSome<Union, Key> = [Key] extends [keyof Union]
  * What `Key` may be in a call that takes values with no tag. A key that only some members declare is
  * let in once it is given, so that errors and the editor do not list every property.
  */
-export type KeyArgument<Union, Key, _IfGeneric = WidenAdvice> = [Union] extends [unknown]
+export type KeyArgument<Union, Key> = [Union] extends [unknown]
   ? KeyFor<Union> | ([IsKeyOfSome<NonNullable<Union>, Key>] extends [true] ? string : never)
   : never
 
@@ -126,3 +125,8 @@ type SoleKey<Union, Key extends string, Other> = Key extends keyof Union
 export type DefaultKey<Union> = [Union] extends [{ type: Tag } | Nullish]
   ? 'type'
   : SoleKey<NonNullable<Union>, 'tag', 'type'> | SoleKey<NonNullable<Union>, 'type', 'tag'>
+
+/** `DefaultKey`, whether or not `Value` is generic. See docs/types.md#a-condition-that-always-holds. */
+export type DefaultKeyOf<Value, Now> = [Now] extends [unknown]
+  ? DefaultKey<Resolved<Value, Now>>
+  : never

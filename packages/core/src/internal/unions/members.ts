@@ -13,8 +13,13 @@ export type WithOnlyTags<Member, Key extends KeyName, Kept> = [Kept] extends [ne
 
 /**
  * The tags in `Own` that can equal one of the `Tags`. An enum member is assignable to its literal.
+ * The first test only saves work.
  */
-type TagsEqualTo<Own, Tags> = Own extends LiteralOf<Tags> ? Own : Own & Tags
+type TagsEqualTo<Own, Tags> = Own extends Tags
+  ? Own
+  : Own extends LiteralOf<Tags>
+    ? Own
+    : Own & Tags
 
 /** `Member`, if it does not declare `Key`. As with `in`, it is then taken to have no such property. */
 type IfLacking<Member, Key> = Key extends keyof Member ? never : Member

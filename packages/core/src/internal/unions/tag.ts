@@ -68,3 +68,12 @@ export type UnnamedTags<Tags, Names> = Tags extends unknown
     ? never
     : Tags
   : never
+
+/** The `Tags` that one of the `Names` spells. Of `string` or `number`, it is the value that is spelt. */
+export type TagsNamed<Tags, Names> = Tags extends unknown
+  ? NameOf<Tags> extends Names
+    ? Tags
+    : Names extends NameOf<Tags>
+      ? Tags & (Names | (Names extends `${infer Spelt extends number}` ? Spelt : never))
+      : never
+  : never

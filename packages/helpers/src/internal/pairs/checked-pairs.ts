@@ -3,6 +3,7 @@
 import type {
   AsyncHandler,
   AsyncResult,
+  HiddenUntil,
   KeyName,
   MissingCase,
   MissingTags,
@@ -10,6 +11,7 @@ import type {
   NoSuchTag,
   NotInferredFrom,
   RequireAlwaysTagged,
+  Resolved,
 } from '@unions/core/internal'
 import type { NameInPairTable, PairTable } from './pair-table.js'
 
@@ -70,22 +72,15 @@ export type CheckedPairTable<
   SecondKey extends KeyName,
   Table,
   Expected,
-> = [UnknownPairs<First, FirstKey, Second, SecondKey, Table>] extends [never]
+  Now,
+  Unknown = UnknownPairs<Resolved<First, Now>, FirstKey, Resolved<Second, Now>, SecondKey, Table>,
+> = [Unknown] extends [never]
   ? AsyncPairTable<Table, Expected>
-  : KnownPairs<
-      First,
-      FirstKey,
-      Second,
-      SecondKey,
-      UnknownPairs<First, FirstKey, Second, SecondKey, Table>
+  : HiddenUntil<
+      KnownPairs<PairTable<First, FirstKey, Second, SecondKey, unknown, Now>, Unknown>,
+      Now
     >
-type KnownPairs<
-  First,
-  FirstKey extends KeyName,
-  Second,
-  SecondKey extends KeyName,
-  Unknown,
-> = PairTable<First, FirstKey, Second, SecondKey, unknown> & NoSuchTag<Unknown>
+type KnownPairs<Allowed, Unknown> = Allowed & NoSuchTag<Unknown>
 
 /**
  * Requires that both unions have keys, and that `Table` handles every pair. See

@@ -1,16 +1,32 @@
 // What a `whenPair` table may hold, and what the call returns.
 
 import type { TagOf } from '@unions/core'
-import type { KeyName, NameOf, OneMemberPerTag, TableResult } from '@unions/core/internal'
+import type {
+  IsGeneric,
+  KeyName,
+  NameOf,
+  OneMemberPerTag,
+  Resolved,
+  TableResult,
+} from '@unions/core/internal'
 
 export type NameInPairTable<Member, Key extends KeyName> = Member extends unknown
   ? Exclude<NameOf<TagOf<Member, Key>>, '_'>
   : never
 
-type PairRow<First, Second, SecondKey extends KeyName, Result> = {
-  [Member in OneMemberPerTag<Second, SecondKey> as NameInPairTable<Member, SecondKey>]?: (
+type NarrowedTo<Value, Member, Now> = IsGeneric<Value, Now> extends true ? Value & Member : Member
+
+type PairRow<
+  First,
+  Second,
+  SecondKey extends KeyName,
+  Result,
+  Now,
+  Union = Resolved<Second, Now>,
+> = {
+  [Member in OneMemberPerTag<Union, SecondKey> as NameInPairTable<Member, SecondKey>]?: (
     a: First,
-    b: Member,
+    b: NarrowedTo<Second, Member, Now>,
   ) => Result
 } & { _?: (a: First, b: Second) => Result }
 
@@ -21,12 +37,15 @@ export type PairTable<
   Second,
   SecondKey extends KeyName,
   Result,
+  Now,
+  Union = Resolved<First, Now>,
 > = {
-  [Member in OneMemberPerTag<First, FirstKey> as NameInPairTable<Member, FirstKey>]?: PairRow<
-    Member,
+  [Member in OneMemberPerTag<Union, FirstKey> as NameInPairTable<Member, FirstKey>]?: PairRow<
+    NarrowedTo<First, Member, Now>,
     Second,
     SecondKey,
-    Result
+    Result,
+    Now
   >
 } & { _?: (a: First, b: Second) => Result }
 

@@ -1,5 +1,5 @@
 // The last argument of `fold`.
-import type { KeyName, ResultHint, TableResult, UnhandledMembers } from '@unions/core/internal'
+import type { FallbackInput, KeyName, ResultHint, TableResult } from '@unions/core/internal'
 
 /**
  * Rejects a `_` in the table, where it would hide the fallback. See docs/types.md#errors-on-this.
@@ -9,8 +9,8 @@ export type RequireOneFallback<Names> = '_' extends Names
   : unknown
 
 /** Gets the members that no handler took. */
-export type FoldFallback<Union, Key extends KeyName, Names, Expected> = (
-  variant: UnhandledMembers<Union, Key, Names>,
+export type FoldFallback<Value, Key extends KeyName, Names, Expected, Now> = (
+  variant: FallbackInput<Value, Key, Names, Now>,
 ) => ResultHint<Expected>
 
 /** What the handlers and the fallback return. An empty table, or one of type `any`, tells nothing. */
