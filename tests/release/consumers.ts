@@ -15,6 +15,7 @@ export const consumers = {
     export const generic = <V extends Variant<'a', 1>, R>(variant: V, result: R) => match(variant, { a: () => result })
     export const tagIn = <U extends { type: string }>(value: U, pick: (tag: TagOf<U>) => VariantOf<U, never>) => pick(value as never)
     export const andThen = <V extends Variant<string, unknown>, R>(variant: V, next: (data: DataOf<V, 'ok'>) => R) => [next, match(variant, { ok: next, _: (rest) => rest })] as const
+    export const unwrap = <V extends Variant<string, unknown>>(variant: V) => match(variant, { ok: (data) => [data], _: (rest) => rest })
     export const tag = <T,>(load: Load<T>) => tagOf(load)
     console.log(match(regroup('ok'), { text: (text) => text, none: () => loads }))`,
 
@@ -25,6 +26,7 @@ export const consumers = {
     export const loaded = <T,>(load: Load<T>) => (is(load, 'loaded') ? load : null)
     export const any = <T,>(all: Load<T>[], tags: 'idle'[]) => all.filter(guard(tags))
     export const ping = (input: unknown) => (hasTag(input, 'type', 'ping') ? input : null)
+    export const generic = <L extends Load<string>>(load: L, tag: 'idle' | 'busy') => (is(load, tag) ? { load } : is(load, 'loaded') ? [load] : null)
     export const must = <T,>(load: Load<T>) => { assertIs(load, 'loaded'); return load }
     console.log(loads.find(isLoaded)?.value)`,
 
@@ -38,7 +40,8 @@ export const consumers = {
       partition: partition(list),
       split: split([...list, null], ['idle', 'busy']),
     })
-    export const generic = <L extends Load<string>>(list: L[]) => [filter(list, 'idle'), exclude(list, 'idle'), split(list, 'idle')] as const
+    export const generic = <L extends Load<string>>(list: L[]) => [filter(list, 'idle'), exclude(list, 'idle'), split(list, 'idle'), partition(list), count(list), filterBy(list, { loaded: () => true })] as const
+    export const open = <A extends { type: string }>(list: A[]) => [split(list, 'a'), partition(list), filterBy(list, { a: () => true })] as const
     console.log(all(loads).filter[0]?.value)`,
 
   helpers: `import { constructors, create, fold, type GenericUnion, listTags, map, matcher, none, oneOf, steps, transform, type WhenHandlers, when, whenPair, whenValue } from '@unions/helpers'
@@ -51,6 +54,8 @@ export const consumers = {
     export const generic = <L extends Load<string>>(load: L) => when(load, { loaded: (l) => l, _: (rest) => rest })
     export const genericRest = <L extends Load<string>>(load: L) => fold(load, { idle: () => null }, (rest) => rest)
     export const genericOneOf = <L extends Load<string>>(load: L) => when(load, { ...oneOf(load, ['idle'], (l) => l), _: () => null })
+    export const genericOthers = <L extends Load<string>>(load: L) => [map(load, {}), transform(load, {}), whenPair(load, load, { idle: { busy: (a, b) => [a, b] }, _: () => null })] as const
+    export const open = <A extends { type: string }>(action: A) => when(action, { a: (a) => [a], _: (rest) => rest })
     type Reply<T> = { tag: 'ok'; data: T } | { tag: 'late'; data: undefined } | { tag: 'lost'; data: string }
     export const read = <T,>(reply: Reply<T>) => steps(async function* (need) { return [yield* need(reply, 'ok')] })
     export const failures = <T,>(reply: Reply<T>) => oneOf(reply, ['late', 'lost'], (failure) => failure.tag)

@@ -1,8 +1,9 @@
-// `@unions/core/internal`: what the other packages are built from. They are versioned apart, so
-// within a major version of core a name here must stay, and keep its parameters and its meaning.
+// `@unions/core/internal`: what the other packages are built from. It holds only what one of them
+// imports. They are versioned apart, so a name keeps its meaning within a major version of core.
 
 // The API is here too, so that the build declares every type in one file, which has a public path.
 
+export * from '../check-tag.js'
 export * from '../match.js'
 export * from '../none.js'
 export * from '../tag-of.js'
@@ -14,7 +15,6 @@ export type { Tag } from './unions/tag.js'
 
 // The machinery.
 
-export { checkTag } from '../check-tag.js'
 export type { ConstraintOf, IsGeneric, Resolved } from './generic-values/constraint.js'
 export type {
   DeclaredWhenTable,
@@ -24,7 +24,6 @@ export type {
 export type {
   FoundInConstraint,
   FoundValues,
-  ObjectWithTag,
   QueryFor,
   RemainingValues,
 } from './generic-values/narrowed.js'
@@ -38,9 +37,7 @@ export type {
   HandledMembers,
   HandledValues,
   HandlerInput,
-  HandlerStyle,
   UndecidedName,
-  UnhandledMembers,
 } from './tables/handler-input.js'
 export type { CompleteTable, HandlerTable } from './tables/handler-table.js'
 export type {
@@ -58,7 +55,6 @@ export type { OneMemberPerTag, TaggedMembers, TagsIn } from './unions/members.js
 export type {
   CertainTags,
   FoundMembers,
-  OtherMembers,
   PossibleTags,
   TagQuery,
 } from './unions/query.js'

@@ -26,7 +26,7 @@ type RequireVariant<Union> = [Union] extends [AnyVariant]
   ? unknown
   : AwaitAdviceOr<Union, 'need takes { tag, data }, as venum makes, and not null or undefined'>
 
-export type Need = <
+type Need = <
   Union extends AnyVariant | NoVariant,
   const Query extends TagQuery<Union, 'tag'> | TagQuery<Resolved<Union, Now>, 'tag'> | TagOf<Union>,
   Now = unknown,
