@@ -63,7 +63,7 @@ type HandledInConstraint<Union, Key extends KeyName, Names> =
 type TagsSpeltBy<Union, Key extends KeyName, Names> = TagsNamed<TagsIn<Union, Key>, TagNames<Names>>
 
 /** What `_` gets. For `Door`, the names `'open' | '_'` give `Shut | Ajar`. */
-export type UnhandledMembers<Union, Key extends KeyName, Names> = [Names] extends [never]
+type UnhandledMembers<Union, Key extends KeyName, Names> = [Names] extends [never]
   ? TaggedMembers<Union, Key>
   : AllTagsAreNamed<TagsIn<Union, Key>, Names> extends true
     ? never

@@ -8,13 +8,18 @@ import type { IsIndexed, MemberIndex } from '../unions/lookup.js'
 import type {
   HasData,
   IsAlwaysTagged,
-  OneMemberPerTag,
   TaggedMembers,
   TagsIn,
   UntaggedMembers,
 } from '../unions/members.js'
-import type { IsOpenEnded, KeyName, NameOf, TagAt } from '../unions/tag.js'
-import type { FallbackInput, HandledValues, HandlerInput, HandlerStyle } from './handler-input.js'
+import type { IsOpenEnded, KeyName } from '../unions/tag.js'
+import type {
+  FallbackInput,
+  HandledMembers,
+  HandledValues,
+  HandlerInput,
+  HandlerStyle,
+} from './handler-input.js'
 import type { NameOfEach, NoneSymbol, OneOfMarker, TagNames } from './names.js'
 
 /**
@@ -29,21 +34,12 @@ type StyledHandler<Input, Result, Style extends HandlerStyle> = Style extends 's
   ? HandlerOf<Input, Input>
   : HandlerOf<Input, Result>
 
-/** The members that a handler called `Name` would get. */
-type MembersAnswering<Union, Key extends KeyName, Name> = Union extends unknown
-  ? Name extends NameOfEach<TagAt<Union, Key>>
-    ? Union
-    : never
-  : never
-
 /** A `Member` that has the tag `OneTag`, narrowed to it if it has others too. */
 type NarrowedToTag<
   Member extends { [Name in Key]: unknown },
   Key extends KeyName,
   OneTag,
-> = Member[Key] extends OneTag
-  ? Member
-  : MembersAnswering<OneMemberPerTag<Member, Key>, Key, NameOf<OneTag>>
+> = Member[Key] extends OneTag ? Member : HandledMembers<Member, Key, OneTag>
 
 /** A handler for each tag that is `Listed`, from the index of members. */
 type HandlersByTag<
@@ -69,8 +65,8 @@ type HandlersByName<
   Style extends HandlerStyle,
 > = {
   [Name in Names]?: Style extends 'data'
-    ? HandlerOf<(MembersAnswering<Union, Key, Name> & HasData)['data'], Result>
-    : StyledHandler<MembersAnswering<OneMemberPerTag<Union, Key>, Key, Name>, Result, Style>
+    ? HandlerOf<(HandledMembers<Union, Key, Name> & HasData)['data'], Result>
+    : StyledHandler<HandledMembers<Union, Key, Name>, Result, Style>
 }
 
 /**
