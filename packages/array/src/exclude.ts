@@ -50,16 +50,7 @@ export function exclude(
   values: Iterable<unknown>,
   ...args: [tag: unknown] | [key: KeyName | undefined, tag: unknown]
 ): unknown[] {
-  return args.length === 1
-    ? excludeKeyed(values, undefined, args[0])
-    : excludeKeyed(values, args[0], args[1])
-}
-
-function excludeKeyed(
-  values: Iterable<unknown>,
-  key: KeyName | undefined,
-  wanted: unknown,
-): unknown[] {
+  const [key, wanted] = args.length === 1 ? [undefined, args[0]] : args
   const others: unknown[] = []
   for (const value of values) if (!tagMatches(tagOf(value, key), wanted)) others.push(value)
   return others

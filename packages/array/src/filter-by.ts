@@ -77,16 +77,7 @@ export function filterBy(
   values: Iterable<unknown>,
   ...args: [table: object] | [key: KeyName | undefined, table: object]
 ): unknown[] {
-  return args.length === 1
-    ? filterByKeyed(values, undefined, args[0])
-    : filterByKeyed(values, args[0], args[1])
-}
-
-function filterByKeyed(
-  values: Iterable<unknown>,
-  key: KeyName | undefined,
-  table: object,
-): unknown[] {
+  const [key, table] = args.length === 1 ? [undefined, args[0]] : args
   const kept: unknown[] = []
   for (const value of values) {
     const predicate = findHandler(table, tagOf(value, key), value)

@@ -55,16 +55,7 @@ export function filter(
   values: Iterable<unknown>,
   ...args: [tag: unknown] | [key: KeyName | undefined, tag: unknown]
 ): unknown[] {
-  return args.length === 1
-    ? filterKeyed(values, undefined, args[0])
-    : filterKeyed(values, args[0], args[1])
-}
-
-function filterKeyed(
-  values: Iterable<unknown>,
-  key: KeyName | undefined,
-  wanted: unknown,
-): unknown[] {
+  const [key, wanted] = args.length === 1 ? [undefined, args[0]] : args
   const found: unknown[] = []
   for (const value of values) if (tagMatches(tagOf(value, key), wanted)) found.push(value)
   return found

@@ -61,16 +61,7 @@ export function split(
   values: Iterable<unknown>,
   ...args: [tag: unknown] | [key: KeyName | undefined, tag: unknown]
 ): unknown[] {
-  return args.length === 1
-    ? splitKeyed(values, undefined, args[0])
-    : splitKeyed(values, args[0], args[1])
-}
-
-function splitKeyed(
-  values: Iterable<unknown>,
-  key: KeyName | undefined,
-  wanted: unknown,
-): unknown[] {
+  const [key, wanted] = args.length === 1 ? [undefined, args[0]] : args
   const found: unknown[] = []
   const others: unknown[] = []
   for (const value of values) {

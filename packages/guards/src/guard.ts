@@ -35,7 +35,7 @@ export type Guard<Query, Key extends KeyName = never> = <Union extends GuardInpu
   : Extract<MarkedIfUncertain<FoundMembers<Union, Key, Query>, Query>, Union>
 
 /**
- * `ProvenByTag`, worked out member by member. Only in this form can the compiler narrow a generic
+ * What a passed test proves, worked out member by member. Only in this form can the compiler narrow a generic
  * value whose key is generic too.
  */
 type ProvenByDefaultKey<Union, Query> = Extract<
@@ -117,9 +117,6 @@ export function guard<
   Now = unknown,
 >(key: Key, tag: Query): GuardResult<Value, Key, Query, Key, Now>
 export function guard(...args: [tag: unknown] | [key: KeyName | undefined, tag: unknown]): unknown {
-  return args.length === 1 ? guardFor(undefined, args[0]) : guardFor(args[0], args[1])
-}
-
-function guardFor(key: KeyName | undefined, wanted: unknown): (value: unknown) => boolean {
-  return (value) => tagMatches(tagOf(value, key), wanted)
+  const [key, wanted] = args.length === 1 ? [undefined, args[0]] : args
+  return (value: unknown) => tagMatches(tagOf(value, key), wanted)
 }

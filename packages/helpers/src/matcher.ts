@@ -120,9 +120,6 @@ export function matcher<
 export function matcher(
   ...args: [table: object] | [key: KeyName | undefined, table: object]
 ): unknown {
-  return args.length === 1 ? matcherKeyed(undefined, args[0]) : matcherKeyed(args[0], args[1])
-}
-
-function matcherKeyed(key: KeyName | undefined, table: object): (value: unknown) => unknown {
-  return (value) => whenKeyed(value, key, table)
+  const [key, table] = args.length === 1 ? [undefined, args[0]] : args
+  return (value: unknown) => whenKeyed(value, key, table)
 }
