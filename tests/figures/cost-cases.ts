@@ -138,6 +138,12 @@ export const costCases = [
     ),
   },
   manyCalls('`oneOf`', (a, b) => `return oneOf(u, ['t${a}', 't${b}'], (x) => x.type)`, 242_000),
+  {
+    name: '`oneOf` with half of the tags',
+    source: (size: number) =>
+      `${flat(size)}when(u, { _: () => '', ...oneOf(u, [${join(size / 2, (i) => `'t${i}'`, ', ')}], (x) => x.type) })`,
+    budgets: { 200: 26_000, 2000: 171_000 },
+  },
   manyCalls('`filter`', (a) => `return filter(us, 't${a}')[0]?.v${a}`, 75_000),
   manyCalls('`exclude`', (a) => `return exclude(us, 't${a}').length`, 120_000),
   manyCalls('`split`', (a) => `return split(us, 't${a}')[0][0]?.v${a}`, 150_000),

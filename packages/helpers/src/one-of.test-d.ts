@@ -1,5 +1,5 @@
-import { match, type Variant, type Venum } from '@unions/core'
-import { map, oneOf, when, whenValue } from '@unions/helpers'
+import { type Handlers, match, type Variant, type Venum } from '@unions/core'
+import { map, oneOf, when, whenPair, whenValue } from '@unions/helpers'
 import { expectTypeOf } from 'expect-type'
 import { test } from 'vitest'
 import {
@@ -71,6 +71,11 @@ test('in map, the handler returns the members that it was given', () => {
     map(door, { ...oneOf(door, ['open', 'shut'], (same) => same) }),
   ).toEqualTypeOf<Door>()
   map(door, 'type', { ...oneOf(door, 'type', ['shut', 'ajar'], (same) => ({ ...same })) })
+  const same = <D extends Door>(given: D) =>
+    map(given, { ...oneOf(given, ['open', 'shut'], (d) => d) })
+  expectTypeOf(same(some<Shut>())).toEqualTypeOf<Shut>()
+  // @ts-expect-error: a D may have more fields
+  ;<D extends Door>(given: D) => map(given, { ...oneOf(given, ['open'], () => some<Open>()) })
   // @ts-expect-error: another member
   map(door, { ...oneOf(door, ['open', 'shut'], () => some<Ajar>()) })
   // @ts-expect-error: a shut door would come back open
@@ -104,7 +109,7 @@ test('in match, its handler gets the whole variant', () => {
   ).toEqualTypeOf<Variant<'ok', string> | null>()
   const expected = async (): Promise<'yes' | 'no'> =>
     match(reply, {
-      ok: async () => 'yes',
+      ok: async (text) => (text.length ? 'yes' : 'no'),
       ...oneOf(reply, ['offline', 'status'], async () => 'no'),
     })
   const generic = <Given extends Reply, T>(given: Given, other: Venum<{ a: T; b: T }>) => [
@@ -117,4 +122,30 @@ test('in match, its handler gets the whole variant', () => {
   match(reply, { ok: () => 1, ...oneOf(reply, ['offline'], () => 2) })
   // @ts-expect-error: made for other data
   match(reply, { _: () => 1, ...oneOf(some<Variant<'ok', Date>>(), ['ok'], () => 2) })
+})
+
+test('its handler gets only the kind of value that it was made for', () => {
+  type Parcel = { tag: 'late'; days: number } | { tag: 'lost'; days: number }
+  type Reply = Variant<'late', number> | Variant<'lost', number>
+  type Nested = Variant<'late', Extract<Reply, { tag: 'late' }>> | Variant<'sent'>
+  const [parcel, reply, nested] = some<[Parcel, Reply, Nested]>()
+  const shared = oneOf(reply, ['late', 'lost'], ({ tag }) => tag)
+  const stored: Handlers<Reply, string> = { ...shared }
+  expectTypeOf(match(reply, { late: shared.late, lost: shared.lost })).toEqualTypeOf<
+    'late' | 'lost'
+  >()
+  expectTypeOf(shared.late(reply)).toEqualTypeOf<'late' | 'lost'>()
+  // @ts-expect-error: it would get the data
+  shared.late(1)
+  // @ts-expect-error: it would get the data
+  stored.late?.(1)
+  // @ts-expect-error: it would get the tag
+  whenValue(parcel.tag, { ...oneOf(parcel, 'tag', ['late', 'lost'], ({ days }) => days) })
+  // @ts-expect-error: it would get the outer variant
+  match(nested, { sent: () => '', ...oneOf(reply, ['late'], ({ data }) => data.toFixed()) })
+  whenPair(parcel, 'tag', reply, {
+    _: () => 0,
+    // @ts-expect-error: it would get the second value
+    late: { ...oneOf(parcel, 'tag', ['late', 'lost'], ({ days }) => days) },
+  })
 })

@@ -1,17 +1,15 @@
 import type { DefaultKey, Tag, TagOf } from '@unions/core'
 import type {
-  CertainTags,
   DefaultKeyOf,
   FoundMembers,
   FoundValues,
   HandledMembers,
   HandledValues,
-  HandlerInput,
   HiddenUntil,
+  IsGeneric,
   KeyArgument,
   KeyName,
   LiteralOf,
-  NameOf,
   OneOfHandlers,
   PossibleTags,
   RequireKey,
@@ -51,40 +49,17 @@ type OneOfTableInput<Value, Key extends KeyName, Query, Now> = HiddenUntil<
 
 /**
  * `map` wants each handler to return its own member. One for several tags counts as doing so if it
- * returns those members, and no others.
+ * may return each of those `Members`, and no other.
  */
-type KeepingMembers<Union, Key extends KeyName, Query, Result> = HiddenUntil<
-  {
-    [Name in Exclude<NameOf<CertainTags<Query>>, '_'>]: (
-      variant: HandledMembers<Union, Key, Name>,
-    ) => IfAmong<
-      HandledMembers<Union, Key, Name>,
-      HandledMembers<Union, Key, PossibleTags<Query>>,
-      Result
-    >
-  },
-  Query
->
-type IfAmong<Member, Members, Result> = [Result] extends [Members]
-  ? [Result & Member] extends [never]
-    ? Result
-    : Member
-  : Result
-
-/**
- * `match` requires each handler to take its tag's `data`, so the type says that this one does. At
- * run time, `match` sees `takesVariant` and passes the whole variant.
- */
-type TakingData<Value, Key extends KeyName, Query, Result, Now> = 'tag' extends Key
-  ? HiddenUntil<
-      {
-        [Name in Exclude<NameOf<CertainTags<Query>>, '_'>]: (
-          data: HandlerInput<Value, Key, never, Name, Now, 'data'>,
-        ) => Result
-      },
-      Query
-    >
-  : unknown
+type KeepsMembers<
+  Value,
+  Key extends KeyName,
+  Query,
+  Result,
+  Now,
+  Members = HandledMembers<Resolved<Value, Now>, Key, PossibleTags<Query>>,
+  Returned = IsGeneric<Value, Now> extends true ? Resolved<Result, Now> : Result,
+> = [Returned, TagOf<Members, Key>] extends [Members, TagOf<Returned, Key>] ? true : false
 
 /**
  * Gives several tags one handler. Spread its result among the other handlers.
@@ -100,8 +75,6 @@ type TakingData<Value, Key extends KeyName, Query, Result, Now> = 'tag' extends 
  *   `oneOf` is in a row of `whenPair`. Write it `as const`.
  * - Listing a tag in two `oneOf`s is a compile error, unless both have the same tags and result
  *   type, or are in a row of `whenPair`. The last one then wins, where a `switch` takes the first.
- * - In a stored table for `match`, the handler is typed as taking the `data`, but expects the whole
- *   variant. Do not call it or wrap it yourself.
  * - In `transform` on TypeScript 5.0, a tag that the handler returns widens to `string`. Annotate
  *   its return type.
  * @example
@@ -127,15 +100,14 @@ export function oneOf<
   value: Value,
   tags: Query,
   handler: (variant: OneOfInput<Value, Query, Now>) => Result,
-): TakingData<Value, DefaultKeyOf<Value, Now>, Query, Result, Now> &
-  KeepingMembers<Resolved<Value, Now>, DefaultKeyOf<Value, Now>, Query, Result> &
-  OneOfHandlers<
-    IsBareValue<Resolved<Value, Now>> extends true
-      ? WithOwnLiterals<OneOfInput<Value, Query, Now>>
-      : OneOfTableInput<Value, DefaultKeyOf<Value, Now>, Query, Now>,
-    Query,
-    Result
-  >
+): OneOfHandlers<
+  IsBareValue<Resolved<Value, Now>> extends true
+    ? WithOwnLiterals<OneOfInput<Value, Query, Now>>
+    : OneOfTableInput<Value, DefaultKeyOf<Value, Now>, Query, Now>,
+  Query,
+  Result,
+  KeepsMembers<Value, DefaultKeyOf<Value, Now>, Query, Result, Now>
+>
 /**
  * Gives several tags one handler. The tag is read from `key`:
  * `oneOf(shape, 'kind', ['circle', 'square'], handler)`.
@@ -153,9 +125,12 @@ export function oneOf<
   key: Key,
   tags: Query,
   handler: (variant: FoundValues<Value, Key, Query, Now>) => Result,
-): TakingData<Value, Key, Query, Result, Now> &
-  KeepingMembers<Resolved<Value, Now>, Key, Query, Result> &
-  OneOfHandlers<OneOfTableInput<Value, Key, Query, Now>, Query, Result>
+): OneOfHandlers<
+  OneOfTableInput<Value, Key, Query, Now>,
+  Query,
+  Result,
+  KeepsMembers<Value, Key, Query, Result, Now>
+>
 export function oneOf(
   _value: unknown,
   ...args:

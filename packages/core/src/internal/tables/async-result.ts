@@ -57,8 +57,8 @@ type WithResult<Handler, Result> = Handler extends (value: infer Value) => unkno
     ? (first: First, second: Second) => Result
     : never
 
-/** Any function. Joined to a handler's type, it stops the compiler from using that as a context. */
-type NoContext = <_Unused>(...values: never) => unknown
+/** Any function. The compiler takes no context from a type whose signatures differ as these do. */
+type NoContext = { (...values: never): unknown; <_Unused>(...values: never): unknown }
 
 /** Accepts what `Handler` does, but tells an async one which literals are `Expected`. */
 export type AsyncHandler<Handler, Expected> = [AsyncResult<Expected>] extends [never]

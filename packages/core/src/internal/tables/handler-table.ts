@@ -13,14 +13,9 @@ import type {
   UntaggedMembers,
 } from '../unions/members.js'
 import type { IsOpenEnded, KeyName } from '../unions/tag.js'
-import type {
-  FallbackInput,
-  HandledMembers,
-  HandledValues,
-  HandlerInput,
-  HandlerStyle,
-} from './handler-input.js'
+import type { FallbackInput, HandledMembers, HandledValues, HandlerStyle } from './handler-input.js'
 import type { NameOfEach, NoneSymbol, OneOfMarker, TagNames } from './names.js'
+import type { OneOfHandler } from './one-of-marker.js'
 
 /**
  * A handler. As an interface, it has `Input` worked out once. Written in place, `Input` would be
@@ -30,9 +25,24 @@ interface HandlerOf<Input, Result> {
   // biome-ignore lint/style/useShorthandFunctionType: see above
   (variant: Input): Result
 }
+
+/**
+ * A handler of `match`. Its `this` keeps out that of a `oneOf`, which takes the whole variant. A
+ * property would too, at three times the instantiations.
+ */
+interface DataHandler<Data, Result> {
+  // biome-ignore lint/style/useShorthandFunctionType: see `HandlerOf`
+  (this: void, data: Data): Result
+}
+
 type StyledHandler<Input, Result, Style extends HandlerStyle> = Style extends 'same'
-  ? HandlerOf<Input, Input>
+  ? HandlerOf<Input, Input> | OneOfHandler<Input, unknown, true>
   : HandlerOf<Input, Result>
+
+/** The handler for a tag. Only these get the `data`, and `_` and `[none]` do not. */
+type TagHandler<Input, Result, Style extends HandlerStyle> = Style extends 'data'
+  ? DataHandler<(Input & HasData)['data'], Result> | OneOfHandler<Input, Result>
+  : StyledHandler<Input, Result, Style>
 
 /** A `Member` that has the tag `OneTag`, narrowed to it if it has others too. */
 type NarrowedToTag<
@@ -41,6 +51,16 @@ type NarrowedToTag<
   OneTag,
 > = Member[Key] extends OneTag ? Member : HandledMembers<Member, Key, OneTag>
 
+/** The member is narrowed only if a `oneOf` is given for it. */
+interface OneOfHandlerFor<
+  Member extends { [Name in Key]: unknown },
+  Key extends KeyName,
+  OneTag,
+  Result,
+> {
+  '(oneOf)': { handler: (variant: NarrowedToTag<Member, Key, OneTag>) => Result }
+}
+
 /** A handler for each tag that is `Listed`, from the index of members. */
 type HandlersByTag<
   Index extends Record<PropertyKey, { [Name in Key]: unknown }>,
@@ -48,11 +68,15 @@ type HandlersByTag<
   Listed extends PropertyKey,
   Result,
   Style extends HandlerStyle,
-> = Style extends 'data'
-  ? { [Name in Listed]?: HandlerOf<(Index[Name] & HasData)['data'], Result> }
-  : Style extends 'same'
-    ? { [Name in Listed]?: StyledHandler<NarrowedToTag<Index[Name], Key, Name>, Result, Style> }
-    : { [Name in Listed]?: HandlerOf<NarrowedToTag<Index[Name], Key, Name>, Result> }
+> = Style extends 'variant'
+  ? { [Name in Listed]?: HandlerOf<NarrowedToTag<Index[Name], Key, Name>, Result> }
+  : Style extends 'data'
+    ? {
+        [Name in Listed]?:
+          | DataHandler<(Index[Name] & HasData)['data'], Result>
+          | OneOfHandlerFor<Index[Name], Key, Name, Result>
+      }
+    : { [Name in Listed]?: StyledHandler<NarrowedToTag<Index[Name], Key, Name>, Result, Style> }
 
 /**
  * A handler for each name, where the tags are open-ended or hold a boolean, and so have no index.
@@ -64,9 +88,7 @@ type HandlersByName<
   Result,
   Style extends HandlerStyle,
 > = {
-  [Name in Names]?: Style extends 'data'
-    ? HandlerOf<(HandledMembers<Union, Key, Name> & HasData)['data'], Result>
-    : StyledHandler<HandledMembers<Union, Key, Name>, Result, Style>
+  [Name in Names]?: TagHandler<HandledMembers<Union, Key, Name>, Result, Style>
 }
 
 /**
@@ -159,11 +181,7 @@ export type HandlerTable<
 type HandlersOfGeneric<Value, Key extends KeyName, Names, Result, Now, Style extends HandlerStyle> =
   OfferedNames<TagsIn<Resolved<Value, Now>, Key>, Names> extends infer Offered extends string
     ? {
-        [Name in Offered]?: StyledHandler<
-          HandlerInput<Value, Key, Names, Name, Now, Style>,
-          Result,
-          Style
-        >
+        [Name in Offered]?: TagHandler<HandledValues<Value, Key, Name, Now>, Result, Style>
       }
     : unknown
 

@@ -25,22 +25,33 @@ type ResultContext<Result> = { _?: (variant: never) => Result }
 type CertainNames<Query> = Minus<NameOf<CertainTags<Query>>, '_'> & string
 
 /**
- * What `oneOf` returns: a handler for each tag of `Query`, and the marker. Through the first
+ * The handler of a `oneOf`, as a table sees it. It has no call signature here, so that it can stand
+ * beside an ordinary handler's type without changing that one's context.
+ */
+export interface OneOfHandler<Input, Result, KeepsMembers = boolean> {
+  '(oneOf)': { handler: (variant: Input) => Result; keepsMembers: KeepsMembers }
+}
+
+/**
+ * What `oneOf` returns: a `OneOfHandler` for each tag of `Query`, and the marker. Through the first
  * branch, the table's expected result reaches `Result`. That branch has two levels, like
  * `CheckedTable`, as TypeScript 5.0 infers from one conditional type to another branch by branch.
  * See docs/types.md#a-branch-that-is-never-taken.
  */
-export type OneOfHandlers<Input, Query, Result> = [Query] extends [never]
+export type OneOfHandlers<Input, Query, Result, KeepsMembers> = [Query] extends [never]
   ? [Query] extends [unknown]
     ? ResultContext<Result>
     : never
-  : {
-      // In a row of `whenPair`, the variant is the second argument.
-      [Name in CertainNames<Query>]: {
+  : Record<
+      CertainNames<Query>,
+      {
+        // In a row of `whenPair` it takes the second value, and never the first. `DataHandler`
+        // says why there is a `this`.
         (row: unknown, variant: Input): Result
-        (variant: Input): Result
+        (this: object, variant: Input, second?: undefined): Result
+        '(oneOf)': { handler: (variant: Input) => Result; keepsMembers: KeepsMembers }
       }
-    } & { '(oneOf)'?: OneOfRecord<Input, Result, CertainNames<Query>, NameOf<PossibleTags<Query>>> }
+    > & { '(oneOf)'?: OneOfRecord<Input, Result, CertainNames<Query>, NameOf<PossibleTags<Query>>> }
 
 type OneOfRecordsIn<Table> = Table[OneOfMarker & keyof Table]
 type RecordedNames<Each> = Each extends { sure: (names: never) => infer Sure } ? Sure : never
