@@ -12,8 +12,8 @@ type OrWithFallback<Complete, Value, Result> =
   Complete | (Partial<Complete> & { _: (value: Value) => Result })
 
 /**
- * `Handlers`. The `null` is there for a table that is neither: the compiler then
- * uses this type in its place, and as that has no names, its overload steps aside.
+ * What `match` takes. The `null` is there for any other table: the compiler then uses this type in
+ * its place, and as that has no names, the overload steps aside.
  */
 export type DeclaredTable<
   Value,

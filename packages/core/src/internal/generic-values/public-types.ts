@@ -26,9 +26,7 @@ type Spellings<Union, Tags, Key extends KeyName> = {
     | Extract<Union, Record<Key, Tags>>
   foundByQuery: FoundMembers<Union, Key, Tags>
   others: MembersWithoutTag<Union, Tags, Key> | ExcludeTags<Union, Key, Tags>
-  data:
-    | (MembersWithTag<Union, Tags, Key> & HasData)['data']
-    | (Union & Record<Key, Tags> & HasData)['data']
+  data: (MembersWithTag<Union, Tags, Key> & HasData)['data']
 }
 
 /** The default key of a generic union is itself generic, so both `'type'` and `'tag'` are tried. */

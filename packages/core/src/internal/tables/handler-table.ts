@@ -146,14 +146,6 @@ type OneOfMarkerEntry<Names, Result> = OneOfMarker extends Names
   : unknown
 
 /**
- * `never` for a table whose names are generic, as the compiler might never finish comparing such a
- * table. See docs/types.md#only-while-generic.
- */
-type NothingIfGeneric<Names> = { known: unknown; generic: never }[[Names] extends [unknown]
-  ? 'known'
-  : 'generic']
-
-/**
  * The handlers that a table with these `Names` may hold, each optional and returning `Result`. For
  * `Door` and `'open' | '_'`, the `open` handler gets `Open`, and `_` gets `Shut | Ajar`.
  */
@@ -164,8 +156,7 @@ export type HandlerTable<
   Result,
   Now,
   Style extends HandlerStyle = 'variant',
-> = NothingIfGeneric<Names> &
-  OneOfMarkerEntry<Names, Style extends 'same' ? Value : Result> &
+> = OneOfMarkerEntry<Names, Style extends 'same' ? Value : Result> &
   (IsGeneric<Value, Now> extends true
     ? HandlersOfGeneric<Value, Key, Names, Result, Now, Style>
     : TagHandlers<TaggedMembers<Value, Key>, Key, Names, Result, Style>) & {
