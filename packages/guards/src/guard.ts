@@ -83,9 +83,8 @@ type GuardResult<Value, Key extends KeyName, Query, NamedKey extends KeyName, No
  * @param tag - One tag, or an array of tags.
  * @returns A function that tests a value as `is` does.
  * @remarks
- * - A stored guard needs the key in every member. For the key `status`, add `status?: undefined` to
- *   one that lacks it.
- * - For a tag in a variable, it has the same limits as `is`.
+ * A stored guard needs the key in every member. For the key `status`, add `status?: undefined` to
+ * one that lacks it.
  * @example
  * ```ts
  * import { guard } from '@unions/guards'

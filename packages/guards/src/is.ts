@@ -17,12 +17,8 @@ import type { Narrowable, ProvenByTag } from './internal/proven.js'
  * @param tag - One tag, or an array of tags. They are compared with `===`.
  * @returns Whether the value has one of the tags. It is `false` for a value with no tag.
  * @remarks
- * - If the tag is in a variable of type `'a' | 'b'` or `Tag[]`, a passed test adds a marker to the
- *   value's type: an optional property `oneSided`, which no value has. To avoid it, compare the tag
- *   yourself: `door.type === tag`, or `tags.includes(door.type)`.
- * - With that marker, the value is not assignable to `Record<string, string>`:
- *   `'oneSided' is incompatible with index signature`. And where a second such test fails, it has
- *   the type `never`, though that code can run.
+ * If the tag is in a variable of type `'a' | 'b'` or `Tag[]`, a failed test rules nothing out. A
+ * passed one shows an optional `[Symbol.species]` in the value's type, which no value has.
  * @example
  * ```ts
  * import { is } from '@unions/guards'

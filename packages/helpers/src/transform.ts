@@ -18,6 +18,8 @@ import { transformKeyed } from './internal/tables/dispatch.js'
  *   union. It may also have `_` and `[none]`.
  * @returns What the handler returned, or the same object if its tag has no handler.
  * @throws `TypeError` if the value has no tag and there is no `[none]` handler.
+ * @remarks
+ * If the value's type is a type parameter, the result has the type of its constraint.
  * @example
  * ```ts
  * import { transform } from '@unions/helpers'

@@ -7,12 +7,10 @@ import type { CompleteTable, KeyName, RequireKey } from '@unions/core/internal'
  * is in a property other than `type` or `tag`.
  *
  * @remarks
- * - Inside a function where the union `S` is a type parameter, only `when` takes a
- *   `WhenHandlers<S, Result>`, and only `match` a `Handlers<S, Result>`. Rule out `null` and
- *   `undefined` first.
- * - There, an object literal is not assignable to this type. Write it inside the call to `when`.
- * - There, `Partial` handlers need a fallback: `when(shape, { ...handlers, _: () => other })`. If
- *   that `_` has a parameter, annotate it. Its result must have the handlers' type.
+ * Inside a function where the union `S` is a type parameter, only `when` takes a
+ * `WhenHandlers<S, Result>`, only `match` a `Handlers<S, Result>`, and an object literal is neither.
+ * Rule out `null` and `undefined` first. `Partial` handlers need a `_` that returns a `Result`:
+ * `when(shape, { ...handlers, _: () => other })`.
  * @example
  * ```ts
  * import { type WhenHandlers, when } from '@unions/helpers'

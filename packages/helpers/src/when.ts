@@ -32,8 +32,6 @@ import { whenKeyed } from './internal/tables/dispatch.js'
  *   could from a ternary's. Declare the result's type, or narrow it with `in`.
  * - Handlers are found by property name, so the tags `1` and `'1'` share one, as do `true` and
  *   `'true'`. `is`, `filter` and patterns tell them apart.
- * - If the value's type is a type parameter, write an enum's tags as its members. A handler's
- *   literal result may need `as const`, and errors are longer.
  * @example
  * ```ts
  * import { when } from '@unions/helpers'
