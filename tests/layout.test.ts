@@ -30,7 +30,6 @@ test.each(importablePackages)('the top of %s exports only what users import', (n
 })
 
 test('a type name has one meaning', () => {
-  // `pattern` depends on no other package, so it has its own copy of a few types.
   const definitions = new Map()
   for (const statement of sources.flatMap(({ tree }) => tree.statements)) {
     if (!ts.isTypeAliasDeclaration(statement) && !ts.isInterfaceDeclaration(statement)) continue

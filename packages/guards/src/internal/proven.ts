@@ -32,7 +32,10 @@ export type FoundByTag<Value, Key extends KeyName, Query, Now> =
 export type MarkedIfUncertain<Found, Query> = [PossibleTags<Query>] extends [CertainTags<Query>]
   ? Found
   : EachMarked<Found>
-export type EachMarked<Members> = Members extends unknown ? WithOneSidedMark<Members> : never
+export type EachMarked<Members> = Members extends unknown ? MarkedMember<Members> : never
+
+/** Under a name of our own, as a user's declarations may have no way to import core's. */
+type MarkedMember<Member> = WithOneSidedMark<Member>
 
 /** What a passed test for `Query` proves of a `Value`. */
 export type ProvenByTag<Value, Key extends KeyName, Query, Now> = MarkedIfUncertain<
