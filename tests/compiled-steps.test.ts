@@ -3,7 +3,7 @@ import { venum } from '@unions/core'
 import { steps } from '@unions/helpers'
 import { transformSync } from 'esbuild'
 import ts from 'typescript'
-import { expect, test } from 'vitest'
+import { describe, expect, test } from 'vitest'
 
 const source = `const bodies = [
   function* (need) {
@@ -25,12 +25,25 @@ const compilers = {
   tsc: (target) => ts.transpile(source, { target }),
 }
 
-test.each(
-  Object.keys(compilers).flatMap((name) => ['es2022', 'es2017'].map((target) => [name, target])),
-)('an early end disposes, and gives the failure, after %s for %s', async (name, target) => {
+function compiled(name, target) {
   const log = []
   const program = new Function('log', 'delay', 'venum', `${compilers[name](target)}; return bodies`)
   const [plain, later] = program(log, delay, venum)
-  expect([steps(plain), log.splice(0)]).toEqual([venum('failed'), ['first', 'file']])
-  expect([await steps(later), log]).toEqual([venum('failed'), ['first', 'lock', 'file']])
-})
+  return { log, plain, later }
+}
+
+describe.each(Object.keys(compilers))(
+  'after %s, an early end disposes, and gives the failure',
+  (name) => {
+    test.each(['es2022', 'es2015'])('of a plain body, for %s', (target) => {
+      const { log, plain } = compiled(name, target)
+      expect([steps(plain), log]).toEqual([venum('failed'), ['first', 'file']])
+    })
+
+    // For an older target, the compiler replaces the async generator with a helper of its own.
+    test.each(['es2022', 'es2018'])('of an async body, for %s', async (target) => {
+      const { log, later } = compiled(name, target)
+      expect([await steps(later), log]).toEqual([venum('failed'), ['first', 'lock', 'file']])
+    })
+  },
+)

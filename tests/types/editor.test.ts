@@ -24,7 +24,6 @@ test.each([
   ["oneOf(door, ['‸'], () => 1)", 'open shut'],
   ["create<Door>().constructor('‸')", 'open shut'],
   ["listTags<Door>()(['‸'])", 'open shut'],
-  ["steps(function* (need) { yield* need(result, '‸') })", 'err ok'],
   ["when(shape, '‸', {})", 'kind'],
   ['cases(card).on({ id: 1, ‸ }, () => 1)', 'note status'],
   ['cases(card).on({ status: { ‸ } }, () => 1)', 'kind since'],
@@ -62,11 +61,6 @@ test.each([
   ['const ‸x = partition(doors)', '{ open?: Open[] | undefined; shut?: Shut[] | undefined; }'],
   ['const ‸x = count(doors)', '{ open?: number | undefined; shut?: number | undefined; }'],
   ["const ‸x = venum('ok', 1)", 'Variant<"ok", number>'],
-  [
-    `const get = async (n: number) => (n ? venum('body', '') : n > 1 ? venum('offline') : venum('status', n))
-    const ‸x = steps(async function* (need) { return venum('ok', yield* need(await get(1), 'body')) })`,
-    'Promise<Variant<"offline", undefined> | Variant<"status", number> | Variant<"ok", string>>',
-  ],
   ['const ‸x = constructors<Door>().shut', '(fields: { locked: boolean; }) => Shut'],
 ])('%s shows %s', (snippet, type) => {
   expect(hoverAt(prelude + snippet).replace(/^.*? x: /, '')).toBe(type)

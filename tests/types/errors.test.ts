@@ -144,7 +144,6 @@ test.each([
   'filterBy([later], {})',
   'partition([later])',
   "count([later], 'tag')",
-  "steps(async function* (need) { yield* need(later, 'ok') })",
 ])('%s says to await', (snippet) => {
   const message = errorOf(snippet)
   expect(message).toContain('The value is a promise: await it')
@@ -205,15 +204,6 @@ test.each([
   ["listTags<Door>()(['open', 'shut', 'open'])", 'ListedTwice<"open">'],
   ["listTags<Door>()(['open', 'shutt'])", `Did you mean '"shut"'`],
   ["listTags<typeof shape>()(['circle', 'square'])", 'name its key'],
-  ["steps(function* (need) { yield* need(result, 'okay') })", '"ok"'],
-  ["steps(function* (need) { yield* need(door, 'open') })", 'need takes { tag, data }'],
-  ["steps(function* (need) { yield* need([result].pop(), 'ok') })", 'not null or undefined'],
-  ["steps(async function* (need) { yield need(await later, 'ok') })", 'write yield* need'],
-  ["steps(function* (need) { yield* need([result], 'ok') })", 'need takes { tag, data }'],
-  [
-    "match(steps(function* (need) { yield* need(result, 'ok') }), { _: () => 1 })",
-    'return a variant',
-  ],
   ['partition(Promise.all([later]))', 'If it is a promise, await it'],
   ["match(result, { ...oneOf(result, ['ok'], () => 1) })", 'MissingCase<"err">'],
 ])('%s says only: %s', (snippet, advice) => {

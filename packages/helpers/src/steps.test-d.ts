@@ -1,4 +1,11 @@
-import { type TagOf, type Variant, type Venum, venum } from '@unions/core'
+import {
+  type DataOf,
+  type TagOf,
+  type Variant,
+  type Venum,
+  venum,
+  type Without,
+} from '@unions/core'
 import { steps } from '@unions/helpers'
 import { expectTypeOf } from 'expect-type'
 import { test } from 'vitest'
@@ -103,10 +110,70 @@ test('an expected type keeps literals, and is checked', () => {
   some<Promise<Outcome>[]>().push(offline)
 })
 
+test('ok is the tag unless another is named', () => {
+  const known = steps(function* (need) {
+    return [yield* need(half(4))]
+  })
+  expectTypeOf(known).toEqualTypeOf<number[] | Variant<'odd', number>>()
+  const generic = <R extends Variant<string, unknown>>(
+    result: R,
+  ): DataOf<R, 'ok'>[] | Without<R, 'ok'> =>
+    steps(function* (need) {
+      return [yield* need(result)]
+    })
+  expectTypeOf(generic(half(4))).toEqualTypeOf<typeof known>()
+  const bounded = <R extends ReturnType<typeof half>>(result: R) =>
+    steps(function* (need) {
+      return [(yield* need(result)) + 1]
+    })
+  expectTypeOf(bounded(half(4))).toEqualTypeOf<typeof known>()
+})
+
+test('self is the type of this', () => {
+  class Counter {
+    #count = 2
+    halve() {
+      return steps(async function* (need) {
+        this.#count = yield* need(half(this.#count))
+        return this
+      }, this)
+    }
+  }
+  expectTypeOf(new Counter().halve()).toEqualTypeOf<Promise<Counter | Variant<'odd', number>>>()
+  steps(function* (need) {
+    // @ts-expect-error: may be undefined
+    yield* need(half(this.type.length))
+  }, some<Door | undefined>())
+})
+
+test('a value of type any is accepted, as by an early return', () => {
+  const result = steps(function* (need) {
+    expectTypeOf(yield* need(JSON.parse(''))).toBeAny()
+    expectTypeOf(yield* need(JSON.parse(''), 'user')).toBeAny()
+  })
+  expectTypeOf(result).toBeAny()
+})
+
+test('a return in a finally block is among the results', () => {
+  const result = steps(function* (need) {
+    try {
+      return yield* need(half(1))
+    } finally {
+      // biome-ignore lint/correctness/noUnsafeFinally: it is what is tested
+      if (some<boolean>()) return null
+    }
+  })
+  expectTypeOf(result).toEqualTypeOf<number | null | Variant<'odd', number>>()
+})
+
 test('mistakes do not compile', () => {
   steps(async function* (need) {
     // @ts-expect-error: no such tag
     yield* need(half(1), 'okay')
+    // @ts-expect-error: never ok
+    yield* need(await request())
+    // @ts-expect-error: several
+    yield* need([half(1)])
     // @ts-expect-error: not awaited
     yield* need(request(), 'body')
     // @ts-expect-error: may be undefined
@@ -117,6 +184,15 @@ test('mistakes do not compile', () => {
   // @ts-expect-error: yield needs its star
   steps(function* (need) {
     yield need(half(1), 'ok')
+  })
+  // @ts-expect-error: only need may yield
+  steps(function* (need) {
+    yield* need(JSON.parse(''))
+    yield venum('odd', 1)
+  })
+  // @ts-expect-error: only need may yield
+  steps(async function* () {
+    yield
   })
   // @ts-expect-error: not a generator
   steps(async () => 1)

@@ -4,7 +4,7 @@ import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 
 const [ok, failed, late] = [venum('ok', 1), venum('failed', 'why'), venum('late')]
-const forgotten = new TypeError('Expected yield* need()')
+const forgotten = new TypeError("Expected yield* need(), with this body's own need")
 
 /** Runs a plain generator function as it is, or from inside an async one. */
 const runners = {
@@ -25,6 +25,55 @@ test('a plain body gives its result at once, and an async one a promise', async 
   })
   expect(plain).toBe(failed)
   await expect(later).resolves.toBe(failed)
+})
+
+test('the body gets self as its this', async () => {
+  const self = {}
+  function* plain() {
+    return this
+  }
+  async function* later() {
+    return this
+  }
+  expect(steps(plain, self)).toBe(self)
+  expect(await steps(later, self)).toBe(self)
+  expect(steps(plain)).toBeUndefined()
+})
+
+/** Bodies in which `NEED(tag)` stands for a step. Each statement that runs shows in the log. */
+const { block: bodies } = fc.letrec((tie) => ({
+  block: fc.array(tie('statement'), { maxLength: 3 }).map((list) => list.join(';')),
+  statement: fc.oneof(
+    { maxDepth: 3 },
+    fc.constantFrom('NEED(ok)', 'NEED(a)', 'NEED(b)', 'return', 'return 1', 'throw 2', 'continue'),
+    fc
+      .tuple(tie('block'), tie('block'))
+      .map(([a, b]) => `try { ${a} } finally { log.push(3); ${b} }`),
+    fc
+      .tuple(tie('block'), tie('block'))
+      .map(([a, b]) => `try { ${a} } catch { log.push(4); ${b} }`),
+  ),
+}))
+
+test.each(['', 'async'])('any %s body ends as a function with early returns does', async (kind) => {
+  async function outcomeOf(body, star, step, run) {
+    const log = []
+    const loop = `for (let turn = 0; turn < 2; turn++) { ${body.replace(/NEED\((\w+)\)/g, step)} }`
+    const made = new Function('log', `return ${kind} function${star} (need) { ${loop} }`)(log)
+    try {
+      return { log, result: await run(made) }
+    } catch (thrown) {
+      return { log, thrown }
+    }
+  }
+  const variant = "{ tag: '$1', data: turn }"
+  const early = `if ('$1' !== 'ok') return ${variant}; log.push(turn)`
+  const property = fc.asyncProperty(bodies, async (body) => {
+    expect(await outcomeOf(body, '*', `log.push(yield* need(${variant}))`, steps)).toEqual(
+      await outcomeOf(body, '', early, (plain) => plain()),
+    )
+  })
+  await fc.assert(property, { seed: 1, numRuns: 500 })
 })
 
 describe.each(Object.entries(runners))('%s', (_, run) => {
@@ -78,6 +127,30 @@ describe.each(Object.entries(runners))('%s', (_, run) => {
       }
     })
     expect([result, log]).toEqual([late, ['outer']])
+  })
+
+  test('a failure is forgotten once its cleanup throws, however often', async () => {
+    const result = await run(function* (need) {
+      for (let tries = 0; ; tries++) {
+        try {
+          try {
+            return yield* need(tries < 20_000 ? failed : ok)
+          } finally {
+            if (tries < 20_000) JSON.parse('')
+          }
+        } catch {}
+      }
+    })
+    expect(result).toBe(1)
+  })
+
+  test("an outer body's need cannot end an inner one", async () => {
+    const body = function* (need) {
+      return steps(function* () {
+        yield* need(failed)
+      })
+    }
+    await expect(run(body)).rejects.toEqual(forgotten)
   })
 
   test('what the body throws reaches the caller unchanged', async () => {

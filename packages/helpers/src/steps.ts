@@ -1,28 +1,31 @@
 import { checkTag } from '@unions/core'
 import { tagMatches } from '@unions/core/internal'
-import { Delegate } from './internal/delegate.js'
-import type { AnyVariant, GeneratorBody, RequireStars, StepsResult } from './internal/steps.js'
+import { Delegate, resume, type Step } from './internal/generators.js'
+import type { AnyVariant } from './internal/results/variant.js'
+import type { GeneratorBody, RequireOnlyNeeds, StepsResult } from './internal/steps.js'
 
 /**
  * Runs steps that can fail, and ends at the first one that does.
  *
- * `yield* need(variant, tag)` gives the variant's `data` if it has that tag, or one of an array of
- * tags. Otherwise the body ends there, its `finally` blocks run, and that variant is the result.
- *
- * After an early end, a `need` that fails in a `finally` block replaces the result, and a `return` there
- * does not. In an async body, `data` that is a promise is awaited.
+ * `yield* need(variant)` gives the variant's `data` if its tag is `ok`. Otherwise it acts as
+ * `return variant`: `finally` blocks run, and `catch` blocks do not. To ask for another tag, or
+ * for one of an array of tags, write `need(variant, tag)`.
  *
  * @param body - A generator function, plain or async. It gets `need`.
  * @returns What the body returned, or the variant that ended it. Its type is the union of all of
  *   them. For an async body it is a promise.
- * @throws `TypeError: Expected yield* need()` if `need` is called without `yield*` or inside another
- *   `steps`, or if anything else is yielded. It is thrown at the next `need`, or at the end.
+ * @throws `TypeError: Expected yield* need()` if `need` is called without `yield*`, if anything else
+ *   is yielded, or if a step fails that used the `need` of an outer `steps`. It is thrown at the
+ *   next `need`, or at the end.
  * @throws `TypeError` if `need` is given a value that has no tag.
  * @remarks
+ * - In an async body, `data` that is a promise is awaited.
+ * - An async body needs a build target of ES2018 or later. For an older one, esbuild, SWC and Babel
+ *   rewrite it wrongly: after a failed step, an `await` or a `need` in a `finally` block can end the
+ *   body there, with the wrong result.
  * - What `need` returns cannot be stored for later, or used inside another `steps`.
  * - Do not pass `need` to another generator: if you forget `yield*` before calling that, it never
- *   runs, and nothing can tell. Give it a `steps` of its own, and `need` its result.
- * - The body has no `this`. In a method, write `const self = this` first.
+ *   runs, and `steps` cannot tell. Give it a `steps` of its own, and `need` its result.
  * - In a loop that feeds a step's data back into it, as with a cursor, TypeScript may say that a
  *   variable `implicitly has type 'any'`. Put the step's variant in a `const`, and `need` that.
  * @example
@@ -33,65 +36,70 @@ import type { AnyVariant, GeneratorBody, RequireStars, StepsResult } from './int
  * const half = (n: number) => (n % 2 === 0 ? venum('ok', n / 2) : venum('odd', n))
  * const quarter = (n: number) =>
  *   steps(function* (need) {
- *     const once = yield* need(half(n), 'ok')
- *     const twice = yield* need(half(once), 'ok')
- *     return venum('quarter', twice)
+ *     const once = yield* need(half(n))
+ *     return half(once)
  *   })
- * quarter(8) // => { tag: 'quarter', data: 2 }
- * quarter(6) // => { tag: 'odd', data: 3 }
+ * quarter(8) // => { tag: 'ok', data: 2 }
+ * quarter(7) // => { tag: 'odd', data: 7 }
  * ```
  */
-export function steps<Body extends GeneratorBody<Expected>, Expected = unknown, Now = unknown>(
-  this: RequireStars<Body, Now>,
+export function steps<Body extends GeneratorBody<void, Expected>, Expected = unknown>(
+  this: RequireOnlyNeeds<Body>,
   body: Body,
 ): StepsResult<Body, Expected>
+/**
+ * Runs steps in a method, where a generator function would lose `this`: `steps(body, this)`.
+ *
+ * @param self - What the body gets as its `this`.
+ */
+export function steps<Body extends GeneratorBody<Self, Expected>, Self, Expected = unknown>(
+  this: RequireOnlyNeeds<Body>,
+  body: Body,
+  self: Self,
+): StepsResult<Body, Expected>
 export function steps(
-  body: (need: (variant: AnyVariant, tag: unknown) => unknown) => Generator | AsyncGenerator,
+  body: (need: (variant: AnyVariant, tag?: unknown) => unknown) => Generator | AsyncGenerator,
+  self?: unknown,
 ): unknown {
-  // What `need` was last given, until `yield*` has taken it.
+  // What `need` was last given, until `yield*` has taken it. If it stays, `yield*` was forgotten.
   let pending: AnyVariant | undefined
-  // Kept here, as a generator that was compiled for an old browser may lose what `return` is given.
-  let failure: unknown
-  let hasStrayYield: true | undefined
+  let hasStrayYield = false
 
   function checkUse(): void {
-    if (pending || hasStrayYield) throw TypeError('Expected yield* need()')
+    if (pending || hasStrayYield)
+      throw TypeError("Expected yield* need(), with this body's own need")
   }
 
-  // For a step that succeeds. `yield*` on it yields nothing, and evaluates to the data.
+  // `yield*` on this evaluates to the data, and the body goes on without a pause.
   const success = new Delegate(() => {
     const value = pending?.data
     pending = undefined
     return { done: true, value }
   })
 
-  function need(variant: AnyVariant, tag: unknown): unknown {
+  function need(variant: AnyVariant, tag: unknown = 'ok'): unknown {
     checkUse()
     const isWanted = tagMatches(checkTag(variant.tag), tag)
     pending = variant
-    // `yield*` on the array yields the failure, which `finish` then receives.
+    // `yield*` on the array pauses the body, and hands the failure to `finish`.
     return isWanted ? success : [variant]
   }
 
-  function finish(step: IteratorResult<unknown> | Promise<IteratorResult<unknown>>): unknown {
-    if ('then' in step) return step.then(finish)
-    if (step.done) {
-      checkUse()
-      return failure ?? step.value
+  // Makes the body return each failure. There can be several, as a `finally` block may fail too, or
+  // may cancel the return.
+  function finish(step: Step | Promise<Step>): unknown {
+    while (!('then' in step)) {
+      if (step.done) {
+        checkUse()
+        return step.value
+      }
+      if (pending && step.value === pending) pending = undefined
+      else hasStrayYield = true
+      step = resume(generator, 'return', step.value)
     }
-    failure = step.value
-    if (pending && failure === pending) pending = undefined
-    else hasStrayYield = true
-    // This runs the body's `finally` blocks, in which another step may fail.
-    return resume('return')
+    return step.then(finish)
   }
 
-  // A body that is written in place has a new prototype on every call. `generator.next` would have V8
-  // prepare a cache for each, which is slow.
-  function resume(method: 'next' | 'return'): unknown {
-    return finish((Reflect.get(generator, method) as Generator['next']).call(generator))
-  }
-
-  const generator = body(need)
-  return resume('next')
+  const generator = body.call(self, need)
+  return finish(resume(generator, 'next'))
 }

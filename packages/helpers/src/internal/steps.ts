@@ -8,12 +8,21 @@ import type {
   ResultHint,
   TagQuery,
 } from '@unions/core/internal'
+import type { AnyVariant, CanBeOk } from './results/variant.js'
 
-export type AnyVariant = { readonly tag: Tag; readonly data?: unknown }
+/**
+ * What `need` yields, which tells it from any other `yield`. See
+ * docs/types.md#a-property-that-exists-only-in-the-type.
+ */
+interface EarlyEnd<Failure> {
+  '~failure': Failure
+}
 
-/** What `yield*` takes. It yields a `Failure`, or else it evaluates to the `Data`. */
+type FailureIn<Yielded> = Yielded extends EarlyEnd<infer Failure> ? Failure : never
+
+/** What `yield*` takes. It ends the body with a `Failure`, or else it evaluates to the `Data`. */
 interface NeededStep<Failure, Data> {
-  [Symbol.iterator](): Iterator<Failure, Data, unknown>
+  [Symbol.iterator](): Iterator<EarlyEnd<Failure>, Data, unknown>
 }
 
 /**
@@ -22,22 +31,38 @@ interface NeededStep<Failure, Data> {
  */
 type NoVariant = { tag?: never } & object
 
-type RequireVariant<Union> = [Union] extends [AnyVariant]
-  ? unknown
-  : AwaitAdviceOr<Union, 'need takes { tag, data }, as venum makes, and not null or undefined'>
+type RequireVariant<Union, Then = unknown> = [Union] extends [AnyVariant]
+  ? Then
+  : [Union] extends [readonly unknown[]]
+    ? 'need takes one variant: use all for several'
+    : AwaitAdviceOr<Union, 'need takes { tag, data }, as venum makes, and not null or undefined'>
 
-type Need = <
-  Union extends AnyVariant | NoVariant,
-  const Query extends TagQuery<Union, 'tag'> | TagQuery<Resolved<Union, Now>, 'tag'> | TagOf<Union>,
-  Now = unknown,
->(
-  this: RequireVariant<Resolved<Union, Now>>,
-  variant: Union,
-  tag: Query,
-) => NeededStep<
-  Without<Union, CertainTags<Query> & Tag, 'tag'>,
-  DataOf<Union, PossibleTags<Query> & Tag, 'tag'>
+type RequireOk<Union> = RequireVariant<
+  Union,
+  CanBeOk<Union> extends true ? unknown : 'No variant is ok: name the tag, as in need(variant, tag)'
 >
+
+interface Need {
+  <Union extends AnyVariant | NoVariant, Now = unknown>(
+    this: RequireOk<Resolved<Union, Now>>,
+    variant: Union,
+  ): NeededStep<Without<Union, 'ok', 'tag'>, DataOf<Union, 'ok', 'tag'>>
+  <
+    Union extends AnyVariant | NoVariant,
+    const Query extends
+      | TagQuery<Union, 'tag'>
+      | TagQuery<Resolved<Union, Now>, 'tag'>
+      | TagOf<Union>,
+    Now = unknown,
+  >(
+    this: RequireVariant<Resolved<Union, Now>>,
+    variant: Union,
+    tag: Query,
+  ): NeededStep<
+    Without<Union, CertainTags<Query> & Tag, 'tag'>,
+    DataOf<Union, PossibleTags<Query> & Tag, 'tag'>
+  >
+}
 
 type NextStep<Expected> = IteratorResult<unknown, ResultHint<Awaited<Expected>>>
 
@@ -45,32 +70,32 @@ type NextStep<Expected> = IteratorResult<unknown, ResultHint<Awaited<Expected>>>
  * A generator function, plain or async. It is one type and not a union of the two, as the compiler
  * would then widen a literal that is `Expected`.
  */
-export type GeneratorBody<Expected> = (
-  this: void,
+export type GeneratorBody<Self, Expected> = (
+  this: Self,
   need: Need,
 ) => {
   next(): NextStep<Expected> | Promise<NextStep<Expected>>
 }
 
-/** Refuses a `NeededStep` that is yielded. See docs/types.md#errors-on-this. */
-export type RequireStars<Body, Now> = Body extends (
+/** Refuses any `yield` but that of `yield* need(…)`. See docs/types.md#errors-on-this. */
+export type RequireOnlyNeeds<Body> = Body extends (
   need: never,
-) => Generator<infer Failure, unknown, never> | AsyncGenerator<infer Failure, unknown, never>
-  ? [
-      Extract<Exclude<Resolved<Failure, Now>, readonly unknown[]>, NeededStep<unknown, unknown>>,
-    ] extends [never]
+) => Generator<infer Yielded, unknown, never> | AsyncGenerator<infer Yielded, unknown, never>
+  ? [Yielded] extends [EarlyEnd<unknown>]
     ? unknown
-    : 'A yield lacks its star: write yield* need(…)'
+    : [Extract<Yielded, NeededStep<unknown, unknown>>] extends [never]
+      ? 'Only need may yield: to end with a value, return it'
+      : 'A yield lacks its star: write yield* need(…)'
   : unknown
 
 /**
- * What the body yields or returns. The first branch infers `Expected`. See
+ * What the body returns, or a step fails with. The first branch infers `Expected`. See
  * docs/types.md#a-branch-that-is-never-taken.
  */
 export type StepsResult<Body, Expected> = [Body] extends [never]
   ? Expected
-  : Body extends (need: never) => Generator<infer Failure, infer Result, never>
-    ? Failure | Result
-    : Body extends (need: never) => AsyncGenerator<infer Failure, infer Result, never>
-      ? Promise<Failure | Result>
+  : Body extends (need: never) => Generator<infer Yielded, infer Result, never>
+    ? FailureIn<Yielded> | Result
+    : Body extends (need: never) => AsyncGenerator<infer Yielded, infer Result, never>
+      ? Promise<FailureIn<Yielded> | Result>
       : unknown
