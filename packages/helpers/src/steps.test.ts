@@ -29,11 +29,11 @@ test('a plain body gives its result at once, and an async one a promise', async 
 
 test('the body gets self as its this', async () => {
   const self = {}
-  function* plain() {
-    return this
+  function* plain(need) {
+    return yield* need(venum('ok', this))
   }
-  async function* later() {
-    return this
+  async function* later(need) {
+    return yield* need(venum('ok', this))
   }
   expect(steps(plain, self)).toBe(self)
   expect(await steps(later, self)).toBe(self)
@@ -146,6 +146,7 @@ describe.each(Object.entries(runners))('%s', (_, run) => {
 
   test("an outer body's need cannot end an inner one", async () => {
     const body = function* (need) {
+      yield* need(ok)
       return steps(function* () {
         yield* need(failed)
       })

@@ -1,6 +1,6 @@
 import { checkTag } from '@unions/core'
 import { tagMatches } from '@unions/core/internal'
-import { Delegate, resume, type Step } from './internal/generators.js'
+import { Delegate, type GeneratorStep, resume } from './internal/generators.js'
 import type { AnyVariant } from './internal/results/variant.js'
 import type { GeneratorBody, RequireOnlyNeeds, StepsResult } from './internal/steps.js'
 
@@ -87,7 +87,7 @@ export function steps(
 
   // Makes the body return each failure. There can be several, as a `finally` block may fail too, or
   // may cancel the return.
-  function finish(step: Step | Promise<Step>): unknown {
+  function finish(step: GeneratorStep | Promise<GeneratorStep>): unknown {
     while (!('then' in step)) {
       if (step.done) {
         checkUse()

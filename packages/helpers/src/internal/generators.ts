@@ -1,6 +1,6 @@
 // The fast ways to drive a generator.
 
-export type Step = IteratorResult<unknown>
+export type GeneratorStep = IteratorResult<unknown>
 
 /**
  * `generator[method](value)`. A body that is written in place has a new prototype on every call, and
@@ -10,7 +10,7 @@ export function resume(
   generator: Generator | AsyncGenerator,
   method: 'next' | 'return',
   value?: unknown,
-): Step | Promise<Step> {
+): GeneratorStep | Promise<GeneratorStep> {
   return (Reflect.get(generator, method) as Generator['return']).call(generator, value)
 }
 
