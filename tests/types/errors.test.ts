@@ -83,6 +83,7 @@ test.each([
 
 test.each([
   'when(shape, { circle: () => 1, square: () => 2 })',
+  "when({ tag: 'text', body: '' }, { _: () => 1 })",
   'fold(shape, {}, () => 1)',
   'map(shape, {})',
   'tagOf(shape)',

@@ -127,3 +127,20 @@ test('a position in a tuple is a key', () => {
   // @ts-expect-error: no such position
   when(reply, 2, { _: () => 1 })
 })
+
+test('tag is the default key only of { tag, data }, as an undeclared type would be read first', () => {
+  type Message = { tag: 'text'; body: string } | { tag: 'image'; url: string }
+  const [message, isText] = [some<Message>(), guard('text')]
+  const variant = some<{ tag: 'text'; data: string } | { tag: 'image' }>()
+  expectTypeOf(when(message, 'tag', { text: ({ body }) => body, _: () => '' })).toBeString()
+  expectTypeOf(when(variant, { text: ({ data }) => data, _: () => '' })).toBeString()
+  expectTypeOf([variant].filter(isText)).toEqualTypeOf<{ tag: 'text'; data: string }[]>()
+  // @ts-expect-error: needs its key
+  when(message, { _: () => '' })
+  // @ts-expect-error: needs its key
+  is(message, 'text')
+  // @ts-expect-error: needs its key
+  isText(message)
+  // @ts-expect-error: needs its key
+  ;[message].filter(isText)
+})

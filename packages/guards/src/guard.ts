@@ -28,8 +28,11 @@ import type { MarkedIfUncertain } from './internal/proven.js'
  * const guards: Guard<'rejected', 'status'>[] = [isRejected]
  * ```
  */
-export type Guard<Query, Key extends KeyName = never> = <Union extends GuardInput<Key>>(
-  value: Union,
+export type Guard<Query, Key extends KeyName = never> = <
+  Union extends GuardInput<Key>,
+  Now = unknown,
+>(
+  value: Union & ([Key] extends [never] ? RequireVariantOrType<Union, Now> : unknown),
 ) => value is [Key] extends [never]
   ? ProvenByDefaultKey<Union, Query>
   : Extract<MarkedIfUncertain<FoundMembers<Union, Key, Query>, Query>, Union>
@@ -53,6 +56,11 @@ type MaybeTagged<Key extends KeyName, Lacking extends KeyName> = {
 } & {
   [Name in Lacking]?: never
 }
+
+/** `GuardInput` lets in any union keyed by `tag`, which is the default key of only some. */
+type RequireVariantOrType<Value, Now> = 'type' extends keyof NonNullable<Resolved<Value, Now>>
+  ? unknown
+  : RequireDefaultKey<Value, Now>
 
 /** The values whose tag a guard can read. */
 type GuardInput<Key extends KeyName> =

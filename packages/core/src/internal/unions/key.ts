@@ -98,22 +98,27 @@ export type KeyArgument<Union, Key> = [Union] extends [unknown]
   ? KeyFor<Union> | ([IsKeyOfSome<NonNullable<Union>, Key>] extends [true] ? string : never)
   : never
 
-/**
- * `Key`, if every member declares it for a tag, and none has the `Other` key to be read in its
- * place.
- */
-type SoleKey<Union, Key extends string, Other> = Key extends keyof Union
+/** `Key`, if every member declares it for a tag, and none has one of the `Others`. */
+type SoleKey<Union, Key extends string, Others> = Key extends keyof Union
   ? Union[Key] extends Tag | Nullish
-    ? Other extends KeyOfAnyMember<Union>
-      ? never
-      : Key
+    ? [Others] extends [never]
+      ? Key
+      : never
     : never
   : never
 
 /**
+ * A value may have an undeclared `type`, which would be read in place of its `tag`. That is likely
+ * of a record with fields of its own, as it may be spread from another, and not of a variant.
+ */
+type KeyWithoutType<Union> =
+  | SoleKey<Union, 'tag', Exclude<KeyOfAnyMember<Union>, 'tag' | 'data' | symbol>>
+  | SoleKey<Union, 'type', KeyOfAnyMember<Union> & 'tag'>
+
+/**
  * The property that is read when you pass no key. It is `'type'` if every member has a `type`, and
- * `'tag'` if every member has a `tag` and none has a `type`. Otherwise it is `never`. An optional
- * `type` counts if no member has a `tag`.
+ * `'tag'` if no member has anything but `tag` and `data`. Otherwise it is `never`. An optional `type`
+ * counts if no member has a `tag`.
  *
  * @example
  * ```ts
@@ -124,7 +129,7 @@ type SoleKey<Union, Key extends string, Other> = Key extends keyof Union
  */
 export type DefaultKey<Union> = [Union] extends [{ type: Tag } | Nullish]
   ? 'type'
-  : SoleKey<NonNullable<Union>, 'tag', 'type'> | SoleKey<NonNullable<Union>, 'type', 'tag'>
+  : KeyWithoutType<NonNullable<Union>>
 
 /** `DefaultKey`, whether or not `Value` is generic. See docs/types.md#a-condition-that-always-holds. */
 export type DefaultKeyOf<Value, Now> = [Now] extends [unknown]

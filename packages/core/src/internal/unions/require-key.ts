@@ -12,7 +12,9 @@ export type RequireKey<Key, Then = unknown, Union = object> = [Key] extends [nev
     ? BareValueAdvice
     : AwaitAdviceOr<
         Union,
-        "This union has no default discriminant (type or tag): name its key, such as 'kind'"
+        [Union] extends [{ tag: Tag } | Nullish]
+          ? "This union has more than tag and data: name its key, 'tag'"
+          : "This union has no default discriminant (type or tag): name its key, such as 'kind'"
       >
   : Then
 
