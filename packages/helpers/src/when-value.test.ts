@@ -26,9 +26,10 @@ test.each([null, undefined])('%s goes to [none], or else to _, and never by its 
   expect(() => whenValue(value, named)).toThrow(UnhandledVariantError)
 })
 
-test('an object or a function reaches no handler', () => {
-  for (const value of [{}, ['a'], Object('a'), () => 'a'])
-    expect(() => whenValue(value, { a: () => 1, _: () => 1, [none]: () => 1 })).toThrow(TypeError)
+test.each([[{}], [['a']], [Object('a')], [() => 'a']])('%s reaches only _', (value) => {
+  const named = { a: () => 'name', [none]: () => 'none' }
+  expect(whenValue(value, { ...named, _: (given) => given })).toBe(value)
+  expect(() => whenValue(value, named)).toThrow(new TypeError('Expected variant'))
 })
 
 test('takes oneOf', () => {

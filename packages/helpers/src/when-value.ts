@@ -21,7 +21,7 @@ import {
  * @returns What the handler returned. Its type is the union of the handlers' return types.
  * @throws `UnhandledVariantError` if the value has no handler and there is no `_`. That includes
  *   `null` and `undefined`, if there is no `[none]` either.
- * @throws `TypeError` if the value is an object or a function, even with a `_`.
+ * @throws `TypeError` if the value is an object or a function, and there is no `_`.
  * @remarks
  * If the value's type is a type parameter, it is checked as its constraint, and each handler gets
  * the plain literal.
@@ -46,8 +46,10 @@ export function whenValue<
   handlers: CheckedValueTable<Resolved<Value, Now>, Names, Table, Expected>,
 ): TableResult<Table, Expected>
 export function whenValue(value: unknown, table: object): unknown {
-  if (typeof value === 'function') throw TypeError('Expected variant')
-  const handler = findHandler(table, value ?? none, value)
+  // As a name, `['a']` would turn into `'a'`. Only `_` takes an object.
+  const isObject = typeof value === 'function' || (typeof value === 'object' && value !== null)
+  const handler = findHandler(table, isObject ? '_' : ((value ?? none) as Tag))
   if (handler) return handler(value)
+  if (isObject) throw TypeError('Expected variant')
   throw new UnhandledVariantError(value, value as Tag)
 }
