@@ -1,4 +1,4 @@
-import { match, UnhandledVariantError, venum } from '@unions/core'
+import { match, none, UnhandledVariantError, venum } from '@unions/core'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { chosen, names, nonVariants, tableOf, variant } from '../../../tests/support/values.js'
@@ -45,10 +45,21 @@ test("a handler's error passes through untouched", async () => {
   await expect(async () => match(venum('a'), { a: fail, _: () => 0 })).rejects.toBe(error)
 })
 
-test('an inherited handler is none', () => {
-  expect(() => match(venum('a'), Object.create({ a: () => 1, _: () => 2 }))).toThrow(
-    UnhandledVariantError,
-  )
+test('a method is not passed over, as the compiler counts it as a handler', () => {
+  class Partly {
+    a() {}
+    toString() {}
+    _ = () => 'fallback'
+  }
+  class Fallbacks {
+    _() {}
+    [none]() {}
+  }
+  expect(() => match(venum('a'), new Partly())).toThrow(new TypeError('Make method "a" a field'))
+  expect(() => match(venum('a'), new Fallbacks())).toThrow('Make method "_" a field')
+  expect(() => match(null, new Fallbacks())).toThrow('Make method "Symbol(unions.none)" a field')
+  for (const tag of ['b', 'constructor', 'toString', '__proto__'])
+    expect(match(venum(tag), new Partly())).toBe('fallback')
 })
 
 test('agrees with a switch on odd input', () => {

@@ -16,11 +16,13 @@ type MaybeHandler = VariadicHandler | false | undefined
  * one of a class. `Object.hasOwn` is slower, and Safari before 15.4 lacks it.
  */
 export function ownHandler(table: object, name: Tag | NoneSymbol): MaybeHandler {
-  return (
-    // biome-ignore lint/suspicious/noPrototypeBuiltins: see above
-    {}.hasOwnProperty.call(table, name as string) &&
-    (table as Record<string, VariadicHandler>)[name as string]
-  )
+  const key = name as string
+  const handler = (table as Record<string, VariadicHandler>)[key]
+  // biome-ignore lint/suspicious/noPrototypeBuiltins: see above
+  if (!handler || {}.hasOwnProperty.call(table, key)) return handler
+  if (key in {}) return undefined
+  // The compiler counts a class's method as a handler, so it must not be passed over.
+  throw TypeError(`Make method "${String(key)}" a field`)
 }
 
 /**
