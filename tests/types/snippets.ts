@@ -26,7 +26,7 @@ declare const unnamed: ${tags.map((tag) => `{ tag: '${tag}'; data: { ${tag}Value
 type Open = { type: 'open' }
 type Shut = { type: 'shut'; locked: boolean }
 type Door = Open | Shut
-declare const door: Door, doors: Door[]
+declare const door: Door, doors: Door[], text: string
 declare const result: { tag: 'ok'; data: number } | { tag: 'err'; data: string }
 declare const later: Promise<typeof result>
 declare const status: Ten['type'], maybe: Door | undefined, optional: { kind?: 'a'; id: string }

@@ -144,3 +144,11 @@ test('tag is the default key only of { tag, data }, as an undeclared type would 
   // @ts-expect-error: needs its key
   ;[message].filter(isText)
 })
+
+test('a computed name of a wide type rules nothing out for _', () => {
+  const [text, code] = some<[string, number]>()
+  whenValue(text, { [text]: () => 1, _: (rest) => expectTypeOf(rest).toBeString() })
+  whenValue(code, { [code]: () => 1, _: (rest) => expectTypeOf(rest).toBeNumber() })
+  when({ type: text }, { [text]: () => 1, _: (rest) => expectTypeOf(rest.type).toBeString() })
+  fold({ type: code }, { [code]: () => 1 }, (rest) => expectTypeOf(rest.type).toBeNumber())
+})

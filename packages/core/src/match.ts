@@ -63,7 +63,7 @@ export function match<
   Expected = unknown,
   Now = unknown,
 >(
-  this: RequireEveryVariant<Resolved<Value, Now>, Names>,
+  this: RequireEveryVariant<Resolved<Value, Now>, Names, Table>,
   variant: Value,
   // `TableParameter` from core's checked-table.ts, written out because that is cheaper to check.
   handlers: [Names] extends [unknown]

@@ -126,7 +126,7 @@ export type BoundWhen<Union, Key extends KeyName> = <
   Expected = unknown,
   Now = unknown,
 >(
-  this: RequireEveryCase<Union, Key, Names>,
+  this: RequireEveryCase<Union, Key, Names, Table>,
   value: Union,
   handlers: TableParameter<Union, Key, Names, Table, Expected, Now>,
 ) => TableResult<Table, Expected>

@@ -38,9 +38,11 @@ type MatcherTable<Value, Key extends KeyName, Names extends PropertyKey, Table, 
       Names
     >
   : TableParameter<Value, Key, Names, Table, Expected, Now>
-type RequireEveryMatcherCase<Union, Key extends KeyName, Names> = [Names] extends [NamesNotInferred]
+type RequireEveryMatcherCase<Union, Key extends KeyName, Names, Table> = [Names] extends [
+  NamesNotInferred,
+]
   ? RequireKey<Key, unknown, Union>
-  : RequireEveryCase<Union, Key, Names>
+  : RequireEveryCase<Union, Key, Names, Table>
 type MatcherResult<Names, Table, Expected> = [Names] extends [NamesNotInferred]
   ? Expected
   : TableResult<Table, Expected>
@@ -87,7 +89,7 @@ export function matcher<
 >(
   this: RequireUnion<
     Resolved<Value, Now>,
-    RequireEveryMatcherCase<Resolved<Value, Now>, DefaultKeyOf<Value, Now>, Names>
+    RequireEveryMatcherCase<Resolved<Value, Now>, DefaultKeyOf<Value, Now>, Names, Table>
   >,
   handlers: MatcherTable<Value, DefaultKeyOf<Value, Now>, Names, Table, Expected, Now>,
 ): (value: Value) => MatcherResult<Names, Table, Expected>
@@ -112,7 +114,7 @@ export function matcher<
 >(
   this: RequireUnion<
     Resolved<Value, Now>,
-    RequireEveryMatcherCase<Resolved<Value, Now>, Key, Names>
+    RequireEveryMatcherCase<Resolved<Value, Now>, Key, Names, Table>
   >,
   key: Key,
   handlers: MatcherTable<Value, Key, Names, Table, Expected, Now>,

@@ -41,7 +41,7 @@ export function whenValue<
   Expected = unknown,
   Now = unknown,
 >(
-  this: RequireEveryValue<Resolved<Value, Now>, Names>,
+  this: RequireEveryValue<Resolved<Value, Now>, Names, Table>,
   value: Value,
   handlers: CheckedValueTable<Resolved<Value, Now>, Names, Table, Expected>,
 ): TableResult<Table, Expected>

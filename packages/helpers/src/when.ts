@@ -52,7 +52,7 @@ export function when<
   Expected = unknown,
   Now = unknown,
 >(
-  this: RequireEveryCase<Resolved<Value, Now>, DefaultKeyOf<Value, Now>, Names>,
+  this: RequireEveryCase<Resolved<Value, Now>, DefaultKeyOf<Value, Now>, Names, Table>,
   value: Value,
   // `TableParameter` from core's checked-table.ts, written out because that is cheaper to check.
   handlers: [Names] extends [unknown]
@@ -76,7 +76,7 @@ export function when<
   Expected = unknown,
   Now = unknown,
 >(
-  this: RequireEveryCase<Resolved<Value, Now>, Key, Names>,
+  this: RequireEveryCase<Resolved<Value, Now>, Key, Names, Table>,
   value: Value,
   key: Key,
   // `TableParameter` from core's checked-table.ts, written out because that is cheaper to check.

@@ -42,6 +42,7 @@ export type {
 export type { CompleteTable, HandlerTable } from './tables/handler-table.js'
 export type {
   MissingCase,
+  MissingCaseOrAdvice,
   RequireEveryCase,
   RequireNoneHandler,
 } from './tables/missing-case.js'

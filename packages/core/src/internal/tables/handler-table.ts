@@ -12,7 +12,7 @@ import type {
   TagsIn,
   UntaggedMembers,
 } from '../unions/members.js'
-import type { IsOpenEnded, KeyName } from '../unions/tag.js'
+import type { IsOpenEnded, KeyName, ListableNames } from '../unions/tag.js'
 import type { FallbackInput, HandledMembers, HandledValues, HandlerStyle } from './handler-input.js'
 import type { NameOfEach, NoneSymbol, OneOfMarker, TagNames } from './names.js'
 import type { OneOfHandler } from './one-of-marker.js'
@@ -114,11 +114,6 @@ export type OfferedNames<Tags, Names> = (
   | Extract<TagNames<Names>, NameOfEach<Tags>>
 ) &
   string
-type ListableNames<Name> = Name extends unknown
-  ? IsOpenEnded<Name> extends true
-    ? never
-    : Name
-  : never
 
 /**
  * A handler for each tag. The `unknown` branch saves work: without it the compiler would try this

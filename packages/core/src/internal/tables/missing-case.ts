@@ -6,8 +6,15 @@ import type { AwaitAdviceOr, GenericTableAdvice } from '../unions/advice.js'
 import type { KeyFor, KeyOfAnyMember } from '../unions/key.js'
 import type { IsAlwaysTagged, TagsIn } from '../unions/members.js'
 import type { RequireKey } from '../unions/require-key.js'
-import type { KeyName, Tag, UnnamedTags } from '../unions/tag.js'
-import type { AllNamesAreTags, AllTagsAreNamed, NoneSymbol, TagNames } from './names.js'
+import type { IsOpenEnded, KeyName, Tag, UnnamedTags } from '../unions/tag.js'
+import type {
+  AllNamesAreTags,
+  AllTagsAreNamed,
+  NameOfEach,
+  NamesWithSureFallback,
+  NoneSymbol,
+  TagNames,
+} from './names.js'
 
 /**
  * What the error names, as in `MissingCase<"ajar">`. The `symbol` makes it a union even for one
@@ -15,13 +22,25 @@ import type { AllNamesAreTags, AllTagsAreNamed, NoneSymbol, TagNames } from './n
  */
 export type MissingCase<Tags> = Tags | symbol
 
+/** `MissingCase`, unless no list of handlers would do. */
+export type MissingCaseOrAdvice<Tags> =
+  IsOpenEnded<NameOfEach<Tags>> extends true
+    ? 'These tags cannot all be listed, even by a computed name: add a _ handler'
+    : MissingCase<Tags>
+
 /**
  * Requires a handler for every value of `Union`: each tag or `_`, and `[none]` if it may have no
  * tag.
  */
-export type RequireEveryCase<Union, Key extends KeyName, Names, _IfGeneric = GenericTableAdvice> =
+export type RequireEveryCase<
+  Union,
+  Key extends KeyName,
+  Names,
+  Table,
+  _IfGeneric = GenericTableAdvice,
+> =
   unknown extends RequireNoneHandler<Union, Key, Names>
-    ? RequireEveryTag<TagsIn<Union, Key>, Names>
+    ? RequireEveryTag<TagsIn<Union, Key>, NamesWithSureFallback<Names, Table>>
     : RequireNoneHandler<Union, Key, Names>
 
 /**
@@ -31,7 +50,7 @@ export type RequireEveryCase<Union, Key extends KeyName, Names, _IfGeneric = Gen
 export type RequireEveryTag<Tags, Names> = '_' extends Names
   ? unknown
   : [AllTagsAreNamed<Tags, Names>, AllNamesAreTags<Tags, Names>] extends [false, true]
-    ? MissingCase<UnnamedTags<Tags, TagNames<Names>>>
+    ? MissingCaseOrAdvice<UnnamedTags<Tags, TagNames<Names>>>
     : unknown
 
 /**
@@ -61,10 +80,10 @@ export type AddNoneAdvice =
   'The value may be null or undefined, or lack its tag: add a [none] handler'
 
 /** `RequireEveryCase` for `match`, or if `Union` has no `tag`, a sentence that says what to use. */
-export type RequireEveryVariant<Union, Names> = [Union] extends [{ tag: Tag }]
-  ? RequireEveryCase<Union, 'tag', Names>
+export type RequireEveryVariant<Union, Names, Table> = [Union] extends [{ tag: Tag }]
+  ? RequireEveryCase<Union, 'tag', Names, Table>
   : 'tag' extends KeyFor<Union>
-    ? RequireEveryCase<Union, 'tag', Names>
+    ? RequireEveryCase<Union, 'tag', Names, Table>
     : AwaitAdviceOr<
         Union,
         // biome-ignore lint/suspicious/noConfusingVoidType: it is what a function with no return gives

@@ -20,12 +20,21 @@ export type OneOfMarker = '(oneOf)'
  */
 export type TagNames<Names> = Minus<NameOf<Names>, '_' | OneOfMarker>
 
-/** Whether each of the `Tags` has a handler of its own. */
-export type AllTagsAreNamed<Tags, Names> = '_' extends Tags
+/** `Names`, where `string` may have swallowed a `_`. Until `Table` is inferred, its `_` is optional. */
+export type NamesWithSureFallback<Names, Table> = string extends Names
+  ? (Required<Table> extends { _: unknown } ? '_' : never) | (Names & symbol)
+  : Names
+
+/** Whether a table can have a handler of its own for each of the `Tags`. */
+type CanAllBeNamed<Tags> = '_' extends Tags
   ? false
-  : NameOfEach<Tags> extends NameOf<Names>
-    ? true
-    : false
+  : IsOpenEnded<NameOfEach<Tags>> extends true
+    ? false
+    : true
+
+/** Whether each of the `Tags` has a handler of its own. */
+export type AllTagsAreNamed<Tags, Names> =
+  CanAllBeNamed<Tags> extends true ? (NameOfEach<Tags> extends NameOf<Names> ? true : false) : false
 
 /** Whether every name is one of the `Tags`, or `_`. */
 export type AllNamesAreTags<Tags, Names> =

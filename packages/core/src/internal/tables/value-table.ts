@@ -10,7 +10,13 @@ import type { ContextForOneOf, WithCheckedNames } from './checked-table.js'
 import type { UndecidedName } from './handler-input.js'
 import type { OfferedNames, OfferedTags } from './handler-table.js'
 import type { AddNoneAdvice, RequireEveryTag } from './missing-case.js'
-import type { AllTagsAreNamed, NoneSymbol, OneOfMarker, TagNames } from './names.js'
+import type {
+  AllTagsAreNamed,
+  NamesWithSureFallback,
+  NoneSymbol,
+  OneOfMarker,
+  TagNames,
+} from './names.js'
 
 type ValueHandlersByName<Value, Names extends string, Result> = {
   [Name in Names]?: (value: TagsNamed<Value, Name>) => Result
@@ -23,13 +29,13 @@ type ValueHandlers<Value, Names, Result> = [Value] extends [never]
     : ValueHandlersByName<Value, OfferedNames<Value, Names>, Result>
 
 /**
- * The values with no handler. `Minus` is quick, but does not see that the name `'1'` handles `1`.
- * `UnnamedTags` does.
+ * The values with no handler. `Minus` is quick, but does not see that the name `'1'` handles `1`,
+ * or that the name `string` may handle nothing. `UnnamedTags` does.
  */
 type OtherValues<Value, Names> =
   AllTagsAreNamed<Value, Names> extends true
     ? never
-    : [NameOf<Minus<Value, Names>> & TagNames<Names>] extends [never]
+    : [ArePropertyNames<Value>, NameOf<Minus<Value, Names>> & TagNames<Names>] extends [true, never]
       ? Minus<Value, Names>
       : UnnamedTags<Value, TagNames<Names>>
 
@@ -69,7 +75,9 @@ export type CheckedValueTable<Value, Names extends PropertyKey, Table, Expected>
       }
 
 /** `RequireEveryCase`, for `whenValue`. */
-export type RequireEveryValue<Value, Names> = [Value] extends [Tag | Nullish]
+export type RequireEveryValue<Value, Given, Table, Names = NamesWithSureFallback<Given, Table>> = [
+  Value,
+] extends [Tag | Nullish]
   ? [Value & Nullish] extends [never]
     ? HiddenUntil<RequireEveryTag<Value, Names>, Names>
     : [Names & ('_' | NoneSymbol)] extends [never]

@@ -62,9 +62,16 @@ export type TagAt<Union, Key extends KeyName> = Union[Key & keyof Union]
 /** Where a tag is found: a property's name, or a position in a tuple. */
 export type KeyName = string | number
 
-/** The `Tags` that none of the `Names` spells: for `Door`, `'open' | 'shut'` gives `'ajar'`. */
+/** The names but for an index signature's, as a computed name gives. That promises no handler. */
+export type ListableNames<Name> = Name extends unknown
+  ? IsOpenEnded<Name> extends true
+    ? never
+    : Name
+  : never
+
+/** The `Tags` that have no handler of their own: for `Door`, `'open' | 'shut'` gives `'ajar'`. */
 export type UnnamedTags<Tags, Names> = Tags extends unknown
-  ? NameOf<Tags> extends Names
+  ? NameOf<Tags> extends (IsOpenEnded<Names> extends true ? ListableNames<Names> : Names)
     ? never
     : Tags
   : never

@@ -4,8 +4,9 @@ import type {
   AsyncHandler,
   AsyncResult,
   HiddenUntil,
+  IsOpenEnded,
   KeyName,
-  MissingCase,
+  MissingCaseOrAdvice,
   MissingTags,
   NameOf,
   NoSuchTag,
@@ -15,13 +16,15 @@ import type {
 } from '@unions/core/internal'
 import type { NameInPairTable, PairTable } from './pair-table.js'
 
-/** The names in a table or a row. One that is given as `undefined` handles nothing. */
+/** The names in a table or a row. One that is `undefined` or an index signature handles nothing. */
 type DefinedNames<Table> = keyof {
-  [Name in keyof Table as Table extends Record<Name, unknown>
-    ? undefined extends Table[Name]
-      ? never
-      : Name
-    : Name]: Name
+  [Name in keyof Table as IsOpenEnded<Name> extends true
+    ? never
+    : Table extends Record<Name, unknown>
+      ? undefined extends Table[Name]
+        ? never
+        : Name
+      : Name]: Name
 }
 type RowNames<Table> = Exclude<DefinedNames<Table>, '_'> & keyof Table
 type PairName<First, Second> = `${NameOf<First>}.${NameOf<Second>}`
@@ -101,7 +104,7 @@ export type RequireEveryPair<
     [MissingPairs<First, FirstKey, Second, SecondKey, Table>] extends [never]
       ? unknown
       : [UnknownPairs<First, FirstKey, Second, SecondKey, Table>] extends [never]
-        ? MissingCase<MissingPairs<First, FirstKey, Second, SecondKey, Table>>
+        ? MissingCaseOrAdvice<MissingPairs<First, FirstKey, Second, SecondKey, Table>>
         : unknown
   >
 >
