@@ -303,3 +303,8 @@ test('a tag in two oneOfs is named', () => {
   const table = "{ ...oneOf(door, ['open'], () => 1), ...oneOf(door, ['open', 'shut'], () => 2) }"
   expect(errorOf(`when(door, ${table})`)).toContain('InTwoOneOfs<"open">')
 })
+
+test('beside shared handlers, a missing case is named, and not the spare ones', () => {
+  const message = errorOf('match(result, { ...{ ok: () => 1, offline: () => 2 } })')
+  expect(message).toContain("Property 'err' is missing")
+})

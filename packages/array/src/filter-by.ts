@@ -51,6 +51,7 @@ export function filterBy<
     Table,
     boolean,
     Now,
+    '_',
     'variant',
     boolean
   >,
@@ -71,7 +72,7 @@ export function filterBy<
   this: RequireNoneHandler<Resolved<Value, Now>, Key, Names>,
   values: Iterable<Value>,
   key: Key,
-  predicates: TableParameter<Value, Key, Names, Table, boolean, Now, 'variant', boolean>,
+  predicates: TableParameter<Value, Key, Names, Table, boolean, Now, '_', 'variant', boolean>,
 ): TestedValues<Value, Key, Names | OneOfNames<Table>, Now>[]
 export function filterBy(
   values: Iterable<unknown>,

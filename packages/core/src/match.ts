@@ -11,7 +11,7 @@ import type { HandlerInput, UndecidedName } from './internal/tables/handler-inpu
 import type { CompleteTable, HandlerTable } from './internal/tables/handler-table.js'
 import type { RequireEveryVariant } from './internal/tables/missing-case.js'
 import type { NamesIfAny } from './internal/tables/names.js'
-import type { ResultHint, TableResult } from './internal/tables/result.js'
+import type { MatchResult, ResultHint } from './internal/tables/result.js'
 import type { Nullish, Tag } from './internal/unions/tag.js'
 import { UnhandledVariantError } from './unhandled-variant-error.js'
 
@@ -73,7 +73,7 @@ export function match<
           variant: HandlerInput<Value, 'tag', Names, Name, Now, 'data'>,
         ) => never
       },
-): TableResult<Table, Expected>
+): MatchResult<Value, 'tag', Names, Table, Expected, Now>
 /** `match`, for handlers whose type is `Handlers` of a generic union. */
 export function match<
   Value extends { readonly tag: Tag },

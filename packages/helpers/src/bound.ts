@@ -9,6 +9,7 @@ import type {
   HandledMembers,
   HandlerTable,
   KeyName,
+  MatchResult,
   NameOf,
   NamesIfAny,
   NoneSymbol,
@@ -17,7 +18,6 @@ import type {
   RequireNoneHandler,
   ResultHint,
   TableParameter,
-  TableResult,
   TaggedMembers,
   TagQuery,
 } from '@unions/core/internal'
@@ -129,7 +129,7 @@ export type BoundWhen<Union, Key extends KeyName> = <
   this: RequireEveryCase<Union, Key, Names, Table>,
   value: Union,
   handlers: TableParameter<Union, Key, Names, Table, Expected, Now>,
-) => TableResult<Table, Expected>
+) => MatchResult<Union, Key, Names, Table, Expected, Now>
 
 /**
  * The type of the `fold` method from `create`.
@@ -152,7 +152,7 @@ export type BoundFold<Union, Key extends KeyName> = <
 >(
   this: RequireNoneHandler<Union, Key, Names, RequireOneFallback<Names>>,
   value: Union,
-  handlers: TableParameter<Union, Key, Names, Table, Expected, Now>,
+  handlers: TableParameter<Union, Key, Names, Table, Expected, Now, '_'>,
   otherwise: AsyncHandler<Fallback, Expected>,
 ) => FoldResult<Names, Table, Fallback, Expected>
 
@@ -175,7 +175,7 @@ export type BoundMap<Union, Key extends KeyName> = <
 >(
   this: RequireNoneHandler<Union, Key, Names>,
   value: Union,
-  handlers: TableParameter<Union, Key, Names, Table, never, Now, 'same', Union>,
+  handlers: TableParameter<Union, Key, Names, Table, never, Now, '_', 'same', Union>,
 ) => Union
 
 /**
@@ -197,7 +197,7 @@ export type BoundTransform<Union, Key extends KeyName> = <
 >(
   this: RequireNoneHandler<Union, Key, Names>,
   value: Union,
-  handlers: TableParameter<Union, Key, Names, Table, Union, Now, 'variant', Union>,
+  handlers: TableParameter<Union, Key, Names, Table, Union, Now, '_', 'variant', Union>,
 ) => Union
 
 /**
@@ -236,7 +236,7 @@ export type BoundFilterBy<Union, Key extends KeyName> = <
 >(
   this: RequireNoneHandler<Union, Key, Names>,
   values: Iterable<Union>,
-  predicates: TableParameter<Union, Key, Names, Table, boolean, Now, 'variant', boolean>,
+  predicates: TableParameter<Union, Key, Names, Table, boolean, Now, '_', 'variant', boolean>,
 ) => ('_' extends Names ? Union : HandledMembers<Union, Key, Names | OneOfNames<Table>>)[]
 
 /**

@@ -51,7 +51,7 @@ export function fold<
     RequireOneFallback<Names>
   >,
   value: Value,
-  handlers: TableParameter<Value, DefaultKeyOf<Value, Now>, Names, Table, Expected, Now>,
+  handlers: TableParameter<Value, DefaultKeyOf<Value, Now>, Names, Table, Expected, Now, '_'>,
   otherwise: AsyncHandler<Fallback, Expected>,
 ): FoldResult<Names, Table, Fallback, Expected>
 /**
@@ -72,7 +72,7 @@ export function fold<
   this: RequireNoneHandler<Resolved<Value, Now>, Key, Names, RequireOneFallback<Names>>,
   value: Value,
   key: Key,
-  handlers: TableParameter<Value, Key, Names, Table, Expected, Now>,
+  handlers: TableParameter<Value, Key, Names, Table, Expected, Now, '_'>,
   otherwise: AsyncHandler<Fallback, Expected>,
 ): FoldResult<Names, Table, Fallback, Expected>
 export function fold(

@@ -44,6 +44,7 @@ export function map<
     Table,
     never,
     Now,
+    '_',
     'same',
     Value
   >,
@@ -63,7 +64,7 @@ export function map<
   this: RequireNoneHandler<Resolved<Value, Now>, Key, Names>,
   value: Value,
   key: Key,
-  handlers: TableParameter<Value, Key, Names, Table, never, Now, 'same', Value>,
+  handlers: TableParameter<Value, Key, Names, Table, never, Now, '_', 'same', Value>,
 ): Value
 export function map(
   value: unknown,

@@ -6,12 +6,12 @@ import type {
   HiddenUntil,
   KeyArgument,
   KeyName,
+  MatchResult,
   RequireEveryCase,
   RequireKey,
   Resolved,
   ResultHint,
   TableParameter,
-  TableResult,
 } from '@unions/core/internal'
 import { whenKeyed } from './internal/tables/dispatch.js'
 
@@ -43,9 +43,11 @@ type RequireEveryMatcherCase<Union, Key extends KeyName, Names, Table> = [Names]
 ]
   ? RequireKey<Key, unknown, Union>
   : RequireEveryCase<Union, Key, Names, Table>
-type MatcherResult<Names, Table, Expected> = [Names] extends [NamesNotInferred]
+type MatcherResult<Value, Key extends KeyName, Names, Table, Expected, Now> = [Names] extends [
+  NamesNotInferred,
+]
   ? Expected
-  : TableResult<Table, Expected>
+  : MatchResult<Value, Key, Names, Table, Expected, Now>
 
 /**
  * Makes a reusable function from an object of handlers.
@@ -92,7 +94,7 @@ export function matcher<
     RequireEveryMatcherCase<Resolved<Value, Now>, DefaultKeyOf<Value, Now>, Names, Table>
   >,
   handlers: MatcherTable<Value, DefaultKeyOf<Value, Now>, Names, Table, Expected, Now>,
-): (value: Value) => MatcherResult<Names, Table, Expected>
+): (value: Value) => MatcherResult<Value, DefaultKeyOf<Value, Now>, Names, Table, Expected, Now>
 /**
  * Makes a reusable function from handlers. The tag is read from `key`: `matcher('kind', {…})`.
  *
@@ -118,7 +120,7 @@ export function matcher<
   >,
   key: Key,
   handlers: MatcherTable<Value, Key, Names, Table, Expected, Now>,
-): (value: Value) => MatcherResult<Names, Table, Expected>
+): (value: Value) => MatcherResult<Value, Key, Names, Table, Expected, Now>
 export function matcher(
   ...args: [table: object] | [key: KeyName | undefined, table: object]
 ): unknown {

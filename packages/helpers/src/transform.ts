@@ -44,6 +44,7 @@ export function transform<
     Table,
     Resolved<Value, Now>,
     Now,
+    '_',
     'variant',
     Resolved<Value, Now>
   >,
@@ -70,6 +71,7 @@ export function transform<
     Table,
     Resolved<Value, Now>,
     Now,
+    '_',
     'variant',
     Resolved<Value, Now>
   >,

@@ -7,6 +7,7 @@ import {
   type Resolved,
   type ResultHint,
   type TableResult,
+  type UsedHandlers,
   type ValueTable,
 } from '@unions/core/internal'
 
@@ -44,7 +45,7 @@ export function whenValue<
   this: RequireEveryValue<Resolved<Value, Now>, Names, Table>,
   value: Value,
   handlers: CheckedValueTable<Resolved<Value, Now>, Names, Table, Expected>,
-): TableResult<Table, Expected>
+): TableResult<UsedHandlers<NonNullable<Resolved<Value, Now>>, Names, Table>, Expected>
 export function whenValue(value: unknown, table: object): unknown {
   // As a name, `['a']` would turn into `'a'`. Only `_` takes an object.
   const isObject = typeof value === 'function' || (typeof value === 'object' && value !== null)

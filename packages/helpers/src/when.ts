@@ -7,12 +7,12 @@ import type {
   HandlerTable,
   KeyArgument,
   KeyName,
+  MatchResult,
   NamesIfAny,
   RequireEveryCase,
   Resolved,
   ResultHint,
   StepAside,
-  TableResult,
   UndecidedName,
   WithResultInferred,
 } from '@unions/core/internal'
@@ -62,7 +62,7 @@ export function when<
           variant: HandlerInput<Value, DefaultKeyOf<Value, Now>, Names, Name, Now>,
         ) => never
       },
-): TableResult<Table, Expected>
+): MatchResult<Value, DefaultKeyOf<Value, Now>, Names, Table, Expected, Now>
 /**
  * Calls the handler for a value's tag. The tag is read from `key`: `when(shape, 'kind', {…})`.
  *
@@ -87,7 +87,7 @@ export function when<
           variant: HandlerInput<Value, Key, Names, Name, Now>,
         ) => never
       },
-): TableResult<Table, Expected>
+): MatchResult<Value, Key, Names, Table, Expected, Now>
 /** `when`, for handlers whose type is `WhenHandlers` of a generic union. */
 export function when<
   Value extends object,

@@ -46,9 +46,9 @@ export type {
   RequireEveryCase,
   RequireNoneHandler,
 } from './tables/missing-case.js'
-export type { MissingTags, NamesIfAny, NoneSymbol } from './tables/names.js'
+export type { MissingTags, NamesIfAny, NoneSymbol, UsedHandlers } from './tables/names.js'
 export type { OneOfHandlers, OneOfNames } from './tables/one-of-marker.js'
-export type { ResultHint, TableResult } from './tables/result.js'
+export type { MatchResult, ResultHint, TableResult } from './tables/result.js'
 export type { CheckedValueTable, RequireEveryValue, ValueTable } from './tables/value-table.js'
 export type { AwaitAdviceOr } from './unions/advice.js'
 export type { DefaultKeyOf, KeyArgument, KeyFor } from './unions/key.js'

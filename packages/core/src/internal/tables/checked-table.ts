@@ -5,16 +5,25 @@ import type { Resolved } from '../generic-values/constraint.js'
 import type { HiddenUntil } from '../hidden-until.js'
 import type { TaggedMembers, TagsIn, UntaggedMembers } from '../unions/members.js'
 import type { KeyName } from '../unions/tag.js'
-import type { AsyncResult, AsyncTable } from './async-result.js'
+import type { AsyncResult, AsyncTable, NotInferredFrom } from './async-result.js'
 import type { HandlerInput, HandlerStyle, UndecidedName } from './handler-input.js'
 import type { HandlerTable } from './handler-table.js'
-import type { AllNamesAreTags, NoneSymbol, OneOfMarker, UnknownNames } from './names.js'
+import type {
+  AllNamesAreTags,
+  AllTagsAreNamed,
+  NameOfEach,
+  NoneSymbol,
+  OneOfMarker,
+  UnknownNames,
+  UsedHandlers,
+} from './names.js'
 import type { RepeatedNames } from './one-of-marker.js'
 
 /**
  * The parameter that takes a table. The second branch is the context of a generic handler, whose
  * result must be a `MustReturn` unless that is `never`. See
- * docs/types.md#a-branch-that-is-never-taken.
+ * docs/types.md#a-branch-that-is-never-taken. `Fallback` is `'_'` if the function itself takes the
+ * tags that have no handler.
  *
  * `when` and `match` write this out, as behind an alias that branch nearly doubles a call's
  * instantiations.
@@ -26,10 +35,11 @@ export type TableParameter<
   Table,
   Expected,
   Now,
+  Fallback = never,
   Style extends HandlerStyle = 'variant',
   MustReturn = never,
 > = [Names] extends [unknown]
-  ? CheckedTable<Value, Key, Names, Table, Expected, Now, Style>
+  ? CheckedTable<Value, Key, Names, Table, Expected, Now, Style, Fallback>
   : {
       [Name in UndecidedName<Names>]: (
         variant: HandlerInput<Value, Key, Names, Name, Now, Style>,
@@ -48,6 +58,7 @@ export type CheckedTable<
   Expected,
   Now,
   Style extends HandlerStyle = 'variant',
+  Fallback = never,
 > = [Table] extends [never]
   ? ContextForOneOf<Expected, Names>
   : WithCheckedNames<
@@ -57,13 +68,15 @@ export type CheckedTable<
       Names,
       Table,
       HandlerTable<Value, Key, Names, unknown, Now, Style>,
-      Expected
+      Expected,
+      Fallback
     >
 
 /**
- * `Table`, if each of its names is a tag. Otherwise it is the `Allowed` table, which lacks the
- * wrong name, so that the compiler reports an unknown property and suggests a spelling. `Tagged`
- * and `Absent` are the values with and without a tag.
+ * `Table`, if each of its names is a tag. Otherwise it is a table that lacks the other names, so that
+ * the compiler reports one that is written in the call, and suggests a spelling. One from a spread or
+ * a variable passes that check, and is refused only if a tag could fall past it to a fallback.
+ * `Tagged` and `Absent` are the values with and without a tag.
  */
 export type WithCheckedNames<
   Tagged,
@@ -73,12 +86,21 @@ export type WithCheckedNames<
   Table,
   Allowed,
   Expected,
-> =
-  AllNamesAreTags<Tags, Names> extends true
-    ? [NamesInTwoOneOfs<Names, Table>] extends [never]
-      ? AsyncTable<Table, Expected, Names> & HandlersPresent<Tagged, Absent, Names, Table>
-      : HiddenUntil<InTwoOneOfs<NamesInTwoOneOfs<Names, Table> & string>, Names>
-    : HiddenUntil<KnownHandlers<Allowed, UnknownNames<Tags, Names>>, Names>
+  Fallback = never,
+> = [NamesInTwoOneOfs<Names, Table>] extends [never]
+  ? AllNamesAreTags<Tags, Names> extends true
+    ? AsyncTable<Table, Expected, Names> & HandlersPresent<Tagged, Absent, Names, Table>
+    : NotInferredFrom<
+        '_' extends Names | Fallback
+          ? KnownHandlers<Allowed, NoSuchTag<UnknownNames<Tags, Names>>>
+          : KnownHandlers<
+              AllTagsAreNamed<Tags, Names> extends true
+                ? AsyncTable<UsedHandlers<Tags, Names, Table>, Expected, Names>
+                : Allowed,
+              RequiredHandlers<NameOfEach<Tags> | (Names & NoneSymbol)>
+            >
+      >
+  : HiddenUntil<InTwoOneOfs<NamesInTwoOneOfs<Names, Table> & string>, Names>
 
 /** What a spread `oneOf` sees as its context, before `Table` is inferred. */
 export type ContextForOneOf<Expected, Names extends PropertyKey> = HiddenUntil<
@@ -123,4 +145,5 @@ export interface NoSuchTag<Names> {
   [noSuchTag]: Names
 }
 
-type KnownHandlers<Allowed, Names> = Allowed & NoSuchTag<Names>
+type KnownHandlers<Allowed, Demand> = Allowed & Demand
+type RequiredHandlers<Names> = { [Name in Names & PropertyKey]: object }

@@ -49,9 +49,11 @@ export type RequireEveryCase<
  */
 export type RequireEveryTag<Tags, Names> = '_' extends Names
   ? unknown
-  : [AllTagsAreNamed<Tags, Names>, AllNamesAreTags<Tags, Names>] extends [false, true]
-    ? MissingCaseOrAdvice<UnnamedTags<Tags, TagNames<Names>>>
-    : unknown
+  : IsOpenEnded<NameOfEach<Tags>> extends true
+    ? MissingCaseOrAdvice<Tags>
+    : [AllTagsAreNamed<Tags, Names>, AllNamesAreTags<Tags, Names>] extends [false, true]
+      ? MissingCase<UnnamedTags<Tags, TagNames<Names>>>
+      : unknown
 
 /**
  * `Then`, unless `Union` has no default key, or has values with no tag and the table lacks `[none]`.

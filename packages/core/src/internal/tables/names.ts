@@ -43,6 +43,13 @@ export type AllNamesAreTags<Tags, Names> =
 /** The names that are no tag: for `Door`, `'open' | 'shot'` gives `'shot'`. */
 export type UnknownNames<Tags, Names> = Exclude<TagNames<Names>, NameOfEach<Tags>>
 
+/** `Table` without the handlers for other tags, which it may share with other matches. */
+export type UsedHandlers<Tags, Names, Table> =
+  AllNamesAreTags<Tags, Names> extends true ? Table : WithoutNames<Table, UnknownNames<Tags, Names>>
+type WithoutNames<Table, Names> = {
+  [Name in keyof Table as [NameOf<Name> & Names] extends [never] ? Name : never]: Table[Name]
+}
+
 /** The tags that a table does not handle, even by `_`. */
 export type MissingTags<Union, Key extends KeyName, Names> = '_' extends Names
   ? never

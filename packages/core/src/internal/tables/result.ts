@@ -1,5 +1,10 @@
 // What a call with a table returns.
 
+import type { Resolved } from '../generic-values/constraint.js'
+import type { TagsIn } from '../unions/members.js'
+import type { KeyName } from '../unions/tag.js'
+import type { UsedHandlers } from './names.js'
+
 /**
  * What a handler may return: anything. `Expected` is there to keep its literals from widening. See
  * docs/types.md#a-context-that-is-no-constraint.
@@ -56,3 +61,9 @@ export type TableResult<Table, Expected> = [Table] extends [never]
   : unknown extends Table
     ? Expected
     : WithArraysMerged<keyof Table, ReturnedBy<Table[keyof Table]>>
+
+/** `TableResult`, for a call whose table may have handlers that it never uses. */
+export type MatchResult<Value, Key extends KeyName, Names, Table, Expected, Now> = TableResult<
+  UsedHandlers<TagsIn<Resolved<Value, Now>, Key>, Names, Table>,
+  Expected
+>
