@@ -302,6 +302,9 @@ test.each([
 test('a tag in two oneOfs is named', () => {
   const table = "{ ...oneOf(door, ['open'], () => 1), ...oneOf(door, ['open', 'shut'], () => 2) }"
   expect(errorOf(`when(door, ${table})`)).toContain('InTwoOneOfs<"open">')
+  expect(errorOf(`whenPair(door, door, { open: ${table}, _: () => 0 })`)).toContain(
+    'InTwoOneOfs<"open">',
+  )
 })
 
 test('beside shared handlers, a missing case is named, and not the spare ones', () => {

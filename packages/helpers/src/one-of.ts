@@ -73,8 +73,8 @@ type KeepsMembers<
  * @remarks
  * - A literal widens if it is inside an object or array that an async handler returns, or if the
  *   `oneOf` is in a row of `whenPair`. Write it `as const`.
- * - Listing a tag in two `oneOf`s is a compile error, unless both have the same tags and result
- *   type, or are in a row of `whenPair`. The last one then wins, where a `switch` takes the first.
+ * - Listing a tag in two `oneOf`s is a compile error. If both have the same tags and result type, only
+ *   the lint rule `no-unreachable-arm` can tell.
  * - In `transform` on TypeScript 5.0, a tag that the handler returns widens to `string`. Annotate
  *   its return type.
  * @example

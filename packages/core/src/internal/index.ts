@@ -30,7 +30,12 @@ export type {
 export type { HiddenUntil } from './hidden-until.js'
 export type { MarkOn, WithOneSidedMark } from './one-sided.js'
 export type { AsyncHandler, AsyncResult, NotInferredFrom } from './tables/async-result.js'
-export type { CheckedTable, NoSuchTag, TableParameter } from './tables/checked-table.js'
+export type {
+  CheckedTable,
+  InTwoOneOfs,
+  NoSuchTag,
+  TableParameter,
+} from './tables/checked-table.js'
 export { findHandler } from './tables/find-handler.js'
 export type {
   FallbackInput,
@@ -47,7 +52,7 @@ export type {
   RequireNoneHandler,
 } from './tables/missing-case.js'
 export type { MissingTags, NamesIfAny, NoneSymbol, UsedHandlers } from './tables/names.js'
-export type { OneOfHandlers, OneOfNames } from './tables/one-of-marker.js'
+export type { OneOfHandlers, OneOfNames, RepeatedNames } from './tables/one-of-marker.js'
 export type { MatchResult, ResultHint, TableResult } from './tables/result.js'
 export type { CheckedValueTable, RequireEveryValue, ValueTable } from './tables/value-table.js'
 export type { AwaitAdviceOr } from './unions/advice.js'

@@ -133,7 +133,7 @@ type NamesInTwoOneOfs<Names, Table> = OneOfMarker extends Names ? RepeatedNames<
  * The error for a tag in two `oneOf`s, as the later one would win where a `switch` takes the first.
  * `MissingCase` says why it has a `symbol`.
  */
-type InTwoOneOfs<Names> = Names | symbol
+export type InTwoOneOfs<Names> = Names | symbol
 
 declare const noSuchTag: unique symbol
 

@@ -4,6 +4,7 @@ import type {
   AsyncHandler,
   AsyncResult,
   HiddenUntil,
+  InTwoOneOfs,
   IsOpenEnded,
   KeyName,
   MissingCaseOrAdvice,
@@ -11,6 +12,7 @@ import type {
   NameOf,
   NoSuchTag,
   NotInferredFrom,
+  RepeatedNames,
   RequireAlwaysTagged,
   Resolved,
 } from '@unions/core/internal'
@@ -85,6 +87,12 @@ export type CheckedPairTable<
     >
 type KnownPairs<Allowed, Unknown> = Allowed & NoSuchTag<Unknown>
 
+type RequireNoRepeats<Table, Repeated = RepeatedNames<Table[keyof Table]>> = [Repeated] extends [
+  never,
+]
+  ? unknown
+  : InTwoOneOfs<Repeated>
+
 /**
  * Requires that both unions have keys, and that `Table` handles every pair. See
  * docs/types.md#errors-on-this.
@@ -102,7 +110,7 @@ export type RequireEveryPair<
     Second,
     SecondKey,
     [MissingPairs<First, FirstKey, Second, SecondKey, Table>] extends [never]
-      ? unknown
+      ? RequireNoRepeats<Table>
       : [UnknownPairs<First, FirstKey, Second, SecondKey, Table>] extends [never]
         ? MissingCaseOrAdvice<MissingPairs<First, FirstKey, Second, SecondKey, Table>>
         : unknown
