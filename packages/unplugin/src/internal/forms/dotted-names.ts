@@ -62,11 +62,11 @@ export function compareDottedNames(
   run: (arm: Arm) => Code,
   access: Access,
   support: Support,
-): Code[] {
+): Code {
   const names = arms.flatMap(({ names, members }, arm) =>
     [...names.map((name) => numberNamed(name) ?? quoted(name)), ...members.map(access.read)].map(
       (name): NumberedName => [name, arm],
     ),
   )
-  return [switchOn(armNumber(tag, names, support), arms, (_, arm) => [`${arm}`], run, access)]
+  return switchOn(armNumber(tag, names, support), arms, (_, arm) => [`${arm}`], run, access)
 }

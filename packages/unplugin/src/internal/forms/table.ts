@@ -42,7 +42,7 @@ export interface TableForm {
   input(value: string): string
   /** Whether `[none]` takes the value. */
   lacksTag(value: string, tag: string): string
-  /** The tag, if it may go to a fallback. Otherwise it has `check` throw. */
+  /** The tag, for an error to name. If it is no tag, this has `check` throw. */
   checked(tag: string, check: string): string
 }
 
@@ -95,23 +95,28 @@ function statementsOf(
   const { arms, none, fallbacks } = table
   const value = support.name('value')
   const tag = form.tag ? support.name('tag') : value
-  const checked = form.checked(tag, support.imported('checkTag'))
+  const checked = (): string => form.checked(tag, support.imported('checkTag'))
 
   const run = ({ handler, isOneOf }: Arm): Code =>
     access.run(handler, isOneOf ? value : form.input(value))
-  const compare = hasDottedNames(arms) ? compareDottedNames : compareNames
-  const tests = compare(tag, arms, run, access, support)
+  // Dotted names may be compared as text, which a value that is a function must not become.
+  const unlessFunction = form.tag ? '' : `if (typeof ${value} !== "function") `
+  const tests = hasDottedNames(arms)
+    ? [code`${unlessFunction}${compareDottedNames(tag, arms, run, access, support)}`]
+    : compareNames(tag, arms, run, access, support)
   if (none) {
     const test = code`${access.lead(none)}if (${form.lacksTag(value, tag)}) ${access.run(none, value)}`
     tests.splice(opensWithNone(table) ? 0 : tests.length, 0, test)
   }
+  // A value that is its own tag goes to the fallback, whatever it is.
+  const check = form.tag ? `${checked()}; ` : ''
   for (const [at, handler] of fallbacks.entries())
-    tests.push([access.lead(handler), at === 0 ? `${checked}; ` : '', access.run(handler, value)])
+    tests.push([access.lead(handler), at === 0 ? check : '', access.run(handler, value)])
 
   if (form.tag)
     tests.unshift(code`const ${tag} = ${key ? code`${value}?.[${key}]` : form.tag(value)};`)
   const failure = fallbacks.every(({ mayBeAbsent }) => mayBeAbsent)
-    ? ` throw new ${support.imported('UnhandledVariantError')}(${value}, ${checked});`
+    ? ` throw new ${support.imported('UnhandledVariantError')}(${value}, ${checked()});`
     : ''
   return [join(tests, ' '), failure]
 }

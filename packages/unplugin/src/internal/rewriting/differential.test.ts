@@ -28,6 +28,24 @@ test.each([
       try { log([value, ${call.replace('TABLE', table)}]) } catch (error) { log([value, String(error)]) }`)
 })
 
+test.each(['a', '[Kind.A]'])(
+  'beside the name %s, whenValue gives _ what can be no name',
+  async (name) => {
+    const spellsName = "{ toString: () => 'a' }"
+    const program = (
+      fallback,
+    ) => `for (const value of [['a'], ${spellsName}, Object.assign(() => {}, ${spellsName})])
+    try { log(whenValue(value, { ${name}: () => 'name', ${fallback} })) } catch (error) { log(String(error)) }`
+    expect(await expectSame(program('_: (given) => given === value'))).toEqual(
+      Array(3).fill('true'),
+    )
+    for (const fallback of ['', '_: absent'])
+      expect(await expectSame(program(fallback))).toEqual(
+        Array(3).fill("'TypeError: Expected variant'"),
+      )
+  },
+)
+
 const a = "{ type: 'a' }"
 test.each([
   [

@@ -80,6 +80,10 @@ test.each([
     'a pattern has a spread, a method, or a key that is not a plain name',
   ],
   ['cases(v).on([...base], f).exhaustive()', 'a pattern has a spread other than one arrayOf'],
+  // At run time, a table that inherits a tag's handler throws.
+  ['when(v, new Handlers())', 'the table is from elsewhere'],
+  ['when(v, Object.create({ a() {} }))', 'the table is from elsewhere'],
+  ["when(v, { '__proto__': base, _: f })", '"__proto__" sets the prototype of the table'],
   ['when(v, { __proto__: () => 1 })', '"__proto__" sets the prototype of the table'],
   ["when(v, { 1: () => 1, '1': () => 2 })", '"1" is given twice'],
   ['when(v, { [none]: f, [none]: g })', '"[none]" is given twice'],
