@@ -296,9 +296,6 @@ when(door, { open: run, ...oneOf(door, ['shut'], run) }) // reported
 when(door, { open: run, ...(flag && { shut: run, ajar: run }) })
 when(door, { open: run, ...some<Record<string, () => 0>>() })
 when(door, { open: run, [text]: run })
-whenValue(text, { [text]: run }) // reported
-whenValue(some<number>(), { [some<number>()]: run, 1: run }) // reported
-whenValue(text, { [text]: run, _: run })
 whenValue(text, some<Record<string, () => 0>>())
 when(some<{ status: 'a' } | { note?: string }>(), 'status', { a: run }) // reported
 when(some<{ status: 'a' } | { note?: string }>(), 'status', { a: run, [none]: run })

@@ -2,13 +2,7 @@
 import { isObjectFlagSet, isObjectType } from 'ts-api-utils'
 import ts from 'typescript'
 import type { TableCall } from '../recognising/table-call.js'
-import {
-  isObjectMember,
-  membersOf,
-  nameOfProperty,
-  onlyValueOf,
-  primitiveNameOf,
-} from '../types/members.js'
+import { isObjectMember, membersOf, nameOfProperty, onlyValueOf } from '../types/members.js'
 import { unwrapped } from '../types/symbols.js'
 import { type NeededCases, type NeededTag, neededCases } from './tags.js'
 
@@ -27,9 +21,6 @@ export interface TableGap {
 
 /** The compiler's name for a property under `[none]`. It ends in a number. */
 const noneName = /^__@none@\d+$/
-
-/** Stands for a computed name of type `string` or `number`, which handles one unknown tag. */
-const varyingName = '__@varying'
 
 /** A table's handlers by name, each with its source if that is at hand, or else its type. */
 type GivenHandlers = Map<string, ts.Expression | ts.Type | undefined>
@@ -76,7 +67,7 @@ function handlersIn(
       for (const [name, handler] of spread) given.set(name, handler)
       continue
     }
-    const name = nameOfProperty(checker, property.name) ?? computedNameOf(checker, property.name)
+    const name = nameOfProperty(checker, property.name) ?? symbolNameOf(checker, property.name)
     if (name === undefined) return undefined
     if (ts.isPropertyAssignment(property)) given.set(name, property.initializer)
     else given.set(name, ts.isShorthandPropertyAssignment(property) ? property.name : undefined)
@@ -84,12 +75,10 @@ function handlersIn(
   return given
 }
 
-function computedNameOf(checker: ts.TypeChecker, name: ts.PropertyName): string | undefined {
+function symbolNameOf(checker: ts.TypeChecker, name: ts.PropertyName): string | undefined {
   if (!ts.isComputedPropertyName(name)) return undefined
-  const type = checker.getTypeAtLocation(name.expression)
-  const value = onlyValueOf(checker, type)?.value
-  if (typeof value === 'symbol') return value.description
-  return /^(string|number)$/.test(primitiveNameOf(type) ?? '') ? varyingName : undefined
+  const value = onlyValueOf(checker, checker.getTypeAtLocation(name.expression))?.value
+  return typeof value === 'symbol' ? value.description : undefined
 }
 
 /**
@@ -105,7 +94,7 @@ function literalOf(table: ts.Expression | ts.Type): ts.ObjectLiteralExpression |
 
 function lacking(needed: NeededCases, given: GivenHandlers): MissingHandler[] {
   if (given.has('_')) return []
-  const tags = [...needed.tags].filter(([name]) => !given.has(name) && !given.has(varyingName))
+  const tags = [...needed.tags].filter(([name]) => !given.has(name))
   return [
     ...tags.map(([name, tag]): MissingHandler => ({ kind: 'tag', name, ...tag })),
     ...(needed.needsFallback ? [{ kind: 'fallback' } as const] : []),
