@@ -2,6 +2,7 @@ import { tagOf } from '@unions/core'
 import {
   type DefaultKeyOf,
   findHandler,
+  type HandledMembers,
   type HandledValues,
   type HandlerTable,
   type KeyArgument,
@@ -13,7 +14,21 @@ import {
   type TableParameter,
 } from '@unions/core/internal'
 
-/** The values that a table with these `Names` has a test for. */
+/**
+ * The values that `filterBy` can keep, if its table has these `Names`.
+ *
+ * @hidden
+ * @example
+ * ```ts
+ * import type { Predicated } from '@unions/array'
+ *
+ * const kept: Predicated<{ type: 'on' } | { type: 'off' }, 'type', 'on'> = { type: 'on' }
+ * ```
+ */
+export type Predicated<Union, Key extends KeyName, Names> = '_' extends Names
+  ? Union
+  : HandledMembers<Union, Key, Names>
+
 type TestedValues<Value, Key extends KeyName, Names, Now> = '_' extends Names
   ? Value
   : HandledValues<Value, Key, Names, Now>

@@ -1,12 +1,11 @@
 // Each method has a name of its own, so that a project which exports one can write its declaration
 // without depending on `@unions/core`.
 
-import type { Groups } from '@unions/array'
+import type { Groups, Predicated } from '@unions/array'
 import type { DefaultKey, Tag, TagOf } from '@unions/core'
 import type {
   AsyncHandler,
   FoundMembers,
-  HandledMembers,
   HandlerTable,
   KeyName,
   MatchResult,
@@ -237,7 +236,7 @@ export type BoundFilterBy<Union, Key extends KeyName> = <
   this: RequireNoneHandler<Union, Key, Names>,
   values: Iterable<Union>,
   predicates: TableParameter<Union, Key, Names, Table, boolean, Now, '_', 'variant', boolean>,
-) => ('_' extends Names ? Union : HandledMembers<Union, Key, Names | OneOfNames<Table>>)[]
+) => Predicated<Union, Key, Names | OneOfNames<Table>>[]
 
 /**
  * The type of the `constructor` method from `create`. `NamedKey` is the key passed to `create`, if
