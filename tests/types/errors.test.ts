@@ -227,7 +227,7 @@ test.each([
 })
 
 test('a wrong result is reported where it is used, by its type', () => {
-  expect(errorOf("const text: string = when(door, { open: () => 1, shut: () => '' })")).toBe(
+  expect(errorOf("const label: string = when(door, { open: () => 1, shut: () => '' })")).toBe(
     "Type 'string | number' is not assignable to type 'string'.\n  Type 'number' is not assignable to type 'string'.",
   )
 })

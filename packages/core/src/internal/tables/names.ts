@@ -20,10 +20,11 @@ export type OneOfMarker = '(oneOf)'
  */
 export type TagNames<Names> = Minus<NameOf<Names>, '_' | OneOfMarker>
 
-/** `Names`, where `string` may have swallowed a `_`. Until `Table` is inferred, its `_` is optional. */
-export type NamesWithSureFallback<Names, Table> = string extends Names
-  ? (Required<Table> extends { _: unknown } ? '_' : never) | (Names & symbol)
-  : Names
+/** `Names`, where a wide type may have swallowed a `_`. Until `Table` is inferred, its `_` is optional. */
+export type NamesWithSureFallback<Names, Table> =
+  '_' extends Minus<Names, '_'>
+    ? (Required<Table> extends { _: unknown } ? '_' : never) | (Names & symbol)
+    : Names
 
 /** Whether a table can have a handler of its own for each of the `Tags`. */
 type CanAllBeNamed<Tags> = '_' extends Tags
