@@ -17,7 +17,7 @@ import type { FoundByTag, Narrowable } from './internal/proven.js'
  * @param tag - One tag, or an array of tags.
  * @returns Nothing.
  * @throws `TypeError` if the value has another tag, or none. The message names both:
- *   `Expected variant "a" but found "b"`.
+ *   `Expected variant "a" but found "b"`. Its `cause` is the value.
  * @example
  * ```ts
  * import { assertIs } from '@unions/guards'
@@ -56,12 +56,15 @@ export function assertIs(
   value: unknown,
   ...args: [tag: unknown] | [key: KeyName | undefined, tag: unknown]
 ): void {
-  if (args.length === 1) assertTag(tagOf(value), args[0])
-  else assertTag(tagOf(value, args[0]), args[1])
+  if (args.length === 1) assertTag(value, tagOf(value), args[0])
+  else assertTag(value, tagOf(value, args[0]), args[1])
 }
 
-function assertTag(found: unknown, wanted: unknown): void {
+function assertTag(value: unknown, found: unknown, wanted: unknown): void {
   if (!tagMatches(found, wanted)) {
-    throw TypeError(`Expected variant ${JSON.stringify(wanted)} but found ${JSON.stringify(found)}`)
+    throw TypeError(
+      `Expected variant ${JSON.stringify(wanted)} but found ${JSON.stringify(found)}`,
+      { cause: value },
+    )
   }
 }
