@@ -15,7 +15,16 @@ export const sizeCases = [
   only('core', ['venum', 'match'], 430),
   only('helpers', ['when'], 445),
   only('helpers', ['whenValue'], 390),
-  only('helpers', ['steps'], 380),
+  only('helpers', ['steps'], 420),
+  only('helpers', ['attempt'], 120),
+  only('helpers', ['all'], 295),
+  {
+    name: '`venum` + `match` + `steps` + `attempt` + `attemptAsync` + `all`',
+    source: `export { venum, match } from '@unions/core'
+      export { steps, attempt, attemptAsync, all } from '@unions/helpers'`,
+    // Half of neverthrow.
+    budget: 930,
+  },
   only('helpers', ['listTags'], 60),
   only('helpers', ['create'], 980),
   {
@@ -23,7 +32,7 @@ export const sizeCases = [
     source: ['core', 'guards', 'array', 'helpers']
       .map((name) => `export * from '@unions/${name}'`)
       .join('\n'),
-    budget: 2_100,
+    budget: 2_380,
   },
   only('pattern', ['cases'], 680),
   only('pattern', ['casesFor'], 1_070),

@@ -44,7 +44,7 @@ export const consumers = {
     export const open = <A extends { type: string }>(list: A[]) => [split(list, 'a'), partition(list), filterBy(list, { a: () => true })] as const
     console.log(all(loads).filter[0]?.value)`,
 
-  helpers: `import { constructors, create, fold, type GenericUnion, listTags, map, matcher, none, oneOf, steps, transform, type WhenHandlers, when, whenPair, whenValue } from '@unions/helpers'
+  helpers: `import { all as allOk, attempt, attemptAsync, constructors, create, fold, type GenericUnion, listTags, map, matcher, none, oneOf, steps, transform, type WhenHandlers, when, whenPair, whenValue } from '@unions/helpers'
     ${prelude}
     export const Loads = create<Load<string>>()
     export const make = constructors<Load<string>>()
@@ -58,6 +58,11 @@ export const consumers = {
     export const open = <A extends { type: string }>(action: A) => when(action, { a: (a) => [a], _: (rest) => rest })
     type Reply<T> = { tag: 'ok'; data: T } | { tag: 'late'; data: undefined } | { tag: 'lost'; data: string }
     export const read = <T,>(reply: Reply<T>) => steps(async function* (need) { return [yield* need(reply, 'ok')] })
+    export const parse = (text: string) => attempt(() => JSON.parse(text), 'malformed')
+    export const guarded = <T,>(run: () => T) => [attempt(run, 'threw'), attemptAsync(async () => [run()], (thrown) => ({ tag: 'lost' as const, data: thrown }))] as const
+    export const joined = <T,>(reply: Reply<T>) => [allOk([reply, parse('')]), allOk({ reply }, 'invalid'), allOk([reply].slice(), 'invalid')] as const
+    export const checkout = (reply: Reply<number>) => steps(async function* (need) { return yield* need(allOk([reply, await attemptAsync(async () => this.id, 'down')])) }, { id: 1 })
+    export const tagged = <T extends string>(reply: Reply<1>, tag: T) => [allOk({ reply }, tag), attempt(() => reply, tag)] as const
     export const failures = <T,>(reply: Reply<T>) => oneOf(reply, ['late', 'lost'], (failure) => failure.tag)
     export const tags = listTags<Load<string>>()(['idle', 'busy', 'loaded'])
     export const run = <L extends Load<string>, R>(load: L, handlers: WhenHandlers<L, R>) => [when(load, handlers), handlers] as const

@@ -1,4 +1,7 @@
 export { none, UnhandledVariantError } from '@unions/core'
+export { all } from './all.js'
+export { attempt } from './attempt.js'
+export { attemptAsync } from './attempt-async.js'
 export type { Bound } from './bound.js'
 export { type Constructors, constructors } from './constructors.js'
 export { create } from './create.js'
