@@ -4,69 +4,46 @@ import { createServer } from 'node:http'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { count } from '@unions/array'
 import { match, venum } from '@unions/core'
-import { listTags, oneOf, steps } from '@unions/helpers'
+import { attempt, attemptAsync, listTags, steps } from '@unions/helpers'
 import { z } from 'zod'
 
-async function request(url: string) {
-  try {
-    const response = await fetch(url, { headers: { connection: 'close' } })
-    const body = await response.text()
-    return response.ok ? venum('body', body) : venum('status', response.status)
-  } catch {
-    return venum('offline')
-  }
-}
+const request = (url: string) =>
+  steps(async function* (need) {
+    const headers = { connection: 'close' }
+    const response = yield* need(await attemptAsync(() => fetch(url, { headers }), 'offline'))
+    const body = yield* need(await attemptAsync(() => response.text(), 'offline'))
+    return response.ok ? venum('ok', body) : venum('status', response.status)
+  })
 
 async function requestWithRetry(url: string, retries = 2) {
-  for (let attempt = 1; ; attempt++) {
+  for (let tries = 1; ; tries++) {
     const reply = await request(url)
-    const mayPass = match(reply, {
-      body: () => false,
-      status: (code) => code >= 500,
-      offline: () => true,
-    })
-    if (!mayPass || attempt > retries) return reply
+    const mayPass = match(reply, { ok: () => false, status: (n) => n >= 500, offline: () => true })
+    if (!mayPass || tries > retries) return reply
     console.log(`  ${reply.tag}, trying again`)
-    await sleep(10 * attempt)
-  }
-}
-
-function parse(text: string) {
-  try {
-    const json: unknown = JSON.parse(text)
-    return venum('json', json)
-  } catch {
-    return venum('malformed', text)
+    await sleep(10 * tries)
   }
 }
 
 const Pet = z.object({ name: z.string(), age: z.number() })
 
-function validate(json: unknown) {
-  const { data, error } = Pet.safeParse(json)
-  return error
-    ? venum(
-        'invalid',
-        error.issues.map(({ path }) => path.join('.')),
-      )
-    : venum('pet', data)
-}
-
 const loadPet = (url: string) =>
   steps(async function* (need) {
-    const body = yield* need(await requestWithRetry(url), 'body')
-    const json = yield* need(parse(body), 'json')
-    return validate(json)
+    const body = yield* need(await requestWithRetry(url))
+    const json = yield* need(attempt(() => JSON.parse(body), 'malformed'))
+    const { data, error } = Pet.safeParse(json)
+    return error ? venum('invalid', error.issues) : venum('ok', data)
   })
 
 type Outcome = Awaited<ReturnType<typeof loadPet>>
 
 const describe = (outcome: Outcome) =>
   match(outcome, {
-    pet: ({ name, age }) => `${name} is ${age}`,
+    ok: ({ name, age }) => `${name} is ${age}`,
     status: (code) => `the server said ${code}`,
     offline: () => 'no connection',
-    ...oneOf(outcome, ['malformed', 'invalid'], ({ tag, data }) => `${tag} reply: ${data}`),
+    malformed: () => 'the reply is not JSON',
+    invalid: (issues) => `invalid reply: ${issues.map(({ path }) => path.join('.'))}`,
   })
 
 // The server gives each path's replies in turn, and then 404.
@@ -102,5 +79,5 @@ await once(server.close(), 'close')
 outcomes.push(await show('/cat'))
 
 const counts = count(outcomes)
-const tags = listTags<Outcome>()(['pet', 'status', 'offline', 'malformed', 'invalid'])
+const tags = listTags<Outcome>()(['ok', 'status', 'offline', 'malformed', 'invalid'])
 console.log(tags.map((tag) => `${tag}: ${counts[tag] ?? 0}`).join(', '))

@@ -48,6 +48,7 @@ export const sidebar: DefaultTheme.SidebarItem[] = [
     Installing: 'docs/installing.md',
     Migrating: 'docs/migrating.md',
     Recipes: 'docs/recipes.md',
+    'Handling failures': 'docs/failures.md',
     Examples: 'examples/README.md',
   }),
   group('In depth', {
