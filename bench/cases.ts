@@ -1,6 +1,7 @@
 // The suites for tables, guards and arrays.
 import { enumSuites } from './enum-cases.js'
 import { patternSuites } from './pattern-cases.js'
+import { resultSuites } from './result-cases.js'
 import { stepsSuites } from './steps-cases.js'
 import { type Case, each, fewValues, type Suite, step } from './suite.js'
 
@@ -267,6 +268,7 @@ export const suites: Suite[] = [
   ...enumSuites,
   ...patternSuites,
   ...stepsSuites,
+  ...resultSuites,
   // So few that the processor learns their order, which is the best case for a `switch`.
   { name: 'when', variants: 4, values: 1_000, cases: dispatchCases(4, false) },
   { name: 'guard', variants: 4, values: 1_000, cases: guardCases },

@@ -30,6 +30,7 @@ const [strings, numbers] = ['enum of strings', 'enum of numbers']
 const objectPatterns = ['flat pattern', 'nested pattern']
 const patterns = [...objectPatterns, 'tuple pattern']
 const steps = ['steps', 'async steps']
+const attemptAndAll = ['attempt', 'attempt, throwing', 'attemptAsync', 'all of 3', 'all of 100']
 
 const floors: [ratio: string, limit: number, Ratios][] = [
   ['Plugin / no plugin, in every form', 1, pluginOverNone],
@@ -47,6 +48,8 @@ const floors: [ratio: string, limit: number, Ratios][] = [
   ['`casesFor` / Effect', 1.3, times(builtOnce, 'Effect, built once', patterns)],
   ['`steps` / better-result', 1, times(ours, 'better-result', steps)],
   ['`steps` / neverthrow', 1, times(ours, 'neverthrow', steps)],
+  ['`attempt` and `all` / better-result', 1, times(ours, 'better-result', attemptAndAll)],
+  ['`attempt` and `all` / neverthrow', 1, times(ours, 'neverthrow', attemptAndAll)],
   ['`is` / `===`', 2, times('@unions is', '===', ['guard'])],
   ['`isX` / `===`', 2.2, times('@unions isX', '===', ['guard'])],
   ['`filter` / `Array.prototype.filter`', 1.3, times(ours, 'Array filter', ['filter'])],
