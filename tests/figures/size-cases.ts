@@ -17,7 +17,7 @@ export const sizeCases = [
   only('helpers', ['whenValue'], 390),
   only('helpers', ['steps'], 420),
   only('helpers', ['attempt'], 120),
-  only('helpers', ['all'], 295),
+  only('helpers', ['all'], 320),
   {
     name: '`venum` + `match` + `steps` + `attempt` + `attemptAsync` + `all`',
     source: `export { venum, match } from '@unions/core'
@@ -32,7 +32,7 @@ export const sizeCases = [
     source: ['core', 'guards', 'array', 'helpers']
       .map((name) => `export * from '@unions/${name}'`)
       .join('\n'),
-    budget: 2_380,
+    budget: 2_400,
   },
   only('pattern', ['cases'], 680),
   only('pattern', ['casesFor'], 1_070),

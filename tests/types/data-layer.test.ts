@@ -27,6 +27,8 @@ const mistakes = [
   ["attempt(async () => JSON.parse(''), 'bad')", 'use attemptAsync'],
   ["attempt(() => 1, 'ok')", 'give the failure another'],
   ["attemptAsync(() => later, 'ok')", 'give the failure another'],
+  ['attempt(() => 1, misspelt)', "Cannot find name 'misspelt'"],
+  ['all([result], misspelt)', "Cannot find name 'misspelt'"],
   ["all([result], 'ok')", 'give the failure another'],
   ['all([result, later])', toAwait],
   ["all({ later }, 'bad')", toAwait],

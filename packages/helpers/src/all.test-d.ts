@@ -64,6 +64,11 @@ test('generic data, elements, collections and tags', () => {
   const list = <T, E>(results: Result<T, E>[]): Result<T[], E> => all(results)
   const pair = <A, B, E>(a: Result<A, E>, b: Result<B, E>): Result<{ a: A; b: B }, E> =>
     all({ a, b })
+  const needed = <T, E>(result: Result<T, E>): Result<T, E> =>
+    steps(function* (need) {
+      const [data] = yield* need(all([result]))
+      return venum('ok', data)
+    })
   const elements = <R extends typeof size>(result: R) => all([result, name])
   const array = <R extends Variant<string, unknown>>(
     results: R[],
@@ -72,7 +77,9 @@ test('generic data, elements, collections and tags', () => {
     all(fields, 'bad')
   const tagged = <T extends string>(tag: T) => all([size], tag)
   expectTypeOf(list(some<Result<1, 2>[]>())).toEqualTypeOf<Result<1[], 2>>()
-  expectTypeOf(pair).toBeFunction()
+  const one = some<Result<1, 2>>()
+  expectTypeOf(pair(one, one)).toEqualTypeOf<Result<{ a: 1; b: 1 }, 2>>()
+  expectTypeOf(needed(one)).toEqualTypeOf<typeof one>()
   expectTypeOf(elements(size)).toEqualTypeOf<Variant<'ok', [number, string]> | Odd | Blank>()
   expectTypeOf(array([size])).toEqualTypeOf<Variant<'ok', number[]> | Odd>()
   expectTypeOf(whole({ size })).toEqualTypeOf<

@@ -19,6 +19,8 @@ import type { AnyVariant, RequireFailureTag, Variant } from './internal/results/
  * @throws `TypeError` if it meets an element that has no tag.
  * @remarks
  * - Of an object, it reads the fields that `Object.entries` gives, in that order.
+ * - If a whole element's type is a type parameter, `need(all(…))` may type its data too widely. Make
+ *   only the data generic, as in `Variant<'ok', T> | Variant<'late'>`.
  * @example
  * ```ts
  * import { venum } from '@unions/core'

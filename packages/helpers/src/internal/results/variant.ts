@@ -20,6 +20,8 @@ export type CanBeOk<Union> = [Union] extends [never]
     : false
 
 /** See docs/types.md#errors-on-this. */
-export type RequireFailureTag<Tags> = [Extract<Tags, 'ok'>] extends [never]
+export type RequireFailureTag<Tags> = unknown extends Tags
   ? unknown
-  : 'ok is the tag of success: give the failure another'
+  : [Extract<Tags, 'ok'>] extends [never]
+    ? unknown
+    : 'ok is the tag of success: give the failure another'
