@@ -1,5 +1,4 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils'
-import { isIntrinsicVoidType } from 'ts-api-utils'
 import ts from 'typescript'
 import {
   chainTypesOf,
@@ -9,35 +8,19 @@ import {
   refusalOf,
 } from '../recognising/chain.js'
 import { onConditions, predicatesGivenTo } from '../recognising/conditions.js'
+import { discardedValues, isVoidCallback } from '../recognising/discarded.js'
 import { type LintedFile, memberName, showsAbsence } from '../recognising/linted-file.js'
 import { mayExceedType } from '../types/trust.js'
 import { styleOf } from '../writing/file-style.js'
 import { ownLineIndentation } from '../writing/layout.js'
 import { type TypedRule, typedRule } from './typed-rule.js'
 
-/** The calls whose results are thrown away, if that of `node` is. */
 function discardedCalls(node: TSESTree.Expression): TSESTree.CallExpression[] {
-  switch (node.type) {
-    case 'CallExpression':
-      return [node]
-    case 'AwaitExpression':
-      return discardedCalls(node.argument)
-    case 'UnaryExpression':
-      return node.operator === 'void' ? discardedCalls(node.argument) : []
-    case 'ChainExpression':
-    case 'TSAsExpression':
-    case 'TSNonNullExpression':
-    case 'TSSatisfiesExpression':
-      return discardedCalls(node.expression)
-    case 'ConditionalExpression':
-      return [node.consequent, node.alternate].flatMap(discardedCalls)
-    case 'LogicalExpression':
-      return discardedCalls(node.right)
-    case 'SequenceExpression':
-      return node.expressions.flatMap(discardedCalls)
-    default:
-      return []
-  }
+  return discardedValues(node).flatMap((value) => {
+    if (value.type === 'UnaryExpression' && value.operator === 'void')
+      return discardedCalls(value.argument)
+    return value.type === 'CallExpression' ? [value] : []
+  })
 }
 
 /** Whether a method is called, or is used as a function on purpose, as with `.bind` or `typeof`. */
@@ -50,18 +33,6 @@ function isUsed(node: TSESTree.Node): boolean {
   const isWrapper =
     parent && /^(ChainExpression|TS(As|NonNull|Satisfies)Expression)$/.test(parent.type)
   return !!isWrapper && isUsed(parent)
-}
-
-/** Whether an arrow function is passed where its result is not used, as to `forEach`. */
-function isVoidCallback(
-  { checker, services }: LintedFile,
-  node: TSESTree.ArrowFunctionExpression,
-): boolean {
-  const expected = checker.getContextualType(services.esTreeNodeToTSNodeMap.get(node))
-  const signatures = expected?.getNonNullableType().getCallSignatures() ?? []
-  return (
-    signatures.length > 0 && signatures.every((each) => isIntrinsicVoidType(each.getReturnType()))
-  )
 }
 
 type UnfinishedReport = TSESLint.ReportDescriptor<'unfinished' | 'truthy' | 'end'>
