@@ -477,3 +477,52 @@ cases(some<unknown>()).on(itself, run).on(instanceOf(Hen), run).exhaustive()
 type Endless<T> = { next: Endless<T[]>; on: boolean }
 cases(some<Endless<1>>()).on({ next: { on: true } }, run).exhaustive()
 `
+
+export const ignoredFailures = `${prelude}
+const save = (id: number) => (id ? venum('ok', id) : venum('full'))
+const send = async (id: number) => save(id)
+declare const store: { save: typeof save } | undefined
+let kept = save(1)
+save(1) // reported
+send(1) // reported
+await send(1) // reported
+store?.save(1) // reported
+flag && save(1) // reported
+flag ? run() : await send(1) // reported
+export const generic = <Saved extends typeof kept>(next: () => Saved) => {
+  next() // reported
+}
+void save(1)
+void (await send(1))
+kept = save(2)
+venum('ok', 1)
+some<{ tag: 'a'; body: string } | { tag: 'b'; body: string }>()
+some<typeof kept | string>()
+JSON.parse(text)
+
+steps(async function* (want) {
+  yield* want(save(1))
+  yield* (flag ? want(save(1)) : want(save(2)))
+  await send(1) // reported
+  want(save(1)) // reported
+  const step = want(save(1)) // reported
+  const saved = () => want(save(1))
+  yield* saved()
+
+  function* used() { yield* want(save(1)) }
+  yield* used()
+  used() // reported
+  ;[1].map(used) // reported
+  function* unused() { yield* want(save(1)) } // reported
+  ;[1].forEach(function* (id) { yield* want(save(id)) }) // reported
+
+  const inner = steps(function* (need) {
+    yield* need(save(1))
+    return yield* want(save(2)) // reported
+  })
+  return [step, inner]
+}) satisfies unknown
+export const method = steps(function* (this: Date, need) {
+  need(save(1)) // reported
+}, new Date())
+`

@@ -28,6 +28,7 @@ const examples = readme
 
 const marked = {
   'no-unreachable-arm': programs.unreachableArms,
+  'no-ignored-failure': programs.ignoredFailures,
   'no-unfinished-chain': programs.unfinishedChains,
   'no-missing-case': programs.missingCases,
   'no-excess-property': programs.excessProperties,

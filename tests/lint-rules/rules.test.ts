@@ -18,6 +18,7 @@ test.each([
   ['no-unfinished-chain', programs.unfinishedChains],
   ['no-missing-case', programs.missingCases],
   ['no-excess-property', programs.excessProperties],
+  ['no-ignored-failure', programs.ignoredFailures],
 ])('%s reports the marked lines, and no others', (rule, code) => {
   expectMarkedLines(code, rule)
 })
@@ -26,10 +27,30 @@ test('the rules follow our functions into a file that does not import our packag
   expectMarkedLines(programs.withoutOurImports)
 })
 
-test.each(['recommended', 'strict'])('%s makes every rule an error', (name) => {
-  expect(unions.configs[name].rules).toEqual(
-    Object.fromEntries(Object.keys(unions.rules).map((rule) => [`@unions/${rule}`, 'error'])),
-  )
+test('every rule is an error, but that an ignored failure is a warning in recommended', () => {
+  const errors = Object.fromEntries(Object.keys(unions.rules).map((rule) => [`@unions/${rule}`, 'error']))
+  expect(unions.configs.strict.rules).toEqual(errors)
+  expect(unions.configs.recommended.rules).toEqual({ ...errors, '@unions/no-ignored-failure': 'warn' })
+})
+
+test('no-ignored-failure names the failures, and suggests need where that compiles', () => {
+  const program = (...statements) => `import { venum } from '@unions/core'
+    import { steps } from '@unions/helpers'
+    const save = (id: number) => (id ? venum('ok', id) : venum('full'))
+    const send = async (id: number) => save(id)
+    const pick = (id: number) => (id ? venum('left') : venum('right'))
+    export const run = steps(async function* (want) {
+      ${statements.join('\n')}
+      pick(1)
+      { const want = 1; save(want) }
+      ;[1].forEach((id) => { save(id) })
+    })`
+  const code = program('save(1)', 'await send(2)', 'send(3)', 'const id = want(save(4))')
+  const reports = lint(code, 'no-ignored-failure')
+  const fixed = withSuggestions(code, reports)
+  expect(reports[0].message).toContain('This may be a failure ("full")')
+  expect(fixed).toBe(program('yield* want(save(1))', 'yield* want(await send(2))', 'yield* want(await send(3))', 'const id = yield* want(save(4))'))
+  expect(compileErrors(fixed)).toEqual([])
 })
 
 test('each rule declares that it needs types, for tools that turn such rules off', () => {

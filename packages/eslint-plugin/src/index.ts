@@ -2,6 +2,7 @@ import './internal/check-typescript.js'
 import type { Linter, Rule } from 'eslint'
 import { name, version } from '../package.json'
 import { noExcessProperty } from './internal/rules/no-excess-property.js'
+import { noIgnoredFailure } from './internal/rules/no-ignored-failure.js'
 import { noMissingCase } from './internal/rules/no-missing-case.js'
 import { noUnfinishedChain } from './internal/rules/no-unfinished-chain.js'
 import { noUnreachableArm } from './internal/rules/no-unreachable-arm.js'
@@ -9,10 +10,10 @@ import { noUnreachableArm } from './internal/rules/no-unreachable-arm.js'
 interface LintPlugin {
   meta: { name: string; version: string; namespace: string }
   rules: Record<
-    'no-excess-property' | 'no-missing-case' | 'no-unfinished-chain' | 'no-unreachable-arm',
+    'no-excess-property' | 'no-ignored-failure' | 'no-missing-case' | 'no-unfinished-chain' | 'no-unreachable-arm',
     Rule.RuleModule
   >
-  /** Each makes every rule an error. */
+  /** Each makes every rule an error, but `no-ignored-failure` is a warning in `recommended`. */
   configs: { recommended: Linter.Config; strict: Linter.Config }
 }
 
@@ -26,11 +27,13 @@ function configFor(configName: string, rules: object): Linter.Config {
 function createPlugin(): LintPlugin {
   const rules = {
     'no-excess-property': noExcessProperty,
+    'no-ignored-failure': noIgnoredFailure,
     'no-missing-case': noMissingCase,
     'no-unfinished-chain': noUnfinishedChain,
     'no-unreachable-arm': noUnreachableArm,
   }
   const recommended = configFor('recommended', rules)
+  recommended.rules = { ...recommended.rules, '@unions/no-ignored-failure': 'warn' }
   const strict = configFor('strict', rules)
   const plugin = {
     meta: { name, version, namespace: '@unions' },
