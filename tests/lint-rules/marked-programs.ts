@@ -26,6 +26,11 @@ const run = () => 0
 const afterEveryString = ".on([typeOf('string'), anything], run).on([anything, true], run)"
 
 export const unreachableArms = `${prelude}
+when(door, {
+  ...oneOf(door, ['open', 'shut'], run), // reported
+  ...oneOf(door, ['ajar'], run),
+  ...oneOf(door, ['shut', 'open'], run),
+})
 // The plainest dead arms.
 cases(letter).on('a', run)
   .on('a', run) // reported

@@ -1,6 +1,7 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils'
 import type ts from 'typescript'
 import { readArm } from '../patterns/read-pattern.js'
+import { replacedOneOfs } from '../reachability/replaced-one-ofs.js'
 import { lastArmInTheWay, unreachableArms } from '../reachability/unreachable-arms.js'
 import { everyValue, type ValueSet } from '../reachability/value-set.js'
 import { valuesOfType } from '../reachability/values-of-type.js'
@@ -43,12 +44,17 @@ export const noUnreachableArm: TypedRule = typedRule({
       'This arm never runs: the arms up to {{place}} take every value that fits it. Move it higher, or remove it.',
     unreachableByType:
       "Going by the value's type, this arm never runs: the arms up to {{place}} take every value that fits it. Move it higher, or remove it.",
+    replaced: 'This oneOf never runs, as a later one has the same tags.',
     remove: 'Remove the arm.',
   },
   create(file, report) {
     // A chain's last arm is visited first, and the others are checked with it.
     const checked = new Set<TSESTree.Node>()
     return {
+      ObjectExpression(table) {
+        for (const node of replacedOneOfs(file, table)) report({ node, messageId: 'replaced' })
+      },
+
       CallExpression(node) {
         if (memberName(node.callee) !== 'on' || checked.has(node) || !mayBeInChain(file, node))
           return
