@@ -28,9 +28,14 @@ test('the rules follow our functions into a file that does not import our packag
 })
 
 test('every rule is an error, but that an ignored failure is a warning in recommended', () => {
-  const errors = Object.fromEntries(Object.keys(unions.rules).map((rule) => [`@unions/${rule}`, 'error']))
+  const errors = Object.fromEntries(
+    Object.keys(unions.rules).map((rule) => [`@unions/${rule}`, 'error']),
+  )
   expect(unions.configs.strict.rules).toEqual(errors)
-  expect(unions.configs.recommended.rules).toEqual({ ...errors, '@unions/no-ignored-failure': 'warn' })
+  expect(unions.configs.recommended.rules).toEqual({
+    ...errors,
+    '@unions/no-ignored-failure': 'warn',
+  })
 })
 
 test('no-ignored-failure names the failures, and suggests need where that compiles', () => {
@@ -49,7 +54,14 @@ test('no-ignored-failure names the failures, and suggests need where that compil
   const reports = lint(code, 'no-ignored-failure')
   const fixed = withSuggestions(code, reports)
   expect(reports[0].message).toContain('This may be a failure ("full")')
-  expect(fixed).toBe(program('yield* want(save(1))', 'yield* want(await send(2))', 'yield* want(await send(3))', 'const id = yield* want(save(4))'))
+  expect(fixed).toBe(
+    program(
+      'yield* want(save(1))',
+      'yield* want(await send(2))',
+      'yield* want(await send(3))',
+      'const id = yield* want(save(4))',
+    ),
+  )
   expect(compileErrors(fixed)).toEqual([])
 })
 

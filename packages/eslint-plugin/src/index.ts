@@ -10,7 +10,11 @@ import { noUnreachableArm } from './internal/rules/no-unreachable-arm.js'
 interface LintPlugin {
   meta: { name: string; version: string; namespace: string }
   rules: Record<
-    'no-excess-property' | 'no-ignored-failure' | 'no-missing-case' | 'no-unfinished-chain' | 'no-unreachable-arm',
+    | 'no-excess-property'
+    | 'no-ignored-failure'
+    | 'no-missing-case'
+    | 'no-unfinished-chain'
+    | 'no-unreachable-arm',
     Rule.RuleModule
   >
   /** Each makes every rule an error, but `no-ignored-failure` is a warning in `recommended`. */

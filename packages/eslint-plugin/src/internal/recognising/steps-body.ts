@@ -4,9 +4,7 @@ import { importedCalleeName, type LintedFile } from './linted-file.js'
 import { ourFunctionCalledBy } from './our-exports.js'
 
 export type WrittenFunction =
-  | TSESTree.ArrowFunctionExpression
-  | TSESTree.FunctionDeclaration
-  | TSESTree.FunctionExpression
+  TSESTree.ArrowFunctionExpression | TSESTree.FunctionDeclaration | TSESTree.FunctionExpression
 
 /** The functions around a node, from the innermost outwards. */
 export function functionsAround({ source }: LintedFile, node: TSESTree.Node): WrittenFunction[] {
@@ -22,7 +20,10 @@ export function isStepsBody(file: LintedFile, node: WrittenFunction): boolean {
 }
 
 /** The body's `need`, under whatever name, if it has one. */
-export function needOf({ source }: LintedFile, body: WrittenFunction): TSESLint.Scope.Variable | undefined {
+export function needOf(
+  { source }: LintedFile,
+  body: WrittenFunction,
+): TSESLint.Scope.Variable | undefined {
   const need = body.params.find((each) => each.type !== 'Identifier' || each.name !== 'this')
   return source.getDeclaredVariables(body).find(({ identifiers }) => identifiers[0] === need)
 }

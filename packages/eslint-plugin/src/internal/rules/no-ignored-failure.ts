@@ -4,13 +4,19 @@ import type ts from 'typescript'
 import { discardedValues, isVoidCallback } from '../recognising/discarded.js'
 import { hasReliableTypes, type LintedFile } from '../recognising/linted-file.js'
 import { ourNameFor } from '../recognising/our-exports.js'
-import { functionsAround, isStepsBody, needOf, type WrittenFunction } from '../recognising/steps-body.js'
+import {
+  functionsAround,
+  isStepsBody,
+  needOf,
+  type WrittenFunction,
+} from '../recognising/steps-body.js'
 import { membersOf } from '../types/members.js'
 import { variantTagsOf } from '../types/variants.js'
 import { type TypedRule, typedRule } from './typed-rule.js'
 
 const messages = {
-  ignored: 'This may be a failure ({{tags}}), and nothing looks at it. Handle it, or write void before it.',
+  ignored:
+    'This may be a failure ({{tags}}), and nothing looks at it. Handle it, or write void before it.',
   withoutYield: 'Without yield* just before it, need does not end the body on a failure.',
   outerNeed: 'This need belongs to an outer steps. Give this body a need of its own.',
   neverRun: 'This generator uses need, but is never run. Call it with yield*.',
@@ -48,15 +54,24 @@ function checkNeeds(file: LintedFile, body: WrittenFunction): FailureReport[] {
     if (call.type !== 'CallExpression' || call.callee !== identifier) return []
     const functions = functionsAround(file, call)
     const inner = functions.slice(0, functions.indexOf(body))
-    if (inner.some((each) => isStepsBody(file, each))) return [{ node: identifier, messageId: 'outerNeed' }]
+    if (inner.some((each) => isStepsBody(file, each)))
+      return [{ node: identifier, messageId: 'outerNeed' }]
     if (inner.some((each) => each.generator && isNeverCalled(file, each)))
       return [{ node: identifier, messageId: 'neverRun' }]
     // A function of the user's may return the step, for its caller's `yield*`.
     const isReturned = inner.length > 0 && /^(Return|ArrowFunction)/.test(call.parent.type)
     if (isDelegatedTo(call) || isReturned) return []
-    const canYield = inner.length === 0 && /^(ExpressionStatement|VariableDeclarator)$/.test(call.parent.type)
-    const fix = (fixer: TSESLint.RuleFixer): TSESLint.RuleFix => fixer.insertTextBefore(call, 'yield* ')
-    return [{ node: identifier, messageId: 'withoutYield', suggest: canYield ? [{ messageId: 'need', fix }] : [] }]
+    const canYield =
+      inner.length === 0 && /^(ExpressionStatement|VariableDeclarator)$/.test(call.parent.type)
+    const fix = (fixer: TSESLint.RuleFixer): TSESLint.RuleFix =>
+      fixer.insertTextBefore(call, 'yield* ')
+    return [
+      {
+        node: identifier,
+        messageId: 'withoutYield',
+        suggest: canYield ? [{ messageId: 'need', fix }] : [],
+      },
+    ]
   })
 }
 
@@ -67,27 +82,42 @@ function needAround(
 ): TSESLint.SuggestionReportDescriptor<'need'>[] {
   const [body] = functionsAround(file, expression)
   const need = body && isStepsBody(file, body) ? needOf(file, body) : undefined
-  if (!need || ASTUtils.findVariable(file.source.getScope(expression), need.name) !== need) return []
+  if (!need || ASTUtils.findVariable(file.source.getScope(expression), need.name) !== need)
+    return []
   const type = file.services.getTypeAtLocation(expression)
   const awaited = file.checker.getAwaitedType(type) ?? type
-  const canSucceed = [...variantTagsOf(file.checker, awaited)].some((tag) => tag.isStringLiteral() && tag.value === 'ok')
+  const canSucceed = [...variantTagsOf(file.checker, awaited)].some(
+    (tag) => tag.isStringLiteral() && tag.value === 'ok',
+  )
   const isPending = awaited !== type
-  if (!canSucceed || awaited.getNonNullableType() !== awaited || (isPending && !body?.async)) return []
+  if (!canSucceed || awaited.getNonNullableType() !== awaited || (isPending && !body?.async))
+    return []
   if (!/^(Call|Await|Yield)Expression$|^Identifier$/.test(expression.type)) return []
   const text = `yield* ${need.name}(${isPending ? 'await ' : ''}${file.source.getText(expression)})`
   return [{ messageId: 'need', fix: (fixer) => fixer.replaceText(expression, text) }]
 }
 
-function checkStatement(file: LintedFile, statement: TSESTree.ExpressionStatement): FailureReport[] {
+function checkStatement(
+  file: LintedFile,
+  statement: TSESTree.ExpressionStatement,
+): FailureReport[] {
   const { checker, services } = file
   return discardedValues(statement.expression).flatMap((node): FailureReport[] => {
     const type = services.getTypeAtLocation(node)
-    if (/Generator$|^Array$/.test(type.symbol?.name) && yieldsFailures(checker, type)) return [{ node, messageId: 'neverRun' }]
+    if (/Generator$|^Array$/.test(type.symbol?.name) && yieldsFailures(checker, type))
+      return [{ node, messageId: 'neverRun' }]
     const tags = [...variantTagsOf(checker, checker.getAwaitedType(type) ?? type)]
     if (tags.length < 2) return []
     const names = tags.map((tag) => checker.typeToString(tag)).filter((name) => name !== '"ok"')
     const shown = names.length > 3 ? [...names.slice(0, 3), '…'] : names
-    return [{ node, messageId: 'ignored', data: { tags: shown.join(', ') }, suggest: needAround(file, statement) }]
+    return [
+      {
+        node,
+        messageId: 'ignored',
+        data: { tags: shown.join(', ') },
+        suggest: needAround(file, statement),
+      },
+    ]
   })
 }
 
