@@ -1,8 +1,8 @@
 // The two ways to install from a clone, as the docs give them.
-import { existsSync, readdirSync } from 'node:fs'
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { beforeAll, expect, test } from 'vitest'
+import { expect, test } from 'vitest'
 import { blocksIn } from '../docs/blocks.js'
 import { copyCheckout } from '../support/checkout.js'
 import { fromRoot, gitPackages, importablePackages, read } from '../support/paths.js'
@@ -25,27 +25,36 @@ function expectToWork(name, packages, install) {
   return app
 }
 
-beforeAll(() => node(parent, fromRoot('scripts/pack.js'), join(parent, 'vendor')))
+/** Packs as `npm run tarballs` does in `app`, and returns the commands that it prints. */
+const pack = (app, ...args) =>
+  run(app, 'env', `INIT_CWD=${app}`, process.execPath, fromRoot('scripts/pack.js'), ...args).match(
+    /^npm .*/gm,
+  )
+
+/** Runs a command in a shell that expands no `*`, as on Windows. */
+const type = (app, command) => run(app, 'sh', '-f', '-c', command)
 
 test.each([
-  ['npm', ['npm', 'install']],
-  ['pnpm', ['npx', '--yes', manifest.packageManager, 'add']],
-])('from tarballs, with %s', (name, command) => {
-  const tarballs = readdirSync(join(parent, 'vendor')).map((file) => `../vendor/${file}`)
-  expectToWork(name, importablePackages, (app) => run(app, ...command, ...tarballs))
+  ['npm', 'npm install'],
+  ['pnpm', `npx --yes ${manifest.packageManager} add`],
+])('from tarballs, with %s and spaces in the paths', (name, install) => {
+  const app = expectToWork(`${name} app`, importablePackages, (app) => {
+    for (const command of pack(app, 'our vendor'))
+      type(app, command.replace('npm install', install))
+  })
+  const { devDependencies } = JSON.parse(readFileSync(join(app, 'package.json'), 'utf8'))
+  expect(Object.keys(devDependencies)).toEqual([
+    '@unions/eslint-plugin',
+    '@unions/migrate',
+    '@unions/unplugin',
+  ])
 })
 
 test("the README's command installs only what its first example needs", () => {
   const [, args] = read('README.md').match(/run tarballs -- (.*)/)
   const needed = ['array', 'core', 'helpers']
   const app = expectToWork('readme', needed, (app) => {
-    node(app, fromRoot('scripts/pack.js'), ...args.split(' ').with(0, join(app, 'vendor')))
-    run(
-      app,
-      'npm',
-      'install',
-      ...readdirSync(join(app, 'vendor')).map((file) => `./vendor/${file}`),
-    )
+    for (const command of pack(app, ...args.split(' '))) type(app, command)
   })
   expect(readdirSync(join(app, 'node_modules/@unions'))).toEqual(needed)
 })
