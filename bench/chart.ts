@@ -1,7 +1,7 @@
 import { isLearnt, type Results, ratiosOf } from './results.js'
 
 // Narrow, so that a phone shows the labels at nearly their full size.
-const [width, barsStart, barsWidth, rowHeight] = [380, 130, 190, 20]
+const [width, barsStart, barsWidth, rowHeight] = [380, 144, 176, 20]
 
 // The chart has its own background, so that it is legible where its scheme is not that of the page.
 const colours = `
@@ -28,7 +28,7 @@ export function chartOf({ suites }: Results): string {
     for (const [name, ratio] of Object.entries(ratiosOf(suite)).sort((a, b) => a[1] - b[1])) {
       y += rowHeight
       parts.push(
-        `<text x="${barsStart - 8}" y="${y}" text-anchor="end">${name}</text>`,
+        `<text x="${barsStart - 8}" y="${y}" text-anchor="end">${name.replace('hoisted', 'built once')}</text>`,
         `<rect x="${barsStart}" y="${y - 12}" width="${lengthOf(ratio)}" height="15" class="${name.startsWith('@unions') ? 'ours' : 'other'}"/>`,
         `<text x="${barsStart + lengthOf(ratio) + 6}" y="${y}">${ratio.toFixed(1)}×</text>`,
       )
