@@ -216,7 +216,7 @@ export const chain = fc
   })
 
 export const imports = `import { match } from '@unions/core';
-import { fold, matcher, none, oneOf, when, whenValue } from '@unions/helpers';
+import { fold, matcher, none, oneOf, steps, when, whenValue } from '@unions/helpers';
 import { ${Object.keys(patternExports)} } from '@unions/pattern';`
 
 /** The notes on calls that were left for any reason but speed. */

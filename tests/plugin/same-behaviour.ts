@@ -11,7 +11,7 @@ const modules = { '@unions/core': core, '@unions/helpers': helpers, '@unions/pat
 const AsyncFunction = (async () => {}).constructor
 
 /** Everything that a module logs, and the error that it ends with. */
-async function trace(code) {
+async function trace(code, lower) {
   const lines = []
   const log = (value) => {
     lines.push(inspect(value, { depth: 9 }))
@@ -23,7 +23,7 @@ async function trace(code) {
     return ''
   })
   try {
-    await AsyncFunction('modules', 'log', `'use strict';${hoisted}${body}`)(modules, log)
+    await AsyncFunction('modules', 'log', `'use strict';${hoisted}${lower(body)}`)(modules, log)
   } catch (error) {
     // The engine words these after the source text.
     const message = error.message.replace(
@@ -41,12 +41,12 @@ async function trace(code) {
   return lines
 }
 
-/** Runs a program both ways, and gives what it logged. */
-export async function expectSame(program) {
+/** Runs a program both ways, and gives what it logged. `lower` compiles what Node cannot run. */
+export async function expectSame(program, lower = (body) => body) {
   const source = `${imports}\n${prelude}\n${program}`
   const { output, left } = rewrite(source, 'program.js')
   expect(unexpected(left)).toEqual([])
-  const expected = await trace(source)
-  expect(await trace(output?.code ?? source)).toEqual(expected)
+  const expected = await trace(source, lower)
+  expect(await trace(output?.code ?? source, lower)).toEqual(expected)
   return expected
 }

@@ -33,7 +33,7 @@ export function compileChain(
   start: CallExpression,
   ancestors: Node[],
   support: Support,
-): Replacement {
+): Replacement[] {
   const [subject] = argumentsOf(start, 1) as [Node]
   const links = linksOf(start, ancestors)
   const [ending, last] = links.pop() as [string, CallExpression]
@@ -70,5 +70,5 @@ export function compileChain(
 
   const { variables } = conditions.readings
   const compiled = runOn([value, subject], join(statements, ' '), last, support, variables)
-  return { start: last.start, end: last.end, code: compiled }
+  return [{ start: last.start, end: last.end, code: compiled }]
 }

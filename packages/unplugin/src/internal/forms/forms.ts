@@ -3,18 +3,17 @@ import type { CallExpression, Node } from 'oxc-parser'
 import type { Replacement } from '../rewriting/code.js'
 import type { Support } from '../rewriting/support.js'
 import { compileChain } from './chain.js'
+import { compileSteps } from './steps/body.js'
 import { compileTable, type TableForm } from './table.js'
 
 /** Throws `Unsafe` for a call that must be left alone. `ancestors` are outermost first. */
-export type CallForm = (call: CallExpression, ancestors: Node[], support: Support) => Replacement
+export type CallForm = (call: CallExpression, ancestors: Node[], support: Support) => Replacement[]
 
 const table =
   (form: TableForm): CallForm =>
-  (call, _ancestors, support) => ({
-    start: call.start,
-    end: call.end,
-    code: compileTable(form, call, support),
-  })
+  (call, _ancestors, support) => [
+    { start: call.start, end: call.end, code: compileTable(form, call, support) },
+  ]
 
 const when: TableForm = {
   parameters: ['value', 'key', 'table'],
@@ -34,6 +33,7 @@ const forms: Record<string, Record<string, CallForm>> = {
     }),
   },
   '@unions/helpers': {
+    steps: compileSteps,
     when: table(when),
     fold: table({ ...when, parameters: ['value', 'key', 'table', 'otherwise'] }),
     matcher: table({ ...when, parameters: ['key', 'table'] }),

@@ -4,11 +4,19 @@ export interface SourceRange {
   end: number
 }
 
+/** A stretch that is written out again further on, on one line and without its comments. */
+export interface MovedRange {
+  moved: SourceRange
+}
+
+export const contains = (outer: SourceRange, inner: SourceRange): boolean =>
+  outer.start <= inner.start && inner.end <= outer.end
+
 /**
- * Output, as new text and stretches of the source. Nothing moves: the stretches come in the order
+ * Output, as new text and stretches of the source. The stretches that are kept come in the order
  * of the source, once each, and new text has no line breaks. So every line keeps its number.
  */
-export type Code = string | SourceRange | Code[]
+export type Code = string | SourceRange | MovedRange | Code[]
 
 /**
  * A template whose parts may be stretches of the source. A line break may precede any of those. The
@@ -35,6 +43,11 @@ export function lastLineOf({ end }: SourceRange): Code {
 /** What is to stand in place of a stretch of the source. */
 export interface Replacement extends SourceRange {
   code: Code
+}
+
+export function movedRangesIn(code: Code): SourceRange[] {
+  if (Array.isArray(code)) return code.flatMap(movedRangesIn)
+  return typeof code === 'object' && 'moved' in code ? [code.moved] : []
 }
 
 /** A string literal that holds no line break, and cannot end a component's `<script>`. */

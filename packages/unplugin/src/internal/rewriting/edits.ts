@@ -22,10 +22,22 @@ export function editor(
 ): (replacement: Replacement) => Edit[] {
   const starts = comments.map(({ start }) => start)
 
+  const commentsIn = ({ start, end }: SourceRange): SourceRange[] =>
+    comments.slice(firstFrom(starts, start), firstFrom(starts, end))
+
+  function onOneLine(range: SourceRange): string {
+    let [text, from] = ['', range.start]
+    for (const comment of commentsIn(range)) {
+      text += `${source.slice(from, comment.start)} `
+      from = comment.end
+    }
+    return (text + source.slice(from, range.end)).replace(/[\r\n]\s*/g, ' ')
+  }
+
   /** What stays of a stretch that is dropped: its comments and its line breaks. */
   function remainsOf({ start, end }: SourceRange, isBeforeCode: boolean): string {
     let [remains, from] = ['', start]
-    for (const comment of comments.slice(firstFrom(starts, start), firstFrom(starts, end))) {
+    for (const comment of commentsIn({ start, end })) {
       const text = source.slice(comment.start, comment.end)
       const isAttached = isBeforeCode && /^[\s(]*$/.test(source.slice(comment.end, end))
       remains += lineBreaks(source.slice(from, comment.start)) || ' '
@@ -48,6 +60,7 @@ export function editor(
     function add(part: Code): void {
       if (typeof part === 'string') text += part
       else if (Array.isArray(part)) part.forEach(add)
+      else if ('moved' in part) text += onOneLine(part.moved)
       else if (part.start < reached) leave('its parts would change places')
       else if (part.start === part.end) advance(part.start, false)
       else {

@@ -6,7 +6,12 @@ import { firstFrom } from './places.js'
 import type { Scope } from './scope.js'
 
 /** The imported names that the script used, and uses no more once these stretches are dropped. */
-export function unusedImports(program: Program, scope: Scope, dropped: SourceRange[]): string[] {
+export function unusedImports(
+  program: Program,
+  scope: Scope,
+  dropped: SourceRange[],
+  isMoved: (node: SourceRange) => boolean,
+): string[] {
   const sorted = [...dropped].sort((a, b) => a.end - b.end || a.start - b.start)
   const ends = sorted.map(({ end }) => end)
   const [gone, kept] = [new Set<string>(), new Set<string>()]
@@ -16,7 +21,7 @@ export function unusedImports(program: Program, scope: Scope, dropped: SourceRan
       if (node.type !== 'Identifier' || !scope.importOf(node)) return
       if (!isReferenceIdentifier(node, parent, { mode: 'all' })) return
       const stretch = sorted[firstFrom(ends, node.end)]
-      if (stretch && stretch.start <= node.start) gone.add(node.name)
+      if (stretch && stretch.start <= node.start && !isMoved(node)) gone.add(node.name)
       else kept.add(node.name)
     },
   })

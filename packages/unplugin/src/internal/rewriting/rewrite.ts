@@ -1,6 +1,6 @@
 import type { Node } from 'oxc-parser'
 import { formOf } from '../forms/forms.js'
-import type { Replacement } from './code.js'
+import { contains, movedRangesIn, type Replacement, type SourceRange } from './code.js'
 import { type Edit, editor } from './edits.js'
 import { revisedImports, unusedImports } from './imports.js'
 import type { Note } from './notes.js'
@@ -51,6 +51,9 @@ function rewriteScript(
   const scope = new Scope(program)
   const editsOf = editor(code, comments)
   const edits: Edit[] = []
+  // The calls in these are copied as they were written.
+  const moved: SourceRange[] = []
+  const isMoved = (node: SourceRange): boolean => moved.some((range) => contains(range, node))
   const specifiersByPackage = new Map<string, Set<string>>()
 
   walk(program, (call, ancestors) => {
@@ -60,12 +63,14 @@ function rewriteScript(
     if (!form) return
     try {
       if (ancestors.some(isOpaque)) leave('it is in a namespace, an enum or a decorator')
-      const support = new Support(scope, from, prefix)
+      if (isMoved(call.callee)) leave('it is before a need in its statement')
+      const support = new Support(code, scope, from, prefix)
       const replacements = [
-        form(call, ancestors, support),
+        ...form(call, ancestors, support),
         ...semicolonBefore(call, ancestors, code),
       ]
       edits.push(...replacements.flatMap(editsOf))
+      moved.push(...replacements.flatMap(({ code }) => movedRangesIn(code)))
       const earlier = specifiersByPackage.get(from) ?? []
       specifiersByPackage.set(from, new Set([...earlier, ...support.specifiers]))
     } catch (error) {
@@ -77,7 +82,9 @@ function rewriteScript(
 
   // A component's markup and its other script see this script's imports.
   const outside = `${code.slice(0, script.start)} ${code.slice(script.end)}`
-  const unused = unusedImports(program, scope, edits).filter((name) => !outside.includes(name))
+  const unused = unusedImports(program, scope, edits, isMoved).filter(
+    (name) => !outside.includes(name),
+  )
   return [...edits, ...revisedImports(program, specifiersByPackage, unused).flatMap(editsOf)]
 }
 

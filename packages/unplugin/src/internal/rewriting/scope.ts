@@ -1,6 +1,6 @@
-// Which import a name refers to, at a given place.
+// What a name refers to, at a given place.
 import type { Node, Program } from 'oxc-parser'
-import { ScopeTracker, walk } from 'oxc-walker'
+import { ScopeTracker, type ScopeTrackerNode, walk } from 'oxc-walker'
 import { nameOf } from './syntax.js'
 
 /** An export of a package. For a namespace import, `name` is absent. */
@@ -9,7 +9,25 @@ export interface Imported {
   name: string | undefined
 }
 
+/** The names that a node assigns to, with any that are only keys or defaults in its pattern. */
+function namesAssignedBy(node: Node): Node[] {
+  const isAssigning = /^(AssignmentExpression|For(In|Of)Statement)$/.test(node.type)
+  const target =
+    node.type === 'UpdateExpression' ? node.argument : isAssigning && 'left' in node && node.left
+  if (!target || target.type === 'VariableDeclaration') return []
+  const names: Node[] = []
+  walk(target, {
+    enter(each) {
+      if (each.type === 'MemberExpression') this.skip()
+      if (each.type === 'Identifier') names.push(each)
+    },
+  })
+  return names
+}
+
 export class Scope {
+  readonly #declarations: Map<Node, ScopeTrackerNode> = new Map()
+  readonly #assignments: Map<ScopeTrackerNode | string, Node[]> = new Map()
   readonly #imports: Map<Node, Imported> = new Map()
   readonly #declared: Set<string> = new Set()
 
@@ -18,12 +36,21 @@ export class Scope {
     const scopeTracker = new ScopeTracker({ preserveExitedScopes: true })
     walk(program, { scopeTracker })
     scopeTracker.freeze()
+    const assigned = new Set<Node>()
     walk(program, {
       scopeTracker,
       enter: (node) => {
+        for (const name of namesAssignedBy(node)) assigned.add(name)
         if (node.type !== 'Identifier') return
         const declaration = scopeTracker.getDeclaration(node.name)
-        if (declaration) this.#declared.add(node.name)
+        if (assigned.has(node)) {
+          const variable = declaration ?? node.name
+          if (!this.#assignments.get(variable)?.push(node)) this.#assignments.set(variable, [node])
+        }
+        if (declaration) {
+          this.#declared.add(node.name)
+          this.#declarations.set(node, declaration)
+        }
         if (declaration?.type !== 'Import') return
         const { node: specifier, importNode } = declaration
         const name = 'imported' in specifier ? nameOf(specifier.imported) : 'default'
@@ -39,6 +66,23 @@ export class Scope {
   /** Whether the file gives a name a meaning of its own, anywhere. */
   declares(name: string): boolean {
     return this.#declared.has(name)
+  }
+
+  /** Where an identifier is declared, unless it is a global. */
+  declarationOf(identifier: Node): ScopeTrackerNode | undefined {
+    return this.#declarations.get(identifier)
+  }
+
+  /** The places that assign to an identifier's variable. */
+  assignmentsTo(identifier: Node & { name: string }): Node[] {
+    return this.#assignments.get(this.declarationOf(identifier) ?? identifier.name) ?? []
+  }
+
+  /** Whether an identifier's variable keeps its first value. A `var` may be declared again. */
+  isConstant(identifier: Node & { name: string }): boolean {
+    const declaration = this.declarationOf(identifier)
+    const isVar = declaration?.type === 'Variable' && declaration.variableNode.kind === 'var'
+    return !isVar && this.assignmentsTo(identifier).length === 0
   }
 
   /** The export that a name, or a member of a namespace import, stands for. */

@@ -2,6 +2,7 @@ import type { Scope } from './scope.js'
 
 /** The names that the output for one call can use. */
 export class Support {
+  readonly source: string
   readonly scope: Scope
   /** The specifiers that it needs from the package of the function that was called. */
   readonly specifiers: Set<string> = new Set()
@@ -9,7 +10,8 @@ export class Support {
   readonly #prefix: string
 
   /** No name in the file may start with `prefix`. */
-  constructor(scope: Scope, from: string, prefix: string) {
+  constructor(source: string, scope: Scope, from: string, prefix: string) {
+    this.source = source
     this.scope = scope
     this.#from = from
     this.#prefix = prefix
