@@ -1,6 +1,6 @@
 // Every function follows one rule for what a tag and a key are.
 import { count, exclude, filter, filterBy, partition, split } from '@unions/array'
-import { tagOf, type VariantOf, type Without } from '@unions/core'
+import { match, type TagOf, tagOf, type VariantOf, type Without } from '@unions/core'
 import { assertIs, guard, hasTag, is } from '@unions/guards'
 import { constructors, create, fold, map, oneOf, when, whenPair, whenValue } from '@unions/helpers'
 import { expectTypeOf } from 'expect-type'
@@ -135,6 +135,14 @@ test('tag is the default key only of { tag, data }, as an undeclared type would 
   expectTypeOf(when(message, 'tag', { text: ({ body }) => body, _: () => '' })).toBeString()
   expectTypeOf(when(variant, { text: ({ data }) => data, _: () => '' })).toBeString()
   expectTypeOf([variant].filter(isText)).toEqualTypeOf<{ tag: 'text'; data: string }[]>()
+  expectTypeOf(
+    match(message, { ...oneOf(message, ['text', 'image'], ({ tag }) => tag) }),
+  ).toEqualTypeOf<TagOf<Message>>()
+  expectTypeOf(tagOf(message, 'tag')).toEqualTypeOf<'text' | 'image'>()
+  // @ts-expect-error: needs its key
+  tagOf(message)
+  // @ts-expect-error: needs its key
+  create<Message>()
   // @ts-expect-error: needs its key
   when(message, { _: () => '' })
   // @ts-expect-error: needs its key

@@ -38,6 +38,8 @@ test('DataOf and Without type a helper for inferred unions', () => {
     match(result, { ok: (data) => data, _: () => other })
   expectTypeOf(byMatch(half(8), half)).toEqualTypeOf<ReturnType<typeof half>>()
   expectTypeOf(bySteps(half(8), (n) => [n])).toEqualTypeOf<number[] | Variant<'err', string>>()
+  const traced = some<{ tag: 'ok'; data: 1; id: 0 } | { tag: 'err'; data: 2; id: 0 }>()
+  expectTypeOf(byMatch(traced, (n) => [n])).toEqualTypeOf<1[] | { tag: 'err'; data: 2; id: 0 }>()
   expectTypeOf(valueOr(half(8), null)).toEqualTypeOf<number | null>()
 })
 

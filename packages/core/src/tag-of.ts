@@ -1,5 +1,5 @@
 import type { IsGeneric, Resolved } from './internal/generic-values/constraint.js'
-import type { DefaultKey, KeyFor } from './internal/unions/key.js'
+import type { DefaultKey, ImpliedKey, KeyFor } from './internal/unions/key.js'
 import type { RequireKey } from './internal/unions/require-key.js'
 import type { KeyName, Nullish, TagAt } from './internal/unions/tag.js'
 
@@ -22,10 +22,15 @@ import type { KeyName, Nullish, TagAt } from './internal/unions/tag.js'
  */
 export type TagOf<Union, Key extends KeyName = DefaultKey<Union>> = TagAt<Union, Key>
 
-/** The default key of a generic value is generic too, so that of its constraint is checked. */
+/** `Key` is `never` if none is passed. */
+type IsNamed<Key, Now> =
+  IsGeneric<Key, Now> extends true ? true : [Key] extends [never] ? false : true
+
 type RequireReadableTag<Union, Key, Now> = unknown extends Union
   ? unknown
-  : RequireKey<IsGeneric<Key, Now> extends true ? DefaultKey<Union> : Key, unknown, Union>
+  : IsNamed<Key, Now> extends true
+    ? unknown
+    : RequireKey<ImpliedKey<Union>, unknown, Union>
 
 /**
  * Reads the tag of a value.
@@ -46,7 +51,7 @@ type RequireReadableTag<Union, Key, Now> = unknown extends Union
  */
 export function tagOf<
   Union,
-  Key extends KeyFor<Union> | KeyFor<Resolved<Union, Now>> | DefaultKey<Union> = DefaultKey<Union>,
+  Key extends KeyFor<Union> | KeyFor<Resolved<Union, Now>> | DefaultKey<Union> = never,
   Now = unknown,
 >(
   this: RequireReadableTag<Resolved<Union, Now>, Key, Now>,
@@ -55,8 +60,10 @@ export function tagOf<
 ): unknown extends Resolved<Union, Now>
   ? unknown
   : [Extract<Resolved<Union, Now>, Nullish>] extends [never]
-    ? TagOf<Union, Key>
-    : TagOf<NonNullable<Union>, Key> | undefined
+    ? TagOf<Union, IsNamed<Key, Now> extends true ? Key : DefaultKey<Union>>
+    :
+        | TagOf<NonNullable<Union>, IsNamed<Key, Now> extends true ? Key : DefaultKey<Union>>
+        | undefined
 export function tagOf(value: Record<KeyName, unknown> | Nullish, key?: KeyName): unknown {
   // A number is a key only for a tuple, as `values.map(tagOf)` passes an index too.
   return typeof key === 'string' || (Array.isArray(value) && typeof key === 'number')

@@ -1,6 +1,6 @@
 import { filter, filterBy, partition } from '@unions/array'
-import { type DefaultKey, type Tag, tagOf } from '@unions/core'
-import type { KeyArgument, KeyName, RequireKey } from '@unions/core/internal'
+import { type Tag, tagOf } from '@unions/core'
+import type { ImpliedKey, KeyArgument, KeyName, RequireKey } from '@unions/core/internal'
 import type { Bound } from './bound.js'
 import { constructorFor } from './internal/named-functions/constructor-for.js'
 import { guardFor } from './internal/named-functions/guard-for.js'
@@ -55,7 +55,7 @@ import {
  * Shape.isDot({ kind: 'dot' }) // => true
  * ```
  */
-export function create<Union>(this: RequireKey<DefaultKey<Union>, unknown, Union>): Bound<Union>
+export function create<Union>(this: RequireKey<ImpliedKey<Union>, unknown, Union>): Bound<Union>
 /**
  * Makes an object of functions for one union. The tag is read from `key`:
  * `create<Shape, 'kind'>('kind')`.

@@ -1,6 +1,5 @@
 import type { DefaultKey, Tag, TagOf } from '@unions/core'
 import type {
-  DefaultKeyOf,
   FoundMembers,
   FoundValues,
   HandledMembers,
@@ -103,10 +102,10 @@ export function oneOf<
 ): OneOfHandlers<
   IsBareValue<Resolved<Value, Now>> extends true
     ? WithOwnLiterals<OneOfInput<Value, Query, Now>>
-    : OneOfTableInput<Value, DefaultKeyOf<Value, Now>, Query, Now>,
+    : OneOfTableInput<Value, DefaultKey<Resolved<Value, Now>>, Query, Now>,
   Query,
   Result,
-  KeepsMembers<Value, DefaultKeyOf<Value, Now>, Query, Result, Now>
+  KeepsMembers<Value, DefaultKey<Resolved<Value, Now>>, Query, Result, Now>
 >
 /**
  * Gives several tags one handler. The tag is read from `key`:

@@ -56,7 +56,7 @@ export type { OneOfHandlers, OneOfNames, RepeatedNames } from './tables/one-of-m
 export type { MatchResult, ResultHint, TableResult } from './tables/result.js'
 export type { CheckedValueTable, RequireEveryValue, ValueTable } from './tables/value-table.js'
 export type { AwaitAdviceOr } from './unions/advice.js'
-export type { DefaultKeyOf, KeyArgument, KeyFor } from './unions/key.js'
+export type { DefaultKeyOf, ImpliedKey, KeyArgument, KeyFor } from './unions/key.js'
 export type { OneMemberPerTag, TaggedMembers, TagsIn } from './unions/members.js'
 export type {
   CertainTags,

@@ -98,27 +98,24 @@ export type KeyArgument<Union, Key> = [Union] extends [unknown]
   ? KeyFor<Union> | ([IsKeyOfSome<NonNullable<Union>, Key>] extends [true] ? string : never)
   : never
 
-/** `Key`, if every member declares it for a tag, and none has one of the `Others`. */
-type SoleKey<Union, Key extends string, Others> = Key extends keyof Union
+/**
+ * `Key`, if every member declares it for a tag, and none has the `Other` key to be read in its
+ * place.
+ */
+type SoleKey<Union, Key extends string, Other> = Key extends keyof Union
   ? Union[Key] extends Tag | Nullish
-    ? [Others] extends [never]
-      ? Key
-      : never
+    ? Other extends KeyOfAnyMember<Union>
+      ? never
+      : Key
     : never
   : never
 
 /**
- * A value may have an undeclared `type`, which would be read in place of its `tag`. That is likely
- * of a record with fields of its own, as it may be spread from another, and not of a variant.
- */
-type KeyWithoutType<Union> =
-  | SoleKey<Union, 'tag', Exclude<KeyOfAnyMember<Union>, 'tag' | 'data' | symbol>>
-  | SoleKey<Union, 'type', KeyOfAnyMember<Union> & 'tag'>
-
-/**
- * The property that is read when you pass no key. It is `'type'` if every member has a `type`, and
- * `'tag'` if no member has anything but `tag` and `data`. Otherwise it is `never`. An optional `type`
- * counts if no member has a `tag`.
+ * The key of a union, for types such as `TagOf` when you pass none. It is `'type'` if every member has
+ * a `type`, and `'tag'` if every member has a `tag` and none has a `type`. Otherwise it is `never`. An
+ * optional `type` counts if no member has a `tag`.
+ *
+ * A function reads `tag` unasked only if no member has anything but `tag` and `data`.
  *
  * @example
  * ```ts
@@ -129,9 +126,19 @@ type KeyWithoutType<Union> =
  */
 export type DefaultKey<Union> = [Union] extends [{ type: Tag } | Nullish]
   ? 'type'
-  : KeyWithoutType<NonNullable<Union>>
+  : SoleKey<NonNullable<Union>, 'tag', 'type'> | SoleKey<NonNullable<Union>, 'type', 'tag'>
 
-/** `DefaultKey`, whether or not `Value` is generic. See docs/types.md#a-condition-that-always-holds. */
+/**
+ * The key that a call may leave out. An undeclared `type` would be read in place of `tag`. That is
+ * likely in a record with fields of its own, which may be spread from another, and not in a variant.
+ */
+export type ImpliedKey<Union, Key extends KeyName = DefaultKey<Union>> = Key extends 'tag'
+  ? [Exclude<KeyOfAnyMember<NonNullable<Union>>, 'tag' | 'data' | symbol>] extends [never]
+    ? Key
+    : never
+  : Key
+
+/** `ImpliedKey`, whether or not `Value` is generic. See docs/types.md#a-condition-that-always-holds. */
 export type DefaultKeyOf<Value, Now> = [Now] extends [unknown]
-  ? DefaultKey<Resolved<Value, Now>>
+  ? ImpliedKey<Resolved<Value, Now>>
   : never
