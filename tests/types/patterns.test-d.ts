@@ -65,6 +65,8 @@ test('a schema without valid is no pattern and no test', () => {
   fits(input, { to: type('string') })
   // @ts-expect-error: and so could pass for a test
   chain.on({}, type({ to: 'string' }), () => 1)
+  // @ts-expect-error: its result is an object, whether or not the value is valid
+  fits(input, { to: (to) => z.string().safeParse(to) })
   // @ts-expect-error: Valibot's is a plain object
   fits(input, [not(valibot.string())])
   // @ts-expect-error: zod's is an instance

@@ -27,7 +27,11 @@ type NotAPredicateIfAsync<Given> = Given extends (...values: never) => infer Res
     ? never
     : AnswersLater<Result> extends true
       ? WrongPattern<'A promise is always truthy: await the answer before the match, and test that'>
-      : never
+      : IsGeneric<IsAlwaysObject<Result>, Given> extends true
+        ? never
+        : IsAlwaysObject<Result> extends true
+          ? WrongPattern<'This always returns an object, which is truthy: return a boolean, or write valid(schema)'>
+          : never
   : never
 
 /** A `Promise<Data> | undefined` is an answer, as it shows whether there is a promise. */
@@ -40,3 +44,12 @@ type AnswersLater<Result> = unknown extends Result
       : Extract<Result, PromiseLike<unknown>> extends PromiseLike<boolean>
         ? true
         : false
+
+/** As from `safeParse`, or from a helper such as `not` that was not called. */
+type IsAlwaysObject<Result> = unknown extends Result
+  ? false
+  : IsNever<Result> extends true
+    ? false
+    : [Result] extends [object]
+      ? true
+      : false
