@@ -4,7 +4,6 @@
 import type { Groups, Predicated } from '@unions/array'
 import type { DefaultKey, Tag, TagOf } from '@unions/core'
 import type {
-  AsyncHandler,
   FoundMembers,
   HandlerTable,
   KeyName,
@@ -21,7 +20,12 @@ import type {
   TagQuery,
 } from '@unions/core/internal'
 import type { ConstructorFor, RequireTypeKey } from './internal/named-functions/constructor-for.js'
-import type { FoldFallback, FoldResult, RequireOneFallback } from './internal/tables/fallback.js'
+import type {
+  FallbackParameter,
+  FoldFallback,
+  FoldResult,
+  RequireOneFallback,
+} from './internal/tables/fallback.js'
 
 /**
  * What `create` returns. Pass `NamedKey` if you passed a key to `create`.
@@ -152,7 +156,7 @@ export type BoundFold<Union, Key extends KeyName> = <
   this: RequireNoneHandler<Union, Key, Names, RequireOneFallback<Names>>,
   value: Union,
   handlers: TableParameter<Union, Key, Names, Table, Expected, Now, '_'>,
-  otherwise: AsyncHandler<Fallback, Expected>,
+  otherwise: FallbackParameter<Fallback, Expected, Now>,
 ) => FoldResult<Names, Table, Fallback, Expected>
 
 /**

@@ -1,5 +1,4 @@
 import type {
-  AsyncHandler,
   DefaultKeyOf,
   HandlerTable,
   KeyArgument,
@@ -12,7 +11,12 @@ import type {
   TableParameter,
 } from '@unions/core/internal'
 import { foldKeyed, type UntypedHandler } from './internal/tables/dispatch.js'
-import type { FoldFallback, FoldResult, RequireOneFallback } from './internal/tables/fallback.js'
+import type {
+  FallbackParameter,
+  FoldFallback,
+  FoldResult,
+  RequireOneFallback,
+} from './internal/tables/fallback.js'
 
 /**
  * Handles some tags, and passes every other value to a fallback function.
@@ -52,7 +56,7 @@ export function fold<
   >,
   value: Value,
   handlers: TableParameter<Value, DefaultKeyOf<Value, Now>, Names, Table, Expected, Now, '_'>,
-  otherwise: AsyncHandler<Fallback, Expected>,
+  otherwise: FallbackParameter<Fallback, Expected, Now>,
 ): FoldResult<Names, Table, Fallback, Expected>
 /**
  * Handles some tags, with a fallback. The tag is read from `key`:
@@ -73,7 +77,7 @@ export function fold<
   value: Value,
   key: Key,
   handlers: TableParameter<Value, Key, Names, Table, Expected, Now, '_'>,
-  otherwise: AsyncHandler<Fallback, Expected>,
+  otherwise: FallbackParameter<Fallback, Expected, Now>,
 ): FoldResult<Names, Table, Fallback, Expected>
 export function fold(
   value: unknown,
