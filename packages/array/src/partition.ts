@@ -2,11 +2,13 @@ import { checkTag, type DefaultKey, tagOf } from '@unions/core'
 import type {
   DefaultKeyOf,
   IsGeneric,
+  IsOpenEnded,
   KeyFor,
   KeyName,
   OneMemberPerTag,
   RequireAlwaysTagged,
   Resolved,
+  TagsIn,
 } from '@unions/core/internal'
 import type { GroupKey } from './internal/group-key.js'
 
@@ -25,15 +27,18 @@ export type Groups<Union, Key extends KeyName = DefaultKey<Union>> = [Union] ext
   ? { [Member in OneMemberPerTag<Union, Key> as GroupKey<Member[Key & keyof Member]>]?: Member[] }
   : never
 
-/** A generic value has the groups of its constraint. With a generic key, only callers can know them. */
+/** A generic value has the groups of its constraint. If that lists no tags, only callers can know them. */
 type GroupsOf<Value, Key extends KeyName, Now, Union = Resolved<Value, Now>> =
   IsGeneric<Value, Now> extends true
     ? IsGeneric<Key, Now> extends true
       ? Groups<Value, Key>
-      : {
-          [Member in OneMemberPerTag<Union, Key> as GroupKey<Member[Key & keyof Member]>]?: (Value &
-            Member)[]
-        }
+      : IsOpenEnded<TagsIn<Union, Key>> extends true
+        ? Groups<Value, Key>
+        : {
+            [Member in OneMemberPerTag<Union, Key> as GroupKey<
+              Member[Key & keyof Member]
+            >]?: (Value & Member)[]
+          }
     : Groups<Value, Key>
 
 /**
