@@ -1,4 +1,5 @@
 import type { IsGeneric, Resolved } from './internal/generic-values/constraint.js'
+import type { HiddenUntil } from './internal/hidden-until.js'
 import type { DefaultKey, ImpliedKey, KeyFor } from './internal/unions/key.js'
 import type { RequireKey } from './internal/unions/require-key.js'
 import type { KeyName, Nullish, TagAt } from './internal/unions/tag.js'
@@ -25,6 +26,9 @@ export type TagOf<Union, Key extends KeyName = DefaultKey<Union>> = TagAt<Union,
 /** `Key` is `never` if none is passed. */
 type IsNamed<Key, Now> =
   IsGeneric<Key, Now> extends true ? true : [Key] extends [never] ? false : true
+
+type ReadKey<Union, Key extends KeyName, Now> =
+  IsNamed<Key, Now> extends true ? HiddenUntil<Key, Now> : DefaultKey<Union>
 
 type RequireReadableTag<Union, Key, Now> = unknown extends Union
   ? unknown
@@ -60,10 +64,8 @@ export function tagOf<
 ): unknown extends Resolved<Union, Now>
   ? unknown
   : [Extract<Resolved<Union, Now>, Nullish>] extends [never]
-    ? TagOf<Union, IsNamed<Key, Now> extends true ? Key : DefaultKey<Union>>
-    :
-        | TagOf<NonNullable<Union>, IsNamed<Key, Now> extends true ? Key : DefaultKey<Union>>
-        | undefined
+    ? TagOf<Union, ReadKey<Union, Key, Now>>
+    : TagOf<NonNullable<Union>, ReadKey<Union, Key, Now>> | undefined
 export function tagOf(value: Record<KeyName, unknown> | Nullish, key?: KeyName): unknown {
   // A number is a key only for a tuple, as `values.map(tagOf)` passes an index too.
   return typeof key === 'string' || (Array.isArray(value) && typeof key === 'number')
