@@ -1,6 +1,6 @@
 // Values whose own type is generic. `generics.test-d.ts` has unions with generic payloads.
 import { count, exclude, filter, filterBy, partition, split } from '@unions/array'
-import { match, none, type TagKey, type TagOf, type VariantOf } from '@unions/core'
+import { type Handlers, match, none, type TagKey, type TagOf, type VariantOf } from '@unions/core'
 import { assertIs, guard, is } from '@unions/guards'
 import { create, fold, map, matcher, oneOf, transform, when, whenPair } from '@unions/helpers'
 import { expectTypeOf } from 'expect-type'
@@ -157,6 +157,17 @@ test('with no annotation, callers get their own members', () => {
   expectTypeOf(unwrap(some<Result<number, string>>())).toEqualTypeOf<
     number | VariantOf<Result<number, string>, 'err'>
   >()
+})
+
+test('a generic result, a stored table, and open-ended groups', () => {
+  const rest = <D extends Door>(door: D): D | undefined =>
+    fold(door, { open: () => undefined }, (d) => d)
+  const stored = <R extends Result<1, 2>>(result: R) =>
+    match(result, some<Handlers<Result<1, 2>, string>>())
+  const grouped = <A extends { type: string }>(actions: A[]) => partition(actions)
+  expectTypeOf(rest(some<Shut>())).toEqualTypeOf<Shut | undefined>()
+  expectTypeOf(stored).returns.toBeString()
+  expectTypeOf(grouped(some<Door[]>()).shut).toEqualTypeOf<Shut[] | undefined>()
 })
 
 test('mistakes do not compile', () => {

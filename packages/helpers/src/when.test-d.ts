@@ -180,3 +180,14 @@ test('WhenHandlers types a table away from the call', () => {
   // @ts-expect-error: any handler may be absent
   when(door, some<Partial<WhenHandlers<Door>>>())
 })
+
+test('a handler gets no this', () => {
+  when(door, {
+    open() {
+      // @ts-expect-error: it would throw
+      return this.shut()
+    },
+    shut: () => 1,
+    ajar: () => 2,
+  })
+})

@@ -36,12 +36,15 @@ interface DataHandler<Data, Result> {
 }
 
 type StyledHandler<Input, Result, Style extends HandlerStyle> = Style extends 'same'
-  ? HandlerOf<Input, Input> | OneOfHandler<Input, unknown, true>
+  ? HandlerOf<Input, Input> | (OneOfHandler<Input, unknown> & { '(oneOf)': { keepsMembers: true } })
   : HandlerOf<Input, Result>
 
-/** The handler for a tag. Only these get the `data`, and `_` and `[none]` do not. */
+/**
+ * The handler for a tag. Only these get the `data`, and `_` and `[none]` do not. `HasData` is spelt
+ * out, as a user's declarations show it for a generic value.
+ */
 type TagHandler<Input, Result, Style extends HandlerStyle> = Style extends 'data'
-  ? DataHandler<(Input & HasData)['data'], Result> | OneOfHandler<Input, Result>
+  ? DataHandler<(Input & { data?: unknown })['data'], Result> | OneOfHandler<Input, Result>
   : StyledHandler<Input, Result, Style>
 
 /** A `Member` that has the tag `OneTag`, narrowed to it if it has others too. */
@@ -157,7 +160,7 @@ export type HandlerTable<
     : TagHandlers<TaggedMembers<Value, Key>, Key, Names, Result, Style>) & {
     _?: StyledHandler<FallbackInput<Value, Key, Names, Now>, Result, Style>
     [none]?: StyledHandler<HandledValues<Value, Key, NoneSymbol, Now>, Result, Style>
-  }
+  } & ThisType<undefined>
 
 /**
  * Known unions are spared this, as working out each handler's input alone takes twice as long. The

@@ -28,8 +28,8 @@ type CertainNames<Query> = Minus<NameOf<CertainTags<Query>>, '_'> & string
  * The handler of a `oneOf`, as a table sees it. It has no call signature here, so that it can stand
  * beside an ordinary handler's type without changing that one's context.
  */
-export interface OneOfHandler<Input, Result, KeepsMembers = boolean> {
-  '(oneOf)': { handler: (variant: Input) => Result; keepsMembers: KeepsMembers }
+export interface OneOfHandler<Input, Result> {
+  '(oneOf)': { handler: (variant: Input) => Result }
 }
 
 /**

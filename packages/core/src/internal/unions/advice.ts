@@ -11,7 +11,7 @@ export type AbsentTagAdvice =
 /** The advice for a forgotten `await` if `Union` may be a promise, and else `Otherwise`. */
 export type AwaitAdviceOr<Union, Otherwise> = unknown extends Union
   ? // As when a promise stands where an array should, so that nothing is inferred.
-    'The type of the value is unknown. If it is a promise, await it'
+    'The type of the value is unknown. If it is a promise, await it; if generic, widen it'
   : [Extract<Union, PromiseLike<unknown>>] extends [never]
     ? Otherwise
     : 'The value is a promise: await it'
