@@ -215,6 +215,19 @@ export const chain = fc
     return isHeld ? `((held) => cases(held)${rest})(${value})` : `cases(log(${value}))${rest}`
   })
 
+/** `fits`, called at once or stored. The plugin leaves a bare name, and a stored dotted one. */
+export const fitsCall = fc
+  .tuple(
+    fc.oneof(fc.tuple(anyValue.map(valueSource), patternSource), fc.tuple(alike, alike)),
+    fc.boolean(),
+  )
+  .filter(([[, pattern]]) => !/^[a-zA-Z][\w.]*$/.test(pattern))
+  .map(([[value, pattern], isStored]) =>
+    isStored && !pattern.includes('Kind.')
+      ? `[${value}].map(fits(${pattern}))`
+      : `fits(log(${value}), ${pattern})`,
+  )
+
 export const imports = `import { match } from '@unions/core';
 import { fold, matcher, none, oneOf, steps, when, whenValue } from '@unions/helpers';
 import { ${Object.keys(patternExports)} } from '@unions/pattern';`

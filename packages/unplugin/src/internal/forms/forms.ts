@@ -3,6 +3,7 @@ import type { CallExpression, Node } from 'oxc-parser'
 import type { Replacement } from '../rewriting/code.js'
 import type { Support } from '../rewriting/support.js'
 import { compileChain } from './chain.js'
+import { compileFits } from './fits.js'
 import { compileSteps } from './steps/body.js'
 import { compileTable, type TableForm } from './table.js'
 
@@ -47,7 +48,7 @@ const forms: Record<string, Record<string, CallForm>> = {
         `${tag} == null ? ${tag} : ${check}(typeof ${tag} === "function" ? null : ${tag})`,
     }),
   },
-  '@unions/pattern': { cases: compileChain },
+  '@unions/pattern': { cases: compileChain, fits: compileFits },
 }
 
 export function formOf(from: string, name: string): CallForm | undefined {

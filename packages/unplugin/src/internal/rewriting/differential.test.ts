@@ -118,3 +118,9 @@ test.each([
 ])('%s', async (program, printed) => {
   expect((await expectSame(program)).join(' ')).toBe(printed)
 })
+
+test('fits gives a boolean, whatever a predicate returns', async () => {
+  const program = `const least = 1, isLong = fits({ text: (text) => text.length, size: least })
+    log([fits({ text: 'a' }, { text: (text) => text.length }), [{ text: '', size: 1 }, { text: 'a', size: 1 }].map(isLong)])`
+  expect(await expectSame(program)).toEqual(['[ true, [ false, true ] ]'])
+})

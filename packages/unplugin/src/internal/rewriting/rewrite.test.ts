@@ -3,7 +3,7 @@ import { expect, test } from 'vitest'
 import { rewrite } from './rewrite.js'
 
 const imports =
-  "import { match } from '@unions/core'; import { none, oneOf, when } from '@unions/helpers'; import { cases } from '@unions/pattern';\n"
+  "import { match } from '@unions/core'; import { none, oneOf, when } from '@unions/helpers'; import { cases, fits } from '@unions/pattern';\n"
 const table = '{ a: () => 1 }'
 
 test.each([
@@ -80,6 +80,9 @@ test.each([
     'a pattern has a spread, a method, or a key that is not a plain name',
   ],
   ['cases(v).on([...base], f).exhaustive()', 'a pattern has a spread other than one arrayOf'],
+  ['fits(v, pattern)', 'the pattern is from elsewhere'],
+  ['fits({ id: user.id })', 'the pattern is stored, and has a name whose value may change'],
+  ['let id = 1; fits([id]); id++', 'the pattern is stored, and has a name whose value may change'],
   // At run time, a table that inherits a tag's handler throws.
   ['when(v, new Handlers())', 'the table is from elsewhere'],
   ['when(v, Object.create({ a() {} }))', 'the table is from elsewhere'],

@@ -4,6 +4,7 @@ import { parseSync } from 'oxc-parser'
 import { expect, test } from 'vitest'
 import {
   chain,
+  fitsCall,
   imports,
   programWith,
   tableCall,
@@ -97,6 +98,7 @@ const quotedKeysOf = ({ nodes }) =>
 test.each([
   ['tables', tableCall],
   ['chains', chain],
+  ['calls of fits', fitsCall],
 ])('in generated %s, lines, handlers, declarations and keys stay as they were', (_, call) => {
   const property = fc.property(programWith(call), (program) => {
     const source = `${imports}\n${program}`
