@@ -6,7 +6,7 @@ import { tag } from '../support/values.js'
 
 /** What the calls refer to. `Kind` has values of every type that can be a name, some with one name, and some only `==`. */
 export const prelude = `const Kind = { A: 'a', Again: 'a', Zero: 0, Blank: '', One: '1', Uno: 1, Padded: '01', Big: 1n,
-  Yes: 'true', On: true, Lost: NaN, Empty: null }
+  Yes: 'true', On: true, Lost: NaN, Empty: null, Other: '_', Missing: none }
 const named = (x) => log(['named', x]), absent = undefined, shape = { x: 0 }, date = new Date(0)
 const spoil = (x) => { if (Object(x) === x) x.x = x[0] = 0 }
 const schema = { '~standard': { validate: (x) => (log(x) ? {} : { issues: [] }) } };`

@@ -4,13 +4,18 @@ import { isFunction, textOfPath } from '../rewriting/syntax.js'
 import type { HandlerSyntax, Part } from './arms.js'
 import { callOf } from './calling.js'
 
+/** What a handler gets. For one that is not written in place, it may depend on the handler's value. */
+export type Input = string | ((handler: string) => string)
+const inputFor = (input: Input, handler: string): string =>
+  typeof input === 'string' ? input : input(handler)
+
 export interface Access {
   /** An expression for the value of a dotted name, which may stand anywhere, and more than once. */
   read(member: Part): string
   /** Goes before the test that leads to a handler. */
   lead(handler: HandlerSyntax): Code
   /** A statement that returns the handler's result, unless the handler is absent. */
-  run(handler: HandlerSyntax, input: string): Code
+  run(handler: HandlerSyntax, input: Input): Code
 }
 
 /**
@@ -22,9 +27,10 @@ export function inPlace(variable: string): Access {
     read: ({ node }) => textOfPath(node),
     lead: ({ entry }) => lineOf(entry),
     run(handler, input) {
-      if (isFunction(handler.node)) return code`return (${handler.code})(${input});`
-      if (!handler.mayBeAbsent) return code`return ${callOf(handler.node, input)};`
-      return code`if ((${variable} = ${handler.code})) return ${variable}(${input});`
+      const given = inputFor(input, variable)
+      if (isFunction(handler.node)) return code`return (${handler.code})(${given});`
+      if (!handler.mayBeAbsent) return code`return ${callOf(handler.node, given)};`
+      return code`if ((${variable} = ${handler.code})) return ${variable}(${given});`
     },
   }
 }
@@ -35,7 +41,7 @@ export function evaluated(read: (part: Part) => string): Access {
     read,
     lead: () => '',
     run(handler, input) {
-      const statement = `return (0, ${read(handler)})(${input});`
+      const statement = `return (0, ${read(handler)})(${inputFor(input, read(handler))});`
       return handler.mayBeAbsent ? `if (${read(handler)}) ${statement}` : statement
     },
   }

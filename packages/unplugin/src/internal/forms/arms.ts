@@ -90,11 +90,7 @@ export function tableOf(node: Node, value: Node | undefined, scope: Scope): Tabl
     const arm: Pick<Arm, 'names' | 'members'> = { names: [], members: [] }
     for (const key of keys.map(withoutTypes)) {
       const name = nameOf(key, computed)
-      // A plain variable, or a member of that name, could be `none` or hold '_'.
-      const isMember =
-        key.type === 'MemberExpression' &&
-        isPath(key) &&
-        nameOf(key.property, key.computed) !== 'none'
+      const isMember = key.type === 'MemberExpression' && isPath(key)
       if (name !== undefined) arm.names.push(name)
       else if (isMember) arm.members.push(partOf(key, entry))
       else leave('a key is neither a literal nor a member such as Kind.Box')

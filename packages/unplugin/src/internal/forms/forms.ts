@@ -3,9 +3,10 @@ import type { CallExpression, Node } from 'oxc-parser'
 import type { Replacement } from '../rewriting/code.js'
 import type { Support } from '../rewriting/support.js'
 import { compileChain } from './chain.js'
+import type { TableForm } from './dispatch.js'
 import { compileFits } from './fits.js'
 import { compileSteps } from './steps/body.js'
-import { compileTable, type TableForm } from './table.js'
+import { compileTable } from './table.js'
 
 /** Throws `Unsafe` for a call that must be left alone. `ancestors` are outermost first. */
 export type CallForm = (call: CallExpression, ancestors: Node[], support: Support) => Replacement[]
@@ -19,7 +20,7 @@ const table =
 const when: TableForm = {
   parameters: ['value', 'key', 'table'],
   tag: (value) => `${value}?.type ?? ${value}?.tag`,
-  input: (value) => value,
+  givesData: false,
   lacksTag: (value, tag) => `${tag} == null && typeof (${value} ?? null) === "object"`,
   checked: (tag, check) => `${check}(${tag})`,
 }
@@ -30,7 +31,7 @@ const forms: Record<string, Record<string, CallForm>> = {
       ...when,
       parameters: ['value', 'table'],
       tag: (value) => `${value}?.tag`,
-      input: (value) => `${value}.data`,
+      givesData: true,
     }),
   },
   '@unions/helpers': {

@@ -2,17 +2,25 @@
 import { expect, test } from 'vitest'
 import { expectSame } from '../../../../../tests/plugin/same-behaviour.js'
 
-const tags = "'a', 'b', 'constructor', 0, false, null, undefined, ['a'], {}"
+const tags = "'a', 'b', '_', 'constructor', 0, false, null, undefined, ['a'], {}"
 const values = `[${tags}, ...[${tags}].map((tag) => ({ type: tag, tag, kind: tag, data: 7 }))]`
 
 /** Each mix of the handlers that are not found by their name, beside each kind of name. */
-const tables = ['a', '0', '[Kind.A]'].flatMap((name) =>
+const tables = ['a', '0', '[Kind.A]', '[Kind.Other]'].flatMap((name) =>
   ['', "[none]: () => 'none',"].flatMap((none) =>
     ['', "_: () => 'other'", '_: absent'].flatMap((fallback) => [
       `{ ${name}: (x) => x, ${none} ${fallback} }`,
       `{ ${none} ${name}: log(named), ${fallback} }`,
     ]),
   ),
+)
+tables.push(
+  "{ a: (x) => x, [Kind.Missing]: (x) => ['none', x] }",
+  "{ [Kind.Missing]: named, [Kind.Other]: (x) => ['other', x], [Kind.A]: absent }",
+  "{ _: named, [Kind.Other]: (x) => ['other', x] }",
+  "{ a: named, ...oneOf(value, ['b', Kind.Other], (x) => ['shared', x]) }",
+  "{ a: oneOf(value, ['a'], (x) => x).a, b: picked.b }",
+  '{ a: picked.a, [Kind.Zero]: picked.b }',
 )
 
 test.each([
@@ -24,7 +32,8 @@ test.each([
   'whenValue(value, TABLE)',
 ])('%s sends every kind of value to the same handler', async (call) => {
   for (const table of tables)
-    await expectSame(`for (const value of ${values})
+    await expectSame(`const picked = oneOf(0, ['a', 'b'], (x) => ['shared', x])
+    for (const value of ${values})
       try { log([value, ${call.replace('TABLE', table)}]) } catch (error) { log([value, String(error)]) }`)
 })
 

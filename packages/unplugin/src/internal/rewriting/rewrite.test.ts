@@ -63,7 +63,6 @@ test.each([
   ['when(v, { [a]: () => 1 })', 'a key is neither a literal nor a member such as Kind.Box'],
   ['when(v, { get a() { return f } })', 'the table has a getter or a setter'],
   ['when(v, table)', 'the table is from elsewhere'],
-  ['when(v, { [lib.none]: () => 1 })', 'a key is neither a literal nor a member such as Kind.Box'],
   ['when(v, { ...oneOf(v, lib.tags, f) })', "oneOf's tags are from elsewhere"],
   ["when(v, { ...oneOf(v, ['a'], f), a: g })", '"a" is given twice'],
   ['const chain = cases(v).on(1, f)', 'the chain does not end here'],
