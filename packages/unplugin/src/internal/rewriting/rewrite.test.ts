@@ -111,10 +111,34 @@ test.each([
     'a.svelte',
     '<!-- <script>( --><script module>CODE</script><script lang="ts">CODE</script><p>é😀</p>',
   ],
+  [
+    'a.svelte',
+    '<svelte:options runes /><script>CODE</script><svelte:head><script type="application/ld+json">{"a": 1}</script></svelte:head>',
+  ],
+  [
+    'a.svelte',
+    '{@html `<script>{"a": 1}</script>`}<br>\r\n<script>CODE</script><style>p {}</style>',
+  ],
+  [
+    'a.vue',
+    '\uFEFF<template><p /></template>\n<script setup>CODE</script>\n<i18n>{ "a": 1 }</i18n>\n',
+  ],
 ])('in %s, rewrites each script and nothing else', (file, component) => {
   const { output } = rewrite(component.replaceAll('CODE', `${imports}when(v, ${table})`), file)
   const scripts = /import \{ match.*?=== "a".*?(?=<\/script>)/gs
   expect(output.code.replace(scripts, 'CODE')).toBe(component)
+})
+
+test.each([
+  ['a.vue', '<template><textarea>SAMPLE</textarea></template>\n<script setup>const a = 1</script>'],
+  ['a.vue', '<template><p /></template>\n<docs>\nSAMPLE\n</docs>'],
+  ['a.svelte', '<textarea>SAMPLE</textarea>'],
+])('in %s, a script that is shown as text is no code: %s', (file, component) => {
+  const sample = `<script>${imports}when(v, ${table})</script>`
+  expect(rewrite(component.replace('SAMPLE', sample), file)).toEqual({
+    output: undefined,
+    left: [],
+  })
 })
 
 test.each(['anything', 'nullish'])('%s is compiled, and needs nothing at run time', (name) => {

@@ -16,20 +16,38 @@ export function languageOf(name: string): Language {
   return name.endsWith('.tsx') ? 'tsx' : 'jsx'
 }
 
-/** A comment is matched too, so that a script inside it is passed over. */
-const scriptElement = /<!--.*?-->|(<script(?:\s(?:"[^"]*"|'[^']*'|[^"'>])*)?>)(.*?)<\/script\s*>/gs
+const attributes = String.raw`(?:\s(?:"[^"]*"|'[^']*'|[^"'>])*)?`
+const scriptOrStyle = String.raw`<!--.*?-->|<svelte:options${attributes}/?>|(?<tag><(?<name>script|style)${attributes}>)(?<content>.*?)</\k<name>\s*>`
+const customBlock = String.raw`^<(?<custom>(?!template\b)[\w-]+)${attributes}>.*?</\k<custom>\s*>`
+
+/**
+ * The blocks before and after a component's markup. A `<script>` that is inside the markup, as for
+ * JSON-LD or in a `<textarea>`, has some of it on both sides.
+ */
+function outerBlocks(code: string, file: string): RegExpExecArray[] {
+  const block = file.endsWith('.vue') ? `${scriptOrStyle}|${customBlock}` : scriptOrStyle
+  const blocks = [...code.matchAll(new RegExp(block, 'gms'))]
+  const ends = [0, ...blocks.map(({ index, 0: text }) => index + text.length)]
+  const hasMarkupBefore = ends.map((end, at) => code.slice(end, blocks[at]?.index).trim() !== '')
+  const [first, last] = [hasMarkupBefore.indexOf(true), hasMarkupBefore.lastIndexOf(true)]
+  return blocks.filter((_, at) => at < first || at >= last)
+}
 
 export function scriptsIn(code: string, file: string, language: Language): Script[] {
   // A component that a loader has compiled, or turned into text, is a script like any other.
-  const isComponent = /\.(vue|svelte)$/.test(file) && !/^\s*(import|export|module\.)/.test(code)
-  const elements = isComponent ? [...code.matchAll(scriptElement)] : []
-  const scripts = elements.flatMap(({ index, 1: tag, 2: content = '' }) => {
-    if (!tag) return []
-    const start = index + tag.length
-    const lang = /\slang=["']?(\w+)/.exec(tag)?.[1]
-    return { start, end: start + content.length, language: languageOf(`.${lang}`) }
-  })
-  return scripts.length > 0 ? scripts : [{ start: 0, end: code.length, language }]
+  const isComponent =
+    /\.(vue|svelte)$/.test(file) &&
+    !/^\s*(import|export|module\.)/.test(code) &&
+    code.includes('<script')
+  if (!isComponent) return [{ start: 0, end: code.length, language }]
+  return outerBlocks(code, file).flatMap(
+    ({ index, groups: { name, tag = '', content = '' } = {} }) => {
+      if (name !== 'script') return []
+      const start = index + tag.length
+      const lang = /\slang=["']?(\w+)/.exec(tag)?.[1]
+      return { start, end: start + content.length, language: languageOf(`.${lang}`) }
+    },
+  )
 }
 
 /** The script's tree and comments, with positions in the whole file. Throws if it cannot be parsed. */
