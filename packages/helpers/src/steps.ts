@@ -20,7 +20,7 @@ import type { GeneratorBody, RequireOnlyNeeds, StepsResult } from './internal/st
  * @throws `TypeError` if `need` is given a value that has no tag.
  * @remarks
  * - In an async body, `data` that is a promise is awaited.
- * - An async body needs a build target of ES2018 or later. For an older one, esbuild, SWC and Babel
+ * - An async body needs a build target of ES2018 or later, or the bundler plugin. Otherwise esbuild, SWC and Babel
  *   rewrite it wrongly: after a failed step, an `await` or a `need` in a `finally` block can end the
  *   body there, with the wrong result.
  * - What `need` returns cannot be stored for later, or used inside another `steps`.

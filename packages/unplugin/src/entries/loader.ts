@@ -58,7 +58,7 @@ function load(
  *
  * @example
  * ```ts
- * const turbopack = { rules: { '*.{ts,tsx}': { loaders: ['@unions/unplugin/loader'] } } }
+ * const turbopack = { rules: { '*.{js,jsx,ts,tsx}': { loaders: ['@unions/unplugin/loader'] } } }
  * ```
  */
 const loader: typeof load & { raw: boolean } = Object.assign(load, { raw: true })
