@@ -44,7 +44,8 @@ jobs:
           node-version: 24 # for npm 11.5.1 or later
           check-latest: true
           package-manager-cache: false
-      - run: corepack enable pnpm
+      # The release scripts call pnpm, in the version that package.json names.
+      - run: npm install --global "$(node -p "require('./package.json').packageManager")"
       - run: npm run boot
       - uses: changesets/action@v1
         with:
