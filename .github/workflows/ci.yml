@@ -18,6 +18,7 @@ jobs:
           - { script: test, node: 20 }
           - { script: test, node: 22 }
           - { script: test, node: 24 }
+          - { script: test, node: 26 }
           - { script: lint, node: 24 }
           - { script: "test:slow", node: 24 }
           - { script: "test:browser", node: 24 }
