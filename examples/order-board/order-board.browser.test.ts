@@ -228,22 +228,34 @@ describe.each([
       for (const type of ['mousePressed', 'mouseReleased'])
         await devtools.send('Input.dispatchMouseEvent', { type, ...click })
     }
-    return column(page, 'Packed')()
+    return page
   }
+  const packedOn = (page) => column(page, 'Packed')()
   // Each card moves up under the pointer, and the browser counts the clicks in that place.
   const inOnePlace = (...ids) => ids.map((id, index) => ({ id, clickCount: index + 1 }))
 
   test('a double-click packs one order', async () => {
-    expect(await packQuickly(150, inOnePlace(1, 2))).toEqual(['Order 1'])
+    expect(await packedOn(await packQuickly(150, inOnePlace(1, 2)))).toEqual(['Order 1'])
+  })
+
+  test.each(['Space', 'Enter'])('after a double-click, %s moves no order', async (key) => {
+    const page = await packQuickly(150, inOnePlace(1, 2))
+    await eventually(() => page.locator(':focus').getAttribute('id')).toBe('order-1')
+    await page.keyboard.press(key)
+    expect(await packedOn(page)).toEqual(['Order 1'])
   })
 
   test('quick clicks in one place pack one order each', async () => {
-    expect(await packQuickly(300, inOnePlace(1, 2, 3))).toEqual(['Order 1', 'Order 2', 'Order 3'])
+    expect(await packedOn(await packQuickly(300, inOnePlace(1, 2, 3)))).toEqual([
+      'Order 1',
+      'Order 2',
+      'Order 3',
+    ])
   })
 
   test('clicks in different places all count, however quick', async () => {
     const clicks = [3, 2, 1].map((id) => ({ id, clickCount: 1 }))
-    expect(await packQuickly(0, clicks)).toEqual(['Order 1', 'Order 2', 'Order 3'])
+    expect(await packedOn(await packQuickly(0, clicks))).toEqual(['Order 1', 'Order 2', 'Order 3'])
   })
 
   test('on a phone, a tap does not scroll the page', async () => {

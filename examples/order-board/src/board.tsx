@@ -71,8 +71,11 @@ export function Board({ orders, onEvent }: { orders: Order[]; onEvent: OnEvent }
   }, [moved])
 
   const move: OnMove = (event, { detail: clicksInPlace, timeStamp }) => {
-    // The second click of a double-click lands on the card that has moved up.
-    if (clicksInPlace > 1 && moved && timeStamp - moved.at < doubleClickMs) return
+    // The second click of a double-click lands on the card that has moved up, and focuses its button.
+    if (clicksInPlace > 1 && moved && timeStamp - moved.at < doubleClickMs) {
+      setMoved({ ...moved, byKeyboard: false }) // which takes the focus back
+      return
+    }
     onEvent(event)
     setMoved({ id: event.id, at: timeStamp, byKeyboard: clicksInPlace === 0 })
   }
