@@ -4,6 +4,7 @@ import { transformerTwoslash } from '@shikijs/vitepress-twoslash'
 import ts from 'typescript'
 import type { MarkdownRenderer } from 'vitepress'
 import { root } from './pages.js'
+import { compilers, resultAt } from './results.js'
 
 /** Each way to call a function or method, as the reference lists them: `when(value, handlers)`. */
 const callForms = readdirSync(`${root}docs/reference`, { recursive: true, encoding: 'utf8' })
@@ -25,6 +26,21 @@ function shortened(text: string, name: string): string {
   if (/^\(alias\) (type|interface) /.test(text)) return `type ${name}`
   const forms = formsOf(name)
   return (forms.length > 0 ? forms : [name]).map((form) => `function ${form}`).join('\n')
+}
+
+/** Results whose types are machinery, and what to say in their place. */
+const plainResults: [RegExp, string][] = [
+  [/^(Start|Cases)</, 'a chain'],
+  [/^Matcher</, 'a pattern'],
+  [/'\(oneOf\)'/, 'a handler for each tag'],
+]
+
+/** A shortened signature has lost its result, so a call says what it returns there. */
+function withResult(forms: string, position: number): string {
+  const result = resultAt(`${root}tests/index.ts`, position)
+  if (!result) return forms
+  const [, plain] = plainResults.find(([machinery]) => machinery.test(result)) ?? []
+  return `${forms}\n// This call returns${plain ? ` ${plain}` : `:\n${result}`}`
 }
 
 /** A handler's type is joined with `object` for the compiler's sake, which says nothing to a reader. */
@@ -50,20 +66,16 @@ export const hovers = transformerTwoslash({
   twoslashOptions: {
     // The examples import what the tests have installed.
     vfsRoot: `${root}tests`,
+    cache: compilers,
     compilerOptions: {
       moduleResolution: ts.ModuleResolutionKind.Bundler,
-      // The DOM's types would double the time that each example takes.
       lib: ['lib.es2022.d.ts'],
-      types: [],
-    },
-    extraFiles: {
-      'globals.d.ts': `declare const console: { log(...values: unknown[]): void }
-        interface Response { ok: boolean; status: number; text(): Promise<string> }
-        declare function fetch(url: string): Promise<Response>`,
+      types: ['node'],
     },
     filterNode(node) {
       if (node.type === 'hover') {
-        node.text = withoutObject(shortened(node.text, node.target))
+        const text = shortened(node.text, node.target)
+        node.text = text === node.text ? withoutObject(text) : withResult(text, node.start)
         // The reference has the parameters and examples, which would crowd a hover.
         delete node.tags
       }
