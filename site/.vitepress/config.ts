@@ -24,6 +24,8 @@ export default defineConfig({
     anchor: { slugify: slug },
     // `{…}` at the end of a line is text here, as it is on GitHub.
     attrs: { disable: true },
+    // In these, every colour has a contrast of at least 4.5:1.
+    theme: { light: 'github-light-high-contrast', dark: 'github-dark-default' },
     codeTransformers: [hovers],
     config(markdown) {
       markdown.use(markExamples).use(repositoryLinks)
@@ -50,8 +52,9 @@ export default defineConfig({
             : markdown.render(page.replace(/^```ts$/gm, '```text'), env),
         miniSearch: {
           searchOptions: {
-            // Search ignores case, and a function such as `cases` should come before its type.
-            boostDocument: (url) => (/\/reference\/\w+\/types\./.test(url) ? 0.5 : 1),
+            // A function's own page comes first, even if its name is a common word, such as `all`.
+            boostDocument: (url, word) =>
+              url.toLowerCase().endsWith(`/${word}.html#${word}`) ? 10 : 1,
           },
         },
       },
