@@ -158,12 +158,63 @@ test.each(['light', 'dark'])(
   },
 )
 
-test("the chart follows the site's theme, and not the system's", async () => {
-  const page = await openOn({ colorScheme: 'light' }, 'docs/performance.html')
-  const background = () => lightnessOf(page.locator('main img'), 2, 300)
-  expect(await background()).toBe(255)
-  await page.getByRole('switch').first().click()
-  await eventually(background).toBeLessThan(40)
+test.each([
+  ['light', [255, 28]],
+  ['dark', [28, 255]],
+])(
+  "the chart follows the site's theme, on a system that is %s",
+  async (colorScheme, [before, after]) => {
+    const page = await openOn({ colorScheme }, 'docs/performance.html')
+    const background = async () => Math.round(await lightnessOf(page.locator('main img'), 2, 300))
+    expect(await background()).toBe(before)
+    await page.getByRole('switch').first().click()
+    await eventually(background).toBe(after)
+  },
+)
+
+/** The contrast of two colours, each as red, green and blue from 0 to 255, as WCAG defines it. */
+function contrastOf(...colours) {
+  const linear = (part) => (part <= 0.04045 ? part / 12.92 : ((part + 0.055) / 1.055) ** 2.4)
+  const [one, other] = colours
+    .map((colour) => colour.map((part) => linear(part / 255)))
+    .map(([red, green, blue]) => 0.2126 * red + 0.7152 * green + 0.0722 * blue + 0.05)
+  return Math.max(one / other, other / one)
+}
+
+test.each(['light', 'dark'])(
+  'in the %s theme, all code has a contrast of 4.5:1',
+  async (colorScheme) => {
+    const page = await openOn({ colorScheme }, 'docs/guide.html')
+    const style = await page
+      .locator('div.language-ts')
+      .first()
+      .evaluate((block) => getComputedStyle(block).backgroundColor)
+    const background = style.match(/\d+/g).map(Number)
+    const html = [...builtPages().values()].join()
+    const colours = new Set(html.match(new RegExp(`(?<=--shiki-${colorScheme}:#)\\w{6}`, 'g')))
+    const error = await page
+      .locator('.twoslash-error-line')
+      .evaluate((line) => getComputedStyle(line).color)
+    expect(contrastOf(error.match(/\d+/g).map(Number), background)).toBeGreaterThanOrEqual(4.5)
+    expect(colours.size).toBeGreaterThan(4)
+    expect(
+      [...colours].filter((hex) => contrastOf([...Buffer.from(hex, 'hex')], background) < 4.5),
+    ).toEqual([])
+  },
+)
+
+test("on a phone, the sidebar's links are tab stops only while it is open", async () => {
+  const page = await openOn(phone, 'docs/guide.html')
+  const menu = page.getByRole('button', { name: 'Menu', exact: true })
+  // The first stop after the menu is the outline's button.
+  async function secondStopIn(selector) {
+    await menu.focus()
+    for (const key of ['Tab', 'Tab']) await page.keyboard.press(key)
+    return page.locator(`${selector} :focus`).count()
+  }
+  expect(await secondStopIn('main')).toBe(1)
+  await menu.tap()
+  await eventually(() => secondStopIn('.VPSidebar')).toBe(1)
 })
 
 test("on a phone, the guide's last table shows every column", async () => {
@@ -171,25 +222,75 @@ test("on a phone, the guide's last table shows every column", async () => {
   expect(await table.evaluate((each) => each.scrollWidth - each.clientWidth)).toBe(0)
 })
 
-test("a search for an error's name finds only the users' pages", async () => {
-  const page = await openOn({}, '')
+/** Opens a page and searches from it. */
+async function searchFor(words, path = '', device = {}) {
+  const page = await openOn(device, path)
   await page.getByRole('button', { name: 'Search' }).click()
-  await page.getByRole('searchbox').fill('MissingCase')
+  await page.getByRole('searchbox').fill(words)
+  return page
+}
+const firstResultOf = (page) => page.getByRole('listbox').getByRole('link').first()
+
+test("a search for an error's name finds only the users' pages", async () => {
+  const page = await searchFor('MissingCase')
   const results = () => page.getByRole('listbox').innerText()
   await eventually(results).toContain('A missing case is an error')
   expect(await results()).not.toContain('How the types work')
 })
 
-test.each(['pattern/cases', 'core/venum', 'core/match', 'helpers/when'])(
-  'a search for %s finds the function first',
-  async (path) => {
-    const page = await openOn({}, '')
-    await page.getByRole('button', { name: 'Search' }).click()
-    await page.getByRole('searchbox').fill(basename(path))
-    const first = await page.getByRole('listbox').getByRole('link').first().getAttribute('href')
-    expect(first).toBe(`${base}docs/reference/${path}.html#${basename(path)}`)
-  },
-)
+test("a search for any function's name finds its own page first", async () => {
+  const urls = [...builtPages().keys()].filter((url) => /\/reference\/\w+\/(?!types\.)/.test(url))
+  expect(urls.length).toBeGreaterThan(40)
+  const page = await searchFor('')
+  for (const url of urls) {
+    const name = basename(url, '.html')
+    await page.getByRole('searchbox').fill(name)
+    await eventually(() => firstResultOf(page).evaluate((link) => link.href)).toBe(
+      `${url}#${name.toLowerCase()}`,
+    )
+  }
+})
+
+test('a search for pnpm finds an install that works with it', async () => {
+  const page = await searchFor('pnpm')
+  expect(await firstResultOf(page).getAttribute('href')).toBe(
+    `${base}docs/installing.html#with-pnpm-yarn-or-bun`,
+  )
+})
+
+describe.each([
+  ['another page', ''],
+  ['the same page', 'docs/guide.html'],
+])('after a search that leads to %s', (_, path) => {
+  test.each([
+    ['Enter', (page) => page.keyboard.press('Enter')],
+    ['a click', (page) => firstResultOf(page).click()],
+  ])('by %s, Tab goes on from the heading', async (_, choose) => {
+    const page = await searchFor('Which function to choose', path)
+    await firstResultOf(page).waitFor()
+    await choose(page)
+    await page.locator('#which-function-to-choose:focus').waitFor()
+    await page.keyboard.press('Tab')
+    expect(await page.locator(':focus').getAttribute('href')).toBe('#which-function-to-choose')
+  })
+})
+
+test.each([
+  ['when', 1, 'This call returns: string'],
+  ['venum', 1, 'This call returns: Variant<"empty", undefined>'],
+  ['steps', 1, 'Variant<"unset", string>'],
+  ['on', 0, 'This call returns a chain'],
+  ['exhaustive', 0, 'This call returns: string'],
+])('a hover on a call of %s shows its result', async (word, imports, expected) => {
+  const page = await openOn({}, 'docs/guide.html')
+  await page.locator('.twoslash-hover').getByText(word, { exact: true }).nth(imports).hover()
+  const code = page.locator('.v-popper__popper--shown .twoslash-popup-code')
+  await eventually(async () => (await code.innerText()).replace(/\s+/g, ' ')).toContain(expected)
+  const cutOff = await code.evaluate(
+    (each) => each.parentNode.scrollWidth - each.parentNode.clientWidth,
+  )
+  expect(cutOff).toBe(0)
+})
 
 test.each(['cases', 'casesFor'])('%s says that it throws UnmatchedValueError', async (name) => {
   const page = await openOn({}, `docs/reference/pattern/${name}.html`)
@@ -197,12 +298,12 @@ test.each(['cases', 'casesFor'])('%s says that it throws UnmatchedValueError', a
 })
 
 test('an example is one tab stop, in which the arrow keys show each type', async () => {
-  const page = await openOn({}, '')
+  const page = await openOn({}, 'docs/guide.html')
   const example = page.locator('pre.twoslash').first()
   const press = async (...keys) => {
     for (const key of keys) await page.keyboard.press(key)
   }
-  await page.getByRole('button', { name: 'Copy Code' }).first().focus()
+  await page.locator('.language-ts').getByRole('button', { name: 'Copy Code' }).first().focus()
   await press('Tab')
   const hint = await example.evaluate(
     (each) => getComputedStyle(each.parentNode, '::after').content,
@@ -210,9 +311,9 @@ test('an example is one tab stop, in which the arrow keys show each type', async
   expect(hint).toContain('show types')
 
   await press('ArrowRight', 'ArrowRight')
-  await eventually(popupsOf(page)).toEqual([expect.stringMatching(/^type Shape =/)])
+  await eventually(popupsOf(page)).toEqual([expect.stringMatching(/^type Job =/)])
   const described = await page.locator(':focus').getAttribute('aria-describedby')
-  expect(await page.locator(`[id="${described}"]`).textContent()).toMatch(/^type Shape =/)
+  expect(await page.locator(`[id="${described}"]`).textContent()).toMatch(/^type Job =/)
   await press('ArrowLeft')
   await eventually(popupsOf(page)).toEqual([expect.stringMatching(/^function when\(/)])
   await press('Escape')
@@ -227,7 +328,7 @@ test('an example is one tab stop, in which the arrow keys show each type', async
 
 describe('when the pointer leaves a name diagonally, towards its popup', () => {
   async function leave() {
-    const page = await openOn({}, '')
+    const page = await openOn({}, 'docs/guide.html')
     await page.clock.install()
     await nameIn(page, 'when').hover()
     await page.locator('.v-popper__popper--show-to').waitFor()
@@ -267,10 +368,8 @@ describe.each([
   const open = (path) => openOn(device, path)
 
   test("search leads to a function's page", async () => {
-    const page = await open('')
-    await page.getByRole('button', { name: 'Search' }).click()
-    await page.getByRole('searchbox').fill('whenPair')
-    await page.getByRole('listbox').getByRole('link').first().click()
+    const page = await searchFor('whenPair', '', device)
+    await firstResultOf(page).click()
     await eventually(() => page.url()).toContain('docs/reference/helpers/whenPair.html')
     await eventually(() => page.getByRole('main').textContent()).toContain('whenPair(a, b, table)')
   })
@@ -280,7 +379,7 @@ describe.each([
     ['queued', /^queued: \(\) => string$/],
     ['when', /^function when\(value, handlers\)\s*function when\(value, key, handlers\)Calls the/],
     ['match', /^function match\(variant, handlers\)\w/],
-    ['on', /^\.on\(pattern, handler\)\s*\.on\(pattern, test, handler\)Adds an arm/],
+    ['on', /^\.on\(pattern, handler\)\s*\.on\(pattern, test, handler\).*Adds an arm/s],
   ])('a %s in the guide explains itself, within the screen', async (word, expected) => {
     const page = await open('docs/guide.html')
     await nameIn(page, word)[point]()
