@@ -20,7 +20,7 @@ function expectToWork(name, packages, install) {
   })
   install(app)
   tsc('5.9', app, '--strict', '--module', 'node16', 'start.ts')
-  expect(node(app, 'start.js')).toBe('6\n')
+  node(app, 'start.js') // `tests/docs` checks its results
   expect(node(app, 'all.js')).toBe('')
   return app
 }
