@@ -40,14 +40,13 @@ export function scriptsIn(code: string, file: string, language: Language): Scrip
     !/^\s*(import|export|module\.)/.test(code) &&
     code.includes('<script')
   if (!isComponent) return [{ start: 0, end: code.length, language }]
-  return outerBlocks(code, file).flatMap(
-    ({ index, groups: { name, tag = '', content = '' } = {} }) => {
-      if (name !== 'script') return []
-      const start = index + tag.length
-      const lang = /\slang=["']?(\w+)/.exec(tag)?.[1]
-      return { start, end: start + content.length, language: languageOf(`.${lang}`) }
-    },
-  )
+  return outerBlocks(code, file).flatMap(({ index, groups }) => {
+    const { name, tag = '', content = '' } = groups as Record<string, string>
+    if (name !== 'script') return []
+    const start = index + tag.length
+    const lang = /\slang=["']?(\w+)/.exec(tag)?.[1]
+    return { start, end: start + content.length, language: languageOf(`.${lang}`) }
+  })
 }
 
 /** The script's tree and comments, with positions in the whole file. Throws if it cannot be parsed. */
