@@ -77,6 +77,23 @@ test.each(['3.3.5', '6.0.0'])('ts-pattern %s', (version) => {
   )
 })
 
+test.each([
+  ['', /^tsconfig.json gets TypeScript 4.9.5.*upgrade it in package.json, or give --project/],
+  ['app/', /^app\/tsconfig.json gets TypeScript 4.9.5.*upgrade it in app\/package.json/],
+])('a monorepo with an old TypeScript in "%s"', (folder, message) => {
+  const project = makeProject(
+    {
+      'tsconfig.json': { files: [], references: [{ path: 'app' }] },
+      'app/tsconfig.json': {},
+      'app/size.ts': sample,
+      [`${folder}package.json`]: { devDependencies: { typescript: '4.9.5' } },
+      [`${folder}node_modules/typescript/package.json`]: { version: '4.9.5' },
+    },
+    folder ? {} : { typescript: undefined },
+  )
+  expectRefusal(project.migrate('ts-pattern', '--write'), message)
+})
+
 test('no tsconfig.json', () => {
   const { folder } = makeProject(files)
   rmSync(join(folder, 'tsconfig.json'))

@@ -3,7 +3,7 @@ import { basename, dirname, join, resolve } from 'node:path'
 import type { Diagnostic, ParsedCommandLine } from 'typescript'
 import { InputError } from '../input-error.js'
 import { shownPath } from '../output/place.js'
-import { ts } from './typescript.js'
+import { supportedVersionFor, ts } from './typescript.js'
 
 /** The `tsconfig.json` that `--project` names, as a file or a folder, or else the nearest one. */
 export function findConfig(given: string | undefined): string {
@@ -29,6 +29,7 @@ export function readConfigs(path: string, isOwnCompiler: boolean): ParsedCommand
     if (seen.has(resolve(each))) return []
     seen.add(resolve(each))
     const config = parseConfig(each, isOwnCompiler)
+    supportedVersionFor(resolve(each))
     const referenced = (config.projectReferences ?? []).map(ts.resolveProjectReferencePath)
     return [...referenced.flatMap(read), config]
   }

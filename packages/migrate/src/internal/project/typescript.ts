@@ -1,6 +1,9 @@
+import { existsSync, readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
+import { dirname, join } from 'node:path'
 import type TypeScript from 'typescript'
 import { InputError } from '../input-error.js'
+import { shownPath } from '../output/place.js'
 
 /**
  * The compiler, once `loadTypeScript` has run. Its enums differ between versions, so no other file
@@ -10,13 +13,9 @@ export let ts: typeof TypeScript
 
 /** Loads the project's own compiler if it can be used, or else ours, with a note that says why. */
 export function loadTypeScript(configPath: string): { note?: string } {
-  const requireFromProject = createRequire(configPath)
-  const version = installedVersion(requireFromProject)
-  const major = Number.parseInt(version ?? '', 10)
-  if (major < 5)
-    throw new InputError(`@unions needs TypeScript 5.0 or later: upgrade from ${version} first.`)
-  if (major < 7) {
-    ts = requireFromProject('typescript')
+  const version = supportedVersionFor(configPath)
+  if (version && Number.parseInt(version, 10) < 7) {
+    ts = createRequire(configPath)('typescript')
     return {}
   }
   ts = createRequire(import.meta.url)('typescript')
@@ -26,10 +25,26 @@ export function loadTypeScript(configPath: string): { note?: string } {
   return { note: `${cause}, so this tool's own TypeScript ${ts.version} did the checking.` }
 }
 
-function installedVersion(require: NodeJS.Require): string | undefined {
+/** The TypeScript that a config gets, if any. In a monorepo each may get another. */
+export function supportedVersionFor(configPath: string): string | undefined {
+  const version = installedVersion(configPath)
+  if (!version || Number.parseInt(version, 10) >= 5) return version
+  throw new InputError(
+    `${shownPath(configPath)} gets TypeScript ${version}, and @unions needs 5.0 or later: upgrade it in ${manifestWithTypeScript(dirname(configPath))}, or give --project a package that has a later one.`,
+  )
+}
+
+function installedVersion(configPath: string): string | undefined {
   try {
-    return require('typescript/package.json').version
+    return createRequire(configPath)('typescript/package.json').version
   } catch {
     return undefined
   }
+}
+
+function manifestWithTypeScript(folder: string): string {
+  const path = join(folder, 'package.json')
+  if (existsSync(path) && /"typescript"\s*:/.test(readFileSync(path, 'utf8')))
+    return shownPath(path)
+  return folder === dirname(folder) ? 'your package.json' : manifestWithTypeScript(dirname(folder))
 }
