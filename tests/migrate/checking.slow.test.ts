@@ -135,3 +135,19 @@ test.each([
   expect(report.includes("this tool's own TypeScript")).toBe(usesItsOwn)
   expect(tsc(version, project.folder)).toBe('')
 })
+
+test.each([{ target: 'es2026', lib: undefined }, { lib: ['ES2026', 'dom'] }])(
+  'a config for a later compiler than ours: %o',
+  (options) => {
+    const project = makeProject(
+      {
+        'tsconfig.json': { extends: './base.json' },
+        'base.json': { compilerOptions: { ...compilerOptions, ...options } },
+        'node_modules/typescript/package.json': { version: '7.1.2' },
+        'size.ts': sample,
+      },
+      { typescript: undefined },
+    )
+    expect(project.migrate('ts-pattern').report).toContain('Converted 1 of 1')
+  },
+)

@@ -52,10 +52,22 @@ function parseConfig(path: string, isOwnCompiler: boolean): ParsedCommandLine {
   }
   const config = ts.getParsedCommandLineOfConfigFile(path, undefined, {
     ...ts.sys,
+    readFile: isOwnCompiler ? readWithKnownEditions : ts.sys.readFile,
     onUnRecoverableConfigFileDiagnostic: refuse,
   }) as ParsedCommandLine
   // A newer compiler than ours may have options that ours does not know.
   const harmless = [...noInputCodes, ...(isOwnCompiler ? unknownOptionCodes : [])]
   const fault = ts.getConfigFileParsingDiagnostics(config).find((it) => !harmless.includes(it.code))
   return fault ? refuse(fault) : config
+}
+
+/** A `target` or a `lib` that is newer than our compiler is read as `esnext`. */
+function readWithKnownEditions(path: string): string | undefined {
+  return ts.sys
+    .readFile(path)
+    ?.replace(/"(target|lib)"\s*:\s*("[^"]*"|\[[^\]]*\])/g, (option) =>
+      option.replace(/"es(20\d\d)[\w.]*"/gi, (name, year) =>
+        `ES${year}` in ts.ScriptTarget ? name : '"esnext"',
+      ),
+    )
 }
