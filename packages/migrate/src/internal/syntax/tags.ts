@@ -45,6 +45,11 @@ export function areTableNames(labels: Expression[], checker: TypeChecker): boole
   return new Set([...names, '_', '__proto__']).size === names.length + 2
 }
 
+/** Whether no value but this string has its name. `1` and `'1'` would reach the same handler. */
+export function isOnlyText(value: LiteralValue): boolean {
+  return typeof value === 'string' && !/^(-?\d[\d.e+-]*|-?Infinity|NaN|true|false)$/.test(value)
+}
+
 /** A label as a property name: `circle`, `'two words'`, `404` or `[Kind.Box]`. */
 export function propertyNameOf(label: Expression, style: WritingStyle): string {
   if (ts.isStringLiteralLike(label)) {

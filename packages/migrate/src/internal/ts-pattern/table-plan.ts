@@ -2,13 +2,14 @@
 import type { Expression, TypeChecker } from 'typescript'
 import type { HandlerLabels } from '../editing/tables.js'
 import { ts } from '../project/typescript.js'
-import { isHarmless, unwrap } from '../syntax/nodes.js'
-import { canReadTwice } from '../syntax/symbols.js'
-import { areTableNames, constantOf, isTableType } from '../syntax/tags.js'
+import { unwrap } from '../syntax/nodes.js'
+import { canReadTwice, isGetter } from '../syntax/symbols.js'
+import { areTableNames, constantOf, isOnlyText, isTableType } from '../syntax/tags.js'
 import { isAbsent, isPrimitive, typesAtKey } from '../syntax/types.js'
 import { memberOfP } from './api.js'
 import { type ChainLink, type MatchChain, readArm, throwsIfUnmatched } from './chain.js'
 import { isInline } from './handlers.js'
+import type { Spot } from './patterns/reading.js'
 import { nameOf } from './patterns/shapes.js'
 
 interface PlannedHandler {
@@ -40,6 +41,8 @@ export function planTable(chain: MatchChain, checker: TypeChecker): TablePlan | 
     if (!labels) return undefined
     rows.push({ link, labels, handler })
   }
+  // Each `oneOf` names the value again, which is worth it only beside plain names.
+  if (rows.every(isShared)) return undefined
   const [fallback] = ending.call.arguments
   // `when` throws for a value with no tag, where `.otherwise` would get it.
   if (!throwsIfUnmatched(chain) && (key !== undefined || ending.method.text !== 'otherwise'))
@@ -49,17 +52,25 @@ export function planTable(chain: MatchChain, checker: TypeChecker): TablePlan | 
   const tags = rows.flatMap(({ labels }) => (typeof labels === 'string' ? [] : labels))
   const tagTypes = key === undefined ? spot.types : typesAtKey(spot.types, key, checker)
   const isSafe =
-    (key === undefined || !spot.types.some(isPrimitive)) &&
-    (key === undefined || !tagTypes.some(isAbsent)) &&
+    (key === undefined || (hasPlainTag(spot, key) && !tagTypes.some(isAbsent))) &&
+    (!fallback || tags.every((tag) => isOnlyText(constantOf(tag, checker)?.value))) &&
     isTableType(tagTypes, checker) &&
     areTableNames(tags, checker) &&
     tags.every((tag) => constantOf(tag, checker)?.value != null) &&
     rows.filter(({ labels }) => labels === 'none').length < 2 &&
     // A table makes all its handlers before it calls one, and `oneOf` reads the value again.
-    rows.every(({ handler }) => isInline(unwrap(handler)) || isHarmless(handler)) &&
-    (canReadTwice(value, checker) ||
-      rows.every(({ labels }) => !Array.isArray(labels) || labels.length === 1))
+    rows.every(({ handler }) => isInline(unwrap(handler)) || canReadTwice(handler, checker)) &&
+    (canReadTwice(value, checker) || !rows.some(isShared))
   return isSafe ? { key, rows, ending } : undefined
+}
+
+function isShared({ labels }: PlannedHandler): boolean {
+  return Array.isArray(labels) && labels.length > 1
+}
+
+/** `when` reads the tag once, where ts-pattern ran a getter for each arm. */
+function hasPlainTag({ types }: Spot, key: string): boolean {
+  return !types.some((type) => isPrimitive(type) || isGetter(type.getProperty(key)))
 }
 
 function alternativesOf(pattern: Expression, checker: TypeChecker): Expression[] {
