@@ -86,7 +86,7 @@ function isMadeByCall(handler: Expression | undefined): boolean {
 }
 
 export function spotOf(value: Expression, checker: TypeChecker): Spot {
-  return { types: membersOf(checker.getTypeAtLocation(value), checker) }
+  return { types: membersOf(checker.getTypeAtLocation(value), checker), whole: value }
 }
 
 export function readArm({ call }: ChainLink, checker: TypeChecker): WithArm {

@@ -6,25 +6,19 @@ import { keyText, type PathStep, type Selected } from './patterns/reading.js'
 /** The first argument that ts-pattern gave a handler, as an expression on the `whole` value. */
 export function selectedFrom(whole: string, selections: Selected[], rewrite: Rewrite): string {
   const unnamed = selections.find(({ name }) => name === undefined)
-  if (unnamed || selections.length === 0) return access(whole, unnamed?.path ?? [], rewrite)
+  if (unnamed || selections.length === 0) return access(whole, unnamed?.path ?? [])
   const entries = selections.map(
-    ({ name = '', path }) => `${keyText(name, rewrite)}: ${access(whole, path, rewrite)}`,
+    ({ name = '', path }) => `${keyText(name, rewrite)}: ${access(whole, path)}`,
   )
   return `{ ${entries.join(', ')} }`
 }
 
-function access(value: string, [step, ...rest]: PathStep[], rewrite: Rewrite): string {
-  if (!step) return value
-  if ('index' in step) return access(`${value}[${step.index}]`, rest, rewrite)
-  if ('key' in step) {
-    const { key } = step
-    const member = isIdentifierText(key) ? `.${key}` : key.startsWith('[') ? key : `[${key}]`
-    return access(value + member, rest, rewrite)
-  }
-  const elements = step.from > 0 || rest.length === 0 ? `${value}.slice(${step.from})` : value
-  if (rest.length === 0) return elements
-  const parameter = rewrite.draft.style.parameter('item')
-  return `${elements}.map(${parameter} => ${access('item', rest, rewrite)})`
+function access(value: string, path: PathStep[]): string {
+  const members = path.map((step) => {
+    const key = 'key' in step ? step.key : String(step.index)
+    return isIdentifierText(key) ? `.${key}` : key.startsWith('[') ? key : `[${key}]`
+  })
+  return value + members.join('')
 }
 
 /** Something to bind, such as `name`, `{ a, b }` or `name = 1`, and the part that it gets. */
@@ -56,9 +50,7 @@ export function destructuring(bindings: PathBinding[]): string | undefined {
       parts.push(
         text === step.key || text.startsWith(`${step.key} = `) ? text : `${step.key}: ${text}`,
       )
-    else if ('index' in step) parts[step.index] = text
-    else if (inner.every(({ path }) => path.length === 0)) parts[step.from] = `...${text}`
-    else return undefined
+    else parts[step.index] = text
   }
   return isObject ? `{ ${parts.join(', ')} }` : `[${parts.join(', ')}]`
 }

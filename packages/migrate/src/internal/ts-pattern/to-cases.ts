@@ -1,6 +1,8 @@
 import type { Expression } from 'typescript'
+import { Obstacle } from '../candidate.js'
 import { afterTrailingComments, indentAt, isFirstOnLine, spansLines } from '../editing/lines.js'
 import type { Rewrite } from '../editing/rewrite.js'
+import { quoted } from '../output/place.js'
 import { ts } from '../project/typescript.js'
 import { type ChainLink, type MatchChain, readArm } from './chain.js'
 import { adaptHandler, isInline } from './handlers.js'
@@ -52,6 +54,10 @@ function convertArm(link: ChainLink, { spot }: MatchChain, job: PatternJob): voi
   const { patterns, test, handler } = readArm(link, rewrite.draft.checker)
   const needsNarrowing = test !== undefined || !isInline(handler) || handler.parameters.length > 0
   const { selections } = readAlternatives(patterns, spot, { ...job, needsNarrowing })
+  if (new Set(selections.map(({ name }) => name)).size < selections.length)
+    throw new Obstacle(
+      `${quoted(patterns[0] as Expression)} selects twice under one name. Give each part its own.`,
+    )
   if (patterns.length > 1 || patterns.some(ts.isSpreadElement)) wrapInAnyOf(patterns, rewrite)
   for (const pattern of patterns) explainMisfit(pattern, rewrite)
   adaptHandler(handler, selections, rewrite)

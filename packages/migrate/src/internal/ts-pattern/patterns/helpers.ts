@@ -9,7 +9,7 @@ import { ts } from '../../project/typescript.js'
 import { constantOf } from '../../syntax/tags.js'
 import { hasFlag, membersOf } from '../../syntax/types.js'
 import { isFromTsPattern, memberOfP } from '../api.js'
-import { type PatternJob, plainReading, type Reading, type Spot, under } from './reading.js'
+import { type PatternJob, plainReading, type Reading, type Spot } from './reading.js'
 import { convertRefinements } from './refinements.js'
 import { spotAt } from './shapes.js'
 
@@ -61,7 +61,10 @@ function convertFunction(call: CallExpression, name: string, spot: Spot, job: Pa
     rename('arrayOf')
     if (!first) rewrite.insert(call.arguments.pos, rewrite.use('anything'))
     const each = first ? job.convert(first, spotAt(spot, '0', job), job) : plainReading
-    return { ...plainReading, selections: under([{ from: 0 }], each.selections) }
+    if (each.selections.length === 0) return plainReading
+    throw new Obstacle(
+      `It selects from each element, in ${quoted(call)}. Map the array in the handler instead.`,
+    )
   }
 
   if (!first || ts.isSpreadElement(first)) throw unsupported(call)

@@ -3,8 +3,8 @@ import type { Expression, Identifier, Type, VariableDeclaration } from 'typescri
 import type { Rewrite } from '../../editing/rewrite.js'
 import { isIdentifierText } from '../../syntax/nodes.js'
 
-/** A step into a value: a key as it is written, an index, or each element from an index on. */
-export type PathStep = { key: string } | { index: number } | { from: number }
+/** A step into a value: a key as it is written, or an index into an array that is written out. */
+export type PathStep = { key: string } | { index: number }
 
 /** A `P.select`: its name if it has one, and the way from the matched value to what it selects. */
 export interface Selected {
@@ -30,6 +30,8 @@ export const plainReading: Reading = {
 /** The part of the matched value that a pattern is compared with. */
 export interface Spot {
   types: Type[]
+  /** The matched expression, if this part is all of it. */
+  whole?: Expression
 }
 
 /** A use of a pattern that is kept in a variable, and has to be converted there. */

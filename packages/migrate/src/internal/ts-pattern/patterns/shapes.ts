@@ -10,7 +10,7 @@ import type {
 import { Obstacle } from '../../candidate.js'
 import { quoted } from '../../output/place.js'
 import { ts } from '../../project/typescript.js'
-import { isHarmless } from '../../syntax/nodes.js'
+import { isHarmless, unwrap } from '../../syntax/nodes.js'
 import { isGetter } from '../../syntax/symbols.js'
 import { isUnknown, typesAtKey } from '../../syntax/types.js'
 import {
@@ -24,12 +24,27 @@ import {
 
 export function convertObject(node: ObjectLiteralExpression, spot: Spot, job: PatternJob): Reading {
   const { rewrite } = job
-  const selections = node.properties.flatMap((property) => convertProperty(property, spot, job))
+  const selections = node.properties.flatMap((property, index) => {
+    const found = convertProperty(property, spot, job)
+    const later = node.properties.slice(index + 1).find((each) => mayOverride(each, found))
+    if (!later) return found
+    throw new Obstacle(`${quoted(later)} may replace a field that selects. Write each field once.`)
+  })
   if (mayFitFunction(node, spot.types)) {
     const isObject = `${rewrite.use('typeOf')}(${rewrite.draft.style.quote('object')})`
     rewrite.wrap(node.getStart(), node.end, `${rewrite.use('allOf')}(${isObject}, `, ')')
   }
   return { ...plainReading, selections }
+}
+
+function mayOverride({ name }: ObjectLiteralElementLike, selections: Selected[]): boolean {
+  const key = name && nameOf(name)
+  return selections.some(({ path: [step] }) => {
+    const selected = step && 'key' in step ? step.key : '['
+    return (
+      key === undefined || selected.startsWith('[') || selected.replace(/^['"]|['"]$/g, '') === key
+    )
+  })
 }
 
 /** In ts-pattern no function fits an object pattern. Here one with those keys does. */
@@ -95,20 +110,19 @@ export function convertField(node: Expression, spot: Spot, job: PatternJob): Sel
 
 export function convertArray(node: ArrayLiteralExpression, spot: Spot, job: PatternJob): Reading {
   const spreadAt = node.elements.findIndex(ts.isSpreadElement)
+  // Array destructuring iterates, and a subclass may iterate in an order of its own.
+  const isPlain = spot.whole && ts.isArrayLiteralExpression(unwrap(spot.whole))
   const selections = node.elements.flatMap((element, index) => {
-    if (ts.isOmittedExpression(element)) return []
-    const isSpread = ts.isSpreadElement(element)
-    const found = isSpread
-      ? job.convert(element.expression, spot, job).selections
+    if (ts.isOmittedExpression(element))
+      throw new Obstacle(`${quoted(node)} has a hole. Write P._ or undefined there.`)
+    const found = ts.isSpreadElement(element)
+      ? job.convert(element.expression, { types: spot.types }, job).selections
       : job.convert(element, spotAt(spot, String(index), job), job).selections
-    if (found.length === 0) return []
-    if (spreadAt < 0 || index < spreadAt) return under([{ index }], found)
-    const isEach = found.every(({ path: [first] }) => !first || 'from' in first)
-    if (!isSpread || !isEach || spreadAt < node.elements.length - 1)
+    if (found.length > 0 && spreadAt >= 0 && index >= spreadAt)
       throw new Obstacle(
-        `${quoted(node)} selects by counting from the array's end. Read that part in the handler instead.`,
+        `${quoted(node)} selects in or after a spread. Read that part in the handler instead.`,
       )
-    return found.map(({ name, path }) => ({ name, path: [{ from: index }, ...path.slice(1)] }))
+    return under([isPlain ? { index } : { key: String(index) }], found)
   })
   return { ...plainReading, selections }
 }
