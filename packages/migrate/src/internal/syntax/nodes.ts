@@ -1,4 +1,11 @@
-import type { Expression, Identifier, Node, SourceFile } from 'typescript'
+import type {
+  ArrowFunction,
+  Expression,
+  FunctionExpression,
+  Identifier,
+  Node,
+  SourceFile,
+} from 'typescript'
 import { ts } from '../project/typescript.js'
 
 /** The nodes at or below `root` that pass a test, in source order. `enter` can keep it out of some. */
@@ -47,6 +54,12 @@ function isWrapper(node: Node): node is Node & { expression: Expression } {
     ts.isNonNullExpression(node) ||
     ts.isTypeAssertionExpression(node)
   )
+}
+
+export type InlineFunction = ArrowFunction | FunctionExpression
+
+export function isInline(node: Node): node is InlineFunction {
+  return ts.isArrowFunction(node) || ts.isFunctionExpression(node)
 }
 
 /** Whether reading an expression twice, or at another moment, does nothing: `'a'`, `-1`, `a.b[c]`. */

@@ -3,9 +3,8 @@ import type { CallExpression, Expression, MemberName, TypeChecker } from 'typesc
 import { Obstacle } from '../candidate.js'
 import { quoted } from '../output/place.js'
 import { ts } from '../project/typescript.js'
-import { isHarmless, unwrap } from '../syntax/nodes.js'
+import { isHarmless, isInline, unwrap } from '../syntax/nodes.js'
 import { membersOf } from '../syntax/types.js'
-import { isInline } from './handlers.js'
 import type { Spot } from './patterns/reading.js'
 
 /** One method call of a chain. */

@@ -1,8 +1,7 @@
 // ts-pattern gives a handler what was selected, and then the whole value. Ours gets only the whole.
 import type {
-  ArrowFunction,
   Expression,
-  FunctionExpression,
+  FunctionLikeDeclaration,
   ParameterDeclaration,
   Signature,
 } from 'typescript'
@@ -10,16 +9,17 @@ import { Obstacle } from '../candidate.js'
 import type { Rewrite } from '../editing/rewrite.js'
 import { placeOf, quoted } from '../output/place.js'
 import { ts } from '../project/typescript.js'
-import { findAll, isHarmless, scopedNamesIn, unusedName, unwrap } from '../syntax/nodes.js'
+import {
+  type InlineFunction,
+  isInline,
+  scopedNamesIn,
+  unusedName,
+  unwrap,
+} from '../syntax/nodes.js'
+import { definitionOf, isFixedName } from '../syntax/symbols.js'
 import { isUnknown } from '../syntax/types.js'
 import type { Selected } from './patterns/reading.js'
 import { destructuring, type PathBinding, selectedFrom, typeAround } from './selections.js'
-
-type InlineHandler = ArrowFunction | FunctionExpression
-
-export function isInline(handler: Expression): handler is InlineHandler {
-  return ts.isArrowFunction(handler) || ts.isFunctionExpression(handler)
-}
 
 export function adaptHandler(given: Expression, selections: Selected[], rewrite: Rewrite): void {
   const handler = unwrap(given)
@@ -29,24 +29,22 @@ export function adaptHandler(given: Expression, selections: Selected[], rewrite:
 
 function adaptNamed(handler: Expression, selections: Selected[], rewrite: Rewrite): void {
   const { checker, style } = rewrite.draft
-  const type = checker.getTypeAtLocation(handler)
-  const counts = type.getCallSignatures().map(({ parameters, declaration }) => {
-    return declaration && ts.hasRestParameter(declaration) ? 2 : parameters.length
-  })
-  const taken = isUnknown(type) ? 2 : Math.max(0, ...counts)
+  const definition = definitionOf(handler, checker)
+  // Whatever its type says, a function that cannot be seen may read both arguments.
+  const taken = !definition || readsAll(definition) ? 2 : Math.min(2, definition.parameters.length)
   if (taken === 0 || (taken === 1 && selections.length === 0)) return
-  if (!isHarmless(handler))
+
+  const type = checker.getTypeAtLocation(handler)
+  const acceptsThem = ({ parameters, declaration }: Signature): boolean =>
+    parameters.length >= taken || (declaration !== undefined && ts.hasRestParameter(declaration))
+  if (!isUnknown(type) && !type.getCallSignatures().some(acceptsThem))
+    throw new Obstacle(
+      `ts-pattern gives ${quoted(handler)} a second argument, which its type does not take and its code may read. Call it from an arrow function.`,
+    )
+  // The new arrow function reads the handler later, and would give a property a `this`.
+  if (!isFixedName(handler, checker))
     throw new Obstacle(
       `The handler ${quoted(handler)} needs other arguments than it would get. Put it in a const first.`,
-    )
-
-  const usesThis = ({ declaration }: Signature): boolean =>
-    declaration !== undefined &&
-    !ts.isArrowFunction(declaration) &&
-    findAll(declaration, ({ kind }) => kind === ts.SyntaxKind.ThisKeyword).length > 0
-  if (!ts.isIdentifier(unwrap(handler)) && type.getCallSignatures().some(usesThis))
-    throw new Obstacle(
-      `The handler ${quoted(handler)} uses \`this\`, which ts-pattern does not give it. Call it from an arrow function.`,
     )
 
   const whole = unusedName('matched', handler.parent)
@@ -56,14 +54,23 @@ function adaptNamed(handler: Expression, selections: Selected[], rewrite: Rewrit
   rewrite.wrap(handler.getStart(), handler.end, opening, `${isBare ? '' : ')'}(${given})`)
 }
 
-function adaptInline(handler: InlineHandler, selections: Selected[], rewrite: Rewrite): void {
-  const names = scopedNamesIn(handler.body).map(({ text }) => text)
-  const readsAll =
+/** Whether a function's arguments are not simply its parameters, in order. */
+function readsAll(handler: FunctionLikeDeclaration): boolean {
+  return (
     handler.parameters.some((each) => each.dotDotDotToken || each.name.getText() === 'this') ||
-    (ts.isFunctionExpression(handler) && names.includes('arguments'))
-  if (readsAll)
+    (!ts.isArrowFunction(handler) &&
+      scopedNamesIn(handler).some(({ text }) => text === 'arguments'))
+  )
+}
+
+function adaptInline(handler: InlineFunction, selections: Selected[], rewrite: Rewrite): void {
+  const names = scopedNamesIn(handler.body).map(({ text }) => text)
+  const callsItself = handler.name && names.includes(handler.name.text)
+  const { length } = handler.parameters
+  const hasOtherDefaults = length > 1 && handler.parameters.some(({ initializer }) => initializer)
+  if (readsAll(handler) || callsItself || length > 2 || hasOtherDefaults)
     throw new Obstacle(
-      `The handler at ${placeOf(handler)} has a rest parameter, or uses \`this\` or \`arguments\`. Write it as an arrow function with plain parameters.`,
+      `The handler at ${placeOf(handler)} needs its parameters as they are. Write it as an arrow function with one or two plain ones.`,
     )
 
   const [first, second] = handler.parameters
@@ -109,7 +116,7 @@ function withDefault(name: ParameterDeclaration['name'], initializer?: Expressio
 }
 
 /** Where destructuring cannot do it: `(order, id = order.id) => …`. */
-function takeAsDefaults(handler: InlineHandler, selections: Selected[], rewrite: Rewrite): void {
+function takeAsDefaults(handler: InlineFunction, selections: Selected[], rewrite: Rewrite): void {
   if (handler.parameters.some(({ initializer }) => initializer))
     throw new Obstacle(
       `The handler at ${placeOf(handler)} has a default value for a parameter. Move that into its body.`,
@@ -125,7 +132,7 @@ function takeAsDefaults(handler: InlineHandler, selections: Selected[], rewrite:
   replaceParameters(handler, parameters.join(', '), rewrite)
 }
 
-function replaceParameters(handler: InlineHandler, text: string, rewrite: Rewrite): void {
+function replaceParameters(handler: InlineFunction, text: string, rewrite: Rewrite): void {
   const first = handler.parameters[0] as ParameterDeclaration
   const last = handler.parameters.at(-1) as ParameterDeclaration
   const hasBrackets =

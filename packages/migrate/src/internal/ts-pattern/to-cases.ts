@@ -4,8 +4,9 @@ import { afterTrailingComments, indentAt, isFirstOnLine, spansLines } from '../e
 import type { Rewrite } from '../editing/rewrite.js'
 import { quoted } from '../output/place.js'
 import { ts } from '../project/typescript.js'
+import { isInline } from '../syntax/nodes.js'
 import { type ChainLink, type MatchChain, readArm } from './chain.js'
-import { adaptHandler, isInline } from './handlers.js'
+import { adaptHandler } from './handlers.js'
 import { readAlternatives } from './patterns/helpers.js'
 import type { PatternJob } from './patterns/reading.js'
 
