@@ -3,7 +3,6 @@ import type { CallExpression, Expression, MemberName, TypeChecker } from 'typesc
 import { Obstacle } from '../candidate.js'
 import { quoted } from '../output/place.js'
 import { ts } from '../project/typescript.js'
-import { isHarmless, isInline, unwrap } from '../syntax/nodes.js'
 import { membersOf } from '../syntax/types.js'
 import type { Spot } from './patterns/reading.js'
 
@@ -23,8 +22,8 @@ export interface MatchChain {
   links: ChainLink[]
   /** A chain that is a statement may have none. */
   ending: ChainLink | undefined
-  /** Version 4 passes `.otherwise` the value twice, as it does any handler. Version 5 passes it once. */
-  fallbackGetsTwo: boolean
+  /** It evaluates every arm before it tests one, and passes `.otherwise` the value twice. */
+  isVersion4: boolean
 }
 
 /** The arguments of a `.with`. */
@@ -68,20 +67,7 @@ export function readChain(start: CallExpression, checker: TypeChecker): MatchCha
   )
   if (unknown)
     throw new Obstacle(`@unions has no method like ${quoted(unknown.method)}. Remove it.`)
-  const made =
-    isVersion4 &&
-    [...links, ...(ending ? [ending] : [])]
-      .map(({ call }) => call.arguments.at(-1))
-      .find(isMadeByCall)
-  if (made)
-    throw new Obstacle(
-      `ts-pattern 4 evaluates ${quoted(made)} before it tests any arm, and @unions would not. Put it in a const first.`,
-    )
-  return { start, value, spot: spotOf(value, checker), links, ending, fallbackGetsTwo: isVersion4 }
-}
-
-function isMadeByCall(handler: Expression | undefined): boolean {
-  return handler !== undefined && !isInline(unwrap(handler)) && !isHarmless(handler)
+  return { start, value, spot: spotOf(value, checker), links, ending, isVersion4 }
 }
 
 export function spotOf(value: Expression, checker: TypeChecker): Spot {

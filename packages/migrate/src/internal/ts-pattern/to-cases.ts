@@ -4,11 +4,11 @@ import { afterTrailingComments, indentAt, isFirstOnLine, spansLines } from '../e
 import type { Rewrite } from '../editing/rewrite.js'
 import { quoted } from '../output/place.js'
 import { ts } from '../project/typescript.js'
-import { isInline } from '../syntax/nodes.js'
 import { type ChainLink, type MatchChain, readArm } from './chain.js'
 import { adaptHandler } from './handlers.js'
 import { readAlternatives } from './patterns/helpers.js'
 import type { PatternJob } from './patterns/reading.js'
+import { requireNoEarlyReads, requireSameReads } from './read-order.js'
 
 /** Converts a chain to `cases`. An ending that it has keeps its name. */
 export function convertToCases(chain: MatchChain, job: PatternJob): void {
@@ -27,10 +27,17 @@ export function convertToCases(chain: MatchChain, job: PatternJob): void {
     if (method.text === 'narrow') rewrite.remove(method.getStart() - 1, call.end)
     else rewrite.replaceNode(method, method.text === 'returnType' ? 'returns' : 'on')
     if (method.text === 'with') convertArm(link, chain, job)
-    if (method.text === 'when' && call.arguments[1]) adaptHandler(call.arguments[1], [], rewrite)
+    const [test, handler] = call.arguments
+    if (method.text !== 'when' || !test || !handler) continue
+    job.predicates.push(test)
+    adaptHandler(handler, [], rewrite)
+  }
+  if (chain.isVersion4 && ending) {
+    const laterArguments = [...links.slice(1), ending].flatMap(({ call }) => [...call.arguments])
+    requireNoEarlyReads(laterArguments, job)
   }
   const [fallback] = ending?.call.arguments ?? []
-  if (fallback && chain.fallbackGetsTwo) adaptHandler(fallback, [], rewrite)
+  if (fallback && chain.isVersion4) adaptHandler(fallback, [], rewrite)
   const last = links.at(-1)
   if (ending) rewrite.explain(ending.method, 'It may leave a case unhandled. Add an arm for it.')
   else if (last) addCall('.otherwise(() => {})', last.call, last, rewrite)
@@ -53,8 +60,11 @@ function addCall(
 function convertArm(link: ChainLink, { spot }: MatchChain, job: PatternJob): void {
   const { rewrite } = job
   const { patterns, test, handler } = readArm(link, rewrite.draft.checker)
-  const needsNarrowing = test !== undefined || !isInline(handler) || handler.parameters.length > 0
-  const { selections } = readAlternatives(patterns, spot, { ...job, needsNarrowing })
+  const arm: PatternJob = { ...job, predicates: test ? [test] : [], lateReads: [] }
+  const { selections } = readAlternatives(patterns, spot, arm)
+  if (selections.some(({ path }) => path.length > 0)) arm.lateReads.push(...patterns)
+  requireSameReads(arm)
+  job.predicates.push(...arm.predicates)
   if (new Set(selections.map(({ name }) => name)).size < selections.length)
     throw new Obstacle(
       `${quoted(patterns[0] as Expression)} selects twice under one name. Give each part its own.`,

@@ -1,10 +1,13 @@
-import type { CallExpression, Node } from 'typescript'
+import type { CallExpression } from 'typescript'
 import { Obstacle } from '../candidate.js'
 import { indentAt, isFirstOnLine } from '../editing/lines.js'
 import { ts } from '../project/typescript.js'
-import { findAll, isWritten } from '../syntax/nodes.js'
+import { stepsIn } from '../syntax/effects.js'
+import { findAll } from '../syntax/nodes.js'
+import { isFixedName } from '../syntax/symbols.js'
 import { spotOf } from './chain.js'
 import type { PatternJob } from './patterns/reading.js'
+import { requireSameReads, runsOwnCode } from './read-order.js'
 import { explainMisfit } from './to-cases.js'
 
 /** `isMatching(pattern)` is `fits(pattern)`, and `isMatching(pattern, value)` is `fits(value, pattern)`. */
@@ -16,15 +19,18 @@ export function convertToFits(call: CallExpression, job: PatternJob): void {
     throw new Obstacle('Its arguments are spread. Write them out.')
 
   rewrite.replaceCode(call.getStart(), call.arguments.pos, `${rewrite.use('fits')}(`)
-  if (value) job.convert(pattern, spotOf(value, checker), job)
-  else job.convert(pattern, { types: [checker.getAnyType()] }, { ...job, isKept: true })
+  // The pattern is made first, and code in the value runs before it tests.
+  const isKept = !value || stepsIn(value).length > 0
+  const spot = value ? spotOf(value, checker) : { types: [checker.getAnyType()] }
+  job.convert(pattern, spot, { ...job, isKept })
+  requireSameReads(job)
   explainMisfit(pattern, rewrite)
   if (!value) return
 
   // The order stays where code runs: it may change the other argument, or hold a call to convert.
-  const runsCode = (node: Node): boolean =>
-    ts.isCallLikeExpression(node) || ts.isAwaitExpression(node) || ts.isYieldExpression(node)
-  if (findAll(value, runsCode).length > 0 || findAll(call, isWritten).length > 0) {
+  const mayBeChanged = runsOwnCode(pattern, checker) && !isFixedName(value, checker)
+  const holdsCall = findAll(value, ts.isCallLikeExpression).length > 0
+  if (mayBeChanged || holdsCall || stepsIn(value).length > 0) {
     rewrite.replaceCode(pattern.end, value.getStart(), ')(')
     return
   }

@@ -54,7 +54,7 @@ export function convertToTable(
     )
     const between = joint(previous.end, previous.callEnd, at, inner)
     rewrite.replace(previous.end, at, previous.closing + between + opening)
-    if (link !== ending || chain.fallbackGetsTwo) adaptHandler(handler, [], rewrite)
+    if (link !== ending || chain.isVersion4) adaptHandler(handler, [], rewrite)
     rewrite.shift(at, handler.end, inner.length - indentAt(text, at).length)
     const comma = index < rows.length - 1 ? ',' : isTall ? style.lastComma : ''
     previous = { end: handler.end, callEnd: link.call.end, closing: closing + comma }

@@ -17,7 +17,8 @@ export function startJob(rewrite: Rewrite): PatternJob {
   return {
     rewrite,
     isKept: false,
-    needsNarrowing: true,
+    predicates: [],
+    lateReads: [],
     storedUses: [],
     following: [],
     convert: convertPattern,

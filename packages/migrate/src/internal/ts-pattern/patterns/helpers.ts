@@ -74,8 +74,10 @@ function convertFunction(call: CallExpression, name: string, spot: Spot, job: Pa
     return readOptional(first, spot, job)
   }
   if (name === 'instanceOf') rename('instanceOf')
-  else if (name === 'when') keepOnly(first, call, rewrite)
-  else if (name === 'not' || name === 'shape') {
+  else if (name === 'when') {
+    keepOnly(first, call, rewrite)
+    job.predicates.push(first)
+  } else if (name === 'not' || name === 'shape') {
     rename(name === 'not' ? 'not' : 'allOf')
     // ts-pattern drops whatever is selected inside these.
     job.convert(first, spot, job)

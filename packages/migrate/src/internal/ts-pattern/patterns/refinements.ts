@@ -3,16 +3,19 @@
 import type { CallExpression, Expression } from 'typescript'
 import { ts } from '../../project/typescript.js'
 import { unusedName } from '../../syntax/nodes.js'
-import { hasFlag } from '../../syntax/types.js'
+import { hasFlag, tracksAbsence } from '../../syntax/types.js'
 import { memberOfP } from '../api.js'
-import { predicateParameter, requireReadableLater } from './predicates.js'
+import { readLater } from '../read-order.js'
 import type { PatternJob, Spot } from './reading.js'
 
 const conditions: Record<string, (value: string, first?: string, second?: string) => string> = {
   endsWith: (text, end) => `${text}.endsWith(${end})`,
   includes: (text, part) => `${text}.includes(${part})`,
-  // `test` would keep its place in an expression with the `g` flag.
-  regex: (text, expression) => `${text}.match(${expression}) !== null`,
+  // With the `g` flag, `test` would go on from where it last stopped.
+  regex: (text, expression = '') =>
+    /^\/.*\/[^g/]*$/.test(expression)
+      ? `${expression}.test(${text})`
+      : `${text}.match(${expression}) !== null`,
   length: (text, length) => `${text}.length === ${length}`,
   minLength: (text, least) => `${text}.length >= ${least}`,
   maxLength: (text, most) => `${text}.length <= ${most}`,
@@ -45,26 +48,20 @@ export function convertRefinements(call: CallExpression, spot: Spot, job: Patter
     rewrite.replaceCode(call.getStart(), call.arguments.pos, `${rewrite.use('startsWith')}(`)
     return true
   }
-  for (const argument of methods.flatMap(({ given }) => given)) requireReadableLater(argument, job)
+  for (const argument of methods.flatMap(({ given }) => given)) readLater(argument, job)
 
   const { StringLike, NumberLike, BigIntLike } = ts.TypeFlags
   const flag = kind === 'string' ? StringLike : kind === 'number' ? NumberLike : BigIntLike
   const name = unusedName(kind === 'string' ? 'text' : 'value', call)
   const parts = prefixes.map(({ given }) => `${rewrite.use('startsWith')}(${given[0]?.getText()})`)
-  // A predicate does not narrow the value for the handler, so `startsWith` or `typeOf` does.
-  const isNarrow = spot.types.length > 0 && spot.types.every((type) => hasFlag(type, flag))
-  if (parts.length === 0 && !isNarrow && job.needsNarrowing)
-    parts.push(`${rewrite.use('typeOf')}(${style.quote(kind)})`)
-  // After one of those the type is known, and only the compiler has to be told.
-  const convert = parts.length > 0 && { string: 'String', number: 'Number' }[kind]
-  const subject = convert ? `${convert}(${name})` : name
-  const tests = [
-    ...(convert ? [] : [`typeof ${name} === ${style.quote(kind)}`]),
-    ...others.map((method) =>
-      conditions[method.name]?.(subject, ...method.given.map((each) => each.getText())),
-    ),
-  ]
-  if (others.length > 0) parts.push(`${predicateParameter(name, rewrite)} => ${tests.join(' && ')}`)
+  // A field keeps its test, as data from a server is often not what its type says.
+  const isKnown =
+    spot.whole && tracksAbsence(checker) && spot.types.every((type) => hasFlag(type, flag))
+  if (parts.length === 0 && !isKnown) parts.push(`${rewrite.use('typeOf')}(${style.quote(kind)})`)
+  const tests = others.map((method) =>
+    conditions[method.name]?.(name, ...method.given.map((each) => each.getText())),
+  )
+  if (others.length > 0) parts.push(`${style.parameter(name)} => ${tests.join(' && ')}`)
   const pattern = parts.join(', ')
   rewrite.replace(
     call.getStart(),
