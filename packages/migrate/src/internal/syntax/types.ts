@@ -22,6 +22,14 @@ export function isUnknown(type: Type): boolean {
   return hasFlag(type, ts.TypeFlags.Any | ts.TypeFlags.Unknown | ts.TypeFlags.TypeParameter)
 }
 
+/** Whether the type allows any object or function, as `unknown`, `object` and `{}` do. */
+export function isOpen(type: Type): boolean {
+  if (isUnknown(type) || type.flags & ts.TypeFlags.NonPrimitive) return true
+  const values = type.getStringIndexType()
+  const isEmpty = hasFlag(type, ts.TypeFlags.Object) && type.getProperties().length === 0
+  return isEmpty && !type.getNumberIndexType() && (!values || hasFlag(values, ts.TypeFlags.Any))
+}
+
 export function isPrimitive(type: Type): boolean {
   const { StringLike, NumberLike, BigIntLike, BooleanLike, ESSymbolLike } = ts.TypeFlags
   return (
@@ -33,7 +41,7 @@ export function isPrimitive(type: Type): boolean {
 /** The types that one key has, in those of `types` that declare it. */
 export function typesAtKey(types: Type[], key: string, checker: TypeChecker): Type[] {
   return types.flatMap((type) => {
-    if (isUnknown(type)) return [type]
+    if (isOpen(type)) return [checker.getAnyType()]
     const property = type.getProperty(key)
     const found = property
       ? checker.getTypeOfSymbol(property)

@@ -55,7 +55,7 @@ function rewritesForChain(
     rewrites.push(unchecked.rewrite)
   }
 
-  const plan = !(throws && caught.expectsOurs) && planTable(chain, draft.checker)
+  const plan = !(throws && caught.expectsOurs) && planTable(chain, draft)
   if (!plan) return rewrites
   const table = new Rewrite(draft)
   convertToTable(chain, plan, table)

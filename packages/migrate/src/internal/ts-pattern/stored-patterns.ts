@@ -88,8 +88,7 @@ function readVariable(seen: VariableDeclaration, user: Draft, sources: Source[])
       throw new Obstacle(
         `${quoted(declaration.name)} is outside what is being converted. Include its file, or copy the pattern.`,
       )
-    if (declaration.initializer)
-      convertPattern(declaration.initializer, { types: [checker.getAnyType()] }, job)
+    if (declaration.initializer) convertPattern(declaration.initializer, { types: [] }, job)
     for (const { typeName } of findAll(declaration, ts.isTypeReferenceNode))
       if (exportNamedBy(typeName, checker) === 'Pattern')
         job.rewrite.replaceNode(typeName, job.rewrite.use('Pattern'))

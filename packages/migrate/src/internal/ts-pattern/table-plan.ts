@@ -1,5 +1,6 @@
 // Decides whether a chain can be a table, `when` or `whenValue`, and still behave as it did.
 import type { Expression, TypeChecker } from 'typescript'
+import type { Draft } from '../editing/draft.js'
 import type { HandlerLabels } from '../editing/tables.js'
 import { ts } from '../project/typescript.js'
 import { isInline, unwrap } from '../syntax/nodes.js'
@@ -8,6 +9,7 @@ import { areTableNames, constantOf, isOnlyText, isTableType } from '../syntax/ta
 import { isAbsent, isPrimitive, typesAtKey } from '../syntax/types.js'
 import { memberOfP } from './api.js'
 import { type ChainLink, type MatchChain, readArm, throwsIfUnmatched } from './chain.js'
+import { mayBeFunction } from './patterns/functions.js'
 import type { Spot } from './patterns/reading.js'
 import { nameOf } from './patterns/shapes.js'
 
@@ -24,7 +26,10 @@ export interface TablePlan {
   ending: ChainLink
 }
 
-export function planTable(chain: MatchChain, checker: TypeChecker): TablePlan | undefined {
+export function planTable(
+  chain: MatchChain,
+  { checker, subproject }: Draft,
+): TablePlan | undefined {
   const { start, value, spot, links, ending } = chain
   // A table has no place for a declared result type.
   if (start.typeArguments || links.some(({ method }) => method.text !== 'with')) return undefined
@@ -53,6 +58,7 @@ export function planTable(chain: MatchChain, checker: TypeChecker): TablePlan | 
   const isSafe =
     (key === undefined || (hasPlainTag(spot, key) && !tagTypes.some(isAbsent))) &&
     (!fallback || tags.every((tag) => isOnlyText(constantOf(tag, checker)?.value))) &&
+    (key === undefined || !mayBeFunction(spot.types, [key], subproject)) &&
     isTableType(tagTypes, checker) &&
     areTableNames(tags, checker) &&
     tags.every((tag) => constantOf(tag, checker)?.value != null) &&

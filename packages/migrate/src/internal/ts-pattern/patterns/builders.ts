@@ -2,6 +2,7 @@
 import type { CallExpression, Type, TypeChecker } from 'typescript'
 import { ts } from '../../project/typescript.js'
 import { membersOf } from '../../syntax/types.js'
+import { keepFunctionsOutOfData } from './functions.js'
 import { isLiteralObject, isPlainData } from './plain-values.js'
 import {
   keyText,
@@ -36,6 +37,7 @@ export function convertBuilderCall(
     const steps = keys.map((key) => ({ key: keyText(key, job.rewrite) }))
     return argument ? under(steps, convertField(argument, inner, job)) : []
   })
+  keepFunctionsOutOfData(call, [signature.getReturnType()], spot, job)
   return { ...plainReading, selections }
 }
 

@@ -7,6 +7,7 @@ import { unwrap } from '../../syntax/nodes.js'
 import { isPrimitive, membersOf } from '../../syntax/types.js'
 import { isFromTsPattern } from '../api.js'
 import { convertBuilderCall } from './builders.js'
+import { keepFunctionsOutOfData } from './functions.js'
 import { convertHelper } from './helpers.js'
 import { isPlainData, readPrimitive } from './plain-values.js'
 import { type PatternJob, plainReading, type Reading, type Spot } from './reading.js'
@@ -39,7 +40,10 @@ export function convertPattern(given: Expression, spot: Spot, job: PatternJob): 
   if (types.every(isPrimitive)) return readPrimitive(types)
   const built = ts.isCallExpression(node) && convertBuilderCall(node, spot, job)
   if (built) return built
-  if (types.every((type) => isPlainData(type, checker))) return plainReading
+  if (types.every((type) => isPlainData(type, checker))) {
+    keepFunctionsOutOfData(node, types, spot, job)
+    return plainReading
+  }
   const followed = followVariable(node, spot, job)
   if (followed) return followed
 

@@ -7,7 +7,7 @@ import type { Rewrite } from '../../editing/rewrite.js'
 import { quoted } from '../../output/place.js'
 import { ts } from '../../project/typescript.js'
 import { constantOf } from '../../syntax/tags.js'
-import { hasFlag, membersOf } from '../../syntax/types.js'
+import { hasFlag, isOpen, membersOf } from '../../syntax/types.js'
 import { isFromTsPattern, memberOfP } from '../api.js'
 import { type PatternJob, plainReading, type Reading, type Spot } from './reading.js'
 import { convertRefinements } from './refinements.js'
@@ -173,7 +173,11 @@ function keepOnly(argument: Expression, call: CallExpression, rewrite: Rewrite):
 function readPatterns(patterns: readonly Expression[], spot: Spot, job: PatternJob): Reading[] {
   return patterns.map((pattern) => {
     if (!ts.isSpreadElement(pattern)) return job.convert(pattern, spot, job)
-    const { selections } = job.convert(pattern.expression, { types: [] }, job)
+    const { selections } = job.convert(
+      pattern.expression,
+      { types: spot.types.filter(isOpen) },
+      job,
+    )
     if (selections.length === 0)
       return { ...plainReading, fitsMissingKey: mayBeAbsent(pattern, job) }
     throw new Obstacle(`${quoted(pattern)} selects inside a spread. List those patterns instead.`)

@@ -23,7 +23,7 @@ export function isPlainData(type: Type, checker: TypeChecker, outer: Type[] = []
   )
 }
 
-function partsOf(type: Type, checker: TypeChecker): readonly Type[] | undefined {
+export function partsOf(type: Type, checker: TypeChecker): readonly Type[] | undefined {
   if (checker.isArrayType(type) || checker.isTupleType(type))
     return checker.getTypeArguments(type as TypeReference)
   if (!isLiteralObject(type)) return undefined

@@ -32,6 +32,8 @@ export interface Spot {
   types: Type[]
   /** The matched expression, if this part is all of it. */
   whole?: Expression
+  /** Whether the code around the pattern already keeps functions from fitting it. */
+  hasNoFunction?: boolean
 }
 
 /** A use of a pattern that is kept in a variable, and has to be converted there. */

@@ -5,14 +5,14 @@ import type {
   ObjectLiteralElementLike,
   ObjectLiteralExpression,
   PropertyName,
-  Type,
 } from 'typescript'
 import { Obstacle } from '../../candidate.js'
 import { quoted } from '../../output/place.js'
 import { ts } from '../../project/typescript.js'
 import { isHarmless, unwrap } from '../../syntax/nodes.js'
 import { isGetter } from '../../syntax/symbols.js'
-import { isUnknown, typesAtKey } from '../../syntax/types.js'
+import { typesAtKey } from '../../syntax/types.js'
+import { keepFunctionsOut } from './functions.js'
 import {
   type PatternJob,
   plainReading,
@@ -23,17 +23,13 @@ import {
 } from './reading.js'
 
 export function convertObject(node: ObjectLiteralExpression, spot: Spot, job: PatternJob): Reading {
-  const { rewrite } = job
   const selections = node.properties.flatMap((property, index) => {
     const found = convertProperty(property, spot, job)
     const later = node.properties.slice(index + 1).find((each) => mayOverride(each, found))
     if (!later) return found
     throw new Obstacle(`${quoted(later)} may replace a field that selects. Write each field once.`)
   })
-  if (mayFitFunction(node, spot.types)) {
-    const isObject = `${rewrite.use('typeOf')}(${rewrite.draft.style.quote('object')})`
-    rewrite.wrap(node.getStart(), node.end, `${rewrite.use('allOf')}(${isObject}, `, ')')
-  }
+  keepFunctionsOut(node, keysIn(node), spot, job)
   return { ...plainReading, selections }
 }
 
@@ -47,19 +43,8 @@ function mayOverride({ name }: ObjectLiteralElementLike, selections: Selected[])
   })
 }
 
-/** In ts-pattern no function fits an object pattern. Here one with those keys does. */
-function mayFitFunction(node: ObjectLiteralExpression, types: Type[]): boolean {
-  if (ts.isSpreadAssignment(node.parent) || node.properties.some(ts.isSpreadAssignment))
-    return false
-  const keys = node.properties.map(({ name }) => name && nameOf(name))
-  const hasKeys = (type: Type): boolean =>
-    keys.every((key) => key === 'name' || key === 'length' || (key && type.getProperty(key)))
-  return types.some(
-    (type) =>
-      hasKeys(type) &&
-      (isUnknown(type) ||
-        type.getCallSignatures().length + type.getConstructSignatures().length > 0),
-  )
+export function keysIn({ properties }: ObjectLiteralExpression): string[] {
+  return properties.flatMap(({ name }) => (name && nameOf(name)) ?? [])
 }
 
 export function nameOf(name: PropertyName): string | undefined {
@@ -72,7 +57,8 @@ function convertProperty(
   job: PatternJob,
 ): Selected[] {
   const { rewrite } = job
-  if (ts.isSpreadAssignment(property)) return job.convert(property.expression, spot, job).selections
+  if (ts.isSpreadAssignment(property))
+    return job.convert(property.expression, { ...spot, hasNoFunction: true }, job).selections
   if (!ts.isPropertyAssignment(property) && !ts.isShorthandPropertyAssignment(property))
     throw new Obstacle(`The pattern has a method, ${quoted(property)}. Write it as a plain key.`)
 

@@ -5,8 +5,9 @@ import { Rewrite } from '../../editing/rewrite.js'
 import { ts } from '../../project/typescript.js'
 import { unwrap } from '../../syntax/nodes.js'
 import { symbolOf } from '../../syntax/symbols.js'
+import { keepFunctionsOut } from './functions.js'
 import type { PatternJob, Reading, Spot, StoredUse } from './reading.js'
-import { nameOf } from './shapes.js'
+import { keysIn, nameOf } from './shapes.js'
 
 /**
  * Reads the pattern that `node` names, or gives `undefined` if it names none. The variable is not
@@ -25,7 +26,10 @@ export function followVariable(node: Expression, spot: Spot, job: PatternJob): R
     storedUses: [],
     following: [...job.following, found.declaration],
   }
-  const reading = job.convert(found.pattern, spot, trial)
+  const pattern = unwrap(found.pattern)
+  const isObject = ts.isObjectLiteralExpression(pattern)
+  const reading = job.convert(pattern, { types: spot.types, hasNoFunction: isObject }, trial)
+  if (isObject) keepFunctionsOut(node, keysIn(pattern), spot, job)
   if (trial.rewrite.edits.length + trial.storedUses.length > 0) job.storedUses.push(found)
   return reading
 }
