@@ -37,5 +37,7 @@ export function partsOf(type: Type, checker: TypeChecker): readonly Type[] | und
 export function isLiteralObject(type: Type): boolean {
   const { ObjectLiteral, TypeLiteral } = ts.SymbolFlags
   const isWrittenOut = (type.getSymbol()?.flags ?? 0) & (ObjectLiteral | TypeLiteral)
-  return isWrittenOut !== 0 && type.getCallSignatures().length === 0
+  // Early versions of ts-pattern ignore a key that is a symbol.
+  const hasSymbol = type.getProperties().some(({ name }) => name.startsWith('__@'))
+  return isWrittenOut !== 0 && type.getCallSignatures().length === 0 && !hasSymbol
 }

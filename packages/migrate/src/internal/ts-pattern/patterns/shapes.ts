@@ -11,7 +11,7 @@ import { quoted } from '../../output/place.js'
 import { ts } from '../../project/typescript.js'
 import { isHarmless, unwrap } from '../../syntax/nodes.js'
 import { isGetter } from '../../syntax/symbols.js'
-import { typesAtKey } from '../../syntax/types.js'
+import { hasFlag, isUnknown, membersOf, typesAtKey } from '../../syntax/types.js'
 import { keepFunctionsOut } from './functions.js'
 import {
   type PatternJob,
@@ -64,6 +64,10 @@ function convertProperty(
 
   const { name } = property
   const key = nameOf(name)
+  if (ts.isComputedPropertyName(name) && mayBeSymbol(name.expression, job))
+    throw new Obstacle(
+      `Early versions of ts-pattern ignore a symbol as a key, such as ${quoted(name)}. Test it with P.when.`,
+    )
   const editsBefore = rewrite.edits.length
   const value = ts.isPropertyAssignment(property) ? property.initializer : property.name
   const selections = convertField(value, spotAt(spot, key, job), job)
@@ -77,6 +81,11 @@ function convertProperty(
       `It selects through the getter ${quoted(name)}, which the handler would run again. Read it into a const, and match that.`,
     )
   return under([{ key: name.getText() }], selections)
+}
+
+function mayBeSymbol(key: Expression, { rewrite: { draft } }: PatternJob): boolean {
+  const types = membersOf(draft.checker.getTypeAtLocation(key), draft.checker)
+  return types.some((type) => isUnknown(type) || hasFlag(type, ts.TypeFlags.ESSymbolLike))
 }
 
 export function spotAt({ types }: Spot, key: string | undefined, job: PatternJob): Spot {
