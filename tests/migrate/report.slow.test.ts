@@ -35,3 +35,17 @@ test('it says why it sees no calls where ts-pattern has no types', () => {
   )
   expect(reportOf({})).not.toContain('no types')
 })
+
+test.each([
+  [false, /add "private": true to package.json.*Converted 0 of 1/s],
+  [true, /Converted 1 of 1/],
+])('an exported pattern, in a package with "private": %s', (isPrivate, report) => {
+  const project = makeProject({
+    'package.json': { name: 'shapes', version: '1.0.0', type: 'module', private: isPrivate },
+    'index.ts': `import { isMatching, P } from 'ts-pattern'
+export const sized = { size: P.number }
+export const isSized = (box: { size: number | null }) => isMatching(sized, box)
+`,
+  })
+  expect(project.migrate('ts-pattern').report).toMatch(report)
+})

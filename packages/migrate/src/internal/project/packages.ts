@@ -1,4 +1,5 @@
 import { dirname } from 'node:path'
+import type { SourceFile } from 'typescript'
 import type { Source } from './project.js'
 import { ts } from './typescript.js'
 
@@ -27,4 +28,11 @@ function findMissing(name: PackageName, { file, subproject }: Importer): string[
     ts.resolveModuleName(wanted, from, subproject.options, ts.sys).resolvedModule?.resolvedFileName
   const found = typesOf(name, file.fileName)
   return found ? dependencies[name].filter((each) => !typesOf(each, found)) : [name]
+}
+
+/** The `package.json` of a file, if npm would publish that package. */
+export function publishedManifestOf({ fileName }: SourceFile): string | undefined {
+  const path = ts.findConfigFile(dirname(fileName), ts.sys.fileExists, 'package.json')
+  const manifest = path && ts.readConfigFile(path, ts.sys.readFile).config
+  return manifest?.name && manifest.version && !manifest.private ? path : undefined
 }

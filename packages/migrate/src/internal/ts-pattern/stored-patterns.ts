@@ -4,6 +4,7 @@ import { type Candidate, candidateFor, joinGroups, Obstacle } from '../candidate
 import { type Draft, draftOf } from '../editing/draft.js'
 import { Rewrite } from '../editing/rewrite.js'
 import { placeOf, quoted, shownPath } from '../output/place.js'
+import { publishedManifestOf } from '../project/packages.js'
 import type { Source } from '../project/project.js'
 import { ts } from '../project/typescript.js'
 import { findAll } from '../syntax/nodes.js'
@@ -66,6 +67,9 @@ function reasonToLeave(
     return `A type is made from ${name} at ${placeOf(other)}. Write that type out.`
   if (other)
     return `${name} is also used at ${placeOf(other)}, which is not converted. Convert both in one run, or give that its own copy.`
+  const manifest = isExported(declaration) && publishedManifestOf(declaration.getSourceFile())
+  if (manifest)
+    return `${name} is exported, so those who install its package may give it to ts-pattern. If nobody does, add "private": true to ${shownPath(manifest)}.`
   const unchecked = outside.find((file) => mayUse(file, declaration))
   if (unchecked)
     return `${name} may also be used in ${shownPath(unchecked.path)}, which is outside the project. Use a tsconfig.json that includes or references both.`
@@ -130,13 +134,17 @@ function unlinkedUsesOf(declaration: VariableDeclaration, { file, subproject }: 
 }
 
 function mayUse({ text }: { text: string }, declaration: VariableDeclaration): boolean {
-  const name = declaration.name.getText()
-  const isExported =
-    ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Export ||
+  const words = text.split(/[^\p{ID_Continue}$]+/u)
+  return isExported(declaration) && words.includes(declaration.name.getText())
+}
+
+function isExported(declaration: VariableDeclaration): boolean {
+  return (
+    (ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Export) !== 0 ||
     findAll(declaration.getSourceFile(), ts.isExportSpecifier).some(
-      (it) => (it.propertyName ?? it.name).text === name,
+      (it) => (it.propertyName ?? it.name).text === declaration.name.getText(),
     )
-  return Boolean(isExported) && text.split(/[^\p{ID_Continue}$]+/u).includes(name)
+  )
 }
 
 function isPassedOn({ parent }: Node): boolean {
