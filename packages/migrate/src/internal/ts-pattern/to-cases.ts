@@ -39,7 +39,11 @@ export function convertToCases(chain: MatchChain, job: PatternJob): void {
   const [fallback] = ending?.call.arguments ?? []
   if (fallback && chain.isVersion4) adaptHandler(fallback, [], rewrite)
   const last = links.at(-1)
-  if (ending) rewrite.explain(ending.method, 'It may leave a case unhandled. Add an arm for it.')
+  if (ending)
+    rewrite.explain(
+      ending.method,
+      'It may leave a case unhandled, or have too many combinations to prove. Add an arm, or end it with .otherwise.',
+    )
   else if (last) addCall('.otherwise(() => {})', last.call, last, rewrite)
 }
 
@@ -64,6 +68,12 @@ function convertArm(link: ChainLink, { spot }: MatchChain, job: PatternJob): voi
   const { selections } = readAlternatives(patterns, spot, arm)
   if (selections.some(({ path }) => path.length > 0)) arm.lateReads.push(...patterns)
   requireSameReads(arm)
+  for (const each of test ? [...patterns, test] : patterns)
+    rewrite.explain(
+      each,
+      'A class, an async function or a schema is used as a test, which nearly every value passes. Correct that first.',
+      /Calling this tests nothing|A promise is always truthy|A schema is no pattern/,
+    )
   job.predicates.push(...arm.predicates)
   if (new Set(selections.map(({ name }) => name)).size < selections.length)
     throw new Obstacle(
