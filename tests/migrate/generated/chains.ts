@@ -23,7 +23,8 @@ function plainPattern(type, maySelect) {
     )
   if (type.kind === 'number')
     return oneOf('0', '1', 'zero', 'P.number', 'P.number.gt(0).int()', 'P.number.between(0, 1)')
-  if (type.kind === 'unknown') return oneOf("{ name: 'a' }", 'P.array()', 'P.nullish', '0', '[]')
+  if (type.kind === 'unknown')
+    return oneOf("{ name: 'a' }", '{ size: 1 }', 'sized', 'P.array()', 'P.nullish', '0', '[]')
   if (type.kind === 'tuple')
     return fc.tuple(...type.parts.map(within)).map((parts) => `[${parts.join(', ')}]`)
   if (type.kind === 'array')
@@ -68,8 +69,6 @@ function patternFor(type, maySelect) {
   )
 }
 
-// Making this handler has an effect and so has calling it, so their order shows.
-const effectful = (name) => `noting(${name})`
 const handlers = [
   (name) => `() => [${name}]`,
   (name) => `(first) => [${name}, first]`,
@@ -78,8 +77,8 @@ const handlers = [
   () => 'both',
   () => 'optional',
   () => 'rest',
-  effectful,
 ]
+// Making a handler with `noting` has an effect and so has calling it, so their order shows.
 const fallback = oneOf("(rest) => ['rest', rest]", 'optional', 'rest', 'noting(-1)')
 
 const armFor = (type) =>
@@ -123,7 +122,7 @@ function tagChain(type) {
   return fc
     .record({
       order: fc.shuffledSubarray(tags, { minLength: tags.length }),
-      handler: fc.constantFrom(...handlers, effectful),
+      handler: fc.constantFrom(...handlers),
       otherwise: fallback,
       sharesFirst: fc.boolean(),
       hasFallback: fc.boolean(),
@@ -139,12 +138,45 @@ function tagChain(type) {
 
 export const preamble = `import { isMatching, match, P } from 'ts-pattern'
 const zero: number = 0
+const sized = { size: P.number }
+export const command = Object.assign(() => {}, { shortcut: 'a', rank: 1 })
+const view: { draw: (first: unknown) => unknown } = {
+  draw(...all: unknown[]) { return [typeof this, ...all] },
+}
+const narrowed: (first: unknown) => unknown = (...all: unknown[]) => all
+let current = (first: unknown, _whole: unknown) => ['old', first]
+const swap = () => ((current = (first) => ['new', first]), true)
+export const reset = () => (current = (first) => ['old', first])
+const raise = (command: Command) => (command.rank += 1) > 0
 const both = (first: unknown, whole: unknown) => ['both', first, whole]
 const optional = (first: unknown, second: unknown = 'default') => ['optional', first, second]
 const rest = (...all: unknown[]) => ['rest', ...all]
 const noting = (step: number) => (note(step), () => ['noting', note(step + 100)])`
 
-export const generated = fc.constantFrom(...Object.keys(types)).chain((typeName) => {
+/** Calls that are easy to convert wrongly. Each must do the same afterwards, converted or left. */
+export const traps = fc
+  .tuple(
+    oneOf(
+      '{ rank: P.number }',
+      '{ rank: P.select() }',
+      '{ rank: P.select(P.when(swap)) }',
+      '{ rank: P.select() }, raise',
+      "{ rank: P.select('it'), shortcut: P.select('it') }",
+      "{ ...{ rank: P.select('it') }, ...{ rank: P.number } }",
+      'P.intersection({ rank: P.select() }, P.when(raise))',
+    ),
+    oneOf('(first) => first', 'both', 'view.draw', 'narrowed', 'current', 'noting(0)'),
+    oneOf('', ".with({ rank: note(1) }, () => 'later')"),
+  )
+  .map(([pattern, handler, later]) => ({
+    typeName: 'Command',
+    body: `return match(value).with(${pattern}, ${handler})${later}.otherwise(() => 'none')`,
+  }))
+
+// The types that can have a table come up more often, as most chains become `cases`.
+const typeNames = [...Object.keys(types), 'Item', 'Inner', 'Item', 'Inner', 'Size', 'Code']
+
+export const generated = fc.constantFrom(...typeNames).chain((typeName) => {
   const type = types[typeName]
   const check = plainPattern(type, false).map((pattern) => `isMatching(${pattern})(value)`)
   return oneOf(nestedChain(type), nestedChain(type), tagChain(type), tagChain(type), check).map(
@@ -158,6 +190,7 @@ export const generated = fc.constantFrom(...Object.keys(types)).chain((typeName)
 /** The same, without what version 5 added. */
 export const version4 = {
   preamble,
+  traps,
   generated: generated.filter(
     ({ body }) =>
       !/P\.\w+\.|\.\.\.P|P\.array\(\)|nonNullable/.test(body) && body.split('noting').length < 3,

@@ -27,6 +27,10 @@ export const types = {
   Code: literals(0, 1, 404),
   Count: number,
   Text: text,
+  Named: object({ name: text }),
+  Command: object({ shortcut: text, rank: number }),
+  List: { kind: 'array', of: number },
+  Unknown: unknown,
   Pair: { kind: 'tuple', parts: [literals(true, false), union(inner, literals(undefined))] },
 }
 
@@ -51,15 +55,40 @@ export const declarations = Object.entries(types)
 const mostly = (usual, ...odd) =>
   fc.oneof({ weight: 5, arbitrary: usual }, { weight: 1, arbitrary: fc.constantFrom(...odd) })
 
+class Backwards extends Array {
+  *[Symbol.iterator]() {
+    for (let at = this.length - 1; at >= 0; at--) yield this[at]
+  }
+}
+
+const maybeBackwards = (lists) =>
+  fc.oneof(
+    lists,
+    lists.map((list) => Backwards.from(list)),
+  )
+
+const asFunction = (fields) =>
+  Object.defineProperties(() => {}, Object.getOwnPropertyDescriptors(fields))
+
 /** Any key may be missing, any tag unknown, and any object `null` or `undefined`. */
 export function valueFor(type) {
   if (type.kind === 'string') return fc.constantFrom('', 'a', 'ab', 'ba', 'constructor')
   if (type.kind === 'number') return fc.constantFrom(0, 1, -1, 1.5, 404, Number.NaN)
   if (type.kind === 'unknown')
-    return fc.constantFrom(0, 'a', null, undefined, [], { name: 'a' }, function a() {})
+    return fc.constantFrom(
+      0,
+      'a',
+      null,
+      undefined,
+      [],
+      { name: 'a' },
+      { size: 1 },
+      function a() {},
+      Object.assign(() => {}, { size: 1 }),
+    )
   if (type.kind === 'union') return fc.oneof(...type.members.map(valueFor))
-  if (type.kind === 'array') return fc.array(valueFor(type.of), { maxLength: 3 })
-  if (type.kind === 'tuple') return fc.tuple(...type.parts.map(valueFor))
+  if (type.kind === 'array') return maybeBackwards(fc.array(valueFor(type.of), { maxLength: 3 }))
+  if (type.kind === 'tuple') return maybeBackwards(fc.tuple(...type.parts.map(valueFor)))
   if (type.kind === 'literals') {
     const strangers = { string: ['new', '_', '__proto__', 'valueOf'], number: [7] }
     const odd = strangers[typeof type.values[0]] ?? []
@@ -72,5 +101,14 @@ export function valueFor(type) {
   const whole = fc
     .tuple(...entries)
     .map((all) => Object.fromEntries(all.filter(([, value]) => value !== missing)))
-  return mostly(whole, null, undefined)
+  // Every function has a name, and the preamble makes one with the fields of a command.
+  const mayBeFunction = type === types.Named || type === types.Command
+  return mostly(mayBeFunction ? fc.oneof(whole, whole.map(asFunction)) : whole, null, undefined)
 }
+
+/** What only an `.otherwise` is promised: values of another type that have the same name. */
+export const lookalikesFor = (type) =>
+  (type.values ?? (type.kind === 'number' ? [0, 1] : [])).flatMap((value) => [
+    String(value),
+    [value],
+  ])
