@@ -328,7 +328,8 @@ test('an example is one tab stop, in which the arrow keys show each type', async
 
 describe('when the pointer leaves a name diagonally, towards its popup', () => {
   async function leave() {
-    const page = await openOn({}, 'docs/guide.html')
+    // Tall enough that the popup opens below the name, with room for the pointer past it.
+    const page = await openOn({ viewport: { width: 1280, height: 1200 } }, 'docs/guide.html')
     await page.clock.install()
     await nameIn(page, 'when').hover()
     await page.locator('.v-popper__popper--show-to').waitFor()
