@@ -16,8 +16,10 @@ export function foldKeyed(
   return (handler || otherwise)(value)
 }
 
+const unchanged: UntypedHandler = (value) => value
+
 export function transformKeyed(value: unknown, key: KeyName | undefined, table: object): unknown {
-  return foldKeyed(value, key, table, () => value)
+  return foldKeyed(value, key, table, unchanged)
 }
 
 export function whenKeyed(value: unknown, key: KeyName | undefined, table: object): unknown {
