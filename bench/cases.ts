@@ -1,5 +1,6 @@
 // The suites for tables, guards and arrays.
 import { enumSuites } from './enum-cases.js'
+import { helperSuites } from './helper-cases.js'
 import { patternSuites } from './pattern-cases.js'
 import { resultSuites } from './result-cases.js'
 import { stepsSuites } from './steps-cases.js'
@@ -32,7 +33,7 @@ function dispatchCases(variants: number, wrapped: boolean): Case[] {
     { name: 'switch', source: step('', `{ switch (value.${key}) { ${arms} } }`) },
     { name: '@unions, plugin', source: inline, plugin: true },
     {
-      name: '@unions, hoisted',
+      name: '@unions, built once',
       source: step(`${imports} const table = ${table}`, `${ours}(value, table)`),
     },
     { name: '@unions, inline', source: inline },
@@ -40,7 +41,7 @@ function dispatchCases(variants: number, wrapped: boolean): Case[] {
       name: 'plain table',
       source: step(`const table = ${table}`, `table[value.${key}](value${payload})`),
     },
-    { name: 'unionize, hoisted', source: `${unionize}; const step = U.match(${table})` },
+    { name: 'unionize, built once', source: `${unionize}; const step = U.match(${table})` },
     { name: 'unionize, inline', source: step(unionize, `U.match(value, ${table})`) },
     {
       name: 'ts-pattern',
@@ -53,7 +54,7 @@ function dispatchCases(variants: number, wrapped: boolean): Case[] {
   return [
     ...cases,
     {
-      name: 'variant, hoisted',
+      name: 'variant, built once',
       source: step(
         `import { match } from 'variant'; const table = ${table}`,
         'match(value, table)',
@@ -63,7 +64,10 @@ function dispatchCases(variants: number, wrapped: boolean): Case[] {
       name: 'variant, inline',
       source: step("import { match } from 'variant'", `match(value, ${table})`),
     },
-    { name: 'Effect, hoisted', source: `${effect} const step = Match.type().pipe(${effectTable})` },
+    {
+      name: 'Effect, built once',
+      source: `${effect} const step = Match.type().pipe(${effectTable})`,
+    },
     { name: 'Effect, inline', source: step(effect, `Match.value(value).pipe(${effectTable})`) },
   ]
 }
@@ -82,7 +86,7 @@ function valueCases(variants: number): Case[] {
     },
     { name: '@unions, plugin', source: inline, plugin: true },
     {
-      name: '@unions, hoisted',
+      name: '@unions, built once',
       source: step(`${helpers} const table = ${table}`, 'whenValue(value, table)'),
     },
     { name: '@unions, inline', source: inline },
@@ -188,7 +192,7 @@ function severalUnionsCases(): Case[] {
     },
     { name: '@unions, plugin', source: inline, plugin: true },
     {
-      name: '@unions, hoisted',
+      name: '@unions, built once',
       source: program(helpers + tables, (union) => `when(value, table${union})`),
     },
     { name: '@unions, inline', source: inline },
@@ -267,6 +271,7 @@ export const suites: Suite[] = [
   { name: 'matcher', variants: 8, values: 200_000, cases: matcherCases() },
   ...enumSuites,
   ...patternSuites,
+  ...helperSuites,
   ...stepsSuites,
   ...resultSuites,
   // So few that the processor learns their order, which is the best case for a `switch`.

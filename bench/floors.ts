@@ -4,7 +4,7 @@ import { isLearnt, type Results, type SuiteResult } from './results.js'
 type Ratios = (results: Results) => number[]
 
 const [plugin, inline, ours] = ['@unions, plugin', '@unions, inline', '@unions']
-const [hoisted, builtOnce] = ['@unions, hoisted', '@unions, built once']
+const builtOnce = '@unions, built once'
 
 const timeOf = ({ nanoseconds }: SuiteResult, name: string) => nanoseconds[name] ?? Number.NaN
 
@@ -29,7 +29,11 @@ const tables = ['match', 'when', 'whenValue', 'oneOf', 'four unions']
 const [strings, numbers] = ['enum of strings', 'enum of numbers']
 const objectPatterns = ['flat pattern', 'nested pattern']
 const patterns = [...objectPatterns, 'tuple pattern']
-const steps = ['steps', 'async steps']
+const [plainSteps, asyncSteps] = [
+  ['3 steps', '24 steps'],
+  ['3 async steps', '24 async steps'],
+]
+const steps = [...plainSteps, ...asyncSteps]
 const attemptAndAll = ['attempt', 'attempt, throwing', 'attemptAsync', 'all of 3', 'all of 100']
 
 const floors: [ratio: string, limit: number, Ratios][] = [
@@ -41,7 +45,10 @@ const floors: [ratio: string, limit: number, Ratios][] = [
   ['Plugin / `switch`, long handlers', 2.6, times(plugin, 'switch', ['long handlers'])],
   ['Plugin / `if`, object patterns', 1.5, times(plugin, 'if', objectPatterns)],
   ['Plugin / `if`, tuple patterns', 2, times(plugin, 'if', ['tuple pattern'])],
-  ['Hoisted table / `switch`', 5.5, times(hoisted, 'switch', ['match', 'when'])],
+  ['Plugin / early returns, `steps`', 2, times(plugin, 'early returns', plainSteps)],
+  ['Plugin / early returns, async `steps`', 1.5, times(plugin, 'early returns', asyncSteps)],
+  ['Plugin / by hand, `fits`', 1.5, times(plugin, 'by hand', ['fits', 'stored fits'])],
+  ['Table built once / `switch`', 5.5, times(builtOnce, 'switch', ['match', 'when'])],
   ['Inline table / ts-pattern', 0.15, times(inline, 'ts-pattern', ['match', 'when'])],
   ['`oneOf` last / ts-pattern', 0.4, times(inline, 'ts-pattern', ['oneOf'])],
   ['`cases` / ts-pattern', 0.6, times(ours, 'ts-pattern', patterns)],

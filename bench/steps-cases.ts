@@ -1,4 +1,4 @@
-// Three steps that can fail. Of eight kinds of input, one fails at each step, and five pass them all.
+// Steps that can fail. One kind of input fails at each step, and five in eight pass them all.
 import { type Case, each, type Suite } from './suite.js'
 
 /** How a library makes a success and a failure, and reads the number out of either. */
@@ -10,10 +10,10 @@ interface Library {
   read: string
 }
 
-function stepsCases(isAsync: boolean): Case[] {
+function stepsCases(isAsync: boolean, length: number): Case[] {
   const [async, wait] = isAsync ? ['async', 'await'] : ['', '']
   const call = (i: number) => `${wait} attempt(value, ${i + 1}, n${i})`
-  const lines = (write: (i: number) => string) => `const n0 = value.n; ${each(3, write, '; ')}`
+  const lines = (write: (i: number) => string) => `const n0 = value.n; ${each(length, write, '; ')}`
 
   const caseOf = ({ name, imports, ok, failure, read }: Library, result: string): Case => ({
     name,
@@ -33,11 +33,16 @@ function stepsCases(isAsync: boolean): Case[] {
     failure: "venum('failed', ",
     read: 'outcome.data',
   }
+  const withSteps = caseOf(
+    ours,
+    `(value) => steps(${async} function* (need) {
+      ${lines((i) => `const n${i + 1} = yield* need(${call(i)})`)}; return venum('ok', n${length}) })`,
+  )
   const peer = (library: Omit<Library, 'read'>, runner: string) =>
     caseOf(
       { ...library, read: 'outcome.isOk() ? outcome.value : outcome.error' },
       `(value) => ${runner}(${async} function* () {
-        ${lines((i) => `const n${i + 1} = yield* ${call(i)}`)}; return ${library.ok}n3) })`,
+        ${lines((i) => `const n${i + 1} = yield* ${call(i)}`)}; return ${library.ok}n${length}) })`,
     )
 
   return [
@@ -45,13 +50,10 @@ function stepsCases(isAsync: boolean): Case[] {
       { ...ours, name: 'early returns' },
       `${async} (value) => {
         ${lines((i) => `const r${i} = ${call(i)}; if (r${i}.tag !== 'ok') return r${i}; const n${i + 1} = r${i}.data`)}
-        return venum('ok', n3) }`,
+        return venum('ok', n${length}) }`,
     ),
-    caseOf(
-      ours,
-      `(value) => steps(${async} function* (need) {
-        ${lines((i) => `const n${i + 1} = yield* need(${call(i)}, 'ok')`)}; return venum('ok', n3) })`,
-    ),
+    { ...withSteps, name: '@unions, plugin', plugin: true },
+    withSteps,
     peer(
       {
         name: 'better-result',
@@ -73,10 +75,12 @@ function stepsCases(isAsync: boolean): Case[] {
   ]
 }
 
-export const stepsSuites: Suite[] = [false, true].map((isAsync) => ({
-  name: isAsync ? 'async steps' : 'steps',
-  variants: 8,
-  values: 20_000,
-  maker: (i) => `(n) => ({ failsAt: ${i}, n })`,
-  cases: stepsCases(isAsync),
-}))
+export const stepsSuites: Suite[] = [3, 24].flatMap((length) =>
+  [false, true].map((isAsync) => ({
+    name: `${length} ${isAsync ? 'async ' : ''}steps`,
+    variants: (length * 8) / 3,
+    values: 60_000 / length,
+    maker: (i) => `(n) => ({ failsAt: ${i}, n })`,
+    cases: stepsCases(isAsync, length),
+  })),
+)

@@ -6,6 +6,8 @@ import { fromRoot } from '../support/paths.js'
 export function bundleSize(contents: string) {
   const { outputFiles } = buildSync({
     stdin: { contents, resolveDir: fromRoot('tests') },
+    // The Result libraries are installed for the benchmark.
+    nodePaths: [fromRoot('bench/node_modules')],
     bundle: true,
     minify: true,
     format: 'esm',

@@ -7,18 +7,21 @@ import { scratch } from '../support/run.js'
 import { table, withSections } from '../support/sections.js'
 import { bundleSize } from './bundle-size.js'
 import { pluginSizes } from './plugin-size.js'
-import { sizeCases, threeCases } from './size-cases.js'
-import { fullTables, summaryTables } from './speed-tables.js'
+import { dataLayers, sizeCases, threeCases } from './size-cases.js'
+import { fullTables, resultLibraries, summaryTables } from './speed-tables.js'
 
 const results = JSON.parse(read('bench/results.json'))
 const bytes = sizeCases.map(({ name, source, budget }) => [name, bundleSize(source), budget])
 const peers = table([Object.keys(threeCases), Object.values(threeCases).map(bundleSize)])
 const plugin = await pluginSizes(scratch('tests'))
 
-test("the README's byte counts are true", async () => {
-  await expect(withSections(read('README.md'), { peers })).toMatchFileSnapshot(
-    fromRoot('README.md'),
-  )
+test("the README's figures are true", async () => {
+  const sizes = Object.entries(dataLayers).map(([name, source]) => [name, bundleSize(source)])
+  const page = withSections(read('README.md'), {
+    peers,
+    results: resultLibraries(results, Object.fromEntries(sizes)),
+  })
+  await expect(page).toMatchFileSnapshot(fromRoot('README.md'))
 })
 
 test('compressed, the plugin makes one call smaller, and 200 at most 8% larger', () => {

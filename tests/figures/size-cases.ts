@@ -57,3 +57,18 @@ export const threeCases = {
   ArkType: `import { match } from 'arktype'
     export const f = match.at('type').match({ "'a'": (a) => a.x, "'b'": (b) => b.y, "'c'": () => 0, default: 'assert' })`,
 }
+
+/** Catching a throw, combining results, chaining them and matching the outcome, with each library. */
+export const dataLayers = {
+  '@unions': `import { match, venum } from '@unions/core'
+    import { all, attempt, steps } from '@unions/helpers'
+    export const f = (texts) => match(
+      steps(function* (need) { return venum('ok', yield* need(all(texts.map((text) => attempt(() => JSON.parse(text), 'invalid'))))) }),
+      { ok: (rows) => rows, invalid: String })`,
+  'better-result': `import { Result } from 'better-result'
+    export const f = (texts) => Result.gen(function* () { return Result.ok(yield* Result.all(texts.map((text) => Result.try(() => JSON.parse(text))))) })
+      .match({ ok: (rows) => rows, err: String })`,
+  neverthrow: `import { fromThrowable, ok, Result, safeTry } from 'neverthrow'
+    export const f = (texts) => safeTry(function* () { return ok(yield* Result.combine(texts.map((text) => fromThrowable(JSON.parse)(text)))) })
+      .match((rows) => rows, String)`,
+}

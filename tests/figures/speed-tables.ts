@@ -40,7 +40,10 @@ export function fullTables(results: Results) {
       ...['whenValue', 'oneOf', 'enum and oneOf', 'four unions', 'long handlers', 'made handlers'],
     ),
     patterns: ratios(byVariants, 'flat pattern', 'nested pattern', 'tuple pattern'),
-    steps: ratios(byName, 'steps', 'async steps'),
+    fits: ratios(byVariants, 'fits', 'stored fits'),
+    pairs: ratios(byVariants, 'whenPair'),
+    helpers: ratios(byVariants, 'create().when', 'map', 'constructors', 'is, half of the tags'),
+    steps: ratios(byName, '3 steps', '24 steps', '3 async steps', '24 async steps'),
     results: ratios(
       byName,
       'attempt',
@@ -53,8 +56,13 @@ export function fullTables(results: Results) {
     filter: ratios(byValues, 'filter'),
     partition: ratios(byValues, 'partition'),
     depths: table([
-      ['Form', 'No plugin', 'Plugin'],
-      ...results.depths.map(({ name, without, withPlugin }) => [name, without, withPlugin]),
+      ['Form', '`switch`', 'No plugin', 'Plugin'],
+      ...results.depths.map(({ name, byHand, without, withPlugin }) => [
+        name,
+        byHand,
+        without,
+        withPlugin,
+      ]),
     ]),
     floors: table([
       ['Ratio', 'Highest', 'Limit'],
@@ -81,12 +89,12 @@ const ways = {
   'By hand': ['switch', 'if'],
   Plugin: ['@unions, plugin'],
   'No plugin': ['@unions, inline', '@unions'],
-  'Built once': ['@unions, hoisted', '@unions, built once'],
+  'Built once': ['@unions, built once'],
   'ts-pattern': ['ts-pattern'],
 }
 
 /** The sections of `docs/performance.md`. */
-export function summaryTables({ suites, depths, checks }: Results) {
+export function summaryTables({ suites, checks }: Results) {
   const timesOf = ([title, name, variants]) => {
     const { nanoseconds } = suites.find(
       (suite) => suite.name === name && suite.variants === variants && !isLearnt(suite),
@@ -96,12 +104,6 @@ export function summaryTables({ suites, depths, checks }: Results) {
   }
   return {
     loop: table([['', ...Object.keys(ways)], ...hotLoops.map(timesOf)]),
-    depth: table([
-      ['', '`switch`', 'Plugin', 'No plugin'],
-      ...depths
-        .filter(({ name }) => ['`when`', '`match`', '`whenValue`', '`cases`'].includes(name))
-        .map(({ name, byHand, withPlugin, without }) => [name, byHand, withPlugin, without]),
-    ]),
     checks: table([
       ['Program', 'Members', '@unions', 'By hand', 'Mapped type'],
       ...checks.map(({ name, variants, ours, byHand, mappedType }) => [
@@ -113,4 +115,24 @@ export function summaryTables({ suites, depths, checks }: Results) {
       ]),
     ]),
   }
+}
+
+/** The README's table beside the Result libraries, given each one's bytes. */
+export function resultLibraries({ suites }: Results, bytes: Record<string, number>) {
+  const timesIn = (title: string, suiteName: string) => {
+    const ratios = ratiosOf(suites.find(({ name }) => name === suiteName))
+    const shown = (name: string) => `${Number(ratios[name].toPrecision(2))}×`
+    const [, ...peers] = Object.keys(bytes)
+    return [
+      title,
+      `${shown('@unions')}, or ${shown('@unions, plugin')} with the plugin`,
+      ...peers.map(shown),
+    ]
+  }
+  return table([
+    ['', ...Object.keys(bytes)],
+    ['Bytes', ...Object.values(bytes)],
+    timesIn('Time, three steps', '3 steps'),
+    timesIn('Time, three async steps', '3 async steps'),
+  ])
 }
