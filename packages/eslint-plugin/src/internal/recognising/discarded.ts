@@ -1,6 +1,7 @@
 // Finds the values that code throws away.
 import type { TSESTree } from '@typescript-eslint/utils'
 import { isIntrinsicVoidType } from 'ts-api-utils'
+import ts from 'typescript'
 import type { LintedFile } from './linted-file.js'
 
 /** The expressions whose values are thrown away, if that of `node` is. */
@@ -31,7 +32,8 @@ export function isVoidCallback(
   { checker, services }: LintedFile,
   node: TSESTree.ArrowFunctionExpression | TSESTree.FunctionExpression,
 ): boolean {
-  const expected = checker.getContextualType(services.esTreeNodeToTSNodeMap.get(node))
+  const written = services.esTreeNodeToTSNodeMap.get(node)
+  const expected = ts.isExpression(written) ? checker.getContextualType(written) : undefined
   const signatures = expected?.getNonNullableType().getCallSignatures() ?? []
   return (
     signatures.length > 0 && signatures.every((each) => isIntrinsicVoidType(each.getReturnType()))
