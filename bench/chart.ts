@@ -28,7 +28,7 @@ export function chartOf({ suites }: Results): string {
     for (const [name, ratio] of Object.entries(ratiosOf(suite)).sort((a, b) => a[1] - b[1])) {
       y += rowHeight
       parts.push(
-        `<text x="${barsStart - 8}" y="${y}" text-anchor="end">${name.replace('hoisted', 'built once')}</text>`,
+        `<text x="${barsStart - 8}" y="${y}" text-anchor="end">${name}</text>`,
         `<rect x="${barsStart}" y="${y - 12}" width="${lengthOf(ratio)}" height="15" class="${name.startsWith('@unions') ? 'ours' : 'other'}"/>`,
         `<text x="${barsStart + lengthOf(ratio) + 6}" y="${y}">${ratio.toFixed(1)}×</text>`,
       )
