@@ -3,6 +3,7 @@ import fc from 'fast-check'
 
 const prelude = `const ok = (data) => log({ tag: 'ok', data }), bad = (tag) => log({ tag, data: 0 })
 const list = [], row = {}, resource = (name) => ({ [Symbol.dispose]: () => log(name) })
+function* rows() { try { yield 1 } finally { log('no more rows') } }
 const thrower = () => { throw Error('thrown') }`
 
 const variant = fc.oneof(
@@ -73,6 +74,7 @@ function bodyOf(isAsync) {
       'try { FIRST } catch (error) { log(error.name)\nSECOND }',
       'try { FIRST } finally { log("finally")\nSECOND }',
       'for (const each of [1, 2]) { FIRST }',
+      'for (const each of rows()) { FIRST }',
       'for (const each of STEP) { log(each)\nFIRST }',
       'for (let n = 0; n < 2; n++) try { FIRST } finally { continue }',
       'for (let n = 0; n < 2; n++) kept = STEP',

@@ -35,6 +35,12 @@ test.each([
   ).toEqual(["'caller'", "'body'"])
 })
 
+test('a returned promise settles before a loop closes its iterator', async () => {
+  const program = `async function* rows() { try { yield 1 } finally { log('closed') } }
+    await steps(async function* () { for await (const row of rows()) return new Promise((done) => setTimeout(() => done(log('saved')))) })`
+  expect(await expectSame(program)).toEqual(["'saved'", "'closed'"])
+})
+
 test('data that is a promise is awaited only in an async body', async () => {
   const body = "log(typeof (yield* need(WAIT { tag: 'ok', data: Promise.resolve(1) })))"
   const program = `steps(function* (need) { ${body.replace('WAIT', '')} })
@@ -57,7 +63,7 @@ test('a finally block survives a build for an old browser', async () => {
   expect([result, log]).toEqual([{ tag: 'late' }, ['closed']])
 })
 
-const order = 'a need may be skipped or repeated, or follows something that it could change'
+const order = 'a need may be skipped or repeated, or something in its statement must run before it'
 const misused = 'need is used without yield*, or in another function'
 
 test.each([
@@ -69,6 +75,8 @@ test.each([
   ['b ??= yield* need(a)', order],
   ['while (yield* need(a)) f()', order],
   ['const b = f(), c = yield* need(b)', order],
+  ['class Row extends (yield* need(a)) {}', order],
+  ['class Row { [yield* need(a)]() {} }', order],
   ['shared += yield* need(a)', order],
   ['let n = 0; const add = () => n++; n += yield* need(add())', order],
   ['let n = 0; f(n, yield* need(g(n++)))', order],

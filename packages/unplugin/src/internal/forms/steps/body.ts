@@ -17,7 +17,7 @@ import { asArgument } from '../calling.js'
 import { canGoFirst } from './order.js'
 import { type BodySyntax, readBody, type Step } from './read-body.js'
 
-const isStatement = ({ type }: Node): boolean => /Statement$|^VariableDeclaration$/.test(type)
+const isStatement = ({ type }: Node): boolean => /(?<!Block)Statement$|Declaration$/.test(type)
 
 /** These may need their line breaks. */
 const breaksOnOneLine =
@@ -84,7 +84,7 @@ function compileStatement(
     const outer = steps[at + 1]?.variant ?? statement
     if (!step.path.includes(outer)) leave('a statement has two needs side by side')
     if (!canGoFirst(step.path.slice(step.path.indexOf(outer)), body.steadyDuring(step.node)))
-      leave('a need may be skipped or repeated, or follows something that it could change')
+      leave('a need may be skipped or repeated, or something in its statement must run before it')
     return testOf(
       step,
       withStepReplaced(step.variant, steps[at - 1], need, source),

@@ -20,7 +20,7 @@ export interface BodySyntax {
   /** The name of the parameter. */
   need: string
   steps: Step[]
-  /** The returns that are followed by a `catch`, a `finally` or a disposal. */
+  /** The returns that are followed by a `catch`, a `finally`, a disposal or an iterator's `return`. */
   guardedReturns: Set<ReturnStatement>
   steadyDuring(step: Node): IsSteady
 }
@@ -51,14 +51,14 @@ export function readBody(body: FunctionSyntax, scope: Scope): BodySyntax {
   const steps: Step[] = []
   const callees = new Set<Node>()
   const callables: Node[] = []
-  const returns: [node: ReturnStatement, isInTry: boolean][] = []
+  const returns: [node: ReturnStatement, hasCleanup: boolean][] = []
   let disposes = false
   walk(body.body as Node, (node, around) => {
     const isOwn = (): boolean => !around.some((each) => /Function/.test(each.type))
     if (isCallable(node)) callables.push(node)
     if (node.type === 'VariableDeclaration' && node.kind.endsWith('using')) disposes = true
     if (node.type === 'ReturnStatement' && isOwn())
-      returns.push([node, around.some(({ type }) => type === 'TryStatement')])
+      returns.push([node, around.some(({ type }) => /^(Try|ForOf)Statement$/.test(type))])
     if (node.type === 'YieldExpression' && isOwn()) {
       const call = node.delegate && node.argument ? withoutTypes(node.argument) : undefined
       if (call?.type !== 'CallExpression' || !isNeed(call.callee))
@@ -80,7 +80,7 @@ export function readBody(body: FunctionSyntax, scope: Scope): BodySyntax {
     need: parameter?.name ?? '',
     steps,
     guardedReturns: new Set(
-      returns.filter(([, isInTry]) => isInTry || disposes).map(([node]) => node),
+      returns.filter(([, hasCleanup]) => hasCleanup || disposes).map(([node]) => node),
     ),
     steadyDuring: (step) => (name) => {
       const declaration = scope.declarationOf(name)
