@@ -44,3 +44,19 @@ test('a promise, or a hole, is no variant', () => {
   expect(() => all({ promise }, 'invalid')).toThrow(new TypeError('Expected variant'))
   expect(() => all(Array(1))).toThrow(TypeError)
 })
+
+test('what hides its results from Object.entries is refused', () => {
+  class Form {
+    get zip() {
+      return late
+    }
+  }
+  for (const results of [
+    Promise.resolve([late]),
+    new Map([['a', late]]),
+    [late].values(),
+    new Form(),
+  ])
+    expect(() => all(results)).toThrow(new TypeError('Expected array or plain object'))
+  expect(all(Object.assign(Object.create(null), { late }))).toBe(late)
+})

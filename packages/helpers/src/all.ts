@@ -12,11 +12,12 @@ import type { AnyVariant, RequireFailureTag, Variant } from './internal/results/
 /**
  * Joins several variants into one, which is `ok` if they all are.
  *
- * @param results - A tuple, an array or an object of variants. Await any promises first, as in
+ * @param results - A tuple, an array or a plain object of variants. Await any promises first, as in
  *   `all(await Promise.all([…]))`.
  * @returns `ok` with each one's `data`, in the same shape. Otherwise the first failure, or with a
  *   `tag`, every failure.
- * @throws `TypeError` if it meets an element that has no tag.
+ * @throws `TypeError` if it meets an element that has no tag, or is given a promise, a `Map` or
+ *   another instance of a class.
  * @remarks
  * - Of an object, it reads the fields that `Object.entries` gives, in that order.
  * - If a whole element's type is a type parameter, `need(all(…))` may type its data too widely. Make
@@ -73,6 +74,9 @@ function allElements(results: AnyVariant[], tag: string | undefined): AnyVariant
 
 // `fromEntries` makes a field named `__proto__`, where an assignment would set the prototype.
 function allFields(results: Record<string, AnyVariant>, tag: string | undefined): AnyVariant {
+  // A promise, a `Map` or a class's getter would show no field, and so pass for a success.
+  if (Object.getPrototypeOf(Object.getPrototypeOf(results) ?? Object.prototype))
+    throw TypeError('Expected array or plain object')
   const fields = Object.entries(results)
   const failed = fields.filter(([, result]) => isFailure(result))
   if (failed[0])

@@ -32,11 +32,17 @@ type FaultOfElement<Element> = [Element] extends [AnyVariant]
     : 'An element can never be ok, so all would always fail'
   : AwaitAdviceOr<Element, NotResultsAdvice>
 
+/** An optional field is checked as if it were there. */
+type IfPresent<Results, Name extends keyof Results> =
+  object extends Pick<Results, Name> ? Exclude<Results[Name], undefined> : Results[Name]
+
 type FaultsIn<Results, Now> =
   Results extends PromiseLike<unknown>
     ? AwaitAdviceOr<Results, never>
     :
-        | ElementOf<{ [Name in keyof Results]-?: FaultOfElement<Resolved<Results[Name], Now>> }>
+        | ElementOf<{
+            [Name in keyof Results]-?: FaultOfElement<Resolved<IfPresent<Results, Name>, Now>>
+          }>
         | (Results extends readonly unknown[] ? never : FaultOfNames<keyof Results>)
 type FaultOfNames<Names> = Names extends symbol
   ? 'all does not read a field whose name is a symbol'
