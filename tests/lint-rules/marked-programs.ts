@@ -497,6 +497,9 @@ flag ? run() : await send(1) // reported
 export const generic = <Saved extends typeof kept>(next: () => Saved) => {
   next() // reported
 }
+await Promise.all([send(1), run()]) // reported
+;[1].map(send) // reported
+;[kept].sort()
 void save(1)
 void (await send(1))
 kept = save(2)
@@ -511,6 +514,7 @@ steps(async function* (want) {
   await send(1) // reported
   want(save(1)) // reported
   const step = want(save(1)) // reported
+  ;[1].forEach(() => want(save(1))) // reported
   const saved = () => want(save(1))
   yield* saved()
 

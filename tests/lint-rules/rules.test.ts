@@ -53,7 +53,7 @@ test('no-ignored-failure names the failures, and suggests need where that compil
   const code = program('save(1)', 'await send(2)', 'send(3)', 'const id = want(save(4))')
   const reports = lint(code, 'no-ignored-failure')
   const fixed = withSuggestions(code, reports)
-  expect(reports[0].message).toContain('This may be a failure ("full")')
+  expect(reports[0].message).toContain('This may be "full",')
   expect(fixed).toBe(
     program(
       'yield* want(save(1))',

@@ -2,7 +2,7 @@ import { ASTUtils, type TSESLint, type TSESTree } from '@typescript-eslint/utils
 import { isTypeReference } from 'ts-api-utils'
 import type ts from 'typescript'
 import { discardedValues, isVoidCallback } from '../recognising/discarded.js'
-import { hasReliableTypes, type LintedFile } from '../recognising/linted-file.js'
+import { hasReliableTypes, type LintedFile, memberName } from '../recognising/linted-file.js'
 import { ourNameFor } from '../recognising/our-exports.js'
 import {
   functionsAround,
@@ -15,8 +15,9 @@ import { variantTagsOf } from '../types/variants.js'
 import { type TypedRule, typedRule } from './typed-rule.js'
 
 const messages = {
-  ignored:
-    'This may be a failure ({{tags}}), and nothing looks at it. Handle it, or write void before it.',
+  ignored: 'This may be {{tags}}, and nothing looks at it. Handle it, or write void before it.',
+  ignoredList:
+    'These may be failures, and nothing looks at them. Join them with all, or write void before it.',
   withoutYield: 'Without yield* just before it, need does not end the body on a failure.',
   outerNeed: 'This need belongs to an outer steps. Give this body a need of its own.',
   neverRun: 'This generator uses need, but is never run. Call it with yield*.',
@@ -40,8 +41,12 @@ function yieldsFailures(checker: ts.TypeChecker, type: ts.Type): boolean {
   return membersOf(checker, first).some((each) => ourNameFor(each.symbol) === 'helpers.EarlyEnd')
 }
 
+/** Whether what a function returns is not used, as by `forEach`. */
+const isDropped = (file: LintedFile, node: WrittenFunction): boolean =>
+  node.type !== 'FunctionDeclaration' && isVoidCallback(file, node)
+
 function isNeverCalled(file: LintedFile, generator: WrittenFunction): boolean {
-  if (generator.type !== 'FunctionDeclaration' && isVoidCallback(file, generator)) return true
+  if (isDropped(file, generator)) return true
   const declaration = generator.type === 'FunctionDeclaration' ? generator : generator.parent
   if (!/^(FunctionDeclaration|VariableDeclarator)$/.test(declaration.type)) return false
   const [variable] = file.source.getDeclaredVariables(declaration)
@@ -59,7 +64,8 @@ function checkNeeds(file: LintedFile, body: WrittenFunction): FailureReport[] {
     if (inner.some((each) => each.generator && isNeverCalled(file, each)))
       return [{ node: identifier, messageId: 'neverRun' }]
     // A function of the user's may return the step, for its caller's `yield*`.
-    const isReturned = inner.length > 0 && /^(Return|ArrowFunction)/.test(call.parent.type)
+    const isReturned =
+      /^(Return|ArrowFunction)/.test(call.parent.type) && !!inner[0] && !isDropped(file, inner[0])
     if (isDelegatedTo(call) || isReturned) return []
     const canYield =
       inner.length === 0 && /^(ExpressionStatement|VariableDeclarator)$/.test(call.parent.type)
@@ -97,6 +103,20 @@ function needAround(
   return [{ messageId: 'need', fix: (fixer) => fixer.replaceText(expression, text) }]
 }
 
+/** Whether a call makes a list of results. Other methods, such as `sort`, return one that is kept. */
+function dropsSeveral({ checker }: LintedFile, node: TSESTree.Expression, type: ts.Type): boolean {
+  if (node.type !== 'CallExpression' || !/^(all|map)$/.test(memberName(node.callee) ?? ''))
+    return false
+  const list = checker.getAwaitedType(type)
+  const elements =
+    list && isTypeReference(list) && checker.isArrayLikeType(list)
+      ? checker.getTypeArguments(list)
+      : []
+  return elements.some(
+    (each) => variantTagsOf(checker, checker.getAwaitedType(each) ?? each).size > 1,
+  )
+}
+
 function checkStatement(
   file: LintedFile,
   statement: TSESTree.ExpressionStatement,
@@ -107,7 +127,8 @@ function checkStatement(
     if (/Generator$|^Array$/.test(type.symbol?.name) && yieldsFailures(checker, type))
       return [{ node, messageId: 'neverRun' }]
     const tags = [...variantTagsOf(checker, checker.getAwaitedType(type) ?? type)]
-    if (tags.length < 2) return []
+    if (tags.length < 2)
+      return dropsSeveral(file, node, type) ? [{ node, messageId: 'ignoredList' }] : []
     const names = tags.map((tag) => checker.typeToString(tag)).filter((name) => name !== '"ok"')
     const shown = names.length > 3 ? [...names.slice(0, 3), '…'] : names
     return [
