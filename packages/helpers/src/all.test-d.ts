@@ -115,11 +115,3 @@ test('mistakes do not compile', () => {
   // @ts-expect-error: ok is no failure
   all([size], 'ok')
 })
-
-test('a field may be optional, but not undefined', () => {
-  const form = all({ size, ...(Math.random() > 0.5 && { other: size }) }, 'invalid')
-  if (form.tag === 'ok')
-    expectTypeOf(form.data.other).toEqualTypeOf<typeof form.data.size | undefined>()
-  // @ts-expect-error: it would throw
-  all({ size, other: Math.random() > 0.5 ? size : undefined })
-})

@@ -30,19 +30,18 @@ type FaultOfElement<Element> = [Element] extends [AnyVariant]
   ? CanBeOk<Element> extends true
     ? never
     : 'An element can never be ok, so all would always fail'
-  : AwaitAdviceOr<Element, NotResultsAdvice>
-
-/** An optional field is checked as if it were there. */
-type IfPresent<Results, Name extends keyof Results> =
-  object extends Pick<Results, Name> ? Exclude<Results[Name], undefined> : Results[Name]
+  : AwaitAdviceOr<
+      Element,
+      undefined extends Element
+        ? "An element may be absent: put venum('ok') in its place"
+        : NotResultsAdvice
+    >
 
 type FaultsIn<Results, Now> =
   Results extends PromiseLike<unknown>
     ? AwaitAdviceOr<Results, never>
     :
-        | ElementOf<{
-            [Name in keyof Results]-?: FaultOfElement<Resolved<IfPresent<Results, Name>, Now>>
-          }>
+        | ElementOf<{ [Name in keyof Results]-?: FaultOfElement<Resolved<Results[Name], Now>> }>
         | (Results extends readonly unknown[] ? never : FaultOfNames<keyof Results>)
 type FaultOfNames<Names> = Names extends symbol
   ? 'all does not read a field whose name is a symbol'
