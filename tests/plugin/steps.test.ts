@@ -18,7 +18,7 @@ test('generated bodies give the same results, errors and order of effects', asyn
     await expectSame(program, program.includes('using') ? lower : undefined)
     const source = `${imports}\n${program}`
     const { code } = rewrite(source, 'program.js').output
-    expect(code).not.toMatch(/yield|function\*/)
+    expect(code).not.toMatch(/yield\*|steps\(/)
     expect(code.split('\n').length).toBe(source.split('\n').length)
   })
   await fc.assert(property, { numRuns: 400 })

@@ -15,7 +15,7 @@ import type { Support } from '../../rewriting/support.js'
 import { argumentsOf, leave, walk } from '../../rewriting/syntax.js'
 import { asArgument } from '../calling.js'
 import { canGoFirst } from './order.js'
-import { type BodySyntax, readBody, type Step } from './read-body.js'
+import { type BodySyntax, readBody, type StepSyntax } from './read-body.js'
 
 const isStatement = ({ type }: Node): boolean => /(?<!Block)Statement$|Declaration$/.test(type)
 
@@ -26,7 +26,7 @@ const breaksOnOneLine =
 /** `outer`, with the variable in place of a step inside it. What comes before the step must move. */
 function withStepReplaced(
   outer: Node,
-  step: Step | undefined,
+  step: StepSyntax | undefined,
   variable: string,
   source: string,
 ): Code {
@@ -44,7 +44,13 @@ function withStepReplaced(
 }
 
 /** Statements that return a failure, and otherwise leave the data in the variable. */
-function testOf(step: Step, variant: Code, need: string, isAsync: boolean, support: Support): Code {
+function testOf(
+  step: StepSyntax,
+  variant: Code,
+  need: string,
+  isAsync: boolean,
+  support: Support,
+): Code {
   const tags: Code[] = step.tags ?? ['"ok"']
   const isFailure =
     tags.length > 0
@@ -65,7 +71,7 @@ function testOf(step: Step, variant: Code, need: string, isAsync: boolean, suppo
 /** A statement that has `steps`, innermost first, after the tests for them. */
 function compileStatement(
   statement: Node,
-  steps: Step[],
+  steps: StepSyntax[],
   body: BodySyntax,
   isAsync: boolean,
   support: Support,
@@ -126,7 +132,7 @@ export function compileSteps(
     leave('the body is not a generator that is written in place')
   const body = readBody(given, support.scope)
 
-  const stepsByStatement = new Map<Node, Step[]>()
+  const stepsByStatement = new Map<Node, StepSyntax[]>()
   for (const step of [...body.steps].sort((a, b) => a.node.end - b.node.end)) {
     const statement = step.path.filter(isStatement).at(-1) as Node
     stepsByStatement.set(statement, [...(stepsByStatement.get(statement) ?? []), step])

@@ -7,7 +7,7 @@ import { argumentsOf, leave, literalOf, walk, withoutTypes } from '../../rewriti
 import type { IsSteady } from './order.js'
 
 /** One `yield* need(variant, tags)`. */
-export interface Step {
+export interface StepSyntax {
   node: Node
   variant: Node
   /** Each is a literal. Without them, the tag is `ok`. */
@@ -19,7 +19,7 @@ export interface Step {
 export interface BodySyntax {
   /** The name of the parameter. */
   need: string
-  steps: Step[]
+  steps: StepSyntax[]
   /** The returns that are followed by a `catch`, a `finally`, a disposal or an iterator's `return`. */
   guardedReturns: Set<ReturnStatement>
   steadyDuring(step: Node): IsSteady
@@ -48,7 +48,7 @@ export function readBody(body: FunctionSyntax, scope: Scope): BodySyntax {
     return !!declaration && declaration.type === 'FunctionParam' && declaration.fnNode === body
   }
 
-  const steps: Step[] = []
+  const steps: StepSyntax[] = []
   const callees = new Set<Node>()
   const callables: Node[] = []
   const returns: [node: ReturnStatement, hasCleanup: boolean][] = []
