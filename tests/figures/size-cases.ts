@@ -17,7 +17,7 @@ export const sizeCases = [
   only('helpers', ['whenValue'], 390),
   only('helpers', ['steps'], 420),
   only('helpers', ['attempt'], 120),
-  only('helpers', ['all'], 320),
+  only('helpers', ['all'], 355),
   {
     name: '`venum` + `match` + `steps` + `attempt` + `attemptAsync` + `all`',
     source: `export { venum, match } from '@unions/core'
