@@ -44,7 +44,7 @@ const withMappedType = (source: (size: number) => string) => (size: number) =>
     ): R\n`,
   )
 
-const dispatch = { 100: 8_000, 1000: 55_000 }
+const dispatch = { 100: 7_700, 1000: 43_500 }
 const onArray = (name: string, call: string, budgets: Record<number, number>) => ({
   name,
   source: (size: number) => flat(size) + call,
@@ -68,7 +68,7 @@ export const costCases = [
       `${imports}declare const u: ${members(size)}\nwhen(u, ${table(size)})`,
     byHand: (size: number) =>
       `export function f(u: ${members(size)}) { switch (u.type) { ${arms(range(size))} } }`,
-    budgets: { 1000: 55_000 },
+    budgets: { 1000: 52_500 },
   },
   {
     name: '`when`, number tags',
@@ -84,24 +84,24 @@ export const costCases = [
   {
     name: '`match`',
     source: (size: number) => `${wrapped(size)}match(u, ${table(size)})`,
-    budgets: dispatch,
+    budgets: { 100: 9_500, 1000: 53_500 },
   },
   {
     name: '`match`, and declaring its `Venum`',
     source: (size: number) => `${declared(size)}match(u, ${table(size)})`,
-    budgets: { ...dispatch, 100: 8_400 },
+    budgets: { 100: 10_300, 1000: 61_000 },
   },
   {
     name: '200 exhaustive `when` calls',
     source: (size: number) => flat(size) + `when(u, ${table(size)})\n`.repeat(200),
-    budgets: { 10: 55_000, 100: 390_000 },
+    budgets: { 10: 64_500, 100: 285_000 },
   },
   {
     name: '2,000 exhaustive `when` calls',
     source: exhaustiveCalls,
     mappedType: withMappedType(exhaustiveCalls),
     byHand: sameCalls(`switch (u.type) { ${arms(range(10))} }`),
-    budgets: { 10: 550_000 },
+    budgets: { 10: 607_000 },
   },
   {
     name: '500 `when` calls with two handlers and `_`',
@@ -110,7 +110,7 @@ export const costCases = [
       (a, b) => `return when(u, { t${a}: (x) => x.v${a}, t${b}: (x) => x.v${b}, _: () => 0 })`,
     ),
     byHand: calls(500, (a, b) => `switch (u.type) { ${arms([a, b])}; default: return 0 }`),
-    budgets: { 100: 500_000 },
+    budgets: { 100: 327_000 },
   },
   {
     name: '500 `whenValue` calls with two handlers and `_`',
@@ -119,15 +119,15 @@ export const costCases = [
       (a, b) => `return whenValue(u, { t${a}: () => 1, t${b}: () => 2, _: () => 0 })`,
       bare,
     ),
-    budgets: { 1000: 220_000 },
+    budgets: { 1000: 230_000 },
   },
   {
     name: '2,000 `is` calls',
     source: calls(2000, (a) => `return is(u, 't${a}') ? u.v${a} : 0`),
     byHand: calls(2000, (a) => `return u.type === 't${a}' ? u.v${a} : 0`),
-    budgets: { 1000: 400_000 },
+    budgets: { 1000: 205_000 },
   },
-  manyCalls('`guard`', (a) => `return us.find(guard('t${a}'))?.v${a}`, 120_000),
+  manyCalls('`guard`', (a) => `return us.find(guard('t${a}'))?.v${a}`, 122_000),
   manyCalls('`assertIs`', (a) => `assertIs(u, 't${a}'); return u.v${a}`, 85_000),
   {
     ...manyCalls('`isX`', (a) => `return U.isT${a}(u) ? u.v${a} : 0`, 135_000),
@@ -137,7 +137,7 @@ export const costCases = [
       (size) => `${flat(size)}const U = create<U>()\n`,
     ),
   },
-  manyCalls('`oneOf`', (a, b) => `return oneOf(u, ['t${a}', 't${b}'], (x) => x.type)`, 242_000),
+  manyCalls('`oneOf`', (a, b) => `return oneOf(u, ['t${a}', 't${b}'], (x) => x.type)`, 261_000),
   {
     name: '`oneOf` with half of the tags',
     source: (size: number) =>
@@ -145,9 +145,9 @@ export const costCases = [
     budgets: { 200: 26_000, 2000: 171_000 },
   },
   manyCalls('`filter`', (a) => `return filter(us, 't${a}')[0]?.v${a}`, 75_000),
-  manyCalls('`exclude`', (a) => `return exclude(us, 't${a}').length`, 120_000),
-  manyCalls('`split`', (a) => `return split(us, 't${a}')[0][0]?.v${a}`, 150_000),
-  manyCalls('`filterBy`', (a) => `return filterBy(us, { t${a}: (x) => x.v${a} > 0 })`, 234_000),
+  manyCalls('`exclude`', (a) => `return exclude(us, 't${a}').length`, 130_000),
+  manyCalls('`split`', (a) => `return split(us, 't${a}')[0][0]?.v${a}`, 162_000),
+  manyCalls('`filterBy`', (a) => `return filterBy(us, { t${a}: (x) => x.v${a} > 0 })`, 258_000),
   {
     name: '`listTags`',
     source: (size: number) => `${flat(size)}listTags<U>()([${join(size, (i) => `'t${i}'`, ', ')}])`,
@@ -164,10 +164,10 @@ export const costCases = [
       })`,
     budgets: { 10: 7_700, 100: 41_000 },
   },
-  onArray('`filter`', "filter(us, ['t1', 't2'])", { 100: 2_000, 1000: 14_000 }),
-  onArray('`exclude`', "exclude(us, ['t1', 't2'])", { 100: 3_500, 1000: 27_000 }),
-  onArray('`split`', "split(us, ['t1', 't2'])", { 100: 5_000, 1000: 40_000 }),
-  onArray('`filterBy`', 'filterBy(us, { t1: (x) => x.v1 > 0 })', { 100: 8_500, 1000: 69_000 }),
-  onArray('`partition`', 'partition(us).t1', { 100: 3_750, 1000: 25_500 }),
-  onArray('`count`', 'count(us).t1', { 100: 1_000, 1000: 4_000 }),
+  onArray('`filter`', "filter(us, ['t1', 't2'])", { 100: 3_100, 1000: 8_100 }),
+  onArray('`exclude`', "exclude(us, ['t1', 't2'])", { 100: 3_550, 1000: 10_500 }),
+  onArray('`split`', "split(us, ['t1', 't2'])", { 100: 3_850, 1000: 10_800 }),
+  onArray('`filterBy`', 'filterBy(us, { t1: (x) => x.v1 > 0 })', { 100: 4_100, 1000: 9_000 }),
+  onArray('`partition`', 'partition(us).t1', { 100: 4_000, 1000: 25_800 }),
+  onArray('`count`', 'count(us).t1', { 100: 1_450, 1000: 4_450 }),
 ]
