@@ -77,8 +77,9 @@ function searchDottedNames(
       : code`if (${name} !== "_") { ${statement} } break;`
   }
   const search = code`${compareDottedNames(name, table.arms, run, access, support)} ${between}`
+  // React Compiler gives up on a `for` that has no test.
   return table.arms.some(mayBeFallback)
-    ? code`for (let ${name} = ${first}; ; ${name} = "_") { ${search} if (${name} === "_") break; }`
+    ? code`let ${name} = ${first}; while (true) { ${search} if (${name} === "_") break; ${name} = "_"; }`
     : code`const ${name} = ${first}; ${search}`
 }
 
