@@ -67,7 +67,8 @@ test('under oxlint, each rule says that it gets no types there', () => {
       jsPlugins: ['@unions/eslint-plugin'],
       rules: Object.fromEntries(Object.keys(marked).map((rule) => [`@unions/${rule}`, 'warn'])),
     },
-    'a.ts': "import { cases } from '@unions/pattern'\nexport { cases }",
+    'a.ts':
+      "export { cases, steps }\nimport { cases } from '@unions/pattern'\nimport { steps } from '@unions/helpers'",
   })
   run(app, 'npm', 'install', '--save-dev', ...tarballs(), 'oxlint')
   const { diagnostics } = JSON.parse(run(app, 'npx', 'oxlint', '--format', 'json', 'a.ts'))
