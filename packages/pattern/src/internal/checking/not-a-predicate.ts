@@ -27,10 +27,10 @@ type NotAPredicateIfAsync<Given> = Given extends (...values: never) => infer Res
     ? never
     : AnswersLater<Result> extends true
       ? WrongPattern<'A promise is always truthy: await the answer before the match, and test that'>
-      : IsGeneric<IsAlwaysObject<Result>, Given> extends true
+      : IsGeneric<IsNoAnswer<Result>, Given> extends true
         ? never
-        : IsAlwaysObject<Result> extends true
-          ? WrongPattern<'This always returns an object, which is truthy: return a boolean, or write valid(schema)'>
+        : IsNoAnswer<Result> extends true
+          ? WrongPattern<'Its result is always truthy: return a boolean, or write valid(schema)'>
           : never
   : never
 
@@ -45,11 +45,11 @@ type AnswersLater<Result> = unknown extends Result
         ? true
         : false
 
-/** As from `safeParse`, or from a helper such as `not` that was not called. */
-type IsAlwaysObject<Result> = unknown extends Result
+/** The result of `safeParse`, or of a helper such as `not` that was not called. */
+type IsNoAnswer<Result> = unknown extends Result
   ? false
   : IsNever<Result> extends true
     ? false
-    : [Result] extends [object]
+    : [Result] extends [{ success: boolean } | AnyFunction]
       ? true
       : false
