@@ -50,9 +50,9 @@ test('the compiler confirms every missing case', () => {
 })
 
 test('the other rules report only what tests do on purpose', () => {
-  // A type test has no need to end its chain.
+  // A type test has no need to end its chain, or to use its result.
   const isTypeTest = ({ ruleId, file }) =>
-    ruleId === '@unions/no-unfinished-chain' && file.endsWith('.test-d.ts')
+    /no-(unfinished-chain|ignored-failure)/.test(ruleId) && file.endsWith('.test-d.ts')
   const others = reports.filter(
     (report) => report.ruleId !== '@unions/no-missing-case' && !isTypeTest(report),
   )

@@ -17,12 +17,12 @@ describe.each([
   const lint = (code) => new Linter().verify(code, [unions.configs.strict, { languageOptions }])
 
   test('each rule says what to configure, in a file that imports what it checks', () => {
-    const reports = lint("import { cases } from '@unions/pattern'")
+    const reports = lint("import { cases } from '@unions/pattern'; import '@unions/helpers'")
     expect(reports.map(({ ruleId }) => ruleId).sort()).toEqual(
       Object.keys(unions.configs.strict.rules),
     )
     for (const { message } of reports) expect(message).toContain('projectService')
-    expect(lint("import { when } from '@unions/helpers'")).toHaveLength(2)
+    expect(lint("import { when } from '@unions/helpers'")).toHaveLength(3)
   })
 
   test('any other file is left alone', () => {
