@@ -234,8 +234,35 @@ describe.each([
   // Each card moves up under the pointer, and the browser counts the clicks in that place.
   const inOnePlace = (...ids) => ids.map((id, index) => ({ id, clickCount: index + 1 }))
 
-  test('a double-click packs one order', async () => {
-    expect(await packedOn(await packQuickly(150, inOnePlace(1, 2)))).toEqual(['Order 1'])
+  test.each([
+    ['a double-click', 150, inOnePlace(1, 2)],
+    ['a slow double-click', 450, inOnePlace(1, 2)],
+    ['a triple click', 150, inOnePlace(1, 2, 2)],
+  ])('%s packs one order', async (_, pause, clicks) => {
+    expect(await packedOn(await packQuickly(pause, clicks))).toEqual(['Order 1'])
+  })
+
+  test('on a phone, a slow double tap packs one order', async () => {
+    const page = await open(answering({ json: [placed(1), placed(2)] }), phone)
+    const devtools = await page.context().newCDPSession(page)
+    const { x, y } = await page.getByRole('button', { name: 'Pack order 1' }).boundingBox()
+    await page.evaluate("taps = []; addEventListener('click', (tap) => taps.push(tap.detail))")
+    const start = Date.now()
+    const touch = (type, touchPoints, ms) =>
+      devtools.send('Input.dispatchTouchEvent', {
+        type,
+        touchPoints,
+        timestamp: (start + ms) / 1000,
+      })
+    // Sent together, as the browser also ends a double tap by its own clock.
+    await Promise.all(
+      [0, 300].flatMap((ms) => [
+        touch('touchStart', [{ x: x + 10, y: y + 10 }], ms),
+        touch('touchEnd', [], ms + 30),
+      ]),
+    )
+    await eventually(() => page.evaluate('taps')).toEqual([1, 2])
+    expect(await packedOn(page)).toEqual(['Order 1'])
   })
 
   test.each(['Space', 'Enter'])('after a double-click, %s moves no order', async (key) => {
@@ -245,15 +272,7 @@ describe.each([
     expect(await packedOn(page)).toEqual(['Order 1'])
   })
 
-  test('quick clicks in one place pack one order each', async () => {
-    expect(await packedOn(await packQuickly(300, inOnePlace(1, 2, 3)))).toEqual([
-      'Order 1',
-      'Order 2',
-      'Order 3',
-    ])
-  })
-
-  test('clicks in different places all count, however quick', async () => {
+  test('single clicks all count, however quick', async () => {
     const clicks = [3, 2, 1].map((id) => ({ id, clickCount: 1 }))
     expect(await packedOn(await packQuickly(0, clicks))).toEqual(['Order 1', 'Order 2', 'Order 3'])
   })

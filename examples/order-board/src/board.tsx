@@ -13,9 +13,6 @@ type OnEvent = (event: OrderEvent) => void
 
 type OnMove = (event: OrderEvent, click: MouseEvent) => void
 
-/** A second click this soon is a slip. A later one is meant for the card that is there now. */
-const doubleClickMs = 250
-
 /** The focus follows a card to its next button, which a key that is held down would press too. */
 function ignoreHeldEnter(press: KeyboardEvent) {
   if (press.repeat && press.key === 'Enter') press.preventDefault()
@@ -59,7 +56,7 @@ function Card({ order, onMove }: { order: Order; onMove: OnMove }) {
 
 export function Board({ orders, onEvent }: { orders: Order[]; onEvent: OnEvent }) {
   const groups = partition(orders)
-  const [moved, setMoved] = useState<{ id: number; at: number; byKeyboard: boolean }>()
+  const [moved, setMoved] = useState<{ id: number; byKeyboard: boolean }>()
 
   // A card that changes column is a new element, so the keyboard's focus has to follow it.
   useEffect(() => {
@@ -70,14 +67,14 @@ export function Board({ orders, onEvent }: { orders: Order[]; onEvent: OnEvent }
     target?.focus({ preventScroll: !moved?.byKeyboard })
   }, [moved])
 
-  const move: OnMove = (event, { detail: clicksInPlace, timeStamp }) => {
+  const move: OnMove = (event, { detail: clicksInPlace }) => {
     // The second click of a double-click lands on the card that has moved up, and focuses its button.
-    if (clicksInPlace > 1 && moved && timeStamp - moved.at < doubleClickMs) {
-      setMoved({ ...moved, byKeyboard: false }) // which takes the focus back
+    if (clicksInPlace > 1) {
+      setMoved(moved && { ...moved, byKeyboard: false }) // which takes the focus back
       return
     }
     onEvent(event)
-    setMoved({ id: event.id, at: timeStamp, byKeyboard: clicksInPlace === 0 })
+    setMoved({ id: event.id, byKeyboard: clicksInPlace === 0 })
   }
 
   return (
