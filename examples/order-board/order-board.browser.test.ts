@@ -272,6 +272,32 @@ describe.each([
     expect(await packedOn(page)).toEqual(['Order 1'])
   })
 
+  test.each([
+    ['an empty column', [placed(1), packed(1)], 'Ship order 1'],
+    ['the page below the board', [placed(3), placed(2), placed(1)], 'Pack order 1'],
+  ])('a double-click that ends on %s leaves the focus on the card', async (_, json, name) => {
+    const page = await open(answering({ json }))
+    await page.getByRole('button', { name }).dblclick()
+    expect(await page.evaluate('document.activeElement.id')).toBe('order-1')
+  })
+
+  test('a double-click on a word still selects it', async () => {
+    const page = await open(answering({ json: [placed(1)] }))
+    await page.getByRole('button', { name: 'Pack order 1' }).click()
+    await page.getByText('Tea').dblclick({ position: { x: 5, y: 10 } })
+    expect(await page.evaluate('String(getSelection())')).toBe('Tea')
+  })
+
+  test.each(['Space', 'Enter'])('after a drag off Pack, %s moves no order', async (key) => {
+    const page = await open(answering({ json: [placed(1)] }))
+    await page.getByRole('button', { name: 'Pack order 1' }).hover()
+    await page.mouse.down()
+    await page.mouse.move(0, 0)
+    await page.mouse.up()
+    await page.keyboard.press(key)
+    expect(await packedOn(page)).toEqual([])
+  })
+
   test('single clicks all count, however quick', async () => {
     const clicks = [3, 2, 1].map((id) => ({ id, clickCount: 1 }))
     expect(await packedOn(await packQuickly(0, clicks))).toEqual(['Order 1', 'Order 2', 'Order 3'])

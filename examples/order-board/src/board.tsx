@@ -18,6 +18,21 @@ function ignoreHeldEnter(press: KeyboardEvent) {
   if (press.repeat && press.key === 'Enter') press.preventDefault()
 }
 
+/**
+ * A button that a pointer has focused shows no ring, yet Space presses it. So a press on one leaves
+ * the focus alone. So does the rest of a double-click, which lands on whatever took the card's place.
+ */
+function keepFocusFromPointer() {
+  let beganOnButton = false
+  function onPress(press: globalThis.MouseEvent) {
+    const isOnButton = press.target instanceof Element && press.target.matches('.board button')
+    if (press.detail <= 1) beganOnButton = isOnButton
+    if (isOnButton || beganOnButton) press.preventDefault()
+  }
+  document.addEventListener('mousedown', onPress)
+  return () => document.removeEventListener('mousedown', onPress)
+}
+
 function Card({ order, onMove }: { order: Order; onMove: OnMove }) {
   const step = (label: string, event: OrderEvent) => (
     <button
@@ -58,6 +73,8 @@ export function Board({ orders, onEvent }: { orders: Order[]; onEvent: OnEvent }
   const groups = partition(orders)
   const [moved, setMoved] = useState<{ id: number; byKeyboard: boolean }>()
 
+  useEffect(keepFocusFromPointer, [])
+
   // A card that changes column is a new element, so the keyboard's focus has to follow it.
   useEffect(() => {
     const card = moved && document.getElementById(`order-${moved.id}`)
@@ -68,11 +85,8 @@ export function Board({ orders, onEvent }: { orders: Order[]; onEvent: OnEvent }
   }, [moved])
 
   const move: OnMove = (event, { detail: clicksInPlace }) => {
-    // The second click of a double-click lands on the card that has moved up, and focuses its button.
-    if (clicksInPlace > 1) {
-      setMoved(moved && { ...moved, byKeyboard: false }) // which takes the focus back
-      return
-    }
+    // The second click of a double-click lands on the card that has moved up.
+    if (clicksInPlace > 1) return
     onEvent(event)
     setMoved({ id: event.id, byKeyboard: clicksInPlace === 0 })
   }
