@@ -37,7 +37,7 @@ describe.each([
     page.getByRole('region', { name }).getByRole('heading', { level: 3 }).allTextContents()
   const texts = (page, role) => () => page.getByRole(role).allTextContents()
 
-  test('loads, groups the orders, and survives an event from a newer server', async () => {
+  test('loads and groups the orders, with no notice', async () => {
     let held
     const page = await open((page) =>
       page.route('**/market.json', (route) => {
@@ -50,10 +50,17 @@ describe.each([
 
     await eventually(column(page, 'New')).toEqual(['Order 103', 'Order 104', 'Order 105'])
     await eventually(column(page, 'Packed')).toEqual(['Order 102'])
-    // This one shipped after the unknown event.
     await eventually(column(page, 'Shipped')).toEqual(['Order 101'])
+    expect(await texts(page, 'status')()).toEqual([])
+  })
+
+  test('survives an event from a newer server', async () => {
+    const page = await open()
+    await page.getByLabel('Shop').selectOption({ label: 'Park (demo: unknown update)' })
+    // It was packed after the unknown event.
+    await eventually(column(page, 'Packed')).toEqual(['Order 201'])
     await eventually(texts(page, 'status')).toEqual([
-      'Skipped an update: “giftWrapped” for order 102 (not understood).',
+      'Skipped an update: “giftWrapped” for order 201 (not understood).',
     ])
   })
 
@@ -71,7 +78,7 @@ describe.each([
     const page = await open()
     await page.getByLabel('Shop').selectOption('harbour')
     await eventually(texts(page, 'status')).toEqual(['No orders yet.'])
-    await page.getByLabel('Shop').selectOption('station')
+    await page.getByLabel('Shop').selectOption({ label: 'Station (demo: error 404)' })
     await eventually(texts(page, 'alert')).toEqual([
       expect.stringContaining('The server answered 404.'),
     ])

@@ -6,8 +6,9 @@ import { reducer } from './state.js'
 
 const shops = {
   market: 'Market Street',
-  harbour: 'Harbour (no orders)',
-  station: 'Station (offline)',
+  harbour: 'Harbour (demo: no orders)',
+  park: 'Park (demo: unknown update)',
+  station: 'Station (demo: error 404)',
 }
 
 export function App() {
