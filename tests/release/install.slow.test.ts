@@ -50,13 +50,18 @@ test.each([
   ])
 })
 
-test("the README's command installs only what its first example needs", () => {
+test("the README's command installs what its examples and the guide's need, and no tool", () => {
   const [, args] = read('README.md').match(/run tarballs -- (.*)/)
-  const needed = ['array', 'core', 'helpers']
+  const needed = ['array', 'core', 'guards', 'helpers', 'pattern']
   const app = expectToWork('readme', needed, (app) => {
     for (const command of pack(app, ...args.split(' '))) type(app, command)
   })
   expect(readdirSync(join(app, 'node_modules/@unions'))).toEqual(needed)
+
+  const examples = blocksIn(read('README.md') + read('docs/guide.md'))
+  const files = Object.fromEntries(examples.map((code, index) => [`example-${index}.ts`, code]))
+  writeFiles(app, files)
+  expect(tsc('5.9', app, '--strict', '--module', 'node16', ...Object.keys(files))).toBe('')
 })
 
 test('packing a package that does not exist says so, and packs nothing', () => {

@@ -44,6 +44,7 @@ async function openOn(device, path) {
 const nameIn = (page, word) =>
   page.locator('.twoslash-hover').getByText(word, { exact: true }).first()
 const popupsOf = (page) => () => page.locator('.v-popper__popper--shown').allTextContents()
+const bottomOf = (element) => element.evaluate((each) => each.getBoundingClientRect().bottom)
 const textOf = async (path) => (await openOn({}, path)).getByRole('main').innerText()
 
 // VitePress checks neither the sidebar, nor that a link's heading exists.
@@ -116,16 +117,19 @@ test.each([1440, 1600])('at %i px, an example has room for 100 characters', asyn
   expect(cutOff).toBe(0)
 })
 
-test.each([
-  ['Read the guide', 'docs/guide.html'],
-  ['Install', '#install'],
-])('on a phone, the first screen has the link "%s"', async (name, path) => {
+test('on a phone, the first screen has the install command and a link to the guide', async () => {
   const page = await openOn(phone, '')
-  const link = page.getByRole('main').getByRole('link', { name, exact: true })
-  const { y, height } = await link.boundingBox()
-  expect(y + height).toBeLessThan(phone.viewport.height)
+  const link = page.getByRole('link', { name: 'read the guide' })
+  expect(await bottomOf(link)).toBeLessThan(phone.viewport.height)
+  expect(await bottomOf(page.getByText('tarballs'))).toBeLessThan(phone.viewport.height)
   await link.tap()
-  await eventually(() => page.url()).toBe(home + path)
+  await eventually(() => page.url()).toBe(`${home}docs/guide.html`)
+})
+
+test('on a laptop, the first screen has the install command, venum, steps and match', async () => {
+  const page = await openOn({ viewport: { width: 1280, height: 800 } }, '')
+  for (const hasText of ['tarballs', 'venum(', 'steps(', 'match('])
+    expect(await bottomOf(page.locator('.line', { hasText }).first()), hasText).toBeLessThan(800)
 })
 
 /** How light an element looks at a point, from 0 to 255. A negative `x` counts from its right. */
