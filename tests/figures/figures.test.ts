@@ -12,14 +12,15 @@ import { fullTables, resultLibraries, summaryTables } from './speed-tables.js'
 
 const results = JSON.parse(read('bench/results.json'))
 const bytes = sizeCases.map(({ name, source, budget }) => [name, bundleSize(source), budget])
-const peers = table([Object.keys(threeCases), Object.values(threeCases).map(bundleSize)])
+const sizesOf = (sources) => Object.entries(sources).map(([name, code]) => [name, bundleSize(code)])
+const inOneRow = (sizes) => table([sizes.map(([name]) => name), sizes.map(([, size]) => size)])
+const [matchSizes, resultSizes] = [threeCases, dataLayers].map(sizesOf)
 const plugin = await pluginSizes(scratch('tests'))
 
 test("the README's figures are true", async () => {
-  const sizes = Object.entries(dataLayers).map(([name, source]) => [name, bundleSize(source)])
   const page = withSections(read('README.md'), {
-    peers,
-    results: resultLibraries(results, Object.fromEntries(sizes)),
+    peers: inOneRow(matchSizes.filter(([name]) => !['Effect', 'ArkType'].includes(name))),
+    results: resultLibraries(results, Object.fromEntries(resultSizes)),
   })
   await expect(page).toMatchFileSnapshot(fromRoot('README.md'))
 })
@@ -44,7 +45,8 @@ test('the performance page has the current figures', async () => {
 
 test("the benchmark's page has the current figures", async () => {
   const page = withSections(read('bench/README.md'), {
-    peers,
+    peers: inOneRow(matchSizes),
+    'result bytes': inOneRow(resultSizes),
     plugin: table([
       ['', 'Minified', 'Compressed', 'With the plugin, minified', 'Compressed'],
       ...plugin,

@@ -152,8 +152,8 @@ async function lightnessOf(element, x, y) {
 test.each(['light', 'dark'])(
   'on a phone in the %s theme, a wide table has a shadow on the side that is cut off',
   async (colorScheme) => {
-    const page = await openOn({ ...phone, colorScheme }, '')
-    const table = page.getByRole('table').filter({ hasText: 'ArkType' })
+    const page = await openOn({ ...phone, colorScheme }, 'bench/')
+    const table = page.locator('#bytes ~ table').first()
     const shaded = async (x) =>
       Math.abs((await lightnessOf(table, x, 4)) - (await lightnessOf(table, 160, 4))) > 30
     expect([await shaded(3), await shaded(-4)]).toEqual([false, true])
