@@ -93,17 +93,39 @@ const ways = {
   'ts-pattern': ['ts-pattern'],
 }
 
+const rounded = (nanoseconds: number) => Number(nanoseconds.toPrecision(2))
+
+const stepsTime = ({ suites }: Results, suite: string, name: string) =>
+  rounded(suites.find((each) => each.name === suite).nanoseconds[name])
+
+/** For `steps`, each column's title and the name of its case. */
+const stepsWays = {
+  'Early returns': 'early returns',
+  Plugin: '@unions, plugin',
+  'No plugin': '@unions',
+  'better-result': 'better-result',
+  neverthrow: 'neverthrow',
+}
+
 /** The sections of `docs/performance.md`. */
-export function summaryTables({ suites, checks }: Results) {
+export function summaryTables(results: Results) {
+  const { suites, checks } = results
   const timesOf = ([title, name, variants]) => {
     const { nanoseconds } = suites.find(
       (suite) => suite.name === name && suite.variants === variants && !isLearnt(suite),
     )
     const times = Object.values(ways).map((names) => names.find((each) => each in nanoseconds))
-    return [title, ...times.map((each) => (each ? Number(nanoseconds[each].toPrecision(2)) : ''))]
+    return [title, ...times.map((each) => (each ? rounded(nanoseconds[each]) : ''))]
   }
   return {
     loop: table([['', ...Object.keys(ways)], ...hotLoops.map(timesOf)]),
+    steps: table([
+      ['', ...Object.keys(stepsWays)],
+      ...['3 steps', '3 async steps'].map((suite) => [
+        suite,
+        ...Object.values(stepsWays).map((name) => stepsTime(results, suite, name)),
+      ]),
+    ]),
     checks: table([
       ['Program', 'Members', '@unions', 'By hand', 'Mapped type'],
       ...checks.map(({ name, variants, ours, byHand, mappedType }) => [
@@ -117,22 +139,20 @@ export function summaryTables({ suites, checks }: Results) {
   }
 }
 
-/** The README's table beside the Result libraries, given each one's bytes. */
-export function resultLibraries({ suites }: Results, bytes: Record<string, number>) {
-  const timesIn = (title: string, suiteName: string) => {
-    const ratios = ratiosOf(suites.find(({ name }) => name === suiteName))
-    const shown = (name: string) => `${Number(ratios[name].toPrecision(2))}×`
-    const [, ...peers] = Object.keys(bytes)
-    return [
-      title,
-      `${shown('@unions')}, or ${shown('@unions, plugin')} with the plugin`,
-      ...peers.map(shown),
-    ]
-  }
-  return table([
-    ['', ...Object.keys(bytes)],
+/** The README's figures beside the Result libraries, given each one's bytes. */
+export function resultLibraries(results: Results, bytes: Record<string, number>) {
+  const libraries = Object.keys(bytes)
+  const time = (suite: string, name: string) =>
+    `${stepsTime(results, suite, name).toLocaleString('en')} ns`
+  const both = (name: string) => `${time('3 steps', name)} and ${time('3 async steps', name)}`
+  const figures = table([
+    ['', ...libraries],
     ['Bytes', ...Object.values(bytes)],
-    timesIn('Time, three steps', '3 steps'),
-    timesIn('Time, three async steps', '3 async steps'),
+    ['Three steps', ...libraries.map((name) => time('3 steps', name))],
+    ['Three async steps', ...libraries.map((name) => time('3 async steps', name))],
   ])
+  return `${figures}
+
+The same chains with early returns take ${both('early returns')}. An optional [bundler plugin](packages/unplugin/README.md)
+compiles \`steps\` into early returns, and it then takes ${both('@unions, plugin')}.`
 }
