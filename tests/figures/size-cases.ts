@@ -37,7 +37,7 @@ export const sizeCases = [
   only('pattern', ['cases'], 680),
   only('pattern', ['casesFor'], 1_070),
   {
-    name: 'every other export of `pattern`',
+    name: 'every export of `pattern` but `casesFor`',
     source: `export { ${Object.keys(pattern).filter((name) => name !== 'casesFor')} } from '@unions/pattern'`,
     budget: 1_075,
   },
