@@ -12,8 +12,8 @@ import type { GeneratorBody, RequireOnlyNeeds, StepsResult } from './internal/st
  * for one of an array of tags, write `need(variant, tag)`.
  *
  * @param body - A generator function, plain or async. It gets `need`.
- * @returns What the body returned, or the variant that ended it. Its type is the union of all of
- *   them. For an async body it is a promise.
+ * @returns What the body returned, which is not wrapped in `ok`, or the variant that ended it. Its
+ *   type is the union of all of them. For an async body it is a promise.
  * @throws `TypeError: Expected yield* need()` if `need` is called without `yield*`, if anything else
  *   is yielded, or if a step fails that used the `need` of an outer `steps`. It is thrown at the
  *   next `need`, or at the end.
