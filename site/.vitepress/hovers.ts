@@ -76,8 +76,9 @@ export const hovers = transformerTwoslash({
       if (node.type === 'hover') {
         const text = shortened(node.text, node.target)
         node.text = text === node.text ? withoutObject(text) : withResult(text, node.start)
-        // The reference has the parameters and examples, which would crowd a hover.
+        // The reference has the parameters, examples and sections, which would crowd a hover.
         delete node.tags
+        node.docs &&= node.docs.replace(/\n## .*/s, '')
       }
       return true
     },

@@ -6,8 +6,11 @@ import { type Export, isType } from './exports.js'
 import { packages } from './packages.js'
 
 const oneLine = (text: string): string => text.replace(/\s*\n\s*/g, ' ')
-const summaryOf = (declaration: DeclarationReflection): string =>
-  textOf(commentOf(declaration).summary)
+/** A comment's summary, and then a section for each function that is no export, such as `need`. */
+const partsOf = (declaration: DeclarationReflection): string[] =>
+  textOf(commentOf(declaration).summary).split(/\n\n(?=## )/)
+const summaryOf = (declaration: DeclarationReflection): string => partsOf(declaration)[0] ?? ''
+const sectionsOf = (declaration: DeclarationReflection): string[] => partsOf(declaration).slice(1)
 /** The summary's first paragraph. */
 const briefOf = (declaration: DeclarationReflection): string =>
   oneLine(summaryOf(declaration).split('\n\n')[0] ?? '')
@@ -83,6 +86,7 @@ function valuePage({ from, declaration }: Export, exports: Export[]): string[] {
     `# ${declaration.name}`,
     summaryOf(declaration),
     ...(forms.length > 0 ? usageOf(declaration, forms, (title) => `## ${title}`) : []),
+    ...sectionsOf(declaration),
     ...section('## Properties', named(propertiesOf(declaration))),
     ...section('## Example', required(declaration, '@example')),
     ...section('## Methods', methodsOf(declaration, exports)),
@@ -136,13 +140,19 @@ function pathOf(each: Export): string {
 
 function indexPage(exports: Export[]): string[] {
   const link = (each: Export) => `[\`${each.declaration.name}\`](${pathOf(each)})`
-  const row = (each: Export) => `| ${link(each)} | ${briefOf(each.declaration)} |`
+  const rowsOf = (each: Export) => [
+    `| ${link(each)} | ${briefOf(each.declaration)} |`,
+    ...sectionsOf(each.declaration).map((text) => {
+      const [name, brief = ''] = text.replace('## ', '').split('\n\n')
+      return `| [\`${name}\`](${pathOf(each)}#${name}) | ${oneLine(brief)} |`
+    }),
+  ]
   return [
     '# Reference',
     'Every function and type, by package. To choose one, see [the table that ends the guide](../guide.md#which-function-to-choose).',
     ...packages.flatMap((from) => {
       const own = exports.filter((each) => each.from === from)
-      const rows = own.filter((each) => !isType(each)).map(row)
+      const rows = own.filter((each) => !isType(each)).flatMap(rowsOf)
       return [
         `## @unions/${from}`,
         ['| Name | Summary |', '| --- | --- |', ...rows].join('\n'),

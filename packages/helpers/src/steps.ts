@@ -7,9 +7,18 @@ import type { GeneratorBody, RequireOnlyNeeds, StepsResult } from './internal/st
 /**
  * Runs steps that can fail, and ends at the first one that does.
  *
- * `yield* need(variant)` gives the variant's `data` if its tag is `ok`. Otherwise it acts as
- * `return variant`: `finally` blocks run, and `catch` blocks do not. To ask for another tag, or
- * for one of an array of tags, write `need(variant, tag)`.
+ * ## need
+ *
+ * In a body of `steps`, gives a variant's `data` if its tag is `ok`, and otherwise ends the body.
+ *
+ * ```js
+ * need(variant)
+ * need(variant, tag)
+ * ```
+ *
+ * It is the body's parameter, and each call needs `yield*` before it. With any other tag,
+ * `yield* need(variant)` acts as `return variant`: `finally` blocks run, and `catch` blocks do not.
+ * To ask for another tag than `ok`, or for one of an array of tags, pass `tag`.
  *
  * @param body - A generator function, plain or async. It gets `need`.
  * @returns What the body returned, which is not wrapped in `ok`, or the variant that ended it. Its
