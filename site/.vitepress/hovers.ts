@@ -17,12 +17,13 @@ const formsOf = (name: string): string[] =>
   callForms.filter((form) => form.split(/[<(]/)[0] === name)
 
 /**
- * The library's generic signatures run to dozens of lines. So an import, or a method of a chain,
+ * The library's generic signatures run to dozens of lines. So an import, a method of a chain or `need`
  * shows its call forms, or else only its name. Every other type is shown in full.
  */
 function shortened(text: string, name: string): string {
   if (/^\(\w+\) ChainMethods</.test(text)) return formsOf(`.${name}`).join('\n')
-  if (!text.startsWith('(alias)') || !text.includes(`${name}<`)) return text
+  const isGenericImport = text.startsWith('(alias)') && text.includes(`${name}<`)
+  if (!isGenericImport && !/^\(parameter\) need: Need\b/.test(text)) return text
   if (/^\(alias\) (type|interface) /.test(text)) return `type ${name}`
   const forms = formsOf(name)
   return (forms.length > 0 ? forms : [name]).map((form) => `function ${form}`).join('\n')
@@ -39,8 +40,9 @@ const plainResults: [RegExp, string][] = [
 function withResult(forms: string, position: number): string {
   const result = resultAt(`${root}tests/index.ts`, position)
   if (!result) return forms
-  const [, plain] = plainResults.find(([machinery]) => machinery.test(result)) ?? []
-  return `${forms}\n// This call returns${plain ? ` ${plain}` : `:\n${result}`}`
+  if (result.isDelegated) return `${forms}\n// With yield*, this call gives:\n${result.type}`
+  const [, plain] = plainResults.find(([machinery]) => machinery.test(result.type)) ?? []
+  return `${forms}\n// This call returns${plain ? ` ${plain}` : `:\n${result.type}`}`
 }
 
 /** A handler's type is joined with `object` for the compiler's sake, which says nothing to a reader. */

@@ -13,8 +13,14 @@ function callNamedAt(node: ts.Node, position: number): ts.CallExpression | undef
   return node.forEachChild((child) => callNamedAt(child, position))
 }
 
-/** The type of the result, if the name that starts at `position` is called there. */
-export function resultAt(file: string, position: number): string | undefined {
+interface Result {
+  type: string
+  /** Whether the call follows `yield*`. The type is then that of the whole expression. */
+  isDelegated: boolean
+}
+
+/** The result, if the name that starts at `position` is called there. */
+export function resultAt(file: string, position: number): Result | undefined {
   const programs: ts.Program[] = [...compilers.values()].map((each) =>
     each.languageService.getProgram(),
   )
@@ -26,9 +32,11 @@ export function resultAt(file: string, position: number): string | undefined {
   if (!call) return
   const checker = program.getTypeChecker()
   const { NoTruncation, UseAliasDefinedOutsideCurrentScope } = ts.TypeFormatFlags
-  return checker.typeToString(
-    checker.getTypeAtLocation(call),
+  const isDelegated = ts.isYieldExpression(call.parent) && call.parent.asteriskToken !== undefined
+  const type = checker.typeToString(
+    checker.getTypeAtLocation(isDelegated ? call.parent : call),
     undefined,
     NoTruncation | UseAliasDefinedOutsideCurrentScope,
   )
+  return { type, isDelegated }
 }

@@ -294,6 +294,7 @@ test.each([
   ['when', 1, 'This call returns: string'],
   ['venum', 1, 'This call returns: Variant<"empty", undefined>'],
   ['steps', 1, 'Variant<"unset", string>'],
+  ['need', 1, 'function need(variant, tag) // With yield*, this call gives: string'],
   ['on', 0, 'This call returns a chain'],
   ['exhaustive', 0, 'This call returns: string'],
 ])('a hover on a call of %s shows its result', async (word, imports, expected) => {
