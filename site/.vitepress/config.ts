@@ -51,6 +51,8 @@ export default defineConfig({
             ? ''
             : markdown.render(page.replace(/^```ts$/gm, '```text'), env),
         miniSearch: {
+          // By default `_` is punctuation, but alone it names the fallback.
+          options: { tokenize: (text) => text.match(/[\p{L}\p{N}]+|\b_\b/gu) ?? [] },
           searchOptions: {
             // A function's own page comes first, even if its name is a common word, such as `all`.
             boostDocument: (url, word) =>

@@ -255,12 +255,12 @@ test("a search for any function's name finds its own page first", async () => {
   }
 })
 
-test.each([['need', 'docs/reference/helpers/steps.html#need']])(
-  'a search for %s finds where it is defined first',
-  async (word, path) => {
-    expect(await firstResultOf(await searchFor(word)).getAttribute('href')).toBe(base + path)
-  },
-)
+test.each([
+  ['need', 'docs/reference/helpers/steps.html#need'],
+  ['_', 'docs/guide.html#_-handles-the-rest'],
+])('a search for %s finds where it is defined first', async (word, path) => {
+  expect(await firstResultOf(await searchFor(word)).getAttribute('href')).toBe(base + path)
+})
 
 test("the reference's index has a row for need", () => {
   expect(builtPages().get(`${home}docs/reference/index.html`)).toContain('steps.html#need"')
