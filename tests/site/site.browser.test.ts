@@ -290,6 +290,26 @@ describe.each([
   })
 })
 
+describe.each([
+  ['its button', '.DocSearch-Button', 'Enter'],
+  ['a heading', '#a-first-pattern .header-anchor', 'Control+k'],
+])('after a search from %s', (_, selector, key) => {
+  test.each([
+    ['Escape', (page) => page.keyboard.press('Escape')],
+    ['a click outside', (page) => page.mouse.click(5, 400)],
+  ])('%s returns the focus', async (_, close) => {
+    const page = await openOn({}, 'docs/guide.html')
+    await page.locator(selector).press(key)
+    await page.getByRole('searchbox').fill('match')
+    await firstResultOf(page).waitFor()
+    await close(page)
+    await page.getByRole('searchbox').waitFor({ state: 'detached' })
+    // The search box moves the focus too, in a timer.
+    await page.evaluate('new Promise((resolve) => setTimeout(resolve))')
+    expect(await page.locator(`${selector}:focus`).count()).toBe(1)
+  })
+})
+
 test.each([
   ['when', 1, 'This call returns: string'],
   ['venum', 1, 'This call returns: Variant<"empty", undefined>'],

@@ -15,3 +15,20 @@ export async function focusHeading(): Promise<void> {
 export function focusSearchResult({ target }: MouseEvent): void {
   if (target instanceof Element && target.closest('.VPLocalSearchBox .result')) focusHeading()
 }
+
+/** However the search box closes, the focus goes back to where it was. A result then moves it on. */
+export function returnFocusAfterSearch({ target, relatedTarget: before }: FocusEvent): void {
+  const box = target instanceof Element && target.closest('.VPLocalSearchBox')
+  if (!box || !(before instanceof HTMLElement) || box.contains(before)) return
+  const observer = new MutationObserver(() => {
+    if (box.isConnected) return
+    observer.disconnect()
+    // A name in an example can take the focus only from the arrow keys.
+    const stop = before.closest<HTMLElement>('pre.twoslash') ?? before
+    // Not at once, or the Enter that chose a result would press the search button too.
+    setTimeout(() => {
+      if (document.activeElement === document.body) stop.focus({ preventScroll: true })
+    })
+  })
+  observer.observe(document.body, { childList: true })
+}

@@ -1,7 +1,7 @@
 import hovers from '@shikijs/vitepress-twoslash/client'
 import { inBrowser, type Theme } from 'vitepress'
 import DefaultTheme from 'vitepress/theme'
-import { focusHeading, focusSearchResult } from './focus.js'
+import { focusHeading, focusSearchResult, returnFocusAfterSearch } from './focus.js'
 import { closeIfPointerMisses, moveBetweenNames, NameWithPopup, showOnFocus } from './popups.js'
 import '@shikijs/vitepress-twoslash/style.css'
 import './style.css'
@@ -14,6 +14,7 @@ export default {
     if (!inBrowser) return
     router.onAfterRouteChange = focusHeading
     document.addEventListener('click', focusSearchResult)
+    document.addEventListener('focusin', returnFocusAfterSearch)
     document.addEventListener('keydown', moveBetweenNames)
     document.addEventListener('mouseleave', closeIfPointerMisses, { capture: true })
   },
