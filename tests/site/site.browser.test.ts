@@ -117,6 +117,17 @@ test.each([1440, 1600])('at %i px, an example has room for 100 characters', asyn
   expect(cutOff).toBe(0)
 })
 
+test.each([1280, 1920])('at %i px, no code is cut off', async (width) => {
+  const page = await openOn({ viewport: { width, height: 800 } }, '')
+  for (const path of ['', 'docs/installing.html', 'docs/reference/helpers/types.html']) {
+    await page.goto(home + path)
+    const cutOff = await page
+      .locator('main pre:visible')
+      .evaluateAll((blocks) => blocks.filter((each) => each.scrollWidth > each.clientWidth).length)
+    expect(cutOff, path).toBe(0)
+  }
+})
+
 test('on a phone, the first screen has the install command and a link to the guide', async () => {
   const page = await openOn(phone, '')
   const link = page.getByRole('link', { name: 'read the guide' })
