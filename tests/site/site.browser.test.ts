@@ -207,10 +207,12 @@ test.each(['light', 'dark'])(
     const background = style.match(/\d+/g).map(Number)
     const html = [...builtPages().values()].join()
     const colours = new Set(html.match(new RegExp(`(?<=--shiki-${colorScheme}:#)\\w{6}`, 'g')))
-    const error = await page
-      .locator('.twoslash-error-line')
-      .evaluate((line) => getComputedStyle(line).color)
-    expect(contrastOf(error.match(/\d+/g).map(Number), background)).toBeGreaterThanOrEqual(4.5)
+    for (const selector of ['.twoslash-error-line', '.lang']) {
+      const text = page.locator(selector).first()
+      const colour = await text.evaluate((each) => getComputedStyle(each).color)
+      const contrast = contrastOf(colour.match(/\d+/g).map(Number), background)
+      expect(contrast, selector).toBeGreaterThanOrEqual(4.5)
+    }
     expect(colours.size).toBeGreaterThan(4)
     expect(
       [...colours].filter((hex) => contrastOf([...Buffer.from(hex, 'hex')], background) < 4.5),
