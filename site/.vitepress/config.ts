@@ -34,6 +34,9 @@ export default defineConfig({
     },
   },
 
+  // The theme names its switch only once its script has run.
+  transformHtml: (html) => html.replaceAll(' role="switch"', '$& aria-label="Dark theme"'),
+
   themeConfig: {
     nav: [
       { text: 'Guide', link: '/docs/guide' },

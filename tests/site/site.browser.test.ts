@@ -187,6 +187,12 @@ test.each([
   },
 )
 
+test.each([true, false])('the theme switch has a name, with scripts: %s', async (enabled) => {
+  const page = await newPage({ javaScriptEnabled: enabled })
+  await page.goto(home)
+  expect(await page.getByRole('switch', { name: 'Dark theme' }).count()).toBe(1)
+})
+
 /** The contrast of two colours, each as red, green and blue from 0 to 255, as WCAG defines it. */
 function contrastOf(...colours) {
   const linear = (part) => (part <= 0.04045 ? part / 12.92 : ((part + 0.055) / 1.055) ** 2.4)
