@@ -2,7 +2,7 @@
 import { spawnSync } from 'node:child_process'
 import { chmodSync } from 'node:fs'
 import { join } from 'node:path'
-import { expect, test } from 'vitest'
+import { describe, expect, test } from 'vitest'
 import { run, writeFiles } from '../support/run.js'
 import { command, compilerOptions, makeProject, migrateIn } from './project.js'
 
@@ -56,6 +56,35 @@ test.each(['lib', 'app'])('if %s cannot be written, no file changes', (name) => 
   )
   expect({ status, stdout, changed: changed() }).toEqual({ status: 1, stdout: '', changed: [] })
   expect(stderr).toMatch(/…\n\S+\.ts could not be written \(EROFS\), so no file was changed.*\n$/)
+})
+
+describe.each(['SIGINT', 'SIGTERM'])('%s', (signal) => {
+  /** Runs the command, which gets the signal when it first calls that method. */
+  function interruptedAt(owner, method) {
+    const { folder, app, changed } = monorepo()
+    writeFiles(folder, {
+      'interrupt.cjs': `const owner = ${owner}, original = owner.${method}
+        owner.${method} = (...all) => {
+          const result = original.apply(owner, all)
+          process.kill(process.pid, '${signal}')
+          return result
+        }`,
+    })
+    const args = ['--require', '../interrupt.cjs', command, 'ts-pattern', '--write']
+    return { ...spawnSync(process.execPath, args, { cwd: app, encoding: 'utf8' }), changed }
+  }
+
+  test('stops the conversion at once, and no file changes', () => {
+    const stopped = interruptedAt('process.stderr', 'write')
+    expect(stopped).toMatchObject({ signal, stderr: 'Converting…\n' })
+    expect(stopped.changed()).toEqual([])
+  })
+
+  test('waits for the other files, once one is written', () => {
+    expect(interruptedAt("require('node:fs')", 'renameSync').changed()).toEqual(
+      Object.keys(sources),
+    )
+  })
 })
 
 test.each(Object.keys(sources))('if %s is read-only, both are left', (path) => {

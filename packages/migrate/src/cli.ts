@@ -6,14 +6,19 @@ import { diffOf, rootFor, writeChanges } from './internal/output/changes.js'
 import { shownPath } from './internal/output/place.js'
 import { clearProgress } from './internal/output/progress.js'
 
-function run(kind: string, paths: string[], options: { project?: unknown; write?: boolean }): void {
+interface Options {
+  project?: unknown
+  write?: boolean
+}
+
+async function run(kind: string, paths: string[], options: Options): Promise<void> {
   if (kind === 'switch')
     throw new InputError('A switch is not converted: keep it, and end it with assertNever.')
   if (kind !== 'ts-pattern') throw new InputError(`Say what to convert: ts-pattern, not ${kind}.`)
 
   const { changes, report } = migrate(paths.map(String), options.project?.toString())
   clearProgress()
-  if (options.write) writeChanges(changes)
+  if (options.write) await writeChanges(changes)
   process.stdout.write(diffOf(changes))
   const files = `${changes.length} ${changes.length === 1 ? 'file' : 'files'}`
   const outcome = options.write
@@ -38,7 +43,8 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 })
 
 try {
-  cli.parse()
+  cli.parse(process.argv, { run: false })
+  await cli.runMatchedCommand()
 } catch (error) {
   clearProgress()
   const isUsage = error instanceof Error && error.name === 'CACError'

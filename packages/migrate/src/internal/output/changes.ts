@@ -1,6 +1,5 @@
 import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs'
 import { dirname, join, relative, resolve, sep } from 'node:path'
-import { writeFileSync } from 'atomically'
 import { formatPatch, structuredPatch } from 'diff'
 import type { SourceFile } from 'typescript'
 import { InputError } from '../input-error.js'
@@ -62,7 +61,10 @@ export function rootFor(changes: FileChange[]): string {
  * Each file is written beside the old one and then renamed, so none is ever half written. If one
  * fails, those before it are put back, as a pattern may be shared between them.
  */
-export function writeChanges(changes: FileChange[]): void {
+export async function writeChanges(changes: FileChange[]): Promise<void> {
+  // Once it is loaded, it makes Ctrl-C and other signals wait until no synchronous code is running.
+  // That keeps them out of the loop below. Any earlier, they would wait for the whole run.
+  const { writeFileSync } = await import('atomically')
   const edited = changes.find((change) => !isOnDisk(change))
   if (edited)
     throw new InputError(
