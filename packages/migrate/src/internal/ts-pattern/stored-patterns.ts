@@ -85,7 +85,7 @@ function readVariable(seen: VariableDeclaration, user: Draft, sources: Source[])
   const { file, subproject } = owner ?? { file: seen.getSourceFile(), subproject: user.subproject }
   const declaration =
     findAll(file, ts.isVariableDeclaration).find(({ pos }) => pos === seen.pos) ?? seen
-  const job = { ...startJob(new Rewrite(draftOf(file, subproject))), isKept: true }
+  const job = startJob(new Rewrite(draftOf(file, subproject)))
   const { checker } = job.rewrite.draft
   const candidate = candidateFor(declaration, job.rewrite.draft, () => {
     if (!owner?.isSelected)

@@ -8,7 +8,7 @@ import { type ChainLink, type MatchChain, readArm } from './chain.js'
 import { adaptHandler } from './handlers.js'
 import { readAlternatives } from './patterns/helpers.js'
 import type { PatternJob } from './patterns/reading.js'
-import { requireNoEarlyReads, requireSameReads } from './read-order.js'
+import { requireNoEarlyReads } from './read-order.js'
 
 /** Converts a chain to `cases`. An ending that it has keeps its name. */
 export function convertToCases(chain: MatchChain, job: PatternJob): void {
@@ -64,10 +64,13 @@ function addCall(
 function convertArm(link: ChainLink, { spot }: MatchChain, job: PatternJob): void {
   const { rewrite } = job
   const { patterns, test, handler } = readArm(link, rewrite.draft.checker)
-  const arm: PatternJob = { ...job, predicates: test ? [test] : [], lateReads: [] }
+  const arm: PatternJob = { ...job, predicates: test ? [test] : [] }
   const { selections } = readAlternatives(patterns, spot, arm)
-  if (selections.some(({ path }) => path.length > 0)) arm.lateReads.push(...patterns)
-  requireSameReads(arm)
+  const [predicate] = arm.predicates
+  if (predicate && selections.some(({ path }) => path.length > 0))
+    throw new Obstacle(
+      `${quoted(predicate)} could change what is selected, which would now be read after it. Read that part in the handler instead.`,
+    )
   for (const each of test ? [...patterns, test] : patterns)
     rewrite.explain(
       each,

@@ -2,12 +2,11 @@ import type { CallExpression } from 'typescript'
 import { Obstacle } from '../candidate.js'
 import { indentAt, isFirstOnLine } from '../editing/lines.js'
 import { ts } from '../project/typescript.js'
-import { stepsIn } from '../syntax/effects.js'
 import { findAll } from '../syntax/nodes.js'
 import { isFixedName } from '../syntax/symbols.js'
 import { spotOf } from './chain.js'
 import type { PatternJob } from './patterns/reading.js'
-import { requireSameReads, runsOwnCode } from './read-order.js'
+import { runsOwnCode, stepsIn } from './read-order.js'
 import { explainMisfit } from './to-cases.js'
 
 /** `isMatching(pattern)` is `fits(pattern)`, and `isMatching(pattern, value)` is `fits(value, pattern)`. */
@@ -19,11 +18,8 @@ export function convertToFits(call: CallExpression, job: PatternJob): void {
     throw new Obstacle('Its arguments are spread. Write them out.')
 
   rewrite.replaceCode(call.getStart(), call.arguments.pos, `${rewrite.use('fits')}(`)
-  // The pattern is made first, and code in the value runs before it tests.
-  const isKept = !value || stepsIn(value).length > 0
   const spot = value ? spotOf(value, checker) : { types: [checker.getAnyType()] }
-  job.convert(pattern, spot, { ...job, isKept })
-  requireSameReads(job)
+  job.convert(pattern, spot, job)
   explainMisfit(pattern, rewrite)
   if (!value) return
 

@@ -17,9 +17,7 @@ import { followVariable } from './variables.js'
 export function startJob(rewrite: Rewrite): PatternJob {
   return {
     rewrite,
-    isKept: false,
     predicates: [],
-    lateReads: [],
     storedUses: [],
     following: [],
     convert: convertPattern,

@@ -45,12 +45,8 @@ export interface StoredUse {
 /** The conversion of the patterns of one call, or of one variable. */
 export interface PatternJob {
   rewrite: Rewrite
-  /** Whether the pattern is kept, to test values later. */
-  isKept: boolean
   /** The user's functions that run while a value is tested. */
   predicates: Expression[]
-  /** What ts-pattern read before those ran, and the new code reads after. */
-  lateReads: Expression[]
   storedUses: StoredUse[]
   /** The variables that are being read, so that one defined by itself ends the reading. */
   following: VariableDeclaration[]

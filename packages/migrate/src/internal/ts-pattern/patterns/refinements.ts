@@ -1,11 +1,14 @@
 // `P.string.includes('a')`, `P.number.gt(1).int()` and the like, which become a predicate. Only
 // `startsWith` has a pattern of its own.
-import type { CallExpression, Expression } from 'typescript'
+import type { CallExpression, Expression, TypeChecker } from 'typescript'
+import { Obstacle } from '../../candidate.js'
+import { quoted } from '../../output/place.js'
 import { ts } from '../../project/typescript.js'
 import { unusedName } from '../../syntax/nodes.js'
+import { isFixedName } from '../../syntax/symbols.js'
+import { constantOf } from '../../syntax/tags.js'
 import { hasFlag, tracksAbsence } from '../../syntax/types.js'
 import { memberOfP } from '../api.js'
-import { readLater } from '../read-order.js'
 import type { PatternJob, Spot } from './reading.js'
 
 const conditions: Record<string, (value: string, first?: string, second?: string) => string> = {
@@ -48,7 +51,7 @@ export function convertRefinements(call: CallExpression, spot: Spot, job: Patter
     rewrite.replaceCode(call.getStart(), call.arguments.pos, `${rewrite.use('startsWith')}(`)
     return true
   }
-  for (const argument of methods.flatMap(({ given }) => given)) readLater(argument, job)
+  for (const argument of methods.flatMap(({ given }) => given)) requireFixed(argument, checker)
 
   const { StringLike, NumberLike, BigIntLike } = ts.TypeFlags
   const flag = kind === 'string' ? StringLike : kind === 'number' ? NumberLike : BigIntLike
@@ -69,4 +72,13 @@ export function convertRefinements(call: CallExpression, spot: Spot, job: Patter
     parts.length > 1 ? `${rewrite.use('allOf')}(${pattern})` : pattern,
   )
   return true
+}
+
+/** A pattern read its argument when it was made. A predicate reads it each time that it tests. */
+function requireFixed(argument: Expression, checker: TypeChecker): void {
+  // A sticky expression keeps its place from one test to the next, so it must not be made anew.
+  const isSticky = ts.isRegularExpressionLiteral(argument) && /y\w*$/.test(argument.text)
+  const isLiteral = ts.isLiteralExpression(argument) || constantOf(argument, checker)
+  if (isSticky || !(isLiteral || isFixedName(argument, checker)))
+    throw new Obstacle(`A predicate would read ${quoted(argument)} later. Put it in a const first.`)
 }

@@ -22,7 +22,6 @@ export function followVariable(node: Expression, spot: Spot, job: PatternJob): R
   const trial: PatternJob = {
     ...job,
     rewrite: new Rewrite(draftOf(file, subproject)),
-    lateReads: [],
     storedUses: [],
     following: [...job.following, found.declaration],
   }
