@@ -76,9 +76,7 @@ describe.each([
     for (const form of forms) expect(result.converted.split(` ${form}(`).length).toBeGreaterThan(10)
     await expectSameOutcomes(result, functions, ({ typeName, body }, at) => [
       ...fc.sample(valueFor(types[typeName]), { seed: seed + at, numRuns: 100 }),
-      ...(body.includes('.otherwise') && !/P\.number\./.test(body)
-        ? lookalikesFor(types[typeName])
-        : []),
+      ...(body.includes('.otherwise') ? lookalikesFor(types[typeName]) : []),
     ])
   })
 

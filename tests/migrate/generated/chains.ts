@@ -20,6 +20,10 @@ function plainPattern(type, maySelect) {
       "P.string.startsWith('a')",
       "P.string.minLength(2).startsWith('a')",
       'P.string.regex(/b/g)',
+      'P.string.regex(/b/)',
+      'P.string.regex(/^[anu]/)',
+      "P.string.includes('b')",
+      'P.string.maxLength(1)',
     )
   if (type.kind === 'number')
     return oneOf('0', '1', 'zero', 'P.number', 'P.number.gt(0).int()', 'P.number.between(0, 1)')

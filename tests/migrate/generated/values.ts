@@ -72,8 +72,10 @@ const asFunction = (fields) =>
 
 /** Any key may be missing, any tag unknown, and any object `null` or `undefined`. */
 export function valueFor(type) {
-  if (type.kind === 'string') return fc.constantFrom('', 'a', 'ab', 'ba', 'constructor')
-  if (type.kind === 'number') return fc.constantFrom(0, 1, -1, 1.5, 404, Number.NaN)
+  if (type.kind === 'string')
+    return mostly(fc.constantFrom('', 'a', 'ab', 'ba', 'constructor'), null, undefined)
+  if (type.kind === 'number')
+    return mostly(fc.constantFrom(0, 1, -1, 1.5, 404, Number.NaN), null, undefined)
   if (type.kind === 'unknown')
     return fc.constantFrom(
       0,

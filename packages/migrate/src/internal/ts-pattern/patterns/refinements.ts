@@ -7,16 +7,23 @@ import { ts } from '../../project/typescript.js'
 import { unusedName } from '../../syntax/nodes.js'
 import { isFixedName } from '../../syntax/symbols.js'
 import { constantOf } from '../../syntax/tags.js'
-import { hasFlag, tracksAbsence } from '../../syntax/types.js'
+import { hasFlag } from '../../syntax/types.js'
 import { memberOfP } from '../api.js'
 import type { PatternJob, Spot } from './reading.js'
+
+interface Refinement {
+  name: string
+  given: readonly Expression[]
+}
+
+/** A literal with no `g` flag, with which `test` would go on from where it last stopped. */
+const testableExpression = /^\/(.*)\/([^g/]*)$/
 
 const conditions: Record<string, (value: string, first?: string, second?: string) => string> = {
   endsWith: (text, end) => `${text}.endsWith(${end})`,
   includes: (text, part) => `${text}.includes(${part})`,
-  // With the `g` flag, `test` would go on from where it last stopped.
   regex: (text, expression = '') =>
-    /^\/.*\/[^g/]*$/.test(expression)
+    testableExpression.test(expression)
       ? `${expression}.test(${text})`
       : `${text}.match(${expression}) !== null`,
   length: (text, length) => `${text}.length === ${length}`,
@@ -37,7 +44,7 @@ const conditions: Record<string, (value: string, first?: string, second?: string
 export function convertRefinements(call: CallExpression, spot: Spot, job: PatternJob): boolean {
   const { rewrite } = job
   const { checker, style } = rewrite.draft
-  const methods: { name: string; given: readonly Expression[] }[] = []
+  const methods: Refinement[] = []
   let root: Expression = call
   while (ts.isCallExpression(root) && ts.isPropertyAccessExpression(root.expression)) {
     methods.unshift({ name: root.expression.name.text, given: root.arguments })
@@ -53,17 +60,21 @@ export function convertRefinements(call: CallExpression, spot: Spot, job: Patter
   }
   for (const argument of methods.flatMap(({ given }) => given)) requireFixed(argument, checker)
 
-  const { StringLike, NumberLike, BigIntLike } = ts.TypeFlags
-  const flag = kind === 'string' ? StringLike : kind === 'number' ? NumberLike : BigIntLike
   const name = unusedName(kind === 'string' ? 'text' : 'value', call)
   const parts = prefixes.map(({ given }) => `${rewrite.use('startsWith')}(${given[0]?.getText()})`)
   // A field keeps its test, as data from a server is often not what its type says.
-  const isKnown =
-    spot.whole && tracksAbsence(checker) && spot.types.every((type) => hasFlag(type, flag))
-  if (parts.length === 0 && !isKnown) parts.push(`${rewrite.use('typeOf')}(${style.quote(kind)})`)
-  const tests = others.map((method) =>
-    conditions[method.name]?.(name, ...method.given.map((each) => each.getText())),
-  )
+  const isKnownString =
+    spot.whole &&
+    kind === 'string' &&
+    spot.types.every((it) => hasFlag(it, ts.TypeFlags.StringLike))
+  if (parts.length === 0 && !(isKnownString && others.every(rejectsAbsence)))
+    parts.push(`${rewrite.use('typeOf')}(${style.quote(kind)})`)
+  // With no test before it, the predicate may get an `undefined` that is due to reach `.otherwise`.
+  const mayBeAbsent = parts.length === 0
+  const tests = others.map((method) => {
+    const subject = mayBeAbsent && method.name !== 'regex' ? `${name}?` : name
+    return conditions[method.name]?.(subject, ...method.given.map((each) => each.getText()))
+  })
   if (others.length > 0) parts.push(`${style.parameter(name)} => ${tests.join(' && ')}`)
   const pattern = parts.join(', ')
   rewrite.replace(
@@ -81,4 +92,12 @@ function requireFixed(argument: Expression, checker: TypeChecker): void {
   const isLiteral = ts.isLiteralExpression(argument) || constantOf(argument, checker)
   if (isSticky || !(isLiteral || isFixedName(argument, checker)))
     throw new Obstacle(`A predicate would read ${quoted(argument)} later. Put it in a const first.`)
+}
+
+/** Whether `null` and `undefined` fail a condition on a string. An expression's `test` reads them as words. */
+function rejectsAbsence({ name, given: [first] }: Refinement): boolean {
+  if (name !== 'regex') return true
+  const [, source, flags] = first?.getText().match(testableExpression) ?? []
+  if (source === undefined) return false
+  return !['null', 'undefined'].some((word) => new RegExp(source, flags).test(word))
 }
