@@ -11,7 +11,7 @@ const headers = [
   ['after both imports of one module', from('@scope/a') + types('@scope/a') + added],
   ['before both imports of one module', added + from('zod') + types('zod')],
   ["after Node's modules", `${from('node:fs')}\n${added}${from('zod')}`],
-  ["before the project's own files", `${added}\n${from('../up')}\n${from('./own')}`],
+  ["before the project's own files", `${added}${from('../up')}\n${from('./own')}`],
   ['after an import for its effects', `import 'zone.js'\n${added}${from('zod')}`],
   ['below a licence', `// A licence.\n${added}${from('zod')}`],
   ["above another import's comment", `${from('@scope/a')}${added}// Why zod.\n${from('zod')}`],

@@ -28,9 +28,11 @@ export function packageOf(name: ExportName): PackageName {
 }
 
 export function importsFrom(file: SourceFile, module: string): ImportDeclaration[] {
-  return file.statements
-    .filter(ts.isImportDeclaration)
-    .filter(({ moduleSpecifier }) => moduleSpecifier.getText().slice(1, -1) === module)
+  return file.statements.filter(ts.isImportDeclaration).filter((each) => moduleOf(each) === module)
+}
+
+export function moduleOf({ moduleSpecifier }: ImportDeclaration): string {
+  return moduleSpecifier.getText().slice(1, -1)
 }
 
 export function specifiersOf({ importClause }: ImportDeclaration): readonly ImportSpecifier[] {

@@ -5,7 +5,7 @@ import { findAll, isScopedName, scopedNamesIn } from '../syntax/nodes.js'
 import { localSymbolOf } from '../syntax/symbols.js'
 import type { Draft } from './draft.js'
 import { importsFrom, packageOf, specifiersOf } from './import-names.js'
-import { addDeclarations, standsAlone, startWithDirective } from './import-place.js'
+import { addDeclarations, startWithDirective } from './import-place.js'
 import { indentAt, spansLines } from './lines.js'
 import { Rewrite } from './rewrite.js'
 
@@ -36,21 +36,16 @@ export function rewriteImports(draft: Draft, rewrites: Rewrite[]): Rewrite {
       )
   }
 
-  const unused = unusedImports(draft, rewrites)
-  const emptied = file.statements.filter(ts.isImportDeclaration).filter((declaration) => {
-    const names = boundNames(declaration)
-    if (names.length > 0 && names.every((name) => unused.has(name))) return true
-    removeSpecifiers(declaration, unused, rewrite)
-    return false
-  })
   const [firstModule] = lines.keys()
-  const added = [...lines.values()].join('\n')
-  const replaced = firstModule ? emptied.find(standsAlone) : undefined
-  if (replaced) rewrite.replace(startWithDirective(replaced), replaced.end, added)
-  else if (firstModule) addDeclarations(added, firstModule, emptied, rewrite)
-  for (const declaration of emptied.filter((each) => each !== replaced)) {
-    const lineBreak = file.text.slice(declaration.end).match(/^[ \t]*(\r?\n)?/)?.[0] ?? ''
-    rewrite.replace(startWithDirective(declaration), declaration.end + lineBreak.length, '')
+  if (firstModule) addDeclarations([...lines.values()].join('\n'), firstModule, rewrite)
+
+  const unused = unusedImports(draft, rewrites)
+  for (const declaration of file.statements.filter(ts.isImportDeclaration)) {
+    const names = boundNames(declaration)
+    if (names.length > 0 && names.every((name) => unused.has(name))) {
+      const lineBreak = file.text.slice(declaration.end).match(/^[ \t]*(\r?\n)?/)?.[0] ?? ''
+      rewrite.replace(startWithDirective(declaration), declaration.end + lineBreak.length, '')
+    } else removeSpecifiers(declaration, unused, rewrite)
   }
   return rewrite
 }
