@@ -1,8 +1,7 @@
-// Finds the conversion behind each new error, by putting conversions back until it goes.
+// Finds the conversion behind a new error, by putting conversions back until it goes.
 import type { Candidate } from '../candidate.js'
-import type { Project } from '../project/project.js'
+import { holds } from '../syntax/nodes.js'
 import type { Problem } from './problems.js'
-import { holds, likelyCauses } from './suspects.js'
 import type { Trials } from './trials.js'
 
 /** The search for the shortest start of `suspects` that has to be put back for an error to go. */
@@ -20,70 +19,52 @@ export function findCulprits(
   problems: Problem[],
   converted: Candidate[],
   trials: Trials,
-  { subprojects }: Project,
 ): Map<Candidate, Problem> {
-  const byFile = new Map<string, Candidate[]>()
-  for (const candidate of converted) {
-    const { fileName } = candidate.draft.file
-    if (!byFile.has(fileName)) byFile.set(fileName, [])
-    byFile.get(fileName)?.push(candidate)
-  }
-
   const culprits = new Map<Candidate, Problem>()
-  const blame = (candidate: Candidate | undefined, problem: Problem): void => {
-    if (candidate && !culprits.has(candidate)) culprits.set(candidate, problem)
-  }
+  // No trial is needed where a wrong guess only means converting it another way.
   for (const problem of problems) {
-    const inFile = byFile.get(problem.fileName) ?? []
-    if (problem.isInNewImport) for (const candidate of inFile) blame(candidate, problem)
-    // No trial is needed where a wrong guess only means converting it another way.
-    const around = inFile.filter(({ node }) => holds(node, problem.position)).at(-1)
-    if (around && around.rewrites.length > 1) blame(around, problem)
+    const [nearest] = nearby(problem, converted)
+    const isGuess = nearest && holds(nearest.node, problem.position) && nearest.rewrites.length > 1
+    if (isGuess) culprits.set(nearest, problem)
   }
   if (culprits.size > 0) return culprits
 
-  trials.dropProgram()
-  const searches = problems.map((problem): Search => {
-    const holder = subprojects.find(({ files }) => files.has(problem.fileName))
-    return {
-      problem,
-      suspects: holder ? likelyCauses(problem, byFile, holder.original) : [],
-      tooFew: 0,
-    }
-  })
-  const together = independent(searches)
-  run(together, converted, trials)
-  for (const { problem, suspects, enough = 0 } of together) blame(suspects[enough - 1], problem)
-  if (culprits.size > 0) return culprits
+  // Most errors come from their own file, so each file's first is traced in the same trials.
+  const firsts = problems.filter(({ fileName }, at) => fileName !== problems[at - 1]?.fileName)
+  const local = firsts.map((problem) => ({
+    problem,
+    suspects: nearby(problem, converted),
+    tooFew: 0,
+  }))
+  const found = trace(local, converted, trials)
+  if (found.size > 0) return found
 
   // With everything put back the project is as it was, so this search ends with a culprit.
-  const { problem, suspects: likely } = searches[0] as Search
-  const distance = ({ node }: Candidate): number => Math.abs(node.pos - problem.position)
-  const nearby = [...(byFile.get(problem.fileName) ?? [])].sort((a, b) => distance(a) - distance(b))
-  const last: Search = {
-    problem,
-    suspects: [...new Set([...likely, ...nearby, ...converted])],
-    tooFew: 0,
-  }
-  run([last], converted, trials)
-  blame(last.suspects[(last.enough ?? 1) - 1], problem)
-  return culprits
+  return trace(
+    [{ problem: problems[0] as Problem, suspects: converted, tooFew: 0 }],
+    converted,
+    trials,
+  )
 }
 
-/** Searches that can share their trials: none puts back first what may be another's culprit. */
-function independent(searches: Search[]): Search[] {
-  const firsts = new Set<Candidate>()
-  const laters = new Set<Candidate>()
-  return searches.filter(({ suspects: [first, ...rest] }) => {
-    if (!first || laters.has(first) || rest.some((each) => firsts.has(each))) return false
-    firsts.add(first)
-    for (const each of rest) laters.add(each)
-    return true
-  })
+/** The candidates in an error's file: those around it, innermost first, and then the nearest. */
+function nearby({ fileName, position }: Problem, candidates: Candidate[]): Candidate[] {
+  const distance = ({ node }: Candidate): number =>
+    Math.max(node.getStart() - position, position + 1 - node.end, 0)
+  return candidates
+    .filter(({ draft }) => draft.file.fileName === fileName)
+    .sort(
+      (one, other) =>
+        distance(one) - distance(other) || one.node.getWidth() - other.node.getWidth(),
+    )
 }
 
 /** Doubles the number that is put back until the error goes, and then halves the gap. */
-function run(searches: Search[], converted: Candidate[], trials: Trials): void {
+function trace(
+  searches: Search[],
+  converted: Candidate[],
+  trials: Trials,
+): Map<Candidate, Problem> {
   const isOpen = ({ suspects, tooFew, enough }: Search): boolean =>
     enough === undefined ? tooFew < suspects.length : enough > tooFew + 1
   const nextCount = ({ suspects, tooFew, enough }: Search): number =>
@@ -102,4 +83,9 @@ function run(searches: Search[], converted: Candidate[], trials: Trials): void {
       else search.enough = nextCount(search)
     }
   }
+  return new Map(
+    searches.flatMap(({ problem, suspects, enough }) =>
+      enough ? [[suspects[enough - 1] as Candidate, problem]] : [],
+    ),
+  )
 }

@@ -10,7 +10,6 @@ export interface Problem {
   /** The same for the same error, in whichever version of the file. */
   id: string
   message: string
-  isInNewImport: boolean
 }
 
 export function problemsIn(program: Program, fileName: string, edited?: EditedFile): Problem[] {
@@ -31,7 +30,6 @@ export function problemsIn(program: Program, fileName: string, edited?: EditedFi
         position,
         id: `${fileName}:${position}:${code}`,
         message: typeof messageText === 'string' ? messageText : messageText.messageText,
-        isInNewImport: edited?.isInNewImport(start) ?? false,
       }
     })
 }

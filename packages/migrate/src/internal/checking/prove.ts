@@ -3,9 +3,9 @@ import { type Candidate, isConverted } from '../candidate.js'
 import type { EditedFile } from '../editing/apply.js'
 import { placeAt } from '../output/place.js'
 import { isInstalled, type Project } from '../project/project.js'
+import { holds } from '../syntax/nodes.js'
 import { findCulprits } from './blame.js'
 import type { Problem } from './problems.js'
-import { holds } from './suspects.js'
 import { Trials } from './trials.js'
 
 /** Rules out rewrites until the whole project has no new error, and gives the files as they then are. */
@@ -26,7 +26,7 @@ export function prove(candidates: Candidate[], project: Project): ReadonlyMap<st
       problems = trials.newProblems([...new Set(allFiles)], 'Checking the whole project')
     if (problems.length === 0) return edited
 
-    for (const [culprit, problem] of findCulprits(problems, converted, trials, project)) {
+    for (const [culprit, problem] of findCulprits(problems, converted, trials)) {
       if (culprit.rewrites.length === 1)
         culprit.reason = [reasonFor(culprit, problem, project), culprit.reason].join(' ').trim()
       culprit.rewrites.shift()

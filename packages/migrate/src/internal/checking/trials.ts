@@ -74,7 +74,7 @@ export class Trials {
   }
 
   /** Makes room for another program. */
-  dropProgram(): void {
+  private dropProgram(): void {
     this.current = undefined
     freePrograms(this.project.subprojects)
   }

@@ -10,8 +10,6 @@ export interface EditedFile {
   text: string
   /** Where a position was in the original. New text counts as the start of what it replaced. */
   originalPosition(position: number): number
-  /** Whether a position is in an import that was added. */
-  isInNewImport(position: number): boolean
 }
 
 /** Applies rewrites, which are in source order, and the changes to imports that they need. */
@@ -24,12 +22,8 @@ export function applyRewrites(draft: Draft, rewrites: Rewrite[]): EditedFile {
   const written = [...imports, ...rewrites.flatMap(({ edits }) => edits)].map((edit) => ({
     ...edit,
     text: indented(edit.text, depths[edit.start] ?? 0, draft),
-    isImport: imports.includes(edit),
   }))
-  const edits = outermost<TextEdit & { isImport?: boolean }>([
-    ...written,
-    ...indentationEdits(draft, depths),
-  ])
+  const edits = outermost([...written, ...indentationEdits(draft, depths)])
 
   const output = new MagicString(draft.file.text)
   for (const { start, end, text } of edits) {
@@ -37,24 +31,20 @@ export function applyRewrites(draft: Draft, rewrites: Rewrite[]): EditedFile {
     else output.update(start, end, text)
   }
 
-  const trace = (position: number): { original: number; isImport?: boolean | undefined } => {
+  const originalPosition = (position: number): number => {
     let growth = 0
-    for (const { start, end, text, isImport } of edits) {
+    for (const { start, end, text } of edits) {
       if (position < start + growth) break
-      if (position < start + growth + text.length) return { original: start, isImport }
+      if (position < start + growth + text.length) return start
       growth += text.length - (end - start)
     }
-    return { original: position - growth }
+    return position - growth
   }
-  return {
-    text: output.toString(),
-    originalPosition: (position) => trace(position).original,
-    isInNewImport: (position) => trace(position).isImport === true,
-  }
+  return { text: output.toString(), originalPosition }
 }
 
 /** In source order, without any edit whose text another edit replaces. */
-function outermost<Each extends TextEdit>(edits: Each[]): Each[] {
+function outermost(edits: TextEdit[]): TextEdit[] {
   const rank = ({ start, end }: TextEdit): number => (start === end ? Number.MAX_VALUE : end)
   let reached = 0
   return edits

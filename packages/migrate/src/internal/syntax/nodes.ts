@@ -37,8 +37,8 @@ export function findAll(
   return found
 }
 
-export function contains(outer: Node, inner: Node): boolean {
-  return outer.pos <= inner.pos && inner.end <= outer.end
+export function holds(node: Node, position: number): boolean {
+  return node.getStart() <= position && position < node.end
 }
 
 /** An expression without the brackets and type assertions around it, which do nothing at run time. */
