@@ -24,9 +24,7 @@ function resolvedFrom({ file, subproject }: Source): ResolvedModuleFull | undefi
 export function requireSupportedVersion(sources: Source[]): void {
   for (const source of sources) {
     const version =
-      source.isSelected &&
-      source.file.text.includes('ts-pattern') &&
-      resolvedFrom(source)?.packageId?.version
+      source.file.text.includes('ts-pattern') && resolvedFrom(source)?.packageId?.version
     if (version && !supported.includes(Number.parseInt(version, 10)))
       throw new InputError(
         `${shownPath(source.file.fileName)} uses ts-pattern ${version}, and this converts only versions ${supported.join(' and ')}: install one of those first.`,
@@ -37,10 +35,7 @@ export function requireSupportedVersion(sources: Source[]): void {
 /** Calls are known by their types. Early releases of ts-pattern 4 hide those from `nodenext`. */
 export function missingTypesAdvice(sources: Source[]): string[] {
   const blind = sources.find(
-    (source) =>
-      source.isSelected &&
-      importsTsPattern(source.file) &&
-      !resolvedFrom(source)?.extension.endsWith('ts'),
+    (source) => importsTsPattern(source.file) && !resolvedFrom(source)?.extension.endsWith('ts'),
   )
   if (!blind) return []
   return [
