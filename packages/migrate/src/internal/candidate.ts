@@ -28,7 +28,8 @@ export function candidateFor(node: Node, draft: Draft, propose: () => Rewrite[])
   candidate.group.push(candidate)
   try {
     const proposed = propose()
-    requireConvertible(draft)
+    const obstacle = obstacleIn(draft)
+    if (obstacle) throw new Obstacle(obstacle)
     candidate.rewrites = proposed.filter((rewrite) => packagesLackedBy(rewrite).length === 0)
     const lacked = [...new Set(proposed.flatMap(packagesLackedBy))]
     if (lacked.length > 0) candidate.reason = `It needs ${lacked.join(' and ')}, so install that.`
@@ -53,14 +54,6 @@ export function joinGroups(one: Candidate, other: Candidate): void {
 
 function packagesLackedBy({ imports, draft }: Rewrite): string[] {
   return [...imports].flatMap((name) => missingPackages(packageOf(name), draft))
-}
-
-const obstacles = new WeakMap<Draft, string | undefined>()
-
-function requireConvertible(draft: Draft): void {
-  if (!obstacles.has(draft)) obstacles.set(draft, obstacleIn(draft))
-  const reason = obstacles.get(draft)
-  if (reason) throw new Obstacle(reason)
 }
 
 function obstacleIn({ file, subproject }: Draft): string | undefined {

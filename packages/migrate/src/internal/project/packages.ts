@@ -13,17 +13,8 @@ const dependencies = {
   '@unions/pattern': ['@unions/core'],
 }
 
-const missingByFolder = new Map<string, string[]>()
-
 /** What must be installed before a file can import a package: that package, or what it needs. */
-export function missingPackages(name: PackageName, source: Importer): string[] {
-  const key = `${name} ${dirname(source.file.fileName)}`
-  const missing = missingByFolder.get(key) ?? findMissing(name, source)
-  missingByFolder.set(key, missing)
-  return missing
-}
-
-function findMissing(name: PackageName, { file, subproject }: Importer): string[] {
+export function missingPackages(name: PackageName, { file, subproject }: Importer): string[] {
   const typesOf = (wanted: string, from: string): string | undefined =>
     ts.resolveModuleName(wanted, from, subproject.options, ts.sys).resolvedModule?.resolvedFileName
   const found = typesOf(name, file.fileName)
