@@ -1,7 +1,7 @@
 import type { CommentRange } from 'typescript'
 import { ts } from '../project/typescript.js'
 
-export function lineStartAt(text: string, position: number): number {
+function lineStartAt(text: string, position: number): number {
   return position === 0 ? 0 : text.lastIndexOf('\n', position - 1) + 1
 }
 

@@ -1,7 +1,7 @@
 import type { Node } from 'typescript'
 import type { Draft } from './draft.js'
 import type { ExportName } from './import-names.js'
-import { afterTrailingComments, commentsBetween, isFirstOnLine, lineStartAt } from './lines.js'
+import { commentsBetween } from './lines.js'
 
 /** Replaces a stretch of the original text. If the stretch is empty, it inserts. */
 export interface TextEdit {
@@ -73,23 +73,6 @@ export class Rewrite {
   wrap(start: number, end: number, before: string, after: string): void {
     this.edits.unshift({ start, end: start, text: before })
     this.insert(end, after)
-  }
-
-  /** Removes a stretch, with its line if nothing else is on it. */
-  remove(start: number, end: number): void {
-    const { text } = this.draft.file
-    const isAlone =
-      isFirstOnLine(text, start) &&
-      afterTrailingComments(text, end) === end &&
-      /^[ \t]*(\r?\n|$)/.test(text.slice(end, end + 200))
-    if (isAlone) {
-      const lineBreak = lineStartAt(text, start) - 1
-      this.replace(text[lineBreak - 1] === '\r' ? lineBreak - 1 : lineBreak, end, '')
-    } else if (isFirstOnLine(text, start)) {
-      this.replace(start, end + (text[end] === ' ' ? 1 : 0), '')
-    } else {
-      this.replace(start - (text[start - 1] === ' ' ? 1 : 0), end, '')
-    }
   }
 
   explain(node: Node, meaning: string, message: RegExp = /^/): void {

@@ -24,7 +24,7 @@ export function convertToCases(chain: MatchChain, job: PatternJob): void {
 
   for (const link of links) {
     const { call, method } = link
-    if (method.text === 'narrow') rewrite.remove(method.getStart() - 1, call.end)
+    if (method.text === 'narrow') rewrite.replaceCode(link.before.end, call.end, '')
     else rewrite.replaceNode(method, method.text === 'returnType' ? 'returns' : 'on')
     if (method.text === 'with') convertArm(link, chain, job)
     const [test, handler] = call.arguments
