@@ -17,13 +17,11 @@ import { convertToTable } from './to-table.js'
 /** A candidate for each call of `match` and `isMatching` in a file. */
 export function findCalls(source: Source, caught: CaughtErrors): PatternUser[] {
   const { file, subproject } = source
-  return tsPatternCallsIn(source).map(({ call, name, isImported }) => {
+  return tsPatternCallsIn(source).map(({ call, name }) => {
     const draft = draftOf(file, subproject)
     const job = startJob(new Rewrite(draft))
     const whole = name === 'match' ? (linksAfter(call).at(-1)?.call ?? call) : call
     const candidate = candidateFor(whole, draft, () => {
-      if (!isImported)
-        throw new Obstacle(`It reaches ${name} through a variable. Import it by name instead.`)
       if (name === 'match') return rewritesForChain(call, draft, job, caught)
       convertToFits(call, job)
       return [job.rewrite]
