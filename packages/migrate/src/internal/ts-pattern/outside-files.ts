@@ -10,20 +10,7 @@ export interface TextFile {
   text: string
 }
 
-const extensions = [
-  'ts',
-  'tsx',
-  'mts',
-  'cts',
-  'js',
-  'jsx',
-  'mjs',
-  'cjs',
-  'vue',
-  'svelte',
-  'astro',
-  'mdx',
-].map((each) => `.${each}`)
+const codeFile = /\.([cm]?[jt]s|[jt]sx|vue|svelte|astro|mdx)$/
 
 export function importsTsPattern({ text }: { text: string }): boolean {
   return /\b(from|import|require|mock)\s*\(?\s*['"`]ts-pattern['"`/]/.test(text)
@@ -33,7 +20,7 @@ export function importsTsPattern({ text }: { text: string }): boolean {
 export function outsideImporters(project: Project): TextFile[] {
   const inside = new Set(project.sources.map(({ file }) => realpathSync(file.fileName)))
   const paths = (repositoryFiles(project) ?? folderFiles(project))
-    .filter((path) => extensions.some((each) => path.endsWith(each)) && existsSync(path))
+    .filter((path) => codeFile.test(path) && existsSync(path))
     .map((path) => realpathSync(path))
   return [...new Set(paths)]
     .filter((path) => !inside.has(path) && !isInstalled(path))
@@ -55,5 +42,5 @@ function repositoryFiles({ folder }: Project): string[] | undefined {
 
 function folderFiles({ folder, subprojects }: Project): string[] {
   const built = subprojects.flatMap(({ options }) => options.outDir ?? [])
-  return ts.sys.readDirectory(folder, extensions, built, ['**/*'])
+  return ts.sys.readDirectory(folder, undefined, built, ['**/*'])
 }
