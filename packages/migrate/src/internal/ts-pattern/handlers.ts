@@ -19,7 +19,7 @@ import {
 import { definitionOf, isFixedName } from '../syntax/symbols.js'
 import { isUnknown } from '../syntax/types.js'
 import type { Selected } from './patterns/reading.js'
-import { destructuring, type PathBinding, selectedFrom, typeAround } from './selections.js'
+import { destructuring, type PathBinding, selectedFrom } from './selections.js'
 
 export function adaptHandler(given: Expression, selections: Selected[], rewrite: Rewrite): void {
   const handler = unwrap(given)
@@ -93,13 +93,10 @@ function destructured(parameter: ParameterDeclaration, selections: Selected[]): 
   const { name, initializer, type } = parameter
   const unnamed = selections.find((each) => each.name === undefined)
   if (unnamed?.path.length === 0) return parameter.getText()
-  if (unnamed) {
-    const binding = destructuring([{ text: withDefault(name, initializer), path: unnamed.path }])
-    if (!binding || !type) return binding
-    const annotation = typeAround(type.getText(), unnamed.path)
-    return annotation && `${binding}: ${annotation}`
-  }
-  if (type || !ts.isObjectBindingPattern(name) || name.elements.length === 0) return undefined
+  // The annotation is that of what was selected, and not of the whole.
+  if (type) return undefined
+  if (unnamed) return destructuring([{ text: withDefault(name, initializer), path: unnamed.path }])
+  if (!ts.isObjectBindingPattern(name) || name.elements.length === 0) return undefined
 
   const bindings: PathBinding[] = []
   for (const element of name.elements) {

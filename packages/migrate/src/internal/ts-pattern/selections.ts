@@ -54,10 +54,3 @@ export function destructuring(bindings: PathBinding[]): string | undefined {
   }
   return isObject ? `{ ${parts.join(', ')} }` : `[${parts.join(', ')}]`
 }
-
-/** The type of an object that holds `type` at `path`, or `undefined` if the path enters an array. */
-export function typeAround(type: string, [step, ...rest]: PathStep[]): string | undefined {
-  if (!step) return type
-  const inner = typeAround(type, rest)
-  return inner && 'key' in step ? `{ ${step.key}: ${inner} }` : undefined
-}
