@@ -1,4 +1,4 @@
-import type { ConditionalExpression, Expression, Type, TypeChecker } from 'typescript'
+import type { Expression, Type, TypeChecker } from 'typescript'
 import { Obstacle } from '../../candidate.js'
 import type { Rewrite } from '../../editing/rewrite.js'
 import { quoted } from '../../output/place.js'
@@ -29,7 +29,6 @@ export function convertPattern(given: Expression, spot: Spot, job: PatternJob): 
   const node = unwrap(given)
   if (ts.isObjectLiteralExpression(node)) return convertObject(node, spot, job)
   if (ts.isArrayLiteralExpression(node)) return convertArray(node, spot, job)
-  if (ts.isConditionalExpression(node)) return convertTernary(node, spot, job)
   const helper = convertHelper(node, spot, job)
   if (helper) return helper
 
@@ -50,15 +49,6 @@ export function convertPattern(given: Expression, spot: Spot, job: PatternJob): 
       ? `The pattern ${quoted(node)} is an instance of a class, which @unions rejects. Write a plain object, or use a builder that returns one.`
       : `What the pattern ${quoted(node)} holds cannot be seen from here. Write it out in the call, or in a const.`,
   )
-}
-
-function convertTernary(node: ConditionalExpression, spot: Spot, job: PatternJob): Reading {
-  const sides = [node.whenTrue, node.whenFalse].map((side) => convertPattern(side, spot, job))
-  if (sides.some((side) => side.selections.length > 0 || side.fittedMissingKey))
-    throw new Obstacle(
-      `The pattern ${quoted(node)} selects or is optional only sometimes. Give each side its own arm.`,
-    )
-  return { ...plainReading, fitsMissingKey: sides.some((side) => side.fitsMissingKey) }
 }
 
 function isInstance(type: Type, checker: TypeChecker): boolean {

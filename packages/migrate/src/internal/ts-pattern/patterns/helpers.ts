@@ -7,8 +7,9 @@ import type { Rewrite } from '../../editing/rewrite.js'
 import { quoted } from '../../output/place.js'
 import { ts } from '../../project/typescript.js'
 import { constantOf } from '../../syntax/tags.js'
-import { hasFlag, isOpen, membersOf } from '../../syntax/types.js'
+import { hasFlag, isPrimitive, membersOf } from '../../syntax/types.js'
 import { isFromTsPattern, memberOfP } from '../api.js'
+import { readPrimitive } from './plain-values.js'
 import { type PatternJob, plainReading, type Reading, type Spot } from './reading.js'
 import { convertRefinements } from './refinements.js'
 import { spotAt } from './shapes.js'
@@ -169,27 +170,16 @@ function keepOnly(argument: Expression, call: CallExpression, rewrite: Rewrite):
   rewrite.shift(argument.getStart(), argument.end, depthAt(call) - depthAt(argument))
 }
 
-/** A spread list is read as an array pattern, each element of which is one of the patterns. */
 function readPatterns(patterns: readonly Expression[], spot: Spot, job: PatternJob): Reading[] {
+  const { checker } = job.rewrite.draft
   return patterns.map((pattern) => {
     if (!ts.isSpreadElement(pattern)) return job.convert(pattern, spot, job)
-    const { selections } = job.convert(
-      pattern.expression,
-      { types: spot.types.filter(isOpen) },
-      job,
+    const types = membersOf(checker.getTypeAtLocation(pattern), checker)
+    if (types.every(isPrimitive)) return readPrimitive(types)
+    throw new Obstacle(
+      `${quoted(pattern)} spreads more than literals. List those patterns instead.`,
     )
-    if (selections.length === 0)
-      return { ...plainReading, fitsMissingKey: mayBeAbsent(pattern, job) }
-    throw new Obstacle(`${quoted(pattern)} selects inside a spread. List those patterns instead.`)
   })
-}
-
-function mayBeAbsent(spread: Expression, { rewrite: { draft } }: PatternJob): boolean {
-  const type = draft.checker.getTypeAtLocation(spread)
-  return (type.isUnion() ? type.types : [type]).some(
-    (each) =>
-      each.flags & (ts.TypeFlags.Undefined | ts.TypeFlags.Object | ts.TypeFlags.Intersection),
-  )
 }
 
 function readAll(patterns: readonly Expression[], spot: Spot, job: PatternJob): Reading {
