@@ -6,7 +6,6 @@ import { localSymbolOf } from '../syntax/symbols.js'
 import type { Draft } from './draft.js'
 import { importsFrom, packageOf, specifiersOf } from './import-names.js'
 import { addDeclarations, startWithDirective } from './import-place.js'
-import { indentAt, spansLines } from './lines.js'
 import { Rewrite } from './rewrite.js'
 
 export function rewriteImports(draft: Draft, rewrites: Rewrite[]): Rewrite {
@@ -87,15 +86,11 @@ function unusedImports({ file, checker }: Draft, rewrites: Rewrite[]): Set<Node>
 }
 
 function addSpecifiers(host: ImportDeclaration, added: string[], rewrite: Rewrite): void {
-  const { text } = rewrite.draft.file
   const specifiers = specifiersOf(host)
-  const last = specifiers.at(-1) as Node
-  const isTall = spansLines(text, host.getStart(), last.getStart())
-  const separator = isTall ? `,\n${indentAt(text, last.getStart())}` : ', '
   for (const name of added) {
     const next = specifiers.find((each) => each.name.text.localeCompare(name, 'en') > 0)
-    if (next) rewrite.insert(next.getStart(), name + separator)
-    else rewrite.insert(last.end, separator + name)
+    if (next) rewrite.insert(next.getStart(), `${name}, `)
+    else rewrite.insert((specifiers.at(-1) as Node).end, `, ${name}`)
   }
 }
 

@@ -28,7 +28,7 @@ export function adaptHandler(given: Expression, selections: Selected[], rewrite:
 }
 
 function adaptNamed(handler: Expression, selections: Selected[], rewrite: Rewrite): void {
-  const { checker, style } = rewrite.draft
+  const { checker } = rewrite.draft
   const definition = definitionOf(handler, checker)
   // Whatever its type says, a function that cannot be seen may read both arguments.
   const taken = !definition || readsAll(definition) ? 2 : Math.min(2, definition.parameters.length)
@@ -50,7 +50,7 @@ function adaptNamed(handler: Expression, selections: Selected[], rewrite: Rewrit
   const whole = unusedName('matched', handler.parent)
   const given = [selectedFrom(whole, selections, rewrite), whole].slice(0, taken).join(', ')
   const isBare = unwrap(handler) === handler
-  const opening = `${style.parameter(whole)} => ${isBare ? '' : '('}`
+  const opening = `(${whole}) => ${isBare ? '' : '('}`
   rewrite.wrap(handler.getStart(), handler.end, opening, `${isBare ? '' : ')'}(${given})`)
 }
 

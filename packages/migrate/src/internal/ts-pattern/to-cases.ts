@@ -1,6 +1,6 @@
 import type { Expression } from 'typescript'
 import { Obstacle } from '../candidate.js'
-import { afterTrailingComments, indentAt, isFirstOnLine, spansLines } from '../editing/lines.js'
+import { afterTrailingComments, indentAt, isFirstOnLine } from '../editing/lines.js'
 import type { Rewrite } from '../editing/rewrite.js'
 import { quoted } from '../output/place.js'
 import { ts } from '../project/typescript.js'
@@ -96,20 +96,8 @@ export function explainMisfit(pattern: Expression, rewrite: Rewrite): void {
 }
 
 function wrapInAnyOf(patterns: Expression[], rewrite: Rewrite): void {
-  const { file, style } = rewrite.draft
-  const start = (patterns[0] as Expression).getStart()
   const { end } = patterns.at(-1) as Expression
-  const opening = `${rewrite.use('anyOf')}(`
-  if (!isFirstOnLine(file.text, start) || !spansLines(file.text, start, end)) {
-    rewrite.wrap(start, end, opening, ')')
-    return
-  }
-  const indent = indentAt(file.text, start)
-  // A directive on the line before must stay next to the first pattern.
-  const from =
-    ts.getLeadingCommentRanges(file.text, (patterns[0] as Expression).pos)?.[0]?.pos ?? start
-  rewrite.wrap(from, end, `${opening}\n${indent}${style.indent}`, `${style.lastComma}\n${indent})`)
-  rewrite.shift(from + 1, end, style.indent.length)
+  rewrite.wrap((patterns[0] as Expression).getStart(), end, `${rewrite.use('anyOf')}(`, ')')
 }
 
 /** `.run()` is `.exhaustive()` without the check. If that check fails, it needs this ending. */
@@ -118,6 +106,5 @@ export function endByThrowing(ending: ChainLink, rewrite: Rewrite): void {
   const indent = indentAt(file.text, ending.method.getStart())
   const statement = `throw new ${rewrite.use('UnmatchedValueError')}(value)${style.semicolon}`
   const body = `{\n${indent}${style.indent}${statement}\n${indent}}`
-  const text = `otherwise(${style.parameter('value')} => ${body})`
-  rewrite.replaceCode(ending.method.getStart(), ending.call.end, text)
+  rewrite.replaceCode(ending.method.getStart(), ending.call.end, `otherwise((value) => ${body})`)
 }

@@ -46,17 +46,12 @@ export function convertToTable(
   for (const [index, row] of rows.entries()) {
     const { handler, link } = row
     const at = handler.getStart()
-    const [opening, closing] = aroundHandler(
-      row.labels,
-      `${value.getText()}, ${keyed}`,
-      inner,
-      rewrite,
-    )
+    const [opening, closing] = aroundHandler(row.labels, `${value.getText()}, ${keyed}`, rewrite)
     const between = joint(previous.end, previous.callEnd, at, inner)
     rewrite.replace(previous.end, at, previous.closing + between + opening)
     if (link !== ending || chain.isVersion4) adaptHandler(handler, [], rewrite)
     rewrite.shift(at, handler.end, inner.length - indentAt(text, at).length)
-    const comma = index < rows.length - 1 ? ',' : isTall ? style.lastComma : ''
+    const comma = isTall || index < rows.length - 1 ? ',' : ''
     previous = { end: handler.end, callEnd: link.call.end, closing: closing + comma }
   }
   const between = joint(previous.end, previous.callEnd, ending.call.end, outer)

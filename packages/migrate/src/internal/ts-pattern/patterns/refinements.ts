@@ -75,7 +75,7 @@ export function convertRefinements(call: CallExpression, spot: Spot, job: Patter
     const subject = mayBeAbsent && method.name !== 'regex' ? `${name}?` : name
     return conditions[method.name]?.(subject, ...method.given.map((each) => each.getText()))
   })
-  if (others.length > 0) parts.push(`${style.parameter(name)} => ${tests.join(' && ')}`)
+  if (others.length > 0) parts.push(`(${name}) => ${tests.join(' && ')}`)
   const pattern = parts.join(', ')
   rewrite.replace(
     call.getStart(),
