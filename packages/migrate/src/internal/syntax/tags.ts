@@ -1,8 +1,7 @@
 // Which values can name a handler in a table, where they become property names.
 import type { Expression, Type, TypeChecker } from 'typescript'
-import type { WritingStyle } from '../editing/style.js'
 import { ts } from '../project/typescript.js'
-import { isHarmless, isIdentifierText } from './nodes.js'
+import { isHarmless } from './nodes.js'
 import { hasFlag, isAbsent } from './types.js'
 
 type LiteralValue = string | number | boolean | null | undefined
@@ -48,20 +47,4 @@ export function areTableNames(labels: Expression[], checker: TypeChecker): boole
 /** Whether no value but this string has its name. `1` and `'1'` would reach the same handler. */
 export function isOnlyText(value: LiteralValue): boolean {
   return typeof value === 'string' && !/^(-?\d[\d.e+-]*|-?Infinity|NaN|true|false)$/.test(value)
-}
-
-/** A label as a property name: `circle`, `'two words'`, `404` or `[Kind.Box]`. */
-export function propertyNameOf(label: Expression, style: WritingStyle): string {
-  if (ts.isStringLiteralLike(label)) {
-    if (isIdentifierText(label.text)) return label.text
-    return ts.isStringLiteral(label) ? label.getText() : style.quote(label.text)
-  }
-  const isName = ts.isNumericLiteral(label) || /^(true|false)$/.test(label.getText())
-  return isName ? label.getText() : `[${label.getText()}]`
-}
-
-/** The argument that names a key, with its comma. `when` reads `type` by itself, or else `tag`. */
-export function keyArgument(key: string, members: Type[], style: WritingStyle): string {
-  const isDefault = key === 'type' && !members.some((member) => member.getProperty('tag'))
-  return isDefault ? '' : `${style.quote(key)}, `
 }

@@ -1,7 +1,6 @@
 // Decides whether a chain can be a table, `when` or `whenValue`, and still behave as it did.
 import type { Expression, TypeChecker } from 'typescript'
 import type { Draft } from '../editing/draft.js'
-import type { HandlerLabels } from '../editing/tables.js'
 import { ts } from '../project/typescript.js'
 import { isInline, unwrap } from '../syntax/nodes.js'
 import { canReadTwice, isGetter } from '../syntax/symbols.js'
@@ -12,6 +11,9 @@ import { type ChainLink, type MatchChain, readArm, throwsIfUnmatched } from './c
 import { mayBeFunction } from './patterns/functions.js'
 import type { Spot } from './patterns/reading.js'
 import { nameOf } from './patterns/shapes.js'
+
+/** The tags that a handler takes, or the name that it has instead. */
+export type HandlerLabels = Expression[] | 'none' | '_'
 
 interface PlannedHandler {
   link: ChainLink

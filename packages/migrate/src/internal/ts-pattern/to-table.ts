@@ -1,3 +1,4 @@
+import type { Expression, Type } from 'typescript'
 import {
   afterTrailingComments,
   commentsBetween,
@@ -6,11 +7,12 @@ import {
   spansLines,
 } from '../editing/lines.js'
 import type { Rewrite } from '../editing/rewrite.js'
-import { aroundHandler } from '../editing/tables.js'
-import { keyArgument } from '../syntax/tags.js'
+import type { WritingStyle } from '../editing/style.js'
+import { ts } from '../project/typescript.js'
+import { isIdentifierText } from '../syntax/nodes.js'
 import type { MatchChain } from './chain.js'
 import { adaptHandler } from './handlers.js'
-import type { TablePlan } from './table-plan.js'
+import type { HandlerLabels, TablePlan } from './table-plan.js'
 
 /** Keeps the value and the handlers where they are, and replaces what is between them. */
 export function convertToTable(
@@ -56,4 +58,35 @@ export function convertToTable(
   }
   const between = joint(previous.end, previous.callEnd, ending.call.end, outer)
   rewrite.replace(previous.end, ending.call.end, `${previous.closing}${between}})`)
+}
+
+/** The text before and after a handler in a table. */
+function aroundHandler(
+  labels: HandlerLabels,
+  valueAndKey: string,
+  rewrite: Rewrite,
+): [string, string] {
+  const { style } = rewrite.draft
+  if (labels === '_') return ['_: ', '']
+  if (labels === 'none') return [`[${rewrite.use('none')}]: `, '']
+  const [only, ...others] = labels
+  if (only && others.length === 0) return [`${propertyNameOf(only, style)}: `, '']
+  const list = labels.map((label) => label.getText()).join(', ')
+  return [`...${rewrite.use('oneOf')}(${valueAndKey}[${list}], `, ')']
+}
+
+/** A label as a property name: `circle`, `'two words'`, `404` or `[Kind.Box]`. */
+function propertyNameOf(label: Expression, style: WritingStyle): string {
+  if (ts.isStringLiteralLike(label)) {
+    if (isIdentifierText(label.text)) return label.text
+    return ts.isStringLiteral(label) ? label.getText() : style.quote(label.text)
+  }
+  const isName = ts.isNumericLiteral(label) || /^(true|false)$/.test(label.getText())
+  return isName ? label.getText() : `[${label.getText()}]`
+}
+
+/** The argument that names a key, with its comma. `when` reads `type` by itself, or else `tag`. */
+function keyArgument(key: string, members: Type[], style: WritingStyle): string {
+  const isDefault = key === 'type' && !members.some((member) => member.getProperty('tag'))
+  return isDefault ? '' : `${style.quote(key)}, `
 }
