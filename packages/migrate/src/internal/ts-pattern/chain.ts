@@ -71,7 +71,7 @@ export function readChain(start: CallExpression, checker: TypeChecker): MatchCha
 }
 
 export function spotOf(value: Expression, checker: TypeChecker): Spot {
-  return { types: membersOf(checker.getTypeAtLocation(value), checker), whole: value }
+  return { types: membersOf(checker.getTypeAtLocation(value), checker), isWhole: true }
 }
 
 export function readArm({ call }: ChainLink, checker: TypeChecker): WithArm {

@@ -102,7 +102,7 @@ function destructured(parameter: ParameterDeclaration, selections: Selected[]): 
   for (const element of name.elements) {
     const key = element.propertyName ?? element.name
     const selection = selections.find((each) => 'text' in key && each.name === key.text)
-    if (!selection || element.dotDotDotToken) return undefined
+    if (!selection?.path.length || element.dotDotDotToken) return undefined
     bindings.push({ text: withDefault(element.name, element.initializer), path: selection.path })
   }
   return destructuring(bindings)

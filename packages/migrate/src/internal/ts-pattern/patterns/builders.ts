@@ -34,8 +34,8 @@ export function convertBuilderCall(
   const selections = slots.flatMap(({ type, keys }) => {
     const argument = call.arguments[parameters.indexOf(type)]
     const inner = keys.reduce((outer, key) => spotAt(outer, key, job), spot)
-    const steps = keys.map((key) => ({ key: keyText(key, job.rewrite) }))
-    return argument ? under(steps, convertField(argument, inner, job)) : []
+    const path = keys.map((key) => keyText(key, job.rewrite))
+    return argument ? under(path, convertField(argument, inner, job)) : []
   })
   keepFunctionsOutOfData(call, [signature.getReturnType()], spot, job)
   return { ...plainReading, selections }

@@ -3,13 +3,10 @@ import type { Expression, Identifier, Type, VariableDeclaration } from 'typescri
 import type { Rewrite } from '../../editing/rewrite.js'
 import { isIdentifierText } from '../../syntax/nodes.js'
 
-/** A step into a value: a key as it is written, or an index into an array that is written out. */
-export type PathStep = { key: string } | { index: number }
-
-/** A `P.select`: its name if it has one, and the way from the matched value to what it selects. */
+/** A `P.select`: its name if it has one, and the keys, as written, that lead to what it selects. */
 export interface Selected {
   name: string | undefined
-  path: PathStep[]
+  path: string[]
 }
 
 /** What converting a pattern found out about it. */
@@ -30,8 +27,8 @@ export const plainReading: Reading = {
 /** The part of the matched value that a pattern is compared with. */
 export interface Spot {
   types: Type[]
-  /** The matched expression, if this part is all of it. */
-  whole?: Expression
+  /** Whether this part is all of the value. */
+  isWhole?: boolean
   /** Whether the code around the pattern already keeps functions from fitting it. */
   hasNoFunction?: boolean
 }
@@ -54,8 +51,8 @@ export interface PatternJob {
   convert(node: Expression, spot: Spot, job: PatternJob): Reading
 }
 
-export function under(steps: PathStep[], selections: Selected[]): Selected[] {
-  return selections.map(({ name, path }) => ({ name, path: [...steps, ...path] }))
+export function under(keys: string[], selections: Selected[]): Selected[] {
+  return selections.map(({ name, path }) => ({ name, path: [...keys, ...path] }))
 }
 
 /** A key as it is written in an object, from its name. */

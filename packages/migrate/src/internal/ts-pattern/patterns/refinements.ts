@@ -64,7 +64,7 @@ export function convertRefinements(call: CallExpression, spot: Spot, job: Patter
   const parts = prefixes.map(({ given }) => `${rewrite.use('startsWith')}(${given[0]?.getText()})`)
   // A field keeps its test, as data from a server is often not what its type says.
   const isKnownString =
-    spot.whole &&
+    spot.isWhole &&
     kind === 'string' &&
     spot.types.every((it) => hasFlag(it, ts.TypeFlags.StringLike))
   if (parts.length === 0 && !(isKnownString && others.every(rejectsAbsence)))

@@ -9,7 +9,7 @@ import type {
 import { Obstacle } from '../../candidate.js'
 import { quoted } from '../../output/place.js'
 import { ts } from '../../project/typescript.js'
-import { isHarmless, unwrap } from '../../syntax/nodes.js'
+import { isHarmless } from '../../syntax/nodes.js'
 import { isGetter } from '../../syntax/symbols.js'
 import { hasFlag, isUnknown, membersOf, typesAtKey } from '../../syntax/types.js'
 import { keepFunctionsOut } from './functions.js'
@@ -35,12 +35,10 @@ export function convertObject(node: ObjectLiteralExpression, spot: Spot, job: Pa
 
 function mayOverride({ name }: ObjectLiteralElementLike, selections: Selected[]): boolean {
   const key = name && nameOf(name)
-  return selections.some(({ path: [step] }) => {
-    const selected = step && 'key' in step ? step.key : '['
-    return (
-      key === undefined || selected.startsWith('[') || selected.replace(/^['"]|['"]$/g, '') === key
-    )
-  })
+  return selections.some(
+    ({ path: [selected = '['] }) =>
+      key === undefined || selected.startsWith('[') || selected.replace(/^['"]|['"]$/g, '') === key,
+  )
 }
 
 export function keysIn({ properties }: ObjectLiteralExpression): string[] {
@@ -80,7 +78,7 @@ function convertProperty(
     throw new Obstacle(
       `It selects through the getter ${quoted(name)}, which the handler would run again. Read it into a const, and match that.`,
     )
-  return under([{ key: name.getText() }], selections)
+  return under([name.getText()], selections)
 }
 
 function mayBeSymbol(key: Expression, { rewrite: { draft } }: PatternJob): boolean {
@@ -105,8 +103,6 @@ export function convertField(node: Expression, spot: Spot, job: PatternJob): Sel
 
 export function convertArray(node: ArrayLiteralExpression, spot: Spot, job: PatternJob): Reading {
   const spreadAt = node.elements.findIndex(ts.isSpreadElement)
-  // Array destructuring iterates, and a subclass may iterate in an order of its own.
-  const isPlain = spot.whole && ts.isArrayLiteralExpression(unwrap(spot.whole))
   const selections = node.elements.flatMap((element, index) => {
     if (ts.isOmittedExpression(element))
       throw new Obstacle(`${quoted(node)} has a hole. Write P._ or undefined there.`)
@@ -117,7 +113,8 @@ export function convertArray(node: ArrayLiteralExpression, spot: Spot, job: Patt
       throw new Obstacle(
         `${quoted(node)} selects in or after a spread. Read that part in the handler instead.`,
       )
-    return under([isPlain ? { index } : { key: String(index) }], found)
+    // By key, as array destructuring iterates, and a subclass may iterate in an order of its own.
+    return under([String(index)], found)
   })
   return { ...plainReading, selections }
 }
