@@ -7,7 +7,7 @@ import { unwrap } from '../../syntax/nodes.js'
 import { symbolOf } from '../../syntax/symbols.js'
 import { keepFunctionsOut } from './functions.js'
 import type { PatternJob, Reading, Spot, StoredUse } from './reading.js'
-import { keysIn, nameOf } from './shapes.js'
+import { keysIn } from './shapes.js'
 
 /**
  * Reads the pattern that `node` names, or gives `undefined` if it names none. The variable is not
@@ -33,7 +33,7 @@ export function followVariable(node: Expression, spot: Spot, job: PatternJob): R
   return reading
 }
 
-/** What `name`, `module.name` or `name.key` is defined as. */
+/** What `name` or `module.name` is defined as. */
 function storedAt(
   node: Expression,
   checker: TypeChecker,
@@ -41,18 +41,8 @@ function storedAt(
   const reference = ts.isPropertyAccessExpression(node) ? node.name : node
   if (!ts.isIdentifier(reference)) return undefined
   const declaration = symbolOf(reference, checker)?.valueDeclaration
-  if (declaration && ts.isVariableDeclaration(declaration)) {
-    const isConst = ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.Const
-    const pattern = declaration.initializer
-    return isConst && pattern ? { reference, declaration, pattern } : undefined
-  }
-
-  const outer = ts.isPropertyAccessExpression(node) && storedAt(unwrap(node.expression), checker)
-  const object = outer && unwrap(outer.pattern)
-  if (!object || !ts.isObjectLiteralExpression(object)) return undefined
-  if (object.properties.some(ts.isSpreadAssignment)) return undefined
-  const property = object.properties.find(({ name }) => name && nameOf(name) === reference.text)
-  return property && ts.isPropertyAssignment(property)
-    ? { ...outer, pattern: property.initializer }
-    : undefined
+  if (!declaration || !ts.isVariableDeclaration(declaration)) return undefined
+  const isConst = ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.Const
+  const pattern = declaration.initializer
+  return isConst && pattern ? { reference, declaration, pattern } : undefined
 }
