@@ -9,26 +9,16 @@ import type {
 import { ts } from '../project/typescript.js'
 
 /** The nodes at or below `root` that pass a test, in source order. `enter` can keep it out of some. */
-export function findAll<Found extends Node>(
+export function findAll<Found extends Node = Node>(
   root: Node,
-  test: (node: Node) => node is Found,
-  enter?: (node: Node) => boolean,
-): Found[]
-export function findAll(
-  root: Node,
-  test: (node: Node) => boolean,
-  enter?: (node: Node) => boolean,
-): Node[]
-export function findAll(
-  root: Node,
-  test: (node: Node) => boolean,
+  test: ((node: Node) => node is Found) | ((node: Node) => boolean),
   enter: (node: Node) => boolean = () => true,
-): Node[] {
-  const found: Node[] = []
+): Found[] {
+  const found: Found[] = []
   // A loop, as generated code can nest deeper than the call stack.
   const pending = [root]
   for (let node = pending.pop(); node; node = pending.pop()) {
-    if (test(node)) found.push(node)
+    if (test(node)) found.push(node as Found)
     if (!enter(node)) continue
     const children: Node[] = []
     ts.forEachChild(node, (child) => void children.push(child))
