@@ -52,14 +52,10 @@ export function isInline(node: Node): node is InlineFunction {
   return ts.isArrowFunction(node) || ts.isFunctionExpression(node)
 }
 
-/** Whether reading an expression twice, or at another moment, does nothing: `'a'`, `-1`, `a.b[c]`. */
+/** Whether reading an expression twice, or at another moment, does nothing: `'a'`, `-1`, `a.b`. */
 export function isHarmless(given: Expression): boolean {
   const node = unwrap(given)
   if (ts.isPropertyAccessExpression(node)) return isHarmless(node.expression)
-  if (ts.isElementAccessExpression(node))
-    return isHarmless(node.expression) && isHarmless(node.argumentExpression)
-  if (ts.isTemplateExpression(node))
-    return node.templateSpans.every((span) => isHarmless(span.expression))
   if (ts.isPrefixUnaryExpression(node))
     return node.operator === ts.SyntaxKind.MinusToken && isHarmless(node.operand)
   const { TrueKeyword, FalseKeyword, NullKeyword, ThisKeyword } = ts.SyntaxKind
