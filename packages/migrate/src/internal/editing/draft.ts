@@ -12,11 +12,8 @@ export interface Draft {
   localName(name: ExportName): string
 }
 
-const drafts = new WeakMap<Subproject, Map<SourceFile, Draft>>()
-
 export function draftOf(file: SourceFile, subproject: Subproject): Draft {
-  const known = drafts.get(subproject) ?? new Map<SourceFile, Draft>()
-  const draft = known.get(file) ?? {
+  return {
     file,
     subproject,
     get checker() {
@@ -25,6 +22,4 @@ export function draftOf(file: SourceFile, subproject: Subproject): Draft {
     style: styleOf(file),
     localName: localNamesFor(file),
   }
-  drafts.set(subproject, known.set(file, draft))
-  return draft
 }

@@ -1,6 +1,6 @@
 import type { CallExpression } from 'typescript'
 import { candidateFor, Obstacle } from '../candidate.js'
-import { type Draft, draftOf } from '../editing/draft.js'
+import { draftOf } from '../editing/draft.js'
 import { Rewrite } from '../editing/rewrite.js'
 import type { Source } from '../project/project.js'
 import { tsPatternCallsIn } from './callees.js'
@@ -17,12 +17,14 @@ import { convertToTable } from './to-table.js'
 /** A candidate for each call of `match` and `isMatching` in a file. */
 export function findCalls(source: Source, caught: CaughtErrors): PatternUser[] {
   const { file, subproject } = source
-  return tsPatternCallsIn(source).map(({ call, name }) => {
-    const draft = draftOf(file, subproject)
+  const calls = tsPatternCallsIn(source)
+  if (calls.length === 0) return []
+  const draft = draftOf(file, subproject)
+  return calls.map(({ call, name }) => {
     const job = startJob(new Rewrite(draft))
     const whole = name === 'match' ? (linksAfter(call).at(-1)?.call ?? call) : call
     const candidate = candidateFor(whole, draft, () => {
-      if (name === 'match') return rewritesForChain(call, draft, job, caught)
+      if (name === 'match') return rewritesForChain(call, job, caught)
       convertToFits(call, job)
       return [job.rewrite]
     })
@@ -30,12 +32,8 @@ export function findCalls(source: Source, caught: CaughtErrors): PatternUser[] {
   })
 }
 
-function rewritesForChain(
-  start: CallExpression,
-  draft: Draft,
-  job: PatternJob,
-  caught: CaughtErrors,
-): Rewrite[] {
+function rewritesForChain(start: CallExpression, job: PatternJob, caught: CaughtErrors): Rewrite[] {
+  const { draft } = job.rewrite
   const chain = readChain(start, draft.checker)
   const throws = throwsIfUnmatched(chain)
   if (throws && caught.onlyTheirs)
