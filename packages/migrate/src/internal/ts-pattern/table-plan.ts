@@ -59,11 +59,11 @@ export function planTable(
   const tagTypes = key === undefined ? spot.types : typesAtKey(spot.types, key, checker)
   const isSafe =
     (key === undefined || (hasPlainTag(spot, key) && !tagTypes.some(isAbsent))) &&
-    (!fallback || tags.every((tag) => isOnlyText(constantOf(tag, checker)?.value))) &&
+    (!fallback || tags.every((tag) => isOnlyText(constantOf(tag, checker)))) &&
     (key === undefined || !mayBeFunction(spot.types, [key], subproject)) &&
-    isTableType(tagTypes, checker) &&
+    tags.length > 0 &&
+    isTableType(tagTypes) &&
     areTableNames(tags, checker) &&
-    tags.every((tag) => constantOf(tag, checker)?.value != null) &&
     rows.filter(({ labels }) => labels === 'none').length < 2 &&
     // A table makes all its handlers before it calls one, and `oneOf` reads the value again.
     rows.every(({ handler }) => isInline(unwrap(handler)) || canReadTwice(handler, checker)) &&

@@ -146,7 +146,7 @@ function isUndefined(pattern: Expression, checker: TypeChecker): boolean {
 }
 
 function selectionName(node: Expression, rewrite: Rewrite): string {
-  const name = constantOf(node, rewrite.draft.checker)?.value
+  const name = constantOf(node, rewrite.draft.checker)
   if (typeof name === 'string') return name
   throw new Obstacle(
     `The name of the selection ${quoted(node)} is not fixed. Write it as a string.`,

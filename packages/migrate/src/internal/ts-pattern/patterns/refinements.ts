@@ -89,7 +89,7 @@ export function convertRefinements(call: CallExpression, spot: Spot, job: Patter
 function requireFixed(argument: Expression, checker: TypeChecker): void {
   // A sticky expression keeps its place from one test to the next, so it must not be made anew.
   const isSticky = ts.isRegularExpressionLiteral(argument) && /y\w*$/.test(argument.text)
-  const isLiteral = ts.isLiteralExpression(argument) || constantOf(argument, checker)
+  const isLiteral = ts.isLiteralExpression(argument) || constantOf(argument, checker) !== undefined
   if (isSticky || !(isLiteral || isFixedName(argument, checker)))
     throw new Obstacle(`A predicate would read ${quoted(argument)} later. Put it in a const first.`)
 }
