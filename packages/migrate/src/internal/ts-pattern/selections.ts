@@ -14,9 +14,7 @@ export function selectedFrom(whole: string, selections: Selected[], rewrite: Rew
 }
 
 function access(value: string, path: string[]): string {
-  const members = path.map((key) =>
-    isIdentifierText(key) ? `.${key}` : key.startsWith('[') ? key : `[${key}]`,
-  )
+  const members = path.map((key) => (isIdentifierText(key) ? `.${key}` : `[${key}]`))
   return value + members.join('')
 }
 

@@ -9,7 +9,6 @@ import type {
 import { Obstacle } from '../../candidate.js'
 import { quoted } from '../../output/place.js'
 import { ts } from '../../project/typescript.js'
-import { isHarmless } from '../../syntax/nodes.js'
 import { isGetter } from '../../syntax/symbols.js'
 import { hasFlag, isUnknown, membersOf, typesAtKey } from '../../syntax/types.js'
 import { keepFunctionsOut } from './functions.js'
@@ -23,22 +22,14 @@ import {
 } from './reading.js'
 
 export function convertObject(node: ObjectLiteralExpression, spot: Spot, job: PatternJob): Reading {
-  const selections = node.properties.flatMap((property, index) => {
-    const found = convertProperty(property, spot, job)
-    const later = node.properties.slice(index + 1).find((each) => mayOverride(each, found))
-    if (!later) return found
-    throw new Obstacle(`${quoted(later)} may replace a field that selects. Write each field once.`)
-  })
-  keepFunctionsOut(node, keysIn(node), spot, job)
+  const selections = node.properties.flatMap((property) => convertProperty(property, spot, job))
+  const keys = keysIn(node)
+  if (selections.length > 0 && new Set(keys).size < node.properties.length)
+    throw new Obstacle(
+      `In ${quoted(node)}, one field may replace another that selects. Write each field once, by name.`,
+    )
+  keepFunctionsOut(node, keys, spot, job)
   return { ...plainReading, selections }
-}
-
-function mayOverride({ name }: ObjectLiteralElementLike, selections: Selected[]): boolean {
-  const key = name && nameOf(name)
-  return selections.some(
-    ({ path: [selected = '['] }) =>
-      key === undefined || selected.startsWith('[') || selected.replace(/^['"]|['"]$/g, '') === key,
-  )
 }
 
 export function keysIn({ properties }: ObjectLiteralExpression): string[] {
@@ -72,8 +63,6 @@ function convertProperty(
   if (value === name && rewrite.edits.length > editsBefore)
     rewrite.wrap(name.getStart(), name.end, `${name.getText()}: `, '')
   if (selections.length === 0) return []
-  if (ts.isComputedPropertyName(name) && !isHarmless(name.expression))
-    throw new Obstacle(`It selects under the key ${quoted(name)}. Put that key in a const first.`)
   if (spot.types.some((type) => isGetter(type.getProperty(key ?? ''))))
     throw new Obstacle(
       `It selects through the getter ${quoted(name)}, which the handler would run again. Read it into a const, and match that.`,
