@@ -1,6 +1,6 @@
 import type { Expression } from 'typescript'
 import { Obstacle } from '../candidate.js'
-import { afterTrailingComments, indentAt, isFirstOnLine } from '../editing/lines.js'
+import { indentAt } from '../editing/lines.js'
 import type { Rewrite } from '../editing/rewrite.js'
 import { quoted } from '../output/place.js'
 import { ts } from '../project/typescript.js'
@@ -19,7 +19,7 @@ export function convertToCases(chain: MatchChain, job: PatternJob): void {
   const [input, output] = start.typeArguments ?? []
   if (input && output) {
     rewrite.replaceCode(input.end, output.end, '')
-    addCall(`.returns<${output.getText()}>()`, start, links[0] ?? ending, rewrite)
+    rewrite.insert(start.end, `.returns<${output.getText()}>()`)
   }
 
   for (const link of links) {
@@ -44,21 +44,7 @@ export function convertToCases(chain: MatchChain, job: PatternJob): void {
       ending.method,
       'It may leave a case unhandled, or have too many combinations to prove. Add an arm, or end it with .otherwise.',
     )
-  else if (last) addCall('.otherwise(() => {})', last.call, last, rewrite)
-}
-
-/** Adds a method call after a part of the chain, on a line of its own if `like` has one. */
-function addCall(
-  text: string,
-  after: Expression,
-  like: ChainLink | undefined,
-  rewrite: Rewrite,
-): void {
-  const source = rewrite.draft.file.text
-  const dot = (like?.method.getStart() ?? after.end) - 1
-  const gap = isFirstOnLine(source, dot) ? `\n${indentAt(source, dot)}` : ''
-  const hasNext = after.end < dot
-  rewrite.insert(gap && hasNext ? afterTrailingComments(source, after.end) : after.end, gap + text)
+  else if (last) rewrite.insert(last.call.end, '.otherwise(() => {})')
 }
 
 function convertArm(link: ChainLink, { spot }: MatchChain, job: PatternJob): void {
