@@ -31,20 +31,11 @@ export function findCulprits(
 
   // Most errors come from their own file, so each file's first is traced in the same trials.
   const firsts = problems.filter(({ fileName }, at) => fileName !== problems[at - 1]?.fileName)
-  const local = firsts.map((problem) => ({
-    problem,
-    suspects: nearby(problem, converted),
-    tooFew: 0,
-  }))
-  const found = trace(local, converted, trials)
+  const found = trace(firsts, (problem) => nearby(problem, converted), converted, trials)
   if (found.size > 0) return found
 
   // With everything put back the project is as it was, so this search ends with a culprit.
-  return trace(
-    [{ problem: problems[0] as Problem, suspects: converted, tooFew: 0 }],
-    converted,
-    trials,
-  )
+  return trace(problems.slice(0, 1), () => converted, converted, trials)
 }
 
 /** The candidates in an error's file: those around it, innermost first, and then the nearest. */
@@ -61,10 +52,14 @@ function nearby({ fileName, position }: Problem, candidates: Candidate[]): Candi
 
 /** Doubles the number that is put back until the error goes, and then halves the gap. */
 function trace(
-  searches: Search[],
+  problems: Problem[],
+  suspectsFor: (problem: Problem) => Candidate[],
   converted: Candidate[],
   trials: Trials,
 ): Map<Candidate, Problem> {
+  const searches = problems.map(
+    (it): Search => ({ problem: it, suspects: suspectsFor(it), tooFew: 0 }),
+  )
   const isOpen = ({ suspects, tooFew, enough }: Search): boolean =>
     enough === undefined ? tooFew < suspects.length : enough > tooFew + 1
   const nextCount = ({ suspects, tooFew, enough }: Search): number =>
