@@ -27,6 +27,29 @@ test('a conversion is put back if it brings an error to another file, and the ot
   expect(tsc('5.9', project.folder)).toBe('')
 })
 
+test('only the cause of an error is put back, among calls on both sides of it', () => {
+  const harmless = (name) => sample.replace(/^import.*/, '').replace('size', name)
+  const project = makeProject({
+    'size.ts': retyped + ['a', 'b', 'c'].map(harmless).join('') + callsResult + harmless('d'),
+    'user.ts': `${sample.replace('size', 'own')}import { size } from './far'\n${callsResult}`,
+    'far.ts': retyped,
+  })
+  const { report } = project.migrate('ts-pattern')
+  expect(report.match(/^\w+\.ts:\d+/gm)).toEqual(['far.ts:5', 'size.ts:5'])
+  expect(report).toContain('Converted 5 of 7')
+})
+
+test('an inferred type may change, where nothing in the project relies on it', () => {
+  const source = `import { match, P } from 'ts-pattern'
+export const table = (name: string) =>
+  match(name).with(P.string.endsWith('.csv'), (found) => found).otherwise(() => null)
+`
+  const relying = 'export const file: `${string}.csv` | null = table("a.csv")'
+  const reportOf = (text) => makeProject({ 'table.ts': text }).migrate('ts-pattern').report
+  expect(reportOf(source)).toContain('Converted 1 of 1')
+  expect(reportOf(source + relying)).toMatch(/Its result gets another type.*Converted 0 of 1/s)
+})
+
 test('errors that the project had are no obstacle, even inside a call', () => {
   const project = makeProject({
     'size.ts': `${sample.replace('() => 1', '() => missing')}export const wrong: string = 1\n`,
