@@ -44,7 +44,7 @@ test('an inferred type may change, where nothing in the project relies on it', (
 export const table = (name: string) =>
   match(name).with(P.string.endsWith('.csv'), (found) => found).otherwise(() => null)
 `
-  const relying = 'export const file: `${string}.csv` | null = table("a.csv")'
+  const relying = `export const file: \`\${string}.csv\` | null = table('a.csv')`
   const reportOf = (text) => makeProject({ 'table.ts': text }).migrate('ts-pattern').report
   expect(reportOf(source)).toContain('Converted 1 of 1')
   expect(reportOf(source + relying)).toMatch(/Its result gets another type.*Converted 0 of 1/s)
