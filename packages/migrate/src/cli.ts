@@ -6,12 +6,12 @@ import { diffOf, rootFor, writeChanges } from './internal/output/changes.js'
 import { shownPath } from './internal/output/place.js'
 import { clearProgress } from './internal/output/progress.js'
 
-interface Options {
+interface CommandFlags {
   project?: unknown
   write?: boolean
 }
 
-async function run(kind: string, paths: string[], options: Options): Promise<void> {
+async function run(kind: string, paths: string[], options: CommandFlags): Promise<void> {
   if (kind === 'switch')
     throw new InputError('A switch is not converted: keep it, and end it with assertNever.')
   if (kind !== 'ts-pattern') throw new InputError(`Say what to convert: ts-pattern, not ${kind}.`)
