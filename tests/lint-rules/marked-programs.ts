@@ -453,11 +453,13 @@ const foreign: State = some<(table: { _(): State }) => State>()({ _: () => ({ ..
 `
 
 /** A file that imports none of our packages, and still uses them. */
-export const withoutOurImports = `import { cases, when } from './barrel'
+export const withoutOurImports = `import { branch, cases, variant, when } from './barrel'
 import { begun, Door, isOpen } from './door'
 declare const door: Door
 Door.when(door, { open: () => 0 }) // reported
 when(door, { open: () => 0 }) // reported
+branch(door, { open: () => 0 }) // reported
+const sent: { tag: 'sent'; data: { id: number } } = variant('sent', { id: 1, idd: 1 }) // reported
 begun.on({ type: 'open' }, () => 0).otherwise(() => 0) // reported
 begun.exhaustive() // reported
 cases(door).on({ type: 'open' }, () => 0) // reported

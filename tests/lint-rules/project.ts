@@ -9,7 +9,8 @@ import { scratch, writeFiles } from '../support/run.js'
 /** Files that the linted one may import. */
 export const neighbours = {
   'barrel.ts': `export { anything, cases } from '@unions/pattern'
-    export { when } from '@unions/helpers'
+    export { venum as variant } from '@unions/core'
+    export { when, when as branch } from '@unions/helpers'
     export type { Remote } from './door'`,
   'door.ts': `import { create } from '@unions/helpers'
     import { cases, casesFor } from '@unions/pattern'

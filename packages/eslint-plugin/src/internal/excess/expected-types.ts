@@ -2,7 +2,6 @@
 import { unionConstituents } from 'ts-api-utils'
 import ts from 'typescript'
 import { ownerOfHandler } from '../recognising/handler.js'
-import type { LintedFile } from '../recognising/linted-file.js'
 import { ourFunctionCalledBy } from '../recognising/our-exports.js'
 import { carrierOf } from '../types/flow.js'
 import { declaredTypeFor } from './declared-places.js'
@@ -20,39 +19,38 @@ const returnedBy = (types: ts.Type[]): ts.Type[] =>
     .map((signature) => signature.getReturnType())
 
 /** The types that a literal would be checked against, if it stood in the place of `node`. */
-function expectedAt(file: LintedFile, node: ts.Expression): ts.Type[] {
-  const { checker } = file
+function expectedAt(checker: ts.TypeChecker, node: ts.Expression): ts.Type[] {
   const declared = declaredTypeFor(checker, node)
   if (declared) return [declared]
 
   const { parent } = node
   const carrier = carrierOf(node)
   if (carrier) {
-    const expected = expectedAt(file, carrier)
+    const expected = expectedAt(checker, carrier)
     return ts.isAwaitExpression(carrier) ? awaited(checker, expected) : expected
   }
   if (ts.isReturnStatement(parent) || ts.isArrowFunction(parent)) {
     const owner = ts.findAncestor(parent, ts.isFunctionLike)
-    return owner ? expectedOfHandler(file, owner) : []
+    return owner ? expectedOfHandler(checker, owner) : []
   }
   if (ts.isArrayLiteralExpression(parent))
-    return typesOfElement(checker, expectedAt(file, parent), indexOfElement(parent, node))
-  if (ts.isPropertyAssignment(parent)) return expectedOfProperty(file, parent)
+    return typesOfElement(checker, expectedAt(checker, parent), indexOfElement(parent, node))
+  if (ts.isPropertyAssignment(parent)) return expectedOfProperty(checker, parent)
   return ts.isCallExpression(parent) && parent.arguments[1] === node
-    ? expectedOfData(file, parent)
+    ? expectedOfData(checker, parent)
     : []
 }
 
-const expectedByProperty = new WeakMap<LintedFile, Map<ts.Node, ts.Type[]>>()
+const expectedByProperty = new WeakMap<ts.TypeChecker, WeakMap<ts.Node, ts.Type[]>>()
 
 /** The properties of a literal are worked out together, as the checker reads them all to answer for one. */
-function expectedOfProperty(file: LintedFile, property: ts.PropertyAssignment): ts.Type[] {
-  const known = expectedByProperty.get(file) ?? new Map<ts.Node, ts.Type[]>()
-  expectedByProperty.set(file, known)
+function expectedOfProperty(checker: ts.TypeChecker, property: ts.PropertyAssignment): ts.Type[] {
+  const known = expectedByProperty.get(checker) ?? new WeakMap<ts.Node, ts.Type[]>()
+  expectedByProperty.set(checker, known)
   if (!known.has(property)) {
     const literal = property.parent
-    const expected = expectedAt(file, literal)
-    const objects = expected.length > 0 ? objectsMadeBy(file.checker, literal, expected) : []
+    const expected = expectedAt(checker, literal)
+    const objects = expected.length > 0 ? objectsMadeBy(checker, literal, expected) : []
     for (const each of literal.properties) known.set(each, [])
     for (const { declaration, allowed } of objects.flatMap(({ written }) => written))
       known.get(declaration)?.push(...allowed)
@@ -61,23 +59,21 @@ function expectedOfProperty(file: LintedFile, property: ts.PropertyAssignment): 
 }
 
 /** What the data of a call of `venum` is expected to be. It gives nothing for another call. */
-export function expectedOfData(file: LintedFile, call: ts.CallExpression): ts.Type[] {
-  const { checker } = file
+export function expectedOfData(checker: ts.TypeChecker, call: ts.CallExpression): ts.Type[] {
   const [tag] = call.arguments
   if (!tag || ourFunctionCalledBy(checker, call) !== 'core.venum') return []
   const tagType = checker.getTypeAtLocation(tag)
-  const members = memberPicker(checker, expectedAt(file, call))([['tag', tagType]])
+  const members = memberPicker(checker, expectedAt(checker, call))([['tag', tagType]])
   return typesUnder(checker, members, 'data')
 }
 
-function expectedOfOwner(file: LintedFile, handler: ts.SignatureDeclaration): ts.Type[] {
-  const owner = ownerOfHandler(file, handler)
+function expectedOfOwner(checker: ts.TypeChecker, handler: ts.SignatureDeclaration): ts.Type[] {
+  const owner = ownerOfHandler(checker, handler)
   if (!owner) return []
   if (owner.kind === 'named') return [owner.type]
 
-  const { checker } = file
   const { call } = owner
-  const expected = expectedAt(file, call)
+  const expected = expectedAt(checker, call)
   switch (owner.kind) {
     case 'result':
       return expected
@@ -98,9 +94,12 @@ function expectedOfOwner(file: LintedFile, handler: ts.SignatureDeclaration): ts
  * What a handler is expected to return. It gives nothing for another function, nor for a handler with
  * a return type of its own, which the compiler checks.
  */
-export function expectedOfHandler(file: LintedFile, handler: ts.SignatureDeclaration): ts.Type[] {
+export function expectedOfHandler(
+  checker: ts.TypeChecker,
+  handler: ts.SignatureDeclaration,
+): ts.Type[] {
   if (handler.type) return []
-  const expected = expectedOfOwner(file, handler)
+  const expected = expectedOfOwner(checker, handler)
   const isAsync = ts.getCombinedModifierFlags(handler) & ts.ModifierFlags.Async
-  return isAsync && expected.length > 0 ? awaited(file.checker, expected) : expected
+  return isAsync && expected.length > 0 ? awaited(checker, expected) : expected
 }

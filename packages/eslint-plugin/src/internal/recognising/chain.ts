@@ -1,11 +1,9 @@
 // Recognises a chain of `cases` or `casesFor`, and finds its arms.
-import type { TSESTree } from '@typescript-eslint/utils'
 import { isTypeReference } from 'ts-api-utils'
 import ts from 'typescript'
 import { membersOf } from '../types/members.js'
 import { initializerOf, unwrapped } from '../types/symbols.js'
-import { importedCalleeName, type LintedFile, memberName } from './linted-file.js'
-import { ourNameFor } from './our-exports.js'
+import { ourFunctionCalledBy, ourNameFor } from './our-exports.js'
 
 /** The type arguments of a chain's `Cases`. */
 export interface ChainTypes {
@@ -58,44 +56,9 @@ export function refusalOf(
   return name === 'pattern.TooManyCombinations' ? 'unprovable' : undefined
 }
 
-/** Whether `object.exhaustive` is worth asking the compiler about. Other libraries have one too. */
-export function mayEndChain(file: LintedFile, { object }: TSESTree.MemberExpression): boolean {
-  return (
-    file.imports.length > 0 ||
-    object.type !== 'CallExpression' ||
-    /^(on|returns|cases|casesFor)$/.test(importedCalleeName(file, object) ?? '')
-  )
-}
-
-/** The call that goes on from `node`, as `.otherwise(…)` does in `node.otherwise(…)`. */
-function nextCall(node: TSESTree.Node): TSESTree.CallExpression | undefined {
-  const member = node.parent
-  if (member?.type !== 'MemberExpression' || member.object !== node) return undefined
-  const call = member.parent
-  return call.type === 'CallExpression' && call.callee === member ? call : undefined
-}
-
-/**
- * Whether a call is worth asking the compiler about. Event emitters have an `on` too, so in a file
- * that does not import our package, the calls must start or end as a chain does.
- */
-export function mayBeInChain(file: LintedFile, call: TSESTree.CallExpression): boolean {
-  const name = importedCalleeName(file, call)
-  if (name === 'cases' || name === 'casesFor') return true
-  if (name !== 'on' && name !== 'returns') return false
-  if (file.imports.length > 0) return true
-
-  let first = call
-  while (
-    first.callee.type === 'MemberExpression' &&
-    first.callee.object.type === 'CallExpression'
-  ) {
-    first = first.callee.object
-    if (/^cases(For)?$/.test(importedCalleeName(file, first) ?? '')) return true
-  }
-  for (let next = nextCall(call); next; next = nextCall(next))
-    if (/^(exhaustive|otherwise)$/.test(memberName(next.callee) ?? '')) return true
-  return false
+/** Whether a call starts a chain, or goes on with one. */
+export function isChainCall(checker: ts.TypeChecker, call: ts.CallExpression): boolean {
+  return /^pattern\.(cases|casesFor|on|returns)$/.test(ourFunctionCalledBy(checker, call) ?? '')
 }
 
 function methodCalledBy(node: ts.Expression): [name: string, receiver: ts.Expression] | [] {

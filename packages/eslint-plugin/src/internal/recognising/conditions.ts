@@ -1,6 +1,5 @@
 // Finds the values that count only as true or false.
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils'
-import { mayBeInChain } from './chain.js'
 import { type LintedFile, memberName } from './linted-file.js'
 
 /** The parts of a condition that may decide it. The left of `&&` or `||` is a condition wherever it is. */
@@ -46,7 +45,7 @@ export function predicatesGivenTo(
 ): TSESTree.Node[] {
   const { callee, arguments: given } = call
   if (callee.type !== 'MemberExpression') return []
-  if (mayBeInChain(file, call))
+  if (memberName(callee) === 'on')
     return given.slice(0, -1).filter(({ type }) => /FunctionExpression$|^Identifier$/.test(type))
   const isOnArray =
     takesPredicate.test(memberName(callee) ?? '') &&

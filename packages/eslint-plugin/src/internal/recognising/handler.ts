@@ -3,7 +3,6 @@ import ts from 'typescript'
 import { outermostCarrierOf } from '../types/flow.js'
 import { originalOf } from '../types/symbols.js'
 import { chainTypesOf } from './chain.js'
-import type { LintedFile } from './linted-file.js'
 import { ourFunctionCalledBy, ourNameFor } from './our-exports.js'
 
 /** Where a handler's result goes. */
@@ -28,8 +27,6 @@ const kindsByFunction = new Map<string | undefined, 'result' | 'function' | 'rep
   ['helpers.BoundTransform', 'replacement'],
 ])
 
-const familiarNames = /^(match|matcher|when|whenPair|whenValue|fold|map|transform|oneOf|steps)$/
-
 function writtenCalleeName({ expression: callee }: ts.CallExpression): string {
   if (ts.isPropertyAccessExpression(callee)) return callee.name.text
   return ts.isIdentifier(callee) ? callee.text : ''
@@ -41,42 +38,36 @@ function callGiven(node: ts.Node): ts.CallExpression | undefined {
   return ts.isCallExpression(parent) && parent.expression !== node ? parent : undefined
 }
 
-/**
- * In a file that imports none of our packages, only a call with a familiar name is worth asking the
- * compiler about.
- */
-function functionCalledBy(file: LintedFile, call: ts.CallExpression): string | undefined {
-  return file.imports.length > 0 || familiarNames.test(writtenCalleeName(call))
-    ? ourFunctionCalledBy(file.checker, call)
-    : undefined
-}
-
 /** The `Result` of a table whose type is written as `Handlers<Union, Result>`, or the like. */
-function ownerNamedIn(file: LintedFile, annotation?: ts.TypeNode): HandlerOwner | undefined {
+function ownerNamedIn(checker: ts.TypeChecker, annotation?: ts.TypeNode): HandlerOwner | undefined {
   if (!annotation || !ts.isTypeReferenceNode(annotation)) return undefined
   const result = annotation.typeArguments?.[1]
-  const symbol = result && file.checker.getSymbolAtLocation(annotation.typeName)
-  const name = symbol && ourNameFor(originalOf(file.checker, symbol))
+  const symbol = result && checker.getSymbolAtLocation(annotation.typeName)
+  const name = symbol && ourNameFor(originalOf(checker, symbol))
   return result && (name === 'core.Handlers' || name === 'helpers.WhenHandlers')
-    ? { kind: 'named', type: file.checker.getTypeFromTypeNode(result) }
+    ? { kind: 'named', type: checker.getTypeFromTypeNode(result) }
     : undefined
 }
 
 /** `source` gives handlers by name: it is a table, a row of `whenPair`, or a call of `oneOf`. */
-function ownerOfTable(file: LintedFile, source: ts.Node, isRow = false): HandlerOwner | undefined {
+function ownerOfTable(
+  checker: ts.TypeChecker,
+  source: ts.Node,
+  isRow = false,
+): HandlerOwner | undefined {
   if (ts.isSatisfiesExpression(source.parent)) {
-    const named = ownerNamedIn(file, source.parent.type)
+    const named = ownerNamedIn(checker, source.parent.type)
     if (named) return named
   }
   const table = outermostCarrierOf(source)
   const { parent } = table
-  if (ts.isSpreadAssignment(parent)) return ownerOfTable(file, parent.parent, isRow)
+  if (ts.isSpreadAssignment(parent)) return ownerOfTable(checker, parent.parent, isRow)
   if (ts.isPropertyAssignment(parent))
-    return isRow ? undefined : ownerOfTable(file, parent.parent, true)
-  if (ts.isVariableDeclaration(parent)) return ownerNamedIn(file, parent.type)
+    return isRow ? undefined : ownerOfTable(checker, parent.parent, true)
+  if (ts.isVariableDeclaration(parent)) return ownerNamedIn(checker, parent.type)
 
   const call = callGiven(table)
-  const name = call && functionCalledBy(file, call)
+  const name = call && ourFunctionCalledBy(checker, call)
   const kind = kindsByFunction.get(name)
   if (!call || !kind || (isRow && name !== 'helpers.whenPair')) return undefined
   // The value that is branched on may be an object with methods, too.
@@ -103,33 +94,33 @@ function ownerOfArm(
 }
 
 /** What the body of `steps` returns, the call returns. Any other generator's result goes elsewhere. */
-function ownerOfGenerator(file: LintedFile, body: ts.Node): HandlerOwner | undefined {
+function ownerOfGenerator(checker: ts.TypeChecker, body: ts.Node): HandlerOwner | undefined {
   const call = callGiven(body)
-  return call?.arguments[0] === body && functionCalledBy(file, call) === 'helpers.steps'
+  return call?.arguments[0] === body && ourFunctionCalledBy(checker, call) === 'helpers.steps'
     ? { kind: 'result', call }
     : undefined
 }
 
 /** It gives nothing for any other function, or for a handler that is stored under a name. */
 export function ownerOfHandler(
-  file: LintedFile,
+  checker: ts.TypeChecker,
   declaration: ts.SignatureDeclaration,
 ): HandlerOwner | undefined {
   const handler = outermostCarrierOf(declaration)
   if ('asteriskToken' in declaration && declaration.asteriskToken)
-    return ownerOfGenerator(file, handler)
+    return ownerOfGenerator(checker, handler)
   const entry = ts.isPropertyAssignment(handler.parent) ? handler.parent : handler
   if (ts.isObjectLiteralExpression(entry.parent))
-    return ts.isAccessor(entry) ? undefined : ownerOfTable(file, entry.parent)
+    return ts.isAccessor(entry) ? undefined : ownerOfTable(checker, entry.parent)
 
   const call = callGiven(handler)
   if (!call || call.arguments.at(-1) !== handler) return undefined
   const callee = call.expression
   if (ts.isPropertyAccessExpression(callee) && /^(on|otherwise|exhaustive)$/.test(callee.name.text))
-    return ownerOfArm(file.checker, call, callee.expression)
+    return ownerOfArm(checker, call, callee.expression)
   // Most callbacks are not handlers, and their calls are slow to ask about.
   if (call.arguments.length < 3) return undefined
-  const name = functionCalledBy(file, call)
-  if (name === 'helpers.oneOf') return ownerOfTable(file, call)
+  const name = ourFunctionCalledBy(checker, call)
+  if (name === 'helpers.oneOf') return ownerOfTable(checker, call)
   return kindsByFunction.get(name) === 'result' ? { kind: 'result', call } : undefined
 }

@@ -13,8 +13,6 @@ export interface LintedFile {
   services: ParserServicesWithTypeInformation
   program: ts.Program
   checker: ts.TypeChecker
-  /** Its imports of values from the packages that the rule is about. */
-  imports: TSESTree.ImportDeclaration[]
 }
 
 /** The imports of values from some of our packages, which are given as `'core'` or `'pattern'`. */
@@ -33,22 +31,6 @@ export function importsFrom(
 /** The `on` of `chain.on` or `chain['on']`. */
 export function memberName(node: TSESTree.Node): string | undefined {
   return (node.type === 'MemberExpression' && ASTUtils.getPropertyName(node)) || undefined
-}
-
-/**
- * The name that a call gives its function, with the renaming of an import undone. The rules look at
- * this first, as asking for a type is slow.
- */
-export function importedCalleeName(
-  { imports }: LintedFile,
-  { callee }: TSESTree.CallExpression,
-): string | undefined {
-  if (callee.type !== 'Identifier') return memberName(callee)
-  for (const { specifiers } of imports)
-    for (const each of specifiers)
-      if (each.type === 'ImportSpecifier' && each.local.name === callee.name)
-        return each.imported.type === 'Identifier' ? each.imported.name : each.imported.value
-  return callee.name
 }
 
 /** In JavaScript that is not checked, the compiler only guesses: a tag is any `string` to it. */

@@ -1,6 +1,6 @@
 // Recognises the body of `steps`, and its `need`.
 import { ASTUtils, type TSESLint, type TSESTree } from '@typescript-eslint/utils'
-import { importedCalleeName, type LintedFile } from './linted-file.js'
+import type { LintedFile } from './linted-file.js'
 import { ourFunctionCalledBy } from './our-exports.js'
 
 export type WrittenFunction =
@@ -14,7 +14,6 @@ export function functionsAround({ source }: LintedFile, node: TSESTree.Node): Wr
 export function isStepsBody(file: LintedFile, node: WrittenFunction): boolean {
   const call = node.parent
   if (!node.generator || call.type !== 'CallExpression' || call.arguments[0] !== node) return false
-  if (file.imports.length === 0 && importedCalleeName(file, call) !== 'steps') return false
   const typed = file.services.esTreeNodeToTSNodeMap.get(call)
   return ourFunctionCalledBy(file.checker, typed) === 'helpers.steps'
 }

@@ -1,9 +1,7 @@
 // Recognises a call whose handler table must have every case, and finds what it branches on.
-import type { TSESTree } from '@typescript-eslint/utils'
 import ts from 'typescript'
 import { propertyNameIn } from '../types/members.js'
 import { unwrapped } from '../types/symbols.js'
-import { importedCalleeName, type LintedFile } from './linted-file.js'
 import { ourFunctionCalledBy } from './our-exports.js'
 
 /** A value that a table branches on. */
@@ -18,19 +16,6 @@ export interface TableCall {
   subject: TableSubject
   /** For `whenPair`, the value that each row branches on. */
   rowSubject?: TableSubject
-}
-
-const tableFunctions = ['match', 'matcher', 'when', 'whenPair', 'whenValue']
-
-/** Whether a call is worth asking the compiler about. */
-export function mayTakeTable(file: LintedFile, call: TSESTree.CallExpression): boolean {
-  const name = importedCalleeName(file, call) ?? ''
-  const endsInObject = call.arguments.at(-1)?.type === 'ObjectExpression'
-  // A method of `create()` may have any name, or be used in a file that imports none of our
-  // packages.
-  return file.imports.length > 0
-    ? endsInObject || tableFunctions.includes(name)
-    : endsInObject && tableFunctions.includes(name)
 }
 
 /** The union that `matcher` is for: its type argument, or else what the context will pass it. */

@@ -3,11 +3,7 @@ import ts from 'typescript'
 import { type ExcessProperty, excessProperties, literalsIn } from '../excess/excess-properties.js'
 import { expectedOfData, expectedOfHandler } from '../excess/expected-types.js'
 import { nearestName } from '../excess/nearest-name.js'
-import {
-  hasReliableTypes,
-  importedCalleeName,
-  type LintedFile,
-} from '../recognising/linted-file.js'
+import { hasReliableTypes, type LintedFile } from '../recognising/linted-file.js'
 import { resultsOf } from '../types/flow.js'
 import { nameOfProperty } from '../types/members.js'
 import { keyFor, styleOf } from '../writing/file-style.js'
@@ -81,16 +77,15 @@ export const noExcessProperty: TypedRule = typedRule({
     ): void {
       const handler = esTreeNodeToTSNodeMap.get(node)
       if (ts.isFunctionLike(handler))
-        check(resultsOf(handler), () => expectedOfHandler(file, handler))
+        check(resultsOf(handler), () => expectedOfHandler(file.checker, handler))
     }
 
     return {
       ArrowFunctionExpression: checkHandler,
       FunctionExpression: checkHandler,
       CallExpression(node) {
-        if (importedCalleeName(file, node) !== 'venum') return
         const call = esTreeNodeToTSNodeMap.get(node)
-        check(call.arguments.slice(1, 2), () => expectedOfData(file, call))
+        check(call.arguments.slice(1, 2), () => expectedOfData(file.checker, call))
       },
     }
   },

@@ -4,9 +4,9 @@ import { type MissingArms, missingArms } from '../missing-cases/missing-arms.js'
 import { missingClasses } from '../missing-cases/missing-classes.js'
 import { tableGaps } from '../missing-cases/missing-handlers.js'
 import { readArm } from '../patterns/read-pattern.js'
-import { chainTypesOf, followChain, mayEndChain, refusalOf } from '../recognising/chain.js'
+import { chainTypesOf, followChain, refusalOf } from '../recognising/chain.js'
 import { hasReliableTypes, type LintedFile, memberName } from '../recognising/linted-file.js'
-import { mayTakeTable, readTableCall } from '../recognising/table-call.js'
+import { readTableCall } from '../recognising/table-call.js'
 import { styleOf } from '../writing/file-style.js'
 import { type NamesInScope, namesInScope } from '../writing/names-in-scope.js'
 import { insertArms, writePatterns } from '../writing/write-arms.js'
@@ -129,8 +129,8 @@ export const noMissingCase: TypedRule = typedRule({
       const { callee } = node
       const problem =
         callee.type === 'MemberExpression' && memberName(callee) === 'exhaustive'
-          ? mayEndChain(file, callee) && checkChain(file, callee)
-          : mayTakeTable(file, node) && checkTable(file, node)
+          ? checkChain(file, callee)
+          : checkTable(file, node)
       if (problem && hasReliableTypes(file)) report(problem)
     },
   }),

@@ -1,12 +1,6 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils'
 import ts from 'typescript'
-import {
-  chainTypesOf,
-  isChainType,
-  mayBeInChain,
-  mayEndChain,
-  refusalOf,
-} from '../recognising/chain.js'
+import { chainTypesOf, isChainCall, isChainType, refusalOf } from '../recognising/chain.js'
 import { onConditions, predicatesGivenTo } from '../recognising/conditions.js'
 import { discardedValues, isVoidCallback } from '../recognising/discarded.js'
 import { type LintedFile, memberName, showsAbsence } from '../recognising/linted-file.js'
@@ -74,7 +68,7 @@ function endingsFor(checker: ts.TypeChecker, chain: ts.Node, fallback?: string):
 function checkDiscarded(file: LintedFile, call: TSESTree.CallExpression): UnfinishedReport[] {
   const { checker, services } = file
   const chain = services.esTreeNodeToTSNodeMap.get(call)
-  if (!chainTypesOf(checker, chain)) return []
+  if (!isChainCall(checker, chain)) return []
   const endings = endingsFor(checker, chain, '.otherwise(() => {})')
   return [reportWithEndings(file, call, 'unfinished', endings)]
 }
@@ -83,7 +77,10 @@ function checkCondition(file: LintedFile, node: TSESTree.Expression): Unfinished
   const { checker, services } = file
   if (!isChainType(checker, services.getTypeAtLocation(node))) return []
   const value = services.esTreeNodeToTSNodeMap.get(node)
-  if (node.type === 'CallExpression' && mayBeInChain(file, node))
+  if (
+    node.type === 'CallExpression' &&
+    isChainCall(checker, services.esTreeNodeToTSNodeMap.get(node))
+  )
     return [reportWithEndings(file, node, 'truthy', endingsFor(checker, value))]
   // The condition may ask whether there is a chain at all.
   const isThere = showsAbsence(file) && ts.isExpression(value) && !mayExceedType(checker, value)
@@ -118,21 +115,18 @@ export const noUnfinishedChain: TypedRule = typedRule({
     },
 
     ExpressionStatement({ expression }) {
-      for (const call of discardedCalls(expression))
-        if (mayBeInChain(file, call)) checkDiscarded(file, call).forEach(report)
+      for (const call of discardedCalls(expression)) checkDiscarded(file, call).forEach(report)
     },
 
     ArrowFunctionExpression(node) {
       if (node.body.type === 'BlockStatement') return
       for (const call of discardedCalls(node.body))
-        if (mayBeInChain(file, call) && isVoidCallback(file, node))
-          checkDiscarded(file, call).forEach(report)
+        if (isVoidCallback(file, node)) checkDiscarded(file, call).forEach(report)
     },
 
     MemberExpression(node) {
       const name = memberName(node)
-      if (name !== 'exhaustive' && name !== 'otherwise') return
-      if (isUsed(node) || !mayEndChain(file, node)) return
+      if ((name !== 'exhaustive' && name !== 'otherwise') || isUsed(node)) return
       if (!chainTypesOf(file.checker, file.services.esTreeNodeToTSNodeMap.get(node.object))) return
       report({
         node: node.property,

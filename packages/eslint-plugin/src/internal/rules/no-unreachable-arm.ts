@@ -5,7 +5,7 @@ import { replacedOneOfs } from '../reachability/replaced-one-ofs.js'
 import { lastArmInTheWay, unreachableArms } from '../reachability/unreachable-arms.js'
 import { everyValue, type ValueSet } from '../reachability/value-set.js'
 import { valuesOfType } from '../reachability/values-of-type.js'
-import { type FollowedChain, followChain, mayBeInChain } from '../recognising/chain.js'
+import { type FollowedChain, followChain } from '../recognising/chain.js'
 import { type LintedFile, memberName, showsAbsence } from '../recognising/linted-file.js'
 import { certainClassesOf } from '../types/classes.js'
 import { mayExceedType } from '../types/trust.js'
@@ -56,8 +56,7 @@ export const noUnreachableArm: TypedRule = typedRule({
       },
 
       CallExpression(node) {
-        if (memberName(node.callee) !== 'on' || checked.has(node) || !mayBeInChain(file, node))
-          return
+        if (memberName(node.callee) !== 'on' || checked.has(node)) return
         const { checker, program, services, source } = file
         const chain = followChain(checker, services.esTreeNodeToTSNodeMap.get(node))
         if (!chain) return

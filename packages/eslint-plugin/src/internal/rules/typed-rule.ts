@@ -43,9 +43,8 @@ export function typedRule<MessageId extends string>({
       const source = context.sourceCode
       // Under another language, such as JSON or Markdown, the tree is no program.
       if (source.ast.type !== 'Program') return {}
-      const imports = importsFrom(source, packages)
       if (!source.parserServices?.program) {
-        const [node] = imports
+        const [node] = importsFrom(source, packages)
         const { parser } = context.languageOptions
         const isOxlint = parser && 'name' in parser && parser.name === 'oxlint'
         const messageId = isOxlint ? 'underOxlint' : 'needsTypes'
@@ -53,16 +52,7 @@ export function typedRule<MessageId extends string>({
       }
       const services = ESLintUtils.getParserServices(context)
       const { program } = services
-      const file = {
-        source,
-        services,
-        program,
-        imports,
-        // Making the checker is slow, so a file with nothing to check must not ask for it.
-        get checker() {
-          return program.getTypeChecker()
-        },
-      }
+      const file = { source, services, program, checker: program.getTypeChecker() }
       return create(file, (problem) => context.report(problem))
     },
   }
