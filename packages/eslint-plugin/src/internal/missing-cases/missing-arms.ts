@@ -1,8 +1,8 @@
 // Patterns for the values that a chain has left. Each says only what tells its values from others.
 import { isSymbolFlagSet, isTupleTypeReference } from 'ts-api-utils'
 import ts from 'typescript'
-import type { PatternTree } from '../patterns/pattern-tree.js'
-import { inWorkingOrder } from '../reachability/working-order.js'
+import { anything, type PatternTree } from '../patterns/pattern-tree.js'
+import { eitherOf, inWorkingOrder } from '../reachability/working-order.js'
 import type { ChainTypes } from '../recognising/chain.js'
 import { lineageOf } from '../types/classes.js'
 import {
@@ -14,14 +14,6 @@ import {
 } from '../types/members.js'
 import type { NamesInScope } from '../writing/names-in-scope.js'
 
-/** Patterns for the missing arms, and how the file refers to the enums and classes in them. */
-export interface MissingArms {
-  patterns: PatternTree[]
-  references: Map<PatternTree, string>
-}
-
-const anything: PatternTree = { kind: 'anything' }
-
 /** A recursive type could be followed for ever. A pattern that stops early is only wider. */
 const deepest = 5
 
@@ -29,13 +21,8 @@ export function missingArms(
   program: ts.Program,
   { input, left }: ChainTypes,
   names: NamesInScope,
-): MissingArms {
+): PatternTree[] {
   const checker = program.getTypeChecker()
-  const references = new Map<PatternTree, string>()
-  const referring = (pattern: PatternTree, reference: string | undefined): PatternTree => {
-    if (reference) references.set(pattern, reference)
-    return pattern
-  }
   const membersAt = (owner: ts.Type, key: string): ts.Type[] => {
     const property = checker.getPropertyOfType(owner, key)
     return property ? membersOf(checker, checker.getTypeOfSymbol(property)) : []
@@ -51,15 +38,12 @@ export function missingArms(
   function forMembers(own: ts.Type[], rivals: ts.Type[], depth: number): PatternTree {
     if (depth > deepest || rivals.every((rival) => own.some((each) => isSame(each, rival))))
       return anything
-    const patterns = inWorkingOrder(own.map((each) => forMember(each, rivals, depth)))
-    if (patterns.length < 2) return patterns[0] ?? anything
-    return patterns.includes(anything) ? anything : { kind: 'anyOf', patterns }
+    return eitherOf(own.map((each) => forMember(each, rivals, depth)))
   }
 
   function forMember(member: ts.Type, rivals: ts.Type[], depth: number): PatternTree {
     const only = onlyValueOf(checker, member)
-    if (only && typeof only.value !== 'symbol')
-      return referring({ kind: 'literal', ...only }, names.ofEnumMember(member))
+    if (only && typeof only.value !== 'symbol') return { kind: 'literal', ...only, type: member }
     const prefix = prefixOf(member)
     if (prefix) return { kind: 'startsWith', prefix }
     const name = primitiveNameOf(member)
@@ -94,8 +78,7 @@ export function missingArms(
     // `instanceOf` takes no class whose constructor cannot be seen, and `typeof Class` is no instance.
     if (!symbol || lineage.length === 0 || member.getConstructSignatures().length > 0)
       return undefined
-    const reference = names.ofSymbol(symbol)
-    return reference ? referring({ kind: 'instanceOf', lineage }, reference) : undefined
+    return names.ofSymbol(symbol) ? { kind: 'instanceOf', lineage, symbol } : undefined
   }
 
   function forArray(member: ts.Type, rivals: ts.Type[], depth: number): PatternTree {
@@ -160,7 +143,7 @@ export function missingArms(
   const patterns = membersOf(checker, left).flatMap((each) =>
     alternativesOf(forMember(each, all, 0)),
   )
-  return { patterns: patterns.length > 0 ? inWorkingOrder(patterns) : [anything], references }
+  return patterns.length > 0 ? inWorkingOrder(patterns) : [anything]
 }
 
 function isPublicName({ name, valueDeclaration }: ts.Symbol): boolean {

@@ -1,7 +1,7 @@
 // Finds the classes that have no arm in a chain that the compiler calls complete. It goes by shape, so
 // to it `instanceOf(NotFound)` takes a `Forbidden` with the same fields. Here each class is only itself.
 import type ts from 'typescript'
-import { type PatternTree, partsOf } from '../patterns/pattern-tree.js'
+import { anything, classTestsIn, type PatternTree, partsOf } from '../patterns/pattern-tree.js'
 import { split } from '../reachability/split.js'
 import {
   type FieldKey,
@@ -11,22 +11,8 @@ import {
   valuesAt,
 } from '../reachability/value-set.js'
 import { valuesOfType } from '../reachability/values-of-type.js'
-import { inWorkingOrder } from '../reachability/working-order.js'
+import { eitherOf, inWorkingOrder } from '../reachability/working-order.js'
 import { knownClassOf, lineageOf } from '../types/classes.js'
-
-/** Patterns for the instances that have no arm, and the class that each `instanceOf` in them names. */
-export interface MissingClasses {
-  patterns: PatternTree[]
-  classes: Map<PatternTree, ts.Symbol>
-}
-
-const anything: PatternTree = { kind: 'anything' }
-
-function classesTestedBy(pattern: PatternTree): string[] {
-  return pattern.kind === 'instanceOf'
-    ? pattern.lineage.slice(0, 1)
-    : partsOf(pattern).flatMap(classesTestedBy)
-}
 
 /** The patterns that a value itself is tested with, as each of those in an `anyOf` is. */
 function ownTestsOf(pattern: PatternTree): PatternTree[] {
@@ -45,21 +31,19 @@ function unhandled(values: ValueSet[], arms: PatternTree[]): ValueSet[] {
   return left.filter((set) => arms.every((arm) => split([set], arm).fitting.length === 0))
 }
 
+/** Patterns for the instances that have no arm. */
 export function missingClasses(
   program: ts.Program,
   input: ts.Type,
   arms: PatternTree[],
-): MissingClasses {
+): PatternTree[] {
   const checker = program.getTypeChecker()
-  const tested = arms.flatMap(classesTestedBy)
-  const classes: MissingClasses['classes'] = new Map()
+  const tested = arms.flatMap(classTestsIn).flatMap(({ lineage }) => lineage.slice(0, 1))
+  if (tested.length === 0) return []
   const ofEveryClass = new Map(tested.map((each) => [each, true]))
   // What fits no arm even then is left for some other reason, on which the compiler knows better.
-  if (
-    tested.length === 0 ||
-    unhandled(valuesOfType({ checker, classesOf: () => ofEveryClass }, input), arms).length > 0
-  )
-    return { patterns: [], classes }
+  const ofAnyClass = valuesOfType({ checker, classesOf: () => ofEveryClass }, input)
+  if (unhandled(ofAnyClass, arms).length > 0) return []
 
   // A set keeps its `classes` as it is split, as they answer for every class that is tested.
   const owners = new Map<ObjectSet['classes'], ts.Symbol>()
@@ -74,21 +58,16 @@ export function missingClasses(
 
   /** A pattern that names the classes of some values, at the places where `tests` ask for one. */
   function patternFor(values: ValueSet[], tests: PatternTree[]): PatternTree {
-    const ownTests = tests.filter((each) => classesTestedBy(each).length > 0).flatMap(ownTestsOf)
-    const patterns = inWorkingOrder(
+    const ownTests = tests.filter((each) => classTestsIn(each).length > 0).flatMap(ownTestsOf)
+    return eitherOf(
       values.map((set) => (isObjectSet(set) ? patternForObjects(set, ownTests) : anything)),
     )
-    if (patterns.includes(anything)) return anything
-    return patterns.length > 1 ? { kind: 'anyOf', patterns } : (patterns[0] ?? anything)
   }
 
   function patternForObjects(set: ObjectSet, tests: PatternTree[]): PatternTree {
-    const owner = owners.get(set.classes)
-    if (owner && tests.some(({ kind }) => kind === 'instanceOf')) {
-      const pattern: PatternTree = { kind: 'instanceOf', lineage: lineageOf(program, owner) }
-      classes.set(pattern, owner)
-      return pattern
-    }
+    const symbol = owners.get(set.classes)
+    if (symbol && tests.some(({ kind }) => kind === 'instanceOf'))
+      return { kind: 'instanceOf', lineage: lineageOf(program, symbol), symbol }
     const testedFields = tests.flatMap(fieldsTestedBy)
     const fieldAt = (key: FieldKey): PatternTree =>
       patternFor(
@@ -108,6 +87,5 @@ export function missingClasses(
   }
 
   const left = unhandled(valuesOfType({ checker, classesOf }, input), arms)
-  const patterns = left.map((set) => patternFor([set], arms))
-  return { patterns: inWorkingOrder(patterns), classes }
+  return inWorkingOrder(left.map((set) => patternFor([set], arms)))
 }

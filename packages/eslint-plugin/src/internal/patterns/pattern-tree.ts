@@ -1,11 +1,13 @@
-/** A pattern, as plain data. */
+import type ts from 'typescript'
+
+/** A pattern, as data. One that is to be written out has the `type` or `symbol` to name. */
 export type PatternTree =
   | { kind: 'anything' }
-  | { kind: 'literal'; value: unknown }
+  | { kind: 'literal'; value: unknown; type?: ts.Type }
   | { kind: 'typeOf'; name: string }
   | { kind: 'startsWith'; prefix: string }
   /** The `lineage` has the class, and then its ancestors. */
-  | { kind: 'instanceOf'; lineage: string[] }
+  | { kind: 'instanceOf'; lineage: string[]; symbol?: ts.Symbol }
   | { kind: 'object'; fields: [key: string, pattern: PatternTree][] }
   | ArrayPatternTree
   | { kind: 'anyOf' | 'allOf'; patterns: PatternTree[] }
@@ -26,6 +28,8 @@ export interface ArrayPatternTree {
   last: PatternTree[]
 }
 
+export const anything: PatternTree = { kind: 'anything' }
+
 /** The patterns directly inside a pattern. */
 export function partsOf(pattern: PatternTree): PatternTree[] {
   switch (pattern.kind) {
@@ -42,6 +46,11 @@ export function partsOf(pattern: PatternTree): PatternTree[] {
     default:
       return []
   }
+}
+
+/** The `instanceOf`s anywhere in a pattern. */
+export function classTestsIn(pattern: PatternTree): Extract<PatternTree, { kind: 'instanceOf' }>[] {
+  return pattern.kind === 'instanceOf' ? [pattern] : partsOf(pattern).flatMap(classTestsIn)
 }
 
 /** Whether it is known exactly which values fit a pattern. */

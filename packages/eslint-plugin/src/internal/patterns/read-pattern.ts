@@ -6,7 +6,7 @@ import { ourFunctionCalledBy, ourNameFor } from '../recognising/our-exports.js'
 import { classNamedBy, lineageOf } from '../types/classes.js'
 import { membersOf, nameOfProperty, onlyValueOf, propertyNameIn } from '../types/members.js'
 import { initializerOf, isBuiltIn, symbolOf, unwrapped } from '../types/symbols.js'
-import type { PatternTree } from './pattern-tree.js'
+import { anything, type PatternTree } from './pattern-tree.js'
 
 const uncertain: PatternTree = { kind: 'uncertain' }
 const literal = (value: unknown): PatternTree => ({ kind: 'literal', value })
@@ -117,7 +117,7 @@ function readPattern(program: ts.Program, source: ts.Expression, followed: ts.No
     if (!symbol) return undefined
     if (symbol.name === 'NaN' && isBuiltIn(program, symbol)) return literal(Number.NaN)
     const name = ourNameFor(symbol)
-    if (name === 'pattern.anything') return { kind: 'anything' }
+    if (name === 'pattern.anything') return anything
     if (name === 'pattern.nullish')
       return { kind: 'anyOf', patterns: [literal(null), literal(undefined)] }
 

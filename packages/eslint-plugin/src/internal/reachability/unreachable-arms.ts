@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util'
-import { isCertain, type PatternTree } from '../patterns/pattern-tree.js'
+import { anything, isCertain, type PatternTree } from '../patterns/pattern-tree.js'
 import { split } from './split.js'
 import { everyValue, type ValueSet } from './value-set.js'
 
@@ -38,8 +38,8 @@ function singleDemandsOf(pattern: PatternTree): PatternTree[] {
         singleDemandsOf(element).map(
           (each): PatternTree => ({
             kind: 'array',
-            first: [...Array.from({ length: at }, (): PatternTree => ({ kind: 'anything' })), each],
-            rest: { kind: 'anything' },
+            first: [...Array.from({ length: at }, () => anything), each],
+            rest: anything,
             last: [],
           }),
         ),

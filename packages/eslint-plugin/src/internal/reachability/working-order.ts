@@ -1,4 +1,4 @@
-import type { PatternTree } from '../patterns/pattern-tree.js'
+import { anything, type PatternTree } from '../patterns/pattern-tree.js'
 import { split } from './split.js'
 import { everyValue, type ValueSet } from './value-set.js'
 
@@ -16,4 +16,11 @@ export function inWorkingOrder(patterns: PatternTree[]): PatternTree[] {
       ordered.splice(ordered.indexOf(hiding), 0, pattern)
   }
   return ordered
+}
+
+/** One pattern for the values of them all. */
+export function eitherOf(given: PatternTree[]): PatternTree {
+  const patterns = inWorkingOrder(given)
+  if (patterns.length < 2) return patterns[0] ?? anything
+  return patterns.includes(anything) ? anything : { kind: 'anyOf', patterns }
 }

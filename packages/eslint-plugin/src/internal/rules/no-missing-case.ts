@@ -1,8 +1,9 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils'
 import { isIntrinsicAnyType } from 'ts-api-utils'
-import { type MissingArms, missingArms } from '../missing-cases/missing-arms.js'
+import { missingArms } from '../missing-cases/missing-arms.js'
 import { missingClasses } from '../missing-cases/missing-classes.js'
 import { tableGaps } from '../missing-cases/missing-handlers.js'
+import { classTestsIn, type PatternTree } from '../patterns/pattern-tree.js'
 import { readArm } from '../patterns/read-pattern.js'
 import { chainTypesOf, followChain, refusalOf } from '../recognising/chain.js'
 import { hasReliableTypes, type LintedFile, memberName } from '../recognising/linted-file.js'
@@ -33,18 +34,29 @@ function reportArms(
   { source }: LintedFile,
   ending: TSESTree.MemberExpression,
   names: NamesInScope,
-  arms: MissingArms,
+  arms: PatternTree[],
 ): MissingCaseReport {
   const style = styleOf(source)
   const fix = (fixer: TSESLint.RuleFixer): TSESLint.RuleFix[] => [
-    insertArms(source, style, names, fixer, ending, writePatterns(style, arms, names.ofExport)),
+    insertArms(
+      source,
+      style,
+      names,
+      fixer,
+      ending,
+      writePatterns(style, names, arms, names.ofExport),
+    ),
     ...names.importFixes(fixer),
   ]
+  // An arm for a class that is not imported as a value would not compile.
+  const canWrite = arms
+    .flatMap(classTestsIn)
+    .every(({ symbol }) => symbol && names.ofSymbol(symbol))
   return {
     node: ending.property,
     messageId: 'arms',
-    data: { cases: listOf(writePatterns(style, arms, (name) => name)) },
-    suggest: [{ messageId: 'addArms', fix }],
+    data: { cases: listOf(writePatterns(style, names, arms, (name) => name)) },
+    suggest: canWrite ? [{ messageId: 'addArms', fix }] : [],
   }
 }
 
@@ -57,16 +69,10 @@ function checkClasses(
   const chain = followChain(checker, services.esTreeNodeToTSNodeMap.get(ending).expression)
   if (!chain?.isWhole) return undefined
   const arms = [...chain.storedArms, ...chain.arms].map((arm) => readArm(program, arm))
-  const { patterns, classes } = missingClasses(program, chain.input, arms)
-  if (patterns.length === 0) return undefined
-
-  const names = namesInScope(file, styleOf(source), ending)
-  const references = new Map(
-    [...classes].map(([pattern, symbol]) => [pattern, names.ofSymbol(symbol) ?? symbol.name]),
-  )
-  const report = reportArms(file, ending, names, { patterns, references })
-  // An arm for a class that is not imported as a value would not compile.
-  return [...classes.values()].every(names.ofSymbol) ? report : { ...report, suggest: [] }
+  const missing = missingClasses(program, chain.input, arms)
+  return missing.length > 0
+    ? reportArms(file, ending, namesInScope(file, styleOf(source), ending), missing)
+    : undefined
 }
 
 function checkChain(

@@ -1,5 +1,4 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils'
-import type { MissingArms } from '../missing-cases/missing-arms.js'
 import type { PatternTree } from '../patterns/pattern-tree.js'
 import { type FileStyle, keyFor, quoted, throwingBody } from './file-style.js'
 import { accessorOf, ownLineIndentation, withTrailingComments } from './layout.js'
@@ -8,22 +7,28 @@ import type { NamesInScope } from './names-in-scope.js'
 /** The source of each pattern. `nameOf` says what the file calls `anyOf` and the like. */
 export function writePatterns(
   style: FileStyle,
-  { patterns, references }: MissingArms,
+  names: NamesInScope,
+  patterns: PatternTree[],
   nameOf: (name: string) => string,
 ): string[] {
   function write(pattern: PatternTree): string {
     switch (pattern.kind) {
       case 'literal': {
-        const { value } = pattern
+        const { value, type } = pattern
         const plain = typeof value === 'bigint' ? `${value}n` : String(value)
-        return references.get(pattern) ?? (typeof value === 'string' ? quoted(style, value) : plain)
+        return (
+          (type && names.ofEnumMember(type)) ??
+          (typeof value === 'string' ? quoted(style, value) : plain)
+        )
       }
       case 'typeOf':
         return `${nameOf('typeOf')}(${quoted(style, pattern.name)})`
       case 'startsWith':
         return `${nameOf('startsWith')}(${quoted(style, pattern.prefix)})`
-      case 'instanceOf':
-        return `${nameOf('instanceOf')}(${references.get(pattern)})`
+      case 'instanceOf': {
+        const { symbol } = pattern
+        return `${nameOf('instanceOf')}(${symbol && (names.ofSymbol(symbol) ?? symbol.name)})`
+      }
       case 'anyOf':
         return `${nameOf('anyOf')}(${pattern.patterns.map(write).join(', ')})`
       case 'object': {
