@@ -1,25 +1,23 @@
 import {
   ASTUtils,
   type ParserServicesWithTypeInformation,
-  type TSESLint,
   type TSESTree,
 } from '@typescript-eslint/utils'
 import { isStrictCompilerOptionEnabled } from 'ts-api-utils'
 import type ts from 'typescript'
+import type { FileStyle, Source } from '../writing/file-style.js'
 
 /** What the rules know about the file that is being linted. */
 export interface LintedFile {
-  source: Readonly<TSESLint.SourceCode>
+  source: Source
+  style: FileStyle
   services: ParserServicesWithTypeInformation
   program: ts.Program
   checker: ts.TypeChecker
 }
 
 /** The imports of values from some of our packages, which are given as `'core'` or `'pattern'`. */
-export function importsFrom(
-  source: Readonly<TSESLint.SourceCode>,
-  packages: string[],
-): TSESTree.ImportDeclaration[] {
+export function importsFrom(source: Source, packages: string[]): TSESTree.ImportDeclaration[] {
   return source.ast.body.filter(
     (statement): statement is TSESTree.ImportDeclaration =>
       statement.type === 'ImportDeclaration' &&

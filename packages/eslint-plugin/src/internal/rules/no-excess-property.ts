@@ -6,7 +6,7 @@ import { nearestName } from '../excess/nearest-name.js'
 import { hasReliableTypes, type LintedFile } from '../recognising/linted-file.js'
 import { resultsOf } from '../types/flow.js'
 import { nameOfProperty } from '../types/members.js'
-import { keyFor, styleOf } from '../writing/file-style.js'
+import { keyFor } from '../writing/file-style.js'
 import { type TypedRule, typedRule } from './typed-rule.js'
 
 /** The nearest of the expected names that the literal does not have yet. */
@@ -25,7 +25,7 @@ function nameMeantBy(
 }
 
 function reportFor(
-  { checker, services, source }: LintedFile,
+  { checker, services, source, style }: LintedFile,
   excess: ExcessProperty,
 ): TSESLint.ReportDescriptor<'excess' | 'misspelt' | 'rename'> {
   const { declaration, members } = excess
@@ -40,7 +40,7 @@ function reportFor(
   const meant = property.computed ? undefined : nameMeantBy(checker, excess, name)
   if (meant === undefined) return { node, messageId: 'excess', data: { name, type } }
 
-  const key = keyFor(styleOf(source), meant)
+  const key = keyFor(style, meant)
   const fix = (fixer: TSESLint.RuleFixer): TSESLint.RuleFix =>
     fixer.replaceText(node, property.shorthand ? `${key}: ${name}` : key)
   return {

@@ -8,7 +8,6 @@ import { readArm } from '../patterns/read-pattern.js'
 import { chainTypesOf, followChain, refusalOf } from '../recognising/chain.js'
 import { hasReliableTypes, type LintedFile, memberName } from '../recognising/linted-file.js'
 import { readTableCall } from '../recognising/table-call.js'
-import { styleOf } from '../writing/file-style.js'
 import { type NamesInScope, namesInScope } from '../writing/names-in-scope.js'
 import { insertArms, writePatterns } from '../writing/write-arms.js'
 import { insertHandlers, labelOf } from '../writing/write-handlers.js'
@@ -31,21 +30,13 @@ function listOf(labels: string[]): string {
 }
 
 function reportArms(
-  { source }: LintedFile,
+  file: LintedFile,
   ending: TSESTree.MemberExpression,
   names: NamesInScope,
   arms: PatternTree[],
 ): MissingCaseReport {
-  const style = styleOf(source)
   const fix = (fixer: TSESLint.RuleFixer): TSESLint.RuleFix[] => [
-    insertArms(
-      source,
-      style,
-      names,
-      fixer,
-      ending,
-      writePatterns(style, names, arms, names.ofExport),
-    ),
+    insertArms(file, names, fixer, ending, arms),
     ...names.importFixes(fixer),
   ]
   // An arm for a class that is not imported as a value would not compile.
@@ -55,7 +46,7 @@ function reportArms(
   return {
     node: ending.property,
     messageId: 'arms',
-    data: { cases: listOf(writePatterns(style, names, arms, (name) => name)) },
+    data: { cases: listOf(writePatterns(file.style, names, arms, (name) => name)) },
     suggest: canWrite ? [{ messageId: 'addArms', fix }] : [],
   }
 }
@@ -65,13 +56,13 @@ function checkClasses(
   file: LintedFile,
   ending: TSESTree.MemberExpression,
 ): MissingCaseReport | undefined {
-  const { checker, program, services, source } = file
+  const { checker, program, services } = file
   const chain = followChain(checker, services.esTreeNodeToTSNodeMap.get(ending).expression)
   if (!chain?.isWhole) return undefined
   const arms = [...chain.storedArms, ...chain.arms].map((arm) => readArm(program, arm))
   const missing = missingClasses(program, chain.input, arms)
   return missing.length > 0
-    ? reportArms(file, ending, namesInScope(file, styleOf(source), ending), missing)
+    ? reportArms(file, ending, namesInScope(file, ending), missing)
     : undefined
 }
 
@@ -79,13 +70,13 @@ function checkChain(
   file: LintedFile,
   ending: TSESTree.MemberExpression,
 ): MissingCaseReport | undefined {
-  const { checker, program, services, source } = file
+  const { checker, program, services } = file
   const chain = services.esTreeNodeToTSNodeMap.get(ending.object)
   const types = chainTypesOf(checker, chain)
   // A value is `any` while its type does not compile, and then no cases can be named.
   if (!types || isIntrinsicAnyType(types.input)) return undefined
   if (refusalOf(checker, chain) !== 'missing case') return checkClasses(file, ending)
-  const names = namesInScope(file, styleOf(source), ending)
+  const names = namesInScope(file, ending)
   return reportArms(file, ending, names, missingArms(program, types, names))
 }
 
@@ -93,18 +84,17 @@ function checkTable(
   file: LintedFile,
   node: TSESTree.CallExpression,
 ): MissingCaseReport | undefined {
-  const { checker, services, source } = file
+  const { checker, services } = file
   const call = readTableCall(checker, services.esTreeNodeToTSNodeMap.get(node))
   const gaps = call ? tableGaps(checker, call) : []
   if (gaps.length === 0) return undefined
 
   function fix(fixer: TSESLint.RuleFixer): TSESLint.RuleFix[] {
-    const style = styleOf(source)
-    const names = namesInScope(file, style, node)
+    const names = namesInScope(file, node)
     const fixes = gaps.flatMap((gap) => {
       const table = gap.literal && services.tsNodeToESTreeNodeMap.get<TSESTree.Node>(gap.literal)
       return table?.type === 'ObjectExpression'
-        ? insertHandlers(source, style, names, fixer, table, gap)
+        ? insertHandlers(file, names, fixer, table, gap)
         : []
     })
     return [...fixes, ...names.importFixes(fixer)]

@@ -5,7 +5,6 @@ import { onConditions, predicatesGivenTo } from '../recognising/conditions.js'
 import { discardedValues, isVoidCallback } from '../recognising/discarded.js'
 import { type LintedFile, memberName, showsAbsence } from '../recognising/linted-file.js'
 import { mayExceedType } from '../types/trust.js'
-import { styleOf } from '../writing/file-style.js'
 import { ownLineIndentation } from '../writing/layout.js'
 import { type TypedRule, typedRule } from './typed-rule.js'
 
@@ -33,14 +32,14 @@ type UnfinishedReport = TSESLint.ReportDescriptor<'unfinished' | 'truthy' | 'end
 
 /** A report on the last call of a chain, which suggests each of some endings. */
 function reportWithEndings(
-  { source }: LintedFile,
+  { source, style }: LintedFile,
   call: TSESTree.CallExpression,
   messageId: 'unfinished' | 'truthy',
   endings: string[],
 ): UnfinishedReport {
   const member = call.callee.type === 'MemberExpression' ? call.callee : undefined
   const indentation = member && ownLineIndentation(source, member)
-  const gap = indentation === undefined ? '' : styleOf(source).newline + indentation
+  const gap = indentation === undefined ? '' : style.newline + indentation
   return {
     node: member?.property ?? call.callee,
     messageId,

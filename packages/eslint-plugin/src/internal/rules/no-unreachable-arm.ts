@@ -1,4 +1,4 @@
-import type { TSESLint, TSESTree } from '@typescript-eslint/utils'
+import type { TSESTree } from '@typescript-eslint/utils'
 import type ts from 'typescript'
 import { readArm } from '../patterns/read-pattern.js'
 import { replacedOneOfs } from '../reachability/replaced-one-ofs.js'
@@ -9,12 +9,13 @@ import { type FollowedChain, followChain } from '../recognising/chain.js'
 import { type LintedFile, memberName, showsAbsence } from '../recognising/linted-file.js'
 import { certainClassesOf } from '../types/classes.js'
 import { mayExceedType } from '../types/trust.js'
+import type { Source } from '../writing/file-style.js'
 import { accessorOf } from '../writing/layout.js'
 import { type TypedRule, typedRule } from './typed-rule.js'
 
 /** The text of an arm, with the line that it is on. Comments outside its parentheses stay. */
 function rangeOfArm(
-  source: Readonly<TSESLint.SourceCode>,
+  source: Source,
   arm: TSESTree.CallExpression,
   callee: TSESTree.MemberExpression,
 ): TSESTree.Range {

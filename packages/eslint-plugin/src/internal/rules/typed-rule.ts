@@ -1,5 +1,6 @@
 import { ESLintUtils, type TSESLint } from '@typescript-eslint/utils'
 import { importsFrom, type LintedFile } from '../recognising/linted-file.js'
+import { styleOf } from '../writing/file-style.js'
 
 export type TypedRule = TSESLint.RuleModule<string, [], { requiresTypeChecking: true }>
 
@@ -52,7 +53,13 @@ export function typedRule<MessageId extends string>({
       }
       const services = ESLintUtils.getParserServices(context)
       const { program } = services
-      const file = { source, services, program, checker: program.getTypeChecker() }
+      const file = {
+        source,
+        style: styleOf(source),
+        services,
+        program,
+        checker: program.getTypeChecker(),
+      }
       return create(file, (problem) => context.report(problem))
     },
   }

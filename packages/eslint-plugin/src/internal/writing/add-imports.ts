@@ -1,5 +1,6 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils'
-import { type FileStyle, indentationAt, quoted, startsLine } from './file-style.js'
+import type { LintedFile } from '../recognising/linted-file.js'
+import { indentationAt, quoted, startsLine } from './file-style.js'
 import { withTrailingComments } from './layout.js'
 
 /**
@@ -7,8 +8,7 @@ import { withTrailingComments } from './layout.js'
  * is there, in alphabetical order, or else get a line of their own.
  */
 export function addImports(
-  source: Readonly<TSESLint.SourceCode>,
-  style: FileStyle,
+  { source, style }: LintedFile,
   fixer: TSESLint.RuleFixer,
   from: string,
   names: Map<string, string>,

@@ -1,6 +1,9 @@
 // How a file is written, so that new code can follow its style.
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils'
 
+export type Source = Readonly<TSESLint.SourceCode>
+export type NodeOrToken = TSESTree.Node | TSESTree.Token
+
 export interface FileStyle {
   quote: string
   /** What ends a statement: `;` or nothing. */
@@ -12,16 +15,7 @@ export interface FileStyle {
 
 const statementsWithSemicolons = /^(Import|Variable|TSTypeAlias)Declaration$|^ExpressionStatement$/
 
-const styles = new WeakMap<object, FileStyle>()
-
-export function styleOf(source: Readonly<TSESLint.SourceCode>): FileStyle {
-  const style = styles.get(source) ?? readStyle(source)
-  styles.set(source, style)
-  return style
-}
-
-/** In a file with no indentation, this reads every token. */
-function readStyle(source: Readonly<TSESLint.SourceCode>): FileStyle {
+export function styleOf(source: Source): FileStyle {
   const { tokens, body } = source.ast
   const statement =
     body.find(({ type }) => statementsWithSemicolons.test(type)) ?? body.at(-1) ?? source.ast
@@ -38,18 +32,12 @@ function readStyle(source: Readonly<TSESLint.SourceCode>): FileStyle {
 }
 
 /** The indentation of the line on which a node or token starts. */
-export function indentationAt(
-  source: Readonly<TSESLint.SourceCode>,
-  { loc }: TSESTree.Node | TSESTree.Token,
-): string {
+export function indentationAt(source: Source, { loc }: NodeOrToken): string {
   return /^\s*/.exec(source.lines[loc.start.line - 1] ?? '')?.[0] ?? ''
 }
 
 /** Whether a node or token is the first thing on its line. */
-export function startsLine(
-  source: Readonly<TSESLint.SourceCode>,
-  item: TSESTree.Node | TSESTree.Token,
-): boolean {
+export function startsLine(source: Source, item: NodeOrToken): boolean {
   return indentationAt(source, item).length === item.loc.start.column
 }
 

@@ -7,7 +7,7 @@ import { ourNameFor } from '../recognising/our-exports.js'
 import { enumMemberOf } from '../types/members.js'
 import { isBuiltIn, originalOf } from '../types/symbols.js'
 import { addImports } from './add-imports.js'
-import { type FileStyle, isIdentifierName, quoted } from './file-style.js'
+import { isIdentifierName, quoted } from './file-style.js'
 
 export interface NamesInScope {
   /** A class or an enum, if it is in scope as a value. */
@@ -40,8 +40,8 @@ function isAmbientConstEnum(declaration: ts.EnumDeclaration): boolean {
   return !!isAmbient && !!(flags & ts.ModifierFlags.Const)
 }
 
-export function namesInScope(file: LintedFile, style: FileStyle, at: TSESTree.Node): NamesInScope {
-  const { checker, services, source } = file
+export function namesInScope(file: LintedFile, at: TSESTree.Node): NamesInScope {
+  const { checker, services, source, style } = file
   const inScope = checker.getSymbolsInScope(
     services.esTreeNodeToTSNodeMap.get(at),
     ts.SymbolFlags.Value | ts.SymbolFlags.Alias,
@@ -108,7 +108,7 @@ export function namesInScope(file: LintedFile, style: FileStyle, at: TSESTree.No
       const from = toImport.has('none')
         ? (imported?.source.value ?? '@unions/helpers')
         : '@unions/pattern'
-      return addImports(source, style, fixer, from, toImport)
+      return addImports(file, fixer, from, toImport)
     },
   }
 }

@@ -1,5 +1,6 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils'
 import type { PatternTree } from '../patterns/pattern-tree.js'
+import type { LintedFile } from '../recognising/linted-file.js'
 import { type FileStyle, keyFor, quoted, throwingBody } from './file-style.js'
 import { accessorOf, ownLineIndentation, withTrailingComments } from './layout.js'
 import type { NamesInScope } from './names-in-scope.js'
@@ -9,7 +10,7 @@ export function writePatterns(
   style: FileStyle,
   names: NamesInScope,
   patterns: PatternTree[],
-  nameOf: (name: string) => string,
+  nameOf: (name: string) => string = names.ofExport,
 ): string[] {
   function write(pattern: PatternTree): string {
     switch (pattern.kind) {
@@ -50,16 +51,15 @@ export function writePatterns(
 
 /** Adds an arm that throws for each pattern, ahead of the `.exhaustive` that ends a chain. */
 export function insertArms(
-  source: Readonly<TSESLint.SourceCode>,
-  style: FileStyle,
+  { source, style }: LintedFile,
   names: NamesInScope,
   fixer: TSESLint.RuleFixer,
   ending: TSESTree.MemberExpression,
-  patterns: string[],
+  patterns: PatternTree[],
 ): TSESLint.RuleFix {
   const indentation = ownLineIndentation(source, ending)
   const accessor = accessorOf(source, ending)
-  const arms = patterns.map((pattern, at) => {
+  const arms = writePatterns(style, names, patterns).map((pattern, at) => {
     const dot = at === 0 && ending.optional ? '?.' : '.'
     // The pattern's own quotes would have to be escaped.
     const label = pattern.replace(/['"]/g, '')

@@ -1,7 +1,7 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils'
 import type { MissingHandler } from '../missing-cases/missing-handlers.js'
+import type { LintedFile } from '../recognising/linted-file.js'
 import {
-  type FileStyle,
   indentationAt,
   isIdentifierName,
   keyFor,
@@ -20,8 +20,7 @@ export function labelOf(handler: MissingHandler, rowName?: string): string {
 
 /** Adds handlers that throw to the end of a table, written as its other handlers are. */
 export function insertHandlers(
-  source: Readonly<TSESLint.SourceCode>,
-  style: FileStyle,
+  { source, style }: LintedFile,
   names: NamesInScope,
   fixer: TSESLint.RuleFixer,
   table: TSESTree.ObjectExpression,
