@@ -21,13 +21,6 @@ interface LintPlugin {
   configs: { recommended: Linter.Config; strict: Linter.Config }
 }
 
-function configFor(configName: string, rules: object): Linter.Config {
-  return {
-    name: `@unions/${configName}`,
-    rules: Object.fromEntries(Object.keys(rules).map((rule) => [`@unions/${rule}`, 'error'])),
-  }
-}
-
 function createPlugin(): LintPlugin {
   const rules = {
     'no-excess-property': noExcessProperty,
@@ -36,17 +29,15 @@ function createPlugin(): LintPlugin {
     'no-unfinished-chain': noUnfinishedChain,
     'no-unreachable-arm': noUnreachableArm,
   }
-  const recommended = configFor('recommended', rules)
-  recommended.rules = { ...recommended.rules, '@unions/no-ignored-failure': 'warn' }
-  const strict = configFor('strict', rules)
-  const plugin = {
-    meta: { name, version, namespace: '@unions' },
-    // ESLint's type for a rule, which `defineConfig` asks for, does not know TypeScript's syntax.
-    rules: rules as unknown as LintPlugin['rules'],
-    configs: { recommended, strict },
-  }
-  recommended.plugins = { '@unions': plugin }
-  strict.plugins = { '@unions': plugin }
+  // ESLint's type for a rule, which `defineConfig` asks for, does not know TypeScript's syntax.
+  const plugin = { meta: { name, version, namespace: '@unions' }, rules } as unknown as LintPlugin
+  const errors = Object.fromEntries(Object.keys(rules).map((rule) => [`@unions/${rule}`, 'error']))
+  const config = (title: string, ignoredFailure: 'warn' | 'error'): Linter.Config => ({
+    name: `@unions/${title}`,
+    plugins: { '@unions': plugin },
+    rules: { ...errors, '@unions/no-ignored-failure': ignoredFailure },
+  })
+  plugin.configs = { recommended: config('recommended', 'warn'), strict: config('strict', 'error') }
   return plugin
 }
 
