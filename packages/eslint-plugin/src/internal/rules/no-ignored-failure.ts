@@ -1,7 +1,6 @@
 import { ASTUtils, type TSESLint, type TSESTree } from '@typescript-eslint/utils'
 import { isTypeReference } from 'ts-api-utils'
 import type ts from 'typescript'
-import { discardedValues, isVoidCallback } from '../recognising/discarded.js'
 import { hasReliableTypes, type LintedFile, memberName } from '../recognising/linted-file.js'
 import { ourNameFor } from '../recognising/our-exports.js'
 import {
@@ -10,6 +9,7 @@ import {
   needOf,
   type WrittenFunction,
 } from '../recognising/steps-body.js'
+import { isVoidCallback, outcomesOf } from '../recognising/uses.js'
 import { membersOf } from '../types/members.js'
 import { variantTagsOf } from '../types/variants.js'
 import { type TypedRule, typedRule } from './typed-rule.js'
@@ -122,7 +122,7 @@ function checkStatement(
   statement: TSESTree.ExpressionStatement,
 ): FailureReport[] {
   const { checker, services } = file
-  return discardedValues(statement.expression).flatMap((node): FailureReport[] => {
+  return outcomesOf(statement.expression).flatMap((node): FailureReport[] => {
     const type = services.getTypeAtLocation(node)
     if (/Generator$|^Array$/.test(type.symbol?.name) && yieldsFailures(checker, type))
       return [{ node, messageId: 'neverRun' }]

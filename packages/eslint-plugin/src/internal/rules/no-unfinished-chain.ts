@@ -1,15 +1,14 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils'
 import ts from 'typescript'
 import { chainTypesOf, isChainCall, isChainType, refusalOf } from '../recognising/chain.js'
-import { onConditions, predicatesGivenTo } from '../recognising/conditions.js'
-import { discardedValues, isVoidCallback } from '../recognising/discarded.js'
 import { type LintedFile, memberName, showsAbsence } from '../recognising/linted-file.js'
+import { condition, isVoidCallback, outcomesOf, predicatesGivenTo } from '../recognising/uses.js'
 import { mayExceedType } from '../types/trust.js'
 import { ownLineIndentation } from '../writing/layout.js'
 import { type TypedRule, typedRule } from './typed-rule.js'
 
 function discardedCalls(node: TSESTree.Expression): TSESTree.CallExpression[] {
-  return discardedValues(node).flatMap((value) => {
+  return outcomesOf(node).flatMap((value) => {
     if (value.type === 'UnaryExpression' && value.operator === 'void')
       return discardedCalls(value.argument)
     return value.type === 'CallExpression' ? [value] : []
@@ -74,7 +73,8 @@ function checkDiscarded(file: LintedFile, call: TSESTree.CallExpression): Unfini
 
 function checkCondition(file: LintedFile, node: TSESTree.Expression): UnfinishedReport[] {
   const { checker, services } = file
-  if (!isChainType(checker, services.getTypeAtLocation(node))) return []
+  const type = services.getTypeAtLocation(node)
+  if (!isChainType(checker, checker.getAwaitedType(type) ?? type)) return []
   const value = services.esTreeNodeToTSNodeMap.get(node)
   if (
     node.type === 'CallExpression' &&
@@ -106,7 +106,9 @@ export const noUnfinishedChain: TypedRule = typedRule({
     call: 'Call it.',
   },
   create: (file, report) => ({
-    ...onConditions((node) => checkCondition(file, node).forEach(report)),
+    [condition](test: TSESTree.Expression) {
+      for (const node of outcomesOf(test)) checkCondition(file, node).forEach(report)
+    },
 
     CallExpression(call) {
       for (const node of predicatesGivenTo(file, call))
