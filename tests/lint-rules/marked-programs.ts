@@ -299,7 +299,7 @@ when(door, { open: run, _: run })
 when(door, { open: run, ...oneOf(door, ['shut', 'ajar'], run) })
 when(door, { open: run, ...oneOf(door, ['shut'], run) }) // reported
 when(door, { open: run, ...(flag && { shut: run, ajar: run }) })
-when(door, { open: run, ...some<Record<string, () => 0>>() })
+when(door, { open: run, ...some<Record<string, () => 0>>() }) // reported
 when(door, { open: run, [text]: run })
 whenValue(text, some<Record<string, () => 0>>())
 when(some<{ status: 'a' } | { note?: string }>(), 'status', { a: run }) // reported
@@ -331,6 +331,7 @@ whenPair(door, door, { open: { open: run }, _: run })
 ;<Value extends Door>(value: Value) => when(value, { open: run }) // reported
 ;<Value extends Door>(value: Value) => value.type === 'open' && when(value as Value & { type: 'open' }, { open: run })
 ;<Value extends Door>(value: Value, table: Record<Value['type'], () => 0>) => when(value, table)
+;<Value extends Door>(value: Value, table: Record<Value['type'], () => 0>) => when(value, { ...table, open: run })
 fold(door, { open: run }, run)
 map(door, {})
 Door.fold(door, { open: run }, run)

@@ -1,8 +1,8 @@
 // Compares a handler table with the cases that it needs.
-import { isObjectFlagSet, isObjectType } from 'ts-api-utils'
+import { intersectionConstituents, isObjectFlagSet, isObjectType } from 'ts-api-utils'
 import ts from 'typescript'
 import type { TableCall } from '../recognising/table-call.js'
-import { isObjectMember, membersOf, nameOfProperty, onlyValueOf } from '../types/members.js'
+import { isObjectMember, membersOf } from '../types/members.js'
 import { unwrapped } from '../types/symbols.js'
 import { type NeededCases, type NeededTag, neededCases } from './tags.js'
 
@@ -22,8 +22,8 @@ export interface TableGap {
 /** The compiler's name for a property under `[none]`. It ends in a number. */
 const noneName = /^__@none@\d+$/
 
-/** A table's handlers by name, each with its source if that is at hand, or else its type. */
-type GivenHandlers = Map<string, ts.Expression | ts.Type | undefined>
+/** A table's properties, by name. */
+type GivenHandlers = Map<string, ts.Symbol>
 
 /**
  * Whether a type is like `Record<Value['type'], Handler>`, which lists no properties until `Value`
@@ -35,59 +35,21 @@ function hasGenericKeys(type: ts.Type): boolean {
 }
 
 /** A name that may be there counts as given. If the names cannot be listed, it gives nothing. */
-function handlersInType(checker: ts.TypeChecker, type: ts.Type): GivenHandlers | undefined {
-  const given: GivenHandlers = new Map()
-  // `...(flag && handlers)` may spread `false`.
-  for (const member of membersOf(checker, type).filter((each) => !onlyValueOf(checker, each))) {
-    if (!isObjectMember(member) || checker.getIndexInfosOfType(member).length > 0) return undefined
-    if (hasGenericKeys(member)) return undefined
-    for (const property of member.getProperties())
-      given.set(property.name, checker.getTypeOfSymbol(property))
-  }
-  return given
+function handlersIn(checker: ts.TypeChecker, table: ts.Type): GivenHandlers | undefined {
+  const members = membersOf(checker, table.getNonNullableType())
+  const listsNames = (member: ts.Type): boolean =>
+    isObjectMember(member) &&
+    checker.getIndexInfosOfType(member).length === 0 &&
+    !intersectionConstituents(member).some(hasGenericKeys)
+  // A cast to `never` silences the compiler on purpose, and says nothing of the handlers.
+  if (members.length === 0 || !members.every(listsNames)) return undefined
+  return new Map(members.flatMap((each) => each.getProperties()).map((each) => [each.name, each]))
 }
 
-function handlersIn(
-  checker: ts.TypeChecker,
-  table: ts.Expression | ts.Type,
-): GivenHandlers | undefined {
-  if (!('kind' in table)) return handlersInType(checker, table)
-  const literal = literalOf(table)
-  if (!literal) {
-    const type = checker.getTypeAtLocation(table)
-    // A cast to `never` silences the compiler on purpose, and says nothing of the handlers.
-    return membersOf(checker, type).some(isObjectMember) ? handlersInType(checker, type) : undefined
-  }
-
-  const given: GivenHandlers = new Map()
-  for (const property of literal.properties) {
-    if (ts.isSpreadAssignment(property)) {
-      const spread = handlersIn(checker, property.expression)
-      if (!spread) return undefined
-      for (const [name, handler] of spread) given.set(name, handler)
-      continue
-    }
-    const name = nameOfProperty(checker, property.name) ?? symbolNameOf(checker, property.name)
-    if (name === undefined) return undefined
-    if (ts.isPropertyAssignment(property)) given.set(name, property.initializer)
-    else given.set(name, ts.isShorthandPropertyAssignment(property) ? property.name : undefined)
-  }
-  return given
-}
-
-function symbolNameOf(checker: ts.TypeChecker, name: ts.PropertyName): string | undefined {
-  if (!ts.isComputedPropertyName(name)) return undefined
-  const value = onlyValueOf(checker, checker.getTypeAtLocation(name.expression))?.value
-  return typeof value === 'symbol' ? value.description : undefined
-}
-
-/**
- * The object literal that a table is. One that is cast gives nothing, as its new type is what
- * counts.
- */
-function literalOf(table: ts.Expression | ts.Type): ts.ObjectLiteralExpression | undefined {
-  if (!('kind' in table)) return undefined
-  if (ts.isAssertionExpression(table) && !ts.isConstTypeReference(table.type)) return undefined
+/** The object literal that a table is. One that is cast gives nothing, as its new type is what counts. */
+function literalOf(table: ts.Expression | undefined): ts.ObjectLiteralExpression | undefined {
+  if (!table || (ts.isAssertionExpression(table) && !ts.isConstTypeReference(table.type)))
+    return undefined
   const node = unwrapped(table)
   return ts.isObjectLiteralExpression(node) ? node : undefined
 }
@@ -111,10 +73,12 @@ function gapsInPairs(
   if (given.has('_') || needed.needsNone || neededInRow.needsNone) return []
   const rows = [...given].flatMap(([name, row]): TableGap[] => {
     const rowName = needed.tags.get(name)?.label
-    const inRow = row && rowName !== undefined && handlersIn(checker, row)
-    return inRow
-      ? [{ literal: literalOf(row), rowName, handlers: lacking(neededInRow, inRow) }]
-      : []
+    const inRow = rowName !== undefined && handlersIn(checker, checker.getTypeOfSymbol(row))
+    if (!inRow) return []
+    const written = literalOf(table)?.properties.find((each) => each === row.valueDeclaration)
+    const literal =
+      written && ts.isPropertyAssignment(written) ? literalOf(written.initializer) : undefined
+    return [{ literal, rowName, handlers: lacking(neededInRow, inRow) }]
   })
   const row = lacking(neededInRow, new Map())
   const handlers = lacking(needed, given).map((each) =>
@@ -129,7 +93,7 @@ export function tableGaps(
   { table, subject, rowSubject }: TableCall,
 ): TableGap[] {
   const needed = neededCases(checker, subject)
-  const given = needed && handlersIn(checker, table)
+  const given = needed && handlersIn(checker, checker.getTypeAtLocation(table))
   if (!needed || !given) return []
 
   if (rowSubject) {
