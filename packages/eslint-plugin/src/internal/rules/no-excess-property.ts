@@ -1,15 +1,15 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils'
+import { distance } from 'fastest-levenshtein'
 import ts from 'typescript'
 import { type ExcessProperty, excessProperties, literalsIn } from '../excess/excess-properties.js'
 import { expectedOfData, expectedOfHandler } from '../excess/expected-types.js'
-import { nearestName } from '../excess/nearest-name.js'
 import { hasReliableTypes, type LintedFile } from '../recognising/linted-file.js'
 import { resultsOf } from '../types/flow.js'
 import { nameOfProperty } from '../types/members.js'
 import { keyFor } from '../writing/file-style.js'
 import { type TypedRule, typedRule } from './typed-rule.js'
 
-/** The nearest of the expected names that the literal does not have yet. */
+/** The nearest of the expected names that the literal lacks, unless it differs in about half its letters. */
 function nameMeantBy(
   checker: ts.TypeChecker,
   { declaration, members }: ExcessProperty,
@@ -17,11 +17,11 @@ function nameMeantBy(
 ): string | undefined {
   const literal = ts.findAncestor(declaration, ts.isObjectLiteralExpression)
   const taken = literal?.properties.map(({ name }) => name && nameOfProperty(checker, name)) ?? []
-  const names = members.flatMap((member) => member.getProperties().map(({ name }) => name))
-  return nearestName(
-    written,
-    names.filter((name) => !taken.includes(name)),
-  )
+  return members
+    .flatMap((member) => member.getProperties())
+    .map(({ name }) => ({ name, edits: distance(written.toLowerCase(), name.toLowerCase()) }))
+    .filter(({ name, edits }) => !taken.includes(name) && edits <= Math.round(written.length * 0.4))
+    .sort((one, other) => one.edits - other.edits)[0]?.name
 }
 
 function reportFor(
