@@ -27,7 +27,7 @@ import {
 export interface TypeReader {
   checker: ts.TypeChecker
   /** What is taken to be known of the classes that a member's values are instances of. */
-  classesOf(member: ts.Type): ObjectSet['classes']
+  classesOf?(member: ts.Type): ObjectSet['classes']
 }
 
 export function valuesOfType(reader: TypeReader, type: ts.Type): ValueSet[] {
@@ -57,7 +57,7 @@ function valuesOfMember(reader: TypeReader, member: ts.Type): ValueSet[] {
 
   const known = {
     declared: remembering((key) => valuesOfField(reader, member, String(key))),
-    classes: reader.classesOf(member),
+    classes: reader.classesOf?.(member) ?? new Map(),
   }
   if (checker.isArrayLikeType(member)) return [arraySet(reader, member, known)]
   if (member.getCallSignatures().length + member.getConstructSignatures().length > 0)

@@ -1,5 +1,4 @@
 import type { TSESTree } from '@typescript-eslint/utils'
-import type ts from 'typescript'
 import { readArm } from '../patterns/read-pattern.js'
 import { replacedOneOfs } from '../reachability/replaced-one-ofs.js'
 import { lastArmInTheWay, unreachableArms } from '../reachability/unreachable-arms.js'
@@ -7,7 +6,6 @@ import { everyValue, type ValueSet } from '../reachability/value-set.js'
 import { valuesOfType } from '../reachability/values-of-type.js'
 import { type FollowedChain, followChain } from '../recognising/chain.js'
 import { type LintedFile, memberName, showsAbsence } from '../recognising/linted-file.js'
-import { certainClassesOf } from '../types/classes.js'
 import { mayExceedType } from '../types/trust.js'
 import type { Source } from '../writing/file-style.js'
 import { accessorOf } from '../writing/layout.js'
@@ -30,11 +28,9 @@ function rangeOfArm(
 
 /** What the type allows, or every value where the type cannot be trusted. */
 function valuesGivenTo({ input, value }: FollowedChain, file: LintedFile): ValueSet[] {
-  const { program, checker } = file
+  const { checker } = file
   const isTrusted = showsAbsence(file) && !(value && mayExceedType(checker, value))
-  const classesOf = (member: ts.Type): Map<string, boolean> =>
-    new Map(certainClassesOf(program, member).map((each) => [each, true]))
-  return isTrusted ? valuesOfType({ checker, classesOf }, input) : everyValue
+  return isTrusted ? valuesOfType({ checker }, input) : everyValue
 }
 
 export const noUnreachableArm: TypedRule = typedRule({

@@ -75,15 +75,3 @@ export function knownClassOf(program: ts.Program, type: ts.Type): ts.Symbol | un
   const symbol = type.getConstructSignatures().length === 0 ? type.getSymbol() : undefined
   return symbol && !ancestryOf(program, symbol).has(undefined) ? symbol : undefined
 }
-
-/** The classes that every value of a type is an instance of: those whose private members it has. */
-export function certainClassesOf(program: ts.Program, type: ts.Type): string[] {
-  return type.getProperties().flatMap(({ valueDeclaration: member, name }) => {
-    const isPrivate =
-      member &&
-      (name.startsWith('#') || ts.getCombinedModifierFlags(member) & ts.ModifierFlags.Private)
-    const owner = isPrivate && ts.findAncestor(member, ts.isClassLike)?.name
-    const symbol = owner && program.getTypeChecker().getSymbolAtLocation(owner)
-    return symbol ? lineageOf(program, symbol) : []
-  })
-}
