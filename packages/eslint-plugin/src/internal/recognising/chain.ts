@@ -61,7 +61,8 @@ export function isChainCall(checker: ts.TypeChecker, call: ts.CallExpression): b
   return /^pattern\.(cases|casesFor|on|returns)$/.test(ourFunctionCalledBy(checker, call) ?? '')
 }
 
-function methodCalledBy(node: ts.Expression): [name: string, receiver: ts.Expression] | [] {
+/** The `on` and the `chain` of `chain.on(…)`. */
+export function methodCalledBy(node: ts.Node): [name: string, receiver: ts.Expression] | [] {
   if (!ts.isCallExpression(node)) return []
   const callee = node.expression
   if (ts.isPropertyAccessExpression(callee)) return [callee.name.text, callee.expression]

@@ -2,7 +2,7 @@
 import ts from 'typescript'
 import { outermostCarrierOf } from '../types/flow.js'
 import { originalOf } from '../types/symbols.js'
-import { chainTypesOf } from './chain.js'
+import { chainTypesOf, methodCalledBy } from './chain.js'
 import { ourFunctionCalledBy, ourNameFor } from './our-exports.js'
 
 /** Where a handler's result goes. */
@@ -26,11 +26,6 @@ const kindsByFunction = new Map<string | undefined, 'result' | 'function' | 'rep
   ['helpers.BoundMap', 'replacement'],
   ['helpers.BoundTransform', 'replacement'],
 ])
-
-function writtenCalleeName({ expression: callee }: ts.CallExpression): string {
-  if (ts.isPropertyAccessExpression(callee)) return callee.name.text
-  return ts.isIdentifier(callee) ? callee.text : ''
-}
 
 /** The call that has `node` among its arguments. */
 function callGiven(node: ts.Node): ts.CallExpression | undefined {
@@ -85,7 +80,7 @@ function ownerOfArm(
   if (!types) return undefined
   if (types.fixedResult) return { kind: 'named', type: types.fixedResult }
   let end = call
-  while (writtenCalleeName(end) === 'on') {
+  while (methodCalledBy(end)[0] === 'on') {
     const next = end.parent.parent
     if (!ts.isPropertyAccessExpression(end.parent) || !ts.isCallExpression(next)) return undefined
     end = next
@@ -115,12 +110,11 @@ export function ownerOfHandler(
 
   const call = callGiven(handler)
   if (!call || call.arguments.at(-1) !== handler) return undefined
-  const callee = call.expression
-  if (ts.isPropertyAccessExpression(callee) && /^(on|otherwise|exhaustive)$/.test(callee.name.text))
-    return ownerOfArm(checker, call, callee.expression)
-  // Most callbacks are not handlers, and their calls are slow to ask about.
-  if (call.arguments.length < 3) return undefined
+  const [method = '', chain] = methodCalledBy(call)
+  if (chain && /^(on|otherwise|exhaustive)$/.test(method)) return ownerOfArm(checker, call, chain)
   const name = ourFunctionCalledBy(checker, call)
   if (name === 'helpers.oneOf') return ownerOfTable(checker, call)
-  return kindsByFunction.get(name) === 'result' ? { kind: 'result', call } : undefined
+  return name === 'helpers.fold' || name === 'helpers.BoundFold'
+    ? { kind: 'result', call }
+    : undefined
 }

@@ -1,5 +1,6 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils'
 import { isIntrinsicAnyType } from 'ts-api-utils'
+import type ts from 'typescript'
 import { missingArms } from '../missing-cases/missing-arms.js'
 import { missingClasses } from '../missing-cases/missing-classes.js'
 import { tableGaps } from '../missing-cases/missing-handlers.js'
@@ -8,7 +9,7 @@ import { readArm } from '../patterns/read-pattern.js'
 import { chainTypesOf, followChain, refusalOf } from '../recognising/chain.js'
 import { hasReliableTypes, type LintedFile, memberName } from '../recognising/linted-file.js'
 import { readTableCall } from '../recognising/table-call.js'
-import { type NamesInScope, namesInScope } from '../writing/names-in-scope.js'
+import { namesInScope } from '../writing/names-in-scope.js'
 import { insertArms, writePatterns } from '../writing/write-arms.js'
 import { insertHandlers, labelOf } from '../writing/write-handlers.js'
 import { type TypedRule, typedRule } from './typed-rule.js'
@@ -29,12 +30,29 @@ function listOf(labels: string[]): string {
   return cases.slice(0, mostListed).join(', ') + (more > 0 ? ` and ${more} more` : '')
 }
 
-function reportArms(
+/** For a chain in which the compiler finds no missing case. */
+function classesWithNoArm({ checker, program }: LintedFile, end: ts.Expression): PatternTree[] {
+  const chain = followChain(checker, end)
+  if (!chain?.isWhole) return []
+  const arms = [...chain.storedArms, ...chain.arms].map((arm) => readArm(program, arm))
+  return missingClasses(program, chain.input, arms)
+}
+
+function checkChain(
   file: LintedFile,
   ending: TSESTree.MemberExpression,
-  names: NamesInScope,
-  arms: PatternTree[],
-): MissingCaseReport {
+): MissingCaseReport | undefined {
+  const { checker, program, services, style } = file
+  const chain = services.esTreeNodeToTSNodeMap.get(ending).expression
+  const types = chainTypesOf(checker, chain)
+  // A value is `any` while its type does not compile, and then no cases can be named.
+  if (!types || isIntrinsicAnyType(types.input)) return undefined
+  const classes =
+    refusalOf(checker, chain) === 'missing case' ? undefined : classesWithNoArm(file, chain)
+  if (classes?.length === 0) return undefined
+
+  const names = namesInScope(file, ending)
+  const arms = classes ?? missingArms(program, types, names)
   const fix = (fixer: TSESLint.RuleFixer): TSESLint.RuleFix[] => [
     insertArms(file, names, fixer, ending, arms),
     ...names.importFixes(fixer),
@@ -46,38 +64,9 @@ function reportArms(
   return {
     node: ending.property,
     messageId: 'arms',
-    data: { cases: listOf(writePatterns(file.style, names, arms, (name) => name)) },
+    data: { cases: listOf(writePatterns(style, names, arms, (name) => name)) },
     suggest: canWrite ? [{ messageId: 'addArms', fix }] : [],
   }
-}
-
-/** For a chain in which the compiler finds no missing case. */
-function checkClasses(
-  file: LintedFile,
-  ending: TSESTree.MemberExpression,
-): MissingCaseReport | undefined {
-  const { checker, program, services } = file
-  const chain = followChain(checker, services.esTreeNodeToTSNodeMap.get(ending).expression)
-  if (!chain?.isWhole) return undefined
-  const arms = [...chain.storedArms, ...chain.arms].map((arm) => readArm(program, arm))
-  const missing = missingClasses(program, chain.input, arms)
-  return missing.length > 0
-    ? reportArms(file, ending, namesInScope(file, ending), missing)
-    : undefined
-}
-
-function checkChain(
-  file: LintedFile,
-  ending: TSESTree.MemberExpression,
-): MissingCaseReport | undefined {
-  const { checker, program, services } = file
-  const chain = services.esTreeNodeToTSNodeMap.get(ending.object)
-  const types = chainTypesOf(checker, chain)
-  // A value is `any` while its type does not compile, and then no cases can be named.
-  if (!types || isIntrinsicAnyType(types.input)) return undefined
-  if (refusalOf(checker, chain) !== 'missing case') return checkClasses(file, ending)
-  const names = namesInScope(file, ending)
-  return reportArms(file, ending, names, missingArms(program, types, names))
 }
 
 function checkTable(
