@@ -56,3 +56,37 @@ test.each(matrix)(
     expect(check(version, strictest, join(folder, 'generated'), true)).toBe('')
   },
 )
+
+test.each(compilers)(
+  'TypeScript %s, without strict: matches compile, and miss no case',
+  (version) => {
+    writeFiles(folder, {
+      'loose/tsconfig.json': {
+        compilerOptions: {
+          strict: false,
+          noEmit: true,
+          target: 'es2022',
+          module: 'esnext',
+          moduleResolution: 'bundler',
+          types: [],
+        },
+      },
+      'loose/doors.ts': `import { create, when, whenPair, whenValue } from '@unions/helpers'
+      import { cases } from '@unions/pattern'
+      type Door = { type: 'open' } | { type: 'shut'; locked: boolean }
+      declare const door: Door
+      when(door, { open: () => false, _: (shut) => shut.locked })
+      whenValue(door.type, { open: () => 1, shut: () => 2 })
+      whenPair(door, door, { open: { _: () => false }, shut: { _: (shut) => shut.locked } })
+      cases(door).on({ type: 'open' }, () => false).on({ type: 'shut' }, (shut) => shut.locked).exhaustive()
+      create<Door>().isOpen(create<Door>().constructor('shut')({ locked: true }))
+      // @ts-expect-error
+      whenValue(door.type, { open: () => 1 })
+      // @ts-expect-error
+      whenPair(door, door, { open: { _: () => 1 }, shut: { open: () => 1 } })
+      // @ts-expect-error
+      cases(door).on({ type: 'open' }, () => 1).exhaustive()`,
+    })
+    expect(tsc(version, join(folder, 'loose'))).toBe('')
+  },
+)

@@ -47,7 +47,7 @@ export type Bound<Union, NamedKey extends KeyName | undefined = undefined> = Gua
 > &
   BoundMethods<Union, BoundKey<Union, NamedKey>, NamedKey>
 
-type BoundKey<Union, NamedKey> = NamedKey extends KeyName ? NamedKey : DefaultKey<Union>
+type BoundKey<Union, NamedKey> = NamedKey extends undefined ? DefaultKey<Union> : NamedKey & KeyName
 
 /**
  * A guard finds its tag by lower-casing the letter after `is`. That fails for `ß`, whose capital is
@@ -258,6 +258,6 @@ export type BoundFilterBy<Union, Key extends KeyName> = <
 export type BoundConstructor<Union, Key extends KeyName, NamedKey> = <
   const Tags extends Extract<TagQuery<Union, Key>, Tag>,
 >(
-  this: NamedKey extends KeyName ? unknown : RequireTypeKey<Key>,
+  this: NamedKey extends undefined ? RequireTypeKey<Key> : unknown,
   tag: Tags,
 ) => ConstructorFor<FoundMembers<Union, Key, Tags>, Key>

@@ -78,7 +78,7 @@ export type CheckedValueTable<Value, Names extends PropertyKey, Table, Expected>
 export type RequireEveryValue<Value, Given, Table, Names = NamesWithSureFallback<Given, Table>> = [
   Value,
 ] extends [Tag | Nullish]
-  ? [Value & Nullish] extends [never]
+  ? [Value] extends [Tag]
     ? HiddenUntil<RequireEveryTag<Value, Names>, Names>
     : [Names & ('_' | NoneSymbol)] extends [never]
       ? AddNoneAdvice

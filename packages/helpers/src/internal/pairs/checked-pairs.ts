@@ -23,9 +23,9 @@ type DefinedNames<Table> = keyof {
   [Name in keyof Table as IsOpenEnded<Name> extends true
     ? never
     : Table extends Record<Name, unknown>
-      ? undefined extends Table[Name]
-        ? never
-        : Name
+      ? [Table[Name]] extends [object]
+        ? Name
+        : never
       : Name]: Name
 }
 type RowNames<Table> = Exclude<DefinedNames<Table>, '_'> & keyof Table
