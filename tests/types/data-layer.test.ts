@@ -22,7 +22,15 @@ const mistakes = [
   [inBody("yield* need(misspelt(), 'ok')"), "Cannot find name 'misspelt'"],
   [inBody('yield need(await later)'), 'write yield* need'],
   [inBody("yield venum('late')"), 'to end with a value, return it'],
-  ['match(steps(function* (need) { yield* need(result) }), { _: () => 1 })', 'return a variant'],
+  ['match(steps(function* (need) { yield* need(result) }), { _: () => 1 })', 'return one on each'],
+  [
+    'match(steps(function* (need) { return [yield* need(result)] }), { _: () => 1 })',
+    "venum('ok', value)",
+  ],
+  [
+    'match(steps(function* (need) { return String(yield* need(result)) }), { _: () => 1 })',
+    "venum('ok', value)",
+  ],
   ["attempt(() => later, 'bad')", 'use attemptAsync'],
   ["attempt(async () => JSON.parse(''), 'bad')", 'use attemptAsync'],
   ["attempt(() => 1, 'ok')", 'give the failure another'],

@@ -88,8 +88,7 @@ export type RequireEveryVariant<Union, Names, Table> = [Union] extends [{ tag: T
     ? RequireEveryCase<Union, 'tag', Names, Table>
     : AwaitAdviceOr<
         Union,
-        // biome-ignore lint/suspicious/noConfusingVoidType: it is what a function with no return gives
-        [void] extends [Union]
-          ? 'The value may be void: return a variant on every path'
-          : 'match takes { tag, data }: use when for another union, and use whenValue for a bare value'
+        [Extract<Union, { tag: Tag }>] extends [never]
+          ? 'match takes { tag, data }: use when for another union, and use whenValue for a bare value'
+          : "Not every path gives a variant: return one on each, as in venum('ok', value)"
       >
