@@ -6,17 +6,21 @@ const loads: Load<string>[] = [{ type: 'idle' }, { type: 'loaded', value: 'ok' }
 declare const console: { log(text: unknown): void }
 `
 
+/** With a type imported by name, the compiler would not have to find a path to it. */
+const core = "import('@unions/core')"
+
 export const consumers = {
-  core: `import { type DataOf, match, type TagOf, tagOf, type Variant, type VariantOf, venum } from '@unions/core'
+  core: `import { match, tagOf, venum } from '@unions/core'
     ${prelude}
     export const parse = <T,>(value: T | null) => (value === null ? venum('none') : venum('some', value))
     export const wrap = <T extends string>(tag: T) => venum(tag, 1)
     export const regroup = (text: string | null) => match(parse(text), { some: (s) => venum('text', s), _: (rest) => rest })
-    export const generic = <V extends Variant<'a', 1>, R>(variant: V, result: R) => match(variant, { a: () => result })
-    export const tagIn = <U extends { type: string }>(value: U, pick: (tag: TagOf<U>) => VariantOf<U, never>) => pick(value as never)
-    export const andThen = <V extends Variant<string, unknown>, R>(variant: V, next: (data: DataOf<V, 'ok'>) => R) => [next, match(variant, { ok: next, _: (rest) => rest })] as const
-    export const unwrap = <V extends Variant<string, unknown>>(variant: V) => match(variant, { ok: (data) => [data], _: (rest) => rest })
+    export const generic = <V extends ${core}.Variant<'a', 1>, R>(variant: V, result: R) => match(variant, { a: () => result })
+    export const tagIn = <U extends { type: string }>(value: U, pick: (tag: ${core}.TagOf<U>) => ${core}.VariantOf<U, never>) => pick(value as never)
+    export const andThen = <V extends ${core}.Variant<string, unknown>, R>(variant: V, next: (data: ${core}.DataOf<V, 'ok'>) => R) => [next, match(variant, { ok: next, _: (rest) => rest })] as const
+    export const unwrap = <V extends ${core}.Variant<string, unknown>>(variant: V) => match(variant, { ok: (data) => [data], _: (rest) => rest })
     export const tag = <T,>(load: Load<T>) => tagOf(load)
+    export const genericTag = <L extends Load<string>>(load: L) => [tagOf(load), tagOf(load, 'type')] as const
     console.log(match(regroup('ok'), { text: (text) => text, none: () => loads }))`,
 
   guards: `import { assertIs, guard, hasTag, is } from '@unions/guards'

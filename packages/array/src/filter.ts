@@ -17,10 +17,8 @@ import {
  * @param tag - One tag, or an array of tags.
  * @returns A new array of those values, in order and narrowed.
  * @remarks
- * To emit declarations for a function such as
- * `<T extends TagOf<Door>>(tag: T) => filter(doors, tag)`, annotate its result as
- * `VariantOf<Door, T>[]`. Otherwise they fail on TypeScript 5.0, and under pnpm they need
- * `@unions/core` among your own dependencies.
+ * If you export a function such as `<T extends TagOf<Door>>(tag: T) => filter(doors, tag)`, annotate
+ * its result as `VariantOf<Door, T>[]`. Otherwise its declaration is long, and imports `@unions/core`.
  * @example
  * ```ts
  * import { filter } from '@unions/array'

@@ -1,7 +1,7 @@
 // `@unions/core/internal`: what the other packages are built from. It holds only what one of them
 // imports. They are versioned apart, so a name keeps its meaning within a major version of core.
 
-// The API is here too, so that the build declares every type in one file, which has a public path.
+// The API, which `../index.ts` passes on.
 
 export * from '../check-tag.js'
 export * from '../match.js'
@@ -67,3 +67,7 @@ export type {
 export type { RequireAlwaysTagged, RequireDefaultKey, RequireKey } from './unions/require-key.js'
 export type { IsOpenEnded, KeyName, LiteralOf, NameOf, Unbranded } from './unions/tag.js'
 export { tagMatches } from './unions/tag-matches.js'
+
+// Without a statement that has an effect, the build would skip this file, and declare the types in a
+// chunk that has no public path.
+declare global {}
