@@ -11,7 +11,7 @@ import {
   venum,
   type Without,
 } from '@unions/core'
-import { assertIs, is } from '@unions/guards'
+import { assertIs, guard, is } from '@unions/guards'
 import { steps, type WhenHandlers, when } from '@unions/helpers'
 import { expectTypeOf } from 'expect-type'
 import { test } from 'vitest'
@@ -97,6 +97,26 @@ test('a tag whose type is generic', () => {
   expectTypeOf(keyed(some<Shape>(), 'circle').radius).toBeNumber()
   // @ts-expect-error: needs its key
   ;<S extends Shape>(shape: S) => void tagOf(shape)
+})
+
+test('a value that a generic tag has narrowed', () => {
+  ;<T extends Door['type']>(door: Door, tag: T) => {
+    if (!is(door, tag)) return expectTypeOf(door).toEqualTypeOf<Door>()
+    door.type satisfies Door['type']
+    // @ts-expect-error
+    when(door, { open: () => 1 })
+    return when(door, { shut: (shut) => shut.locked, _: () => false })
+  }
+  ;<T extends Door['type']>(doors: Door[], tag: T) => doors.find(guard(tag))?.type
+  ;<D extends Door, T extends D['type']>(door: D, tag: T) =>
+    is(door, tag) && when(door, { shut: (shut) => shut.locked, _: () => false })
+  ;<T extends Door['type']>(door: Extract<Door, { type: T }>) => {
+    // @ts-expect-error
+    when(door, { open: () => 1 })
+    expectTypeOf(when(door, 'type', { shut: (shut) => shut.locked, _: () => 0 })).toEqualTypeOf<
+      boolean | number
+    >()
+  }
 })
 
 test('a table whose type is generic', () => {

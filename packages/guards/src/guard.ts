@@ -34,15 +34,15 @@ export type Guard<Query, Key extends KeyName = never> = <
 >(
   value: Union & ([Key] extends [never] ? RequireVariantOrType<Union, Now> : unknown),
 ) => value is [Key] extends [never]
-  ? ProvenByDefaultKey<Union, Query>
-  : Extract<MarkedIfUncertain<FoundMembers<Union, Key, Query>, Query>, Union>
+  ? ProvenByDefaultKey<Union, Query, Now>
+  : Extract<MarkedIfUncertain<FoundMembers<Union, Key, Query>, Query, Now>, Union>
 
 /**
  * What a passed test proves, worked out member by member. Only in this form can the compiler narrow a generic
  * value whose key is generic too.
  */
-type ProvenByDefaultKey<Union, Query> = Extract<
-  MarkedIfUncertain<EachFoundByDefaultKey<Union, Query>, Query>,
+type ProvenByDefaultKey<Union, Query, Now> = Extract<
+  MarkedIfUncertain<EachFoundByDefaultKey<Union, Query>, Query, Now>,
   Union
 >
 type EachFoundByDefaultKey<Value, Query> = Value extends unknown
@@ -79,7 +79,7 @@ type GuardResult<Value, Key extends KeyName, Query, NamedKey extends KeyName, No
     : (
         value: Value,
       ) => value is HiddenUntil<
-        MarkedIfUncertain<FoundValues<Value, Key, Query, Now>, Query>,
+        MarkedIfUncertain<FoundValues<Value, Key, Query, Now>, Query, Now>,
         Query
       >
 

@@ -27,11 +27,15 @@ export type FoundByTag<Value, Key extends KeyName, Query, Now> =
 
 /**
  * After a failed test, the compiler rules out what a passed one proves. That is wrong if the tags
- * are in a variable, which may hold only some of them, so the `Found` members are then marked.
+ * are in a variable, which may hold only some of them, so the `Found` members are then marked. Generic
+ * tags need no mark, as the compiler rules nothing out by them.
  */
-export type MarkedIfUncertain<Found, Query> = [PossibleTags<Query>] extends [CertainTags<Query>]
-  ? Found
-  : EachMarked<Found>
+export type MarkedIfUncertain<Found, Query, Now> =
+  IsGeneric<PossibleTags<Query>, Now> extends true
+    ? Found
+    : [PossibleTags<Query>] extends [CertainTags<Query>]
+      ? Found
+      : EachMarked<Found>
 export type EachMarked<Members> = Members extends unknown ? MarkedMember<Members> : never
 
 /** Under a name of our own, as a user's declarations may have no way to import core's. */
@@ -40,5 +44,6 @@ type MarkedMember<Member> = WithOneSidedMark<Member>
 /** What a passed test for `Query` proves of a `Value`. */
 export type ProvenByTag<Value, Key extends KeyName, Query, Now> = MarkedIfUncertain<
   FoundByTag<Value, Key, Query, Now>,
-  Query
+  Query,
+  Now
 >

@@ -2,6 +2,8 @@
 // constraint. Each takes `Now`, a type that is unresolved in our declarations and known in the
 // user's code, so that it is not worked out too early. See docs/types.md#reading-a-constraint.
 
+import type { Tag } from '../unions/tag.js'
+
 type AlwaysAssignable = {
   alwaysAssignable: true
 }
@@ -25,4 +27,16 @@ export type ConstraintOf<Type, Now> = Held<
 >
 
 /** `Type`, or its constraint if it is generic. */
-export type Resolved<Type, Now> = IsGeneric<Type, Now> extends true ? ConstraintOf<Type, Now> : Type
+export type Resolved<Type, Now> =
+  IsGeneric<Type, Now> extends true ? WithTagsResolved<ConstraintOf<Type, Now>, Now> : Type
+
+/**
+ * The members of `Extract<Door, { type: T }>` have generic tags, even in its constraint. A constraint
+ * that is too deep for the compiler comes out as `never`, for which any table would do.
+ */
+type WithTagsResolved<Union, Now> = [Union] extends [never]
+  ? unknown
+  : IsGeneric<Union[keyof Union], Now> extends true
+    ? { [Name in keyof Union]: ResolvedIfTag<Union[Name], ConstraintOf<Union[Name], Now>> }
+    : Union
+type ResolvedIfTag<Field, Constraint> = [Constraint] extends [Tag] ? Constraint : Field
