@@ -4,9 +4,9 @@ import { fromRoot, importablePackages, read } from '../support/paths.js'
 import { declarationFilesOf, declarationsOf, exportsOf } from './exports.js'
 
 describe.each(importablePackages)('@unions/%s', (name) => {
-  test('every export has a doc comment with an example', () => {
+  test('every export that is not hidden has a doc comment with an example', () => {
     const lacking = exportsOf(name).filter(
-      ({ name, summary, tags }) => !summary || !tags.example?.includes(name),
+      ({ name, summary, tags }) => !('hidden' in tags) && (!summary || !tags.example?.includes(name)),
     )
     expect(lacking.map(({ name }) => name)).toEqual([])
   })

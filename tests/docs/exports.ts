@@ -9,7 +9,7 @@ const program = ts.createProgram(importablePackages.map(entry), {
 })
 const checker = program.getTypeChecker()
 
-/** What a package exports, from its built declarations, apart from what is deprecated or passed on from core. */
+/** What a package exports, from its built declarations, apart from what is passed on from core. */
 export function exportsOf(name: string) {
   const module = checker.getSymbolAtLocation(program.getSourceFile(entry(name)))
   return checker.getExportsOfModule(module).flatMap((alias) => {
@@ -20,7 +20,6 @@ export function exportsOf(name: string) {
       )
     )
       return []
-    if (symbol.getJsDocTags().some((tag) => tag.name === 'deprecated')) return []
     return {
       name: alias.name,
       summary: ts.displayPartsToString(symbol.getDocumentationComment(checker)),

@@ -94,35 +94,12 @@ type BoundMethods<Union, Key extends KeyName, NamedKey> = {
   readonly constructor: BoundConstructor<Union, Key, NamedKey>
 }
 
-/**
- * The type of an `isX` guard from `create`. It narrows the argument's own type, so generics are
- * kept.
- *
- * @hidden
- * @example
- * ```ts
- * import { type BoundGuard, create } from '@unions/helpers'
- *
- * type Light = { type: 'on' } | { type: 'off' }
- * const isOn: BoundGuard<Light, 'type', 'on'> = create<Light>().isOn
- * ```
- */
+/** @hidden An `isX` guard. It narrows the argument's own type, so generics are kept. */
 export type BoundGuard<Union, Key extends KeyName, Tags> = <Value extends Union | null | undefined>(
   value: Value,
 ) => value is Extract<FoundMembers<Value, Key, Tags>, Value>
 
-/**
- * The type of the `when` and `match` methods from `create`.
- *
- * @hidden
- * @example
- * ```ts
- * import { type BoundWhen, create } from '@unions/helpers'
- *
- * type Light = { type: 'on' } | { type: 'off' }
- * const whenLight: BoundWhen<Light, 'type'> = create<Light>().when
- * ```
- */
+/** @hidden The `when` and `match` methods from `create`. */
 export type BoundWhen<Union, Key extends KeyName> = <
   Table extends HandlerTable<Union, Key, Names, ResultHint<Expected>, Now>,
   Names extends PropertyKey = NamesIfAny<Table>,
@@ -134,18 +111,7 @@ export type BoundWhen<Union, Key extends KeyName> = <
   handlers: TableParameter<Union, Key, Names, Table, Expected, Now>,
 ) => MatchResult<Union, Key, Names, Table, Expected, Now>
 
-/**
- * The type of the `fold` method from `create`.
- *
- * @hidden
- * @example
- * ```ts
- * import { type BoundFold, create } from '@unions/helpers'
- *
- * type Light = { type: 'on' } | { type: 'off' }
- * const foldLight: BoundFold<Light, 'type'> = create<Light>().fold
- * ```
- */
+/** @hidden The `fold` method from `create`. */
 export type BoundFold<Union, Key extends KeyName> = <
   Table extends HandlerTable<Union, Key, Names, ResultHint<Expected>, Now>,
   Fallback extends FoldFallback<Union, Key, Names, Expected, Now>,
@@ -159,18 +125,7 @@ export type BoundFold<Union, Key extends KeyName> = <
   otherwise: FallbackParameter<Fallback, Expected, Now>,
 ) => FoldResult<Names, Table, Fallback, Expected>
 
-/**
- * The type of the `map` method from `create`.
- *
- * @hidden
- * @example
- * ```ts
- * import { type BoundMap, create } from '@unions/helpers'
- *
- * type Light = { type: 'on' } | { type: 'off' }
- * const mapLight: BoundMap<Light, 'type'> = create<Light>().map
- * ```
- */
+/** @hidden The `map` method from `create`. */
 export type BoundMap<Union, Key extends KeyName> = <
   Table extends HandlerTable<Union, Key, Names, never, Now, 'same'>,
   Names extends PropertyKey = NamesIfAny<Table>,
@@ -181,18 +136,7 @@ export type BoundMap<Union, Key extends KeyName> = <
   handlers: TableParameter<Union, Key, Names, Table, never, Now, '_', 'same', Union>,
 ) => Union
 
-/**
- * The type of the `transform` method from `create`.
- *
- * @hidden
- * @example
- * ```ts
- * import { type BoundTransform, create } from '@unions/helpers'
- *
- * type Light = { type: 'on' } | { type: 'off' }
- * const transformLight: BoundTransform<Light, 'type'> = create<Light>().transform
- * ```
- */
+/** @hidden The `transform` method from `create`. */
 export type BoundTransform<Union, Key extends KeyName> = <
   Table extends HandlerTable<Union, Key, Names, Union, Now>,
   Names extends PropertyKey = NamesIfAny<Table>,
@@ -203,35 +147,13 @@ export type BoundTransform<Union, Key extends KeyName> = <
   handlers: TableParameter<Union, Key, Names, Table, Union, Now, '_', 'variant', Union>,
 ) => Union
 
-/**
- * The type of the `filter` method from `create`.
- *
- * @hidden
- * @example
- * ```ts
- * import { type BoundFilter, create } from '@unions/helpers'
- *
- * type Light = { type: 'on' } | { type: 'off' }
- * const filterLights: BoundFilter<Light, 'type'> = create<Light>().filter
- * ```
- */
+/** @hidden The `filter` method from `create`. */
 export type BoundFilter<Union, Key extends KeyName> = <const Query extends TagQuery<Union, Key>>(
   values: Iterable<Union>,
   tag: Query,
 ) => FoundMembers<Union, Key, Query>[]
 
-/**
- * The type of the `filterBy` method from `create`.
- *
- * @hidden
- * @example
- * ```ts
- * import { type BoundFilterBy, create } from '@unions/helpers'
- *
- * type Light = { type: 'on' } | { type: 'off' }
- * const filterLightsBy: BoundFilterBy<Light, 'type'> = create<Light>().filterBy
- * ```
- */
+/** @hidden The `filterBy` method from `create`. */
 export type BoundFilterBy<Union, Key extends KeyName> = <
   Table extends HandlerTable<Union, Key, Names, boolean, Now>,
   Names extends PropertyKey = NamesIfAny<Table>,
@@ -242,19 +164,7 @@ export type BoundFilterBy<Union, Key extends KeyName> = <
   predicates: TableParameter<Union, Key, Names, Table, boolean, Now, '_', 'variant', boolean>,
 ) => Predicated<Union, Key, Names | OneOfNames<Table>>[]
 
-/**
- * The type of the `constructor` method from `create`. `NamedKey` is the key passed to `create`, if
- * any.
- *
- * @hidden
- * @example
- * ```ts
- * import { type BoundConstructor, create } from '@unions/helpers'
- *
- * type Light = { type: 'on' } | { type: 'off' }
- * const makeLight: BoundConstructor<Light, 'type', undefined> = create<Light>().constructor
- * ```
- */
+/** @hidden The `constructor` method. `NamedKey` is the key passed to `create`, if any. */
 export type BoundConstructor<Union, Key extends KeyName, NamedKey> = <
   const Tags extends Extract<TagQuery<Union, Key>, Tag>,
 >(
