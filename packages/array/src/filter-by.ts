@@ -9,9 +9,9 @@ import {
   type KeyName,
   type NamesIfAny,
   type OneOfNames,
+  type PartialTable,
   type RequireNoneHandler,
   type Resolved,
-  type TableParameter,
 } from '@unions/core/internal'
 
 /**
@@ -59,17 +59,7 @@ export function filterBy<
 >(
   this: RequireNoneHandler<Resolved<Value, Now>, DefaultKeyOf<Value, Now>, Names>,
   values: Iterable<Value>,
-  predicates: TableParameter<
-    Value,
-    DefaultKeyOf<Value, Now>,
-    Names,
-    Table,
-    boolean,
-    Now,
-    '_',
-    'variant',
-    boolean
-  >,
+  predicates: PartialTable<Value, DefaultKeyOf<Value, Now>, Names, Table, boolean, Now>,
 ): TestedValues<Value, DefaultKeyOf<Value, Now>, Names | OneOfNames<Table>, Now>[]
 /**
  * Filters values with a test for each tag. The tag is read from `key`:
@@ -87,7 +77,7 @@ export function filterBy<
   this: RequireNoneHandler<Resolved<Value, Now>, Key, Names>,
   values: Iterable<Value>,
   key: Key,
-  predicates: TableParameter<Value, Key, Names, Table, boolean, Now, '_', 'variant', boolean>,
+  predicates: PartialTable<Value, Key, Names, Table, boolean, Now>,
 ): TestedValues<Value, Key, Names | OneOfNames<Table>, Now>[]
 export function filterBy(
   values: Iterable<unknown>,

@@ -12,6 +12,7 @@ import type {
   NamesIfAny,
   NoneSymbol,
   OneOfNames,
+  PartialTable,
   RequireEveryCase,
   RequireNoneHandler,
   ResultHint,
@@ -133,7 +134,7 @@ export type BoundMap<Union, Key extends KeyName> = <
 >(
   this: RequireNoneHandler<Union, Key, Names>,
   value: Union,
-  handlers: TableParameter<Union, Key, Names, Table, never, Now, '_', 'same', Union>,
+  handlers: PartialTable<Union, Key, Names, Table, Union, Now, 'same'>,
 ) => Union
 
 /** @hidden The `transform` method from `create`. */
@@ -144,7 +145,7 @@ export type BoundTransform<Union, Key extends KeyName> = <
 >(
   this: RequireNoneHandler<Union, Key, Names>,
   value: Union,
-  handlers: TableParameter<Union, Key, Names, Table, Union, Now, '_', 'variant', Union>,
+  handlers: PartialTable<Union, Key, Names, Table, Union, Now>,
 ) => Union
 
 /** @hidden The `filter` method from `create`. */
@@ -161,7 +162,7 @@ export type BoundFilterBy<Union, Key extends KeyName> = <
 >(
   this: RequireNoneHandler<Union, Key, Names>,
   values: Iterable<Union>,
-  predicates: TableParameter<Union, Key, Names, Table, boolean, Now, '_', 'variant', boolean>,
+  predicates: PartialTable<Union, Key, Names, Table, boolean, Now>,
 ) => Predicated<Union, Key, Names | OneOfNames<Table>>[]
 
 /** @hidden The `constructor` method. `NamedKey` is the key passed to `create`, if any. */

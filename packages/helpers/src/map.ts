@@ -4,9 +4,9 @@ import type {
   KeyArgument,
   KeyName,
   NamesIfAny,
+  PartialTable,
   RequireNoneHandler,
   Resolved,
-  TableParameter,
 } from '@unions/core/internal'
 import { transformKeyed } from './internal/tables/dispatch.js'
 
@@ -37,17 +37,7 @@ export function map<
 >(
   this: RequireNoneHandler<Resolved<Value, Now>, DefaultKeyOf<Value, Now>, Names>,
   value: Value,
-  handlers: TableParameter<
-    Value,
-    DefaultKeyOf<Value, Now>,
-    Names,
-    Table,
-    never,
-    Now,
-    '_',
-    'same',
-    Value
-  >,
+  handlers: PartialTable<Value, DefaultKeyOf<Value, Now>, Names, Table, Value, Now, 'same'>,
 ): Value
 /**
  * Updates some members of a union. The tag is read from `key`: `map(shape, 'kind', {…})`.
@@ -64,7 +54,7 @@ export function map<
   this: RequireNoneHandler<Resolved<Value, Now>, Key, Names>,
   value: Value,
   key: Key,
-  handlers: TableParameter<Value, Key, Names, Table, never, Now, '_', 'same', Value>,
+  handlers: PartialTable<Value, Key, Names, Table, Value, Now, 'same'>,
 ): Value
 export function map(
   value: unknown,

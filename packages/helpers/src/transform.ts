@@ -4,9 +4,9 @@ import type {
   KeyArgument,
   KeyName,
   NamesIfAny,
+  PartialTable,
   RequireNoneHandler,
   Resolved,
-  TableParameter,
 } from '@unions/core/internal'
 import { transformKeyed } from './internal/tables/dispatch.js'
 
@@ -37,17 +37,7 @@ export function transform<
 >(
   this: RequireNoneHandler<Resolved<Value, Now>, DefaultKeyOf<Value, Now>, Names>,
   value: Value,
-  handlers: TableParameter<
-    Value,
-    DefaultKeyOf<Value, Now>,
-    Names,
-    Table,
-    Resolved<Value, Now>,
-    Now,
-    '_',
-    'variant',
-    Resolved<Value, Now>
-  >,
+  handlers: PartialTable<Value, DefaultKeyOf<Value, Now>, Names, Table, Resolved<Value, Now>, Now>,
 ): Resolved<Value, Now>
 /**
  * Replaces some members of a union. The tag is read from `key`: `transform(shape, 'kind', {…})`.
@@ -64,17 +54,7 @@ export function transform<
   this: RequireNoneHandler<Resolved<Value, Now>, Key, Names>,
   value: Value,
   key: Key,
-  handlers: TableParameter<
-    Value,
-    Key,
-    Names,
-    Table,
-    Resolved<Value, Now>,
-    Now,
-    '_',
-    'variant',
-    Resolved<Value, Now>
-  >,
+  handlers: PartialTable<Value, Key, Names, Table, Resolved<Value, Now>, Now>,
 ): Resolved<Value, Now>
 export function transform(
   value: unknown,

@@ -34,6 +34,7 @@ export type {
   CheckedTable,
   InTwoOneOfs,
   NoSuchTag,
+  PartialTable,
   TableParameter,
 } from './tables/checked-table.js'
 export { findHandler } from './tables/find-handler.js'

@@ -46,6 +46,17 @@ export type TableParameter<
       ) => MustReturn
     }
 
+/** The same, for a function that keeps or drops a value with no handler. Each must give a `Result`. */
+export type PartialTable<
+  Value,
+  Key extends KeyName,
+  Names extends PropertyKey,
+  Table,
+  Result,
+  Now,
+  Style extends HandlerStyle = 'variant',
+> = TableParameter<Value, Key, Names, Table, Result, Now, '_', Style, Result>
+
 /**
  * The type from which a call infers its `Table` and the table's `Names`. The first branch is the
  * context of a spread `oneOf`. See docs/types.md#a-branch-that-is-never-taken.
