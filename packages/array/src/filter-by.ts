@@ -2,7 +2,6 @@ import { tagOf } from '@unions/core'
 import {
   type DefaultKeyOf,
   findHandler,
-  type HandledMembers,
   type HandledValues,
   type HandlerTable,
   type KeyArgument,
@@ -25,11 +24,7 @@ import {
  * const kept: Predicated<{ type: 'on' } | { type: 'off' }, 'type', 'on'> = { type: 'on' }
  * ```
  */
-export type Predicated<Union, Key extends KeyName, Names> = '_' extends Names
-  ? Union
-  : HandledMembers<Union, Key, Names>
-
-type TestedValues<Value, Key extends KeyName, Names, Now> = '_' extends Names
+export type Predicated<Value, Key extends KeyName, Names, Now = unknown> = '_' extends Names
   ? Value
   : HandledValues<Value, Key, Names, Now>
 
@@ -60,7 +55,7 @@ export function filterBy<
   this: RequireNoneHandler<Resolved<Value, Now>, DefaultKeyOf<Value, Now>, Names>,
   values: Iterable<Value>,
   predicates: PartialTable<Value, DefaultKeyOf<Value, Now>, Names, Table, boolean, Now>,
-): TestedValues<Value, DefaultKeyOf<Value, Now>, Names | OneOfNames<Table>, Now>[]
+): Predicated<Value, DefaultKeyOf<Value, Now>, Names | OneOfNames<Table>, Now>[]
 /**
  * Filters values with a test for each tag. The tag is read from `key`:
  * `filterBy(shapes, 'kind', {…})`.
@@ -78,7 +73,7 @@ export function filterBy<
   values: Iterable<Value>,
   key: Key,
   predicates: PartialTable<Value, Key, Names, Table, boolean, Now>,
-): TestedValues<Value, Key, Names | OneOfNames<Table>, Now>[]
+): Predicated<Value, Key, Names | OneOfNames<Table>, Now>[]
 export function filterBy(
   values: Iterable<unknown>,
   ...args: [table: object] | [key: KeyName | undefined, table: object]

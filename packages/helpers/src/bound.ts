@@ -163,7 +163,7 @@ export type BoundFilterBy<Union, Key extends KeyName> = <
   this: RequireNoneHandler<Union, Key, Names>,
   values: Iterable<Union>,
   predicates: PartialTable<Union, Key, Names, Table, boolean, Now>,
-) => Predicated<Union, Key, Names | OneOfNames<Table>>[]
+) => Predicated<Union, Key, Names | OneOfNames<Table>, Now>[]
 
 /** @hidden The `constructor` method. `NamedKey` is the key passed to `create`, if any. */
 export type BoundConstructor<Union, Key extends KeyName, NamedKey> = <
