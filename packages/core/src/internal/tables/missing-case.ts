@@ -24,9 +24,8 @@ export type MissingCase<Tags> = Tags | symbol
 
 /** `MissingCase`, unless no list of handlers would do. */
 export type MissingCaseOrAdvice<Tags> =
-  IsOpenEnded<NameOfEach<Tags>> extends true
-    ? 'These tags cannot all be listed, even by a computed name: add a _ handler'
-    : MissingCase<Tags>
+  IsOpenEnded<NameOfEach<Tags>> extends true ? AddFallbackAdvice : MissingCase<Tags>
+type AddFallbackAdvice = 'These tags cannot all be listed, even by a computed name: add a _ handler'
 
 /**
  * Requires a handler for every value of `Union`: each tag or `_`, and `[none]` if it may have no
@@ -50,7 +49,7 @@ export type RequireEveryCase<
 export type RequireEveryTag<Tags, Names> = '_' extends Names
   ? unknown
   : IsOpenEnded<NameOfEach<Tags>> extends true
-    ? MissingCaseOrAdvice<Tags>
+    ? AddFallbackAdvice
     : [AllTagsAreNamed<Tags, Names>, AllNamesAreTags<Tags, Names>] extends [false, true]
       ? MissingCase<UnnamedTags<Tags, TagNames<Names>>>
       : unknown
