@@ -1,21 +1,7 @@
 // `Fitting` and `Remaining` for a literal.
-import type { Unbranded } from '@unions/core/internal'
+import type { LiteralOf } from '@unions/core/internal'
 import type { Primitive } from '../kinds.js'
 import type { SharedValues } from './templates.js'
-
-/** A pattern as the literal that it is at run time, to which any equal value is assignable. */
-export type AsLiteral<Given> = Given extends object
-  ? WithoutEnum<Unbranded<Given>>
-  : WithoutEnum<Given>
-type WithoutEnum<Given> = Given extends object
-  ? Given
-  : Given extends string
-    ? `${Given}`
-    : Given extends number
-      ? `${Given}` extends `${infer Value extends number}`
-        ? Value
-        : Given
-      : Given
 
 /** Whether `Given` is one value. The record of an open type, such as `string`, requires no key. */
 export type IsOneValue<Given> = Given extends object
@@ -30,7 +16,7 @@ export type IsOneValue<Given> = Given extends object
 
 export type FittingLiteral<Value, Given> = unknown extends Value
   ? Given
-  : EachFittingLiteral<Value, Given, AsLiteral<Given>>
+  : EachFittingLiteral<Value, Given, LiteralOf<Given>>
 type EachFittingLiteral<Value, Given, Literal> = Value extends Literal
   ? Value
   : Given extends Value
@@ -40,4 +26,4 @@ type EachFittingLiteral<Value, Given, Literal> = Value extends Literal
       : never
 
 export type RemainingLiteral<Value, Given> =
-  IsOneValue<AsLiteral<Given>> extends true ? Exclude<Value, AsLiteral<Given>> : Value
+  IsOneValue<LiteralOf<Given>> extends true ? Exclude<Value, LiteralOf<Given>> : Value
