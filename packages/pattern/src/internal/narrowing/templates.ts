@@ -1,7 +1,7 @@
 // The compiler does not see that no string is both `data-${string}` and `tool-${string}`. The text
 // before a template's first placeholder shows it, or that after its last.
 
-import type { Unbranded } from '@unions/core/internal'
+import type { IsOpenEnded, Unbranded } from '@unions/core/internal'
 
 /** The values that two primitive types share. */
 export type SharedValues<First, Second> = First & Second extends never
@@ -20,9 +20,9 @@ type MayStartAlike<First, Second> = [First, Second] extends [
   `${infer One}${infer FirstRest}`,
   `${infer Other}${infer SecondRest}`,
 ]
-  ? IsPlaceholder<One> extends true
+  ? IsOpenEnded<One> extends true
     ? MayStartWith<One, Other>
-    : IsPlaceholder<Other> extends true
+    : IsOpenEnded<Other> extends true
       ? MayStartWith<Other, One>
       : One extends Other
         ? MayStartAlike<FirstRest, SecondRest>
@@ -31,7 +31,7 @@ type MayStartAlike<First, Second> = [First, Second] extends [
 type MayStartWith<Placeholder, Part extends string> = Placeholder extends `${number}`
   ? `${Part}1` extends `${number}`
     ? true
-    : IsPlaceholder<Part>
+    : IsOpenEnded<Part>
   : true
 
 type MayEndAlike<First, Second> =
@@ -43,11 +43,7 @@ type MayEndAlike<First, Second> =
 
 /** The text after the last placeholder. */
 type Closing<Template, Text extends string = ''> = Template extends `${infer Next}${infer Rest}`
-  ? Closing<Rest, IsPlaceholder<Next> extends true ? '' : `${Text}${Next}`>
+  ? Closing<Rest, IsOpenEnded<Next> extends true ? '' : `${Text}${Next}`>
   : Template extends ''
     ? Text
     : ''
-
-/** The record of an open type, such as `string`, requires no key. */
-type IsPlaceholder<Part extends string> =
-  Record<never, never> extends Record<Part, true> ? true : false
