@@ -1,6 +1,6 @@
 import type { Node } from 'oxc-parser'
 import { formOf } from '../forms/forms.js'
-import { contains, movedRangesIn, type Replacement, type SourceRange } from './code.js'
+import { movedRangesIn, type Replacement, type SourceRange } from './code.js'
 import { type Edit, editor } from './edits.js'
 import { revisedImports, unusedImports } from './imports.js'
 import type { Note } from './notes.js'
@@ -51,9 +51,9 @@ function rewriteScript(
   const scope = new Scope(program)
   const editsOf = editor(code, comments)
   const edits: Edit[] = []
-  // The calls in these are copied as they were written.
-  const moved: SourceRange[] = []
-  const isMoved = (node: SourceRange): boolean => moved.some((range) => contains(range, node))
+  // Marks the characters that are copied as they were written, with any calls among them.
+  const moved = new Uint8Array(code.length)
+  const isMoved = ({ start }: SourceRange): boolean => moved[start] === 1
   const specifiersByPackage = new Map<string, Set<string>>()
 
   walk(program, (call, ancestors) => {
@@ -70,7 +70,7 @@ function rewriteScript(
         ...semicolonBefore(call, ancestors, code),
       ]
       edits.push(...replacements.flatMap(editsOf))
-      moved.push(...replacements.flatMap(({ code }) => movedRangesIn(code)))
+      for (const { start, end } of movedRangesIn(replacements.map(({ code }) => code))) moved.fill(1, start, end)
       const earlier = specifiersByPackage.get(from) ?? []
       specifiersByPackage.set(from, new Set([...earlier, ...support.specifiers]))
     } catch (error) {
