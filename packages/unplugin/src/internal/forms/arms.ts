@@ -6,10 +6,10 @@ import {
   argumentsOf,
   isFunction,
   isPath,
-  isSamePath,
   leave,
   literalOf,
   nameOf,
+  textOfPath,
   walk,
   withoutTypes,
 } from '../rewriting/syntax.js'
@@ -114,7 +114,9 @@ export function tableOf(node: Node, value: Node | undefined, scope: Scope): Tabl
     const { names, members } = namesOf(keys, true, spread)
     const handler = { ...partOf(last, spread), mayBeAbsent: false }
     // The call's own value is read anyway. Any other may throw, or be the last use of an import.
-    const effects = unused.filter((each) => !literalOf(each) && !isSamePath(each, value))
+    const isValue = (each: Node): boolean =>
+      !!value && isPath(value) && isPath(each) && textOfPath(each) === textOfPath(value)
+    const effects = unused.filter((each) => !literalOf(each) && !isValue(each))
     table.parts.push(...effects.map((each) => partOf(each, spread)), ...members, handler)
     table.arms.push({
       names: [...new Set(names)].filter((name) => name !== '_').map(once),

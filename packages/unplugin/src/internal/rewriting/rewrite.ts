@@ -70,7 +70,8 @@ function rewriteScript(
         ...semicolonBefore(call, ancestors, code),
       ]
       edits.push(...replacements.flatMap(editsOf))
-      for (const { start, end } of movedRangesIn(replacements.map(({ code }) => code))) moved.fill(1, start, end)
+      for (const { start, end } of movedRangesIn(replacements.map(({ code }) => code)))
+        moved.fill(1, start, end)
       const earlier = specifiersByPackage.get(from) ?? []
       specifiersByPackage.set(from, new Set([...earlier, ...support.specifiers]))
     } catch (error) {

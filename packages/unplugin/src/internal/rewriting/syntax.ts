@@ -74,15 +74,3 @@ export function textOfPath(node: Node): string {
   const name = nameOf(property, node.computed) as string
   return node.computed ? `${object}[${quoted(name)}]` : `${object}.${name}`
 }
-
-export function isSamePath(first: Node, second: Node | undefined): boolean {
-  if (first.type === 'MemberExpression' && second?.type === 'MemberExpression')
-    return (
-      isPath(first) &&
-      nameOf(first.property, first.computed) === nameOf(second.property, second.computed) &&
-      isSamePath(first.object, second.object)
-    )
-  if (first.type === 'Identifier' && second?.type === 'Identifier')
-    return first.name === second.name
-  return first.type === 'ThisExpression' && second?.type === 'ThisExpression'
-}
