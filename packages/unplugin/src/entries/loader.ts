@@ -1,6 +1,6 @@
 import { originalPositionFor, type TraceMap } from '@jridgewell/trace-mapping'
+import { createFilter } from '@rollup/pluginutils'
 import { continued, readMap } from '../internal/bundlers/earlier-map.js'
-import { isIncluded } from '../internal/bundlers/is-included.js'
 import { type Note, report } from '../internal/rewriting/notes.js'
 import { ourPackages, rewrite } from '../internal/rewriting/rewrite.js'
 import type { Options } from '../options.js'
@@ -33,7 +33,7 @@ function load(
   // A script that is imported as text, or copied as an asset, must stay as it is.
   const code = type.startsWith('javascript') ? textOf(content) : ''
   // Every script passes through here, so the filter is built only for one that names our packages.
-  if (!ourPackages.test(code) || !isIncluded(options)(file)) {
+  if (!ourPackages.test(code) || !createFilter(options.include, options.exclude)(file)) {
     this.callback(null, content, map, meta)
     return
   }

@@ -1,13 +1,13 @@
 import { readFile } from 'node:fs/promises'
 import { dirname, join } from 'node:path'
 import { pathToFileURL } from 'node:url'
+import { createFilter } from '@rollup/pluginutils'
 import type { UnpluginOptions } from 'unplugin'
 import type { Options } from '../../options.js'
 import { report } from '../rewriting/notes.js'
 import { rewrite } from '../rewriting/rewrite.js'
 import { type Language, languageOf } from '../rewriting/scripts.js'
 import { continued, readMap } from './earlier-map.js'
-import { isIncluded } from './is-included.js'
 
 /** Whatever cannot be read is esbuild's to report, or another plugin's to load. */
 const read = (path: string | URL): Promise<string> => readFile(path, 'utf8').catch(() => '')
@@ -50,7 +50,7 @@ async function mapOf(code: string, file: string): Promise<string> {
 
 /** esbuild lets one plugin load a file, so this one claims only those that it changes. */
 export function esbuildHooks(options: Options): Partial<UnpluginOptions> {
-  const included = isIncluded(options)
+  const included = createFilter(options.include, options.exclude)
   return {
     esbuild: {
       setup(build): void {

@@ -1,9 +1,9 @@
+import { createFilter } from '@rollup/pluginutils'
 import type { UnpluginOptions } from 'unplugin'
 import type { Options } from '../../options.js'
 import { report } from '../rewriting/notes.js'
 import { ourPackages, rewrite } from '../rewriting/rewrite.js'
 import { languageOf } from '../rewriting/scripts.js'
-import { isIncluded } from './is-included.js'
 
 interface VitestContext {
   vitest: { config: { coverage: { enabled: boolean } } }
@@ -14,7 +14,7 @@ const partOfComponent = /\.(vue|svelte)\?(vue|svelte)&type=/
 
 /** For Rollup, and the bundlers that take its plugins: Vite and Rolldown. */
 export function rollupHooks(options: Options): Partial<UnpluginOptions> {
-  const included = isIncluded(options)
+  const included = createFilter(options.include, options.exclude)
   let measuresCoverage = false
   let isCheckedLater = false
   const rollup = {
