@@ -31,8 +31,8 @@ const lineOfMethod = ({ callee }: CallExpression): Code =>
 
 export function compileChain(
   start: CallExpression,
-  ancestors: Node[],
   support: Support,
+  ancestors: Node[],
 ): Replacement[] {
   const [subject] = argumentsOf(start, 1) as [Node]
   const links = linksOf(start, ancestors)

@@ -19,11 +19,7 @@ function requireConstant(pattern: Node, scope: Scope): void {
   })
 }
 
-export function compileFits(
-  call: CallExpression,
-  _ancestors: Node[],
-  support: Support,
-): Replacement[] {
+export function compileFits(call: CallExpression, support: Support): Replacement[] {
   const [pattern, subject] = argumentsOf(call, 1, 2).reverse() as [Node, Node?]
   if (isPath(pattern)) leave('the pattern is from elsewhere')
   if (!subject) requireConstant(pattern, support.scope)

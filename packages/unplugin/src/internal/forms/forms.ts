@@ -9,13 +9,11 @@ import { compileSteps } from './steps/body.js'
 import { compileTable } from './table.js'
 
 /** Throws `Unsafe` for a call that must be left alone. `ancestors` are outermost first. */
-export type CallForm = (call: CallExpression, ancestors: Node[], support: Support) => Replacement[]
+export type CallForm = (call: CallExpression, support: Support, ancestors: Node[]) => Replacement[]
 
 const table =
   (form: TableForm): CallForm =>
-  (call, _ancestors, support) => [
-    { start: call.start, end: call.end, code: compileTable(form, call, support) },
-  ]
+  (call, support) => [{ start: call.start, end: call.end, code: compileTable(form, call, support) }]
 
 const when: TableForm = {
   parameters: ['value', 'key', 'table'],
@@ -25,35 +23,27 @@ const when: TableForm = {
   checked: (tag, check) => `${check}(${tag})`,
 }
 
-const forms: Record<string, Record<string, CallForm>> = {
-  '@unions/core': {
-    match: table({
-      ...when,
-      parameters: ['value', 'table'],
-      tag: (value) => `${value}?.tag`,
-      givesData: true,
-    }),
-  },
-  '@unions/helpers': {
-    steps: compileSteps,
-    when: table(when),
-    fold: table({ ...when, parameters: ['value', 'key', 'table', 'otherwise'] }),
-    matcher: table({ ...when, parameters: ['key', 'table'] }),
-    whenValue: table({
-      ...when,
-      parameters: ['value', 'table'],
-      tag: undefined,
-      lacksTag: (value) => `${value} == null`,
-      // `null` passes, and a function is refused as an object is.
-      checked: (tag, check) =>
-        `${tag} == null ? ${tag} : ${check}(typeof ${tag} === "function" ? null : ${tag})`,
-    }),
-  },
-  '@unions/pattern': { cases: compileChain, fits: compileFits },
-}
-
-export function formOf(from: string, name: string): CallForm | undefined {
-  return Object.hasOwn(forms, from) && Object.hasOwn(forms[from] as object, name)
-    ? forms[from]?.[name]
-    : undefined
+/** By package and name. */
+export const forms: Record<string, CallForm> = {
+  '@unions/core match': table({
+    ...when,
+    parameters: ['value', 'table'],
+    tag: (value) => `${value}?.tag`,
+    givesData: true,
+  }),
+  '@unions/helpers steps': compileSteps,
+  '@unions/helpers when': table(when),
+  '@unions/helpers fold': table({ ...when, parameters: ['value', 'key', 'table', 'otherwise'] }),
+  '@unions/helpers matcher': table({ ...when, parameters: ['key', 'table'] }),
+  '@unions/helpers whenValue': table({
+    ...when,
+    parameters: ['value', 'table'],
+    tag: undefined,
+    lacksTag: (value) => `${value} == null`,
+    // `null` passes, and a function is refused as an object is.
+    checked: (tag, check) =>
+      `${tag} == null ? ${tag} : ${check}(typeof ${tag} === "function" ? null : ${tag})`,
+  }),
+  '@unions/pattern cases': compileChain,
+  '@unions/pattern fits': compileFits,
 }

@@ -1,5 +1,5 @@
 import type { Node } from 'oxc-parser'
-import { formOf } from '../forms/forms.js'
+import { forms } from '../forms/forms.js'
 import { movedRangesIn, type Replacement, type SourceRange } from './code.js'
 import { type Edit, editor } from './edits.js'
 import { revisedImports, unusedImports } from './imports.js'
@@ -59,14 +59,14 @@ function rewriteScript(
   walk(program, (call, ancestors) => {
     if (call.type !== 'CallExpression') return
     const { from = '', name = '' } = scope.importOf(call.callee) ?? {}
-    const form = formOf(from, name)
+    const form = forms[`${from} ${name}`]
     if (!form) return
     try {
       if (ancestors.some(isOpaque)) leave('it is in a namespace, an enum or a decorator')
       if (isMoved(call.callee)) leave('it is before a need in its statement')
       const support = new Support(code, scope, from, prefix)
       const replacements = [
-        ...form(call, ancestors, support),
+        ...form(call, support, ancestors),
         ...semicolonBefore(call, ancestors, code),
       ]
       edits.push(...replacements.flatMap(editsOf))

@@ -122,11 +122,7 @@ function awaited({ argument }: ReturnStatement): Replacement[] {
     : []
 }
 
-export function compileSteps(
-  call: CallExpression,
-  _ancestors: Node[],
-  support: Support,
-): Replacement[] {
+export function compileSteps(call: CallExpression, support: Support): Replacement[] {
   const [given, self] = argumentsOf(call, 1, 2) as [Node, Node?]
   if (given.type !== 'FunctionExpression' || !given.generator)
     leave('the body is not a generator that is written in place')
