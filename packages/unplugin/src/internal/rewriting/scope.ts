@@ -3,7 +3,7 @@ import type { Node, Program } from 'oxc-parser'
 import { ScopeTracker, type ScopeTrackerNode, walk } from 'oxc-walker'
 import { nameOf } from './syntax.js'
 
-/** An export of a package. For a namespace import, `name` is absent. */
+/** An export of a package. For a namespace or a default import, `name` is absent. */
 export interface Imported {
   from: string
   name: string | undefined
@@ -28,7 +28,6 @@ function namesAssignedBy(node: Node): Node[] {
 export class Scope {
   readonly #declarations: Map<Node, ScopeTrackerNode> = new Map()
   readonly #assignments: Map<ScopeTrackerNode | string, Node[]> = new Map()
-  readonly #imports: Map<Node, Imported> = new Map()
   readonly #declared: Set<string> = new Set()
 
   constructor(program: Program) {
@@ -51,14 +50,6 @@ export class Scope {
           this.#declared.add(node.name)
           this.#declarations.set(node, declaration)
         }
-        if (declaration?.type !== 'Import') return
-        const { node: specifier, importNode } = declaration
-        const name = 'imported' in specifier ? nameOf(specifier.imported) : 'default'
-        const isNamespace = specifier.type === 'ImportNamespaceSpecifier'
-        this.#imports.set(node, {
-          from: importNode.source.value,
-          name: isNamespace ? undefined : name,
-        })
       },
     })
   }
@@ -87,10 +78,16 @@ export class Scope {
 
   /** The export that a name, or a member of a namespace import, stands for. */
   importOf(node: Node): Imported | undefined {
-    if (node.type !== 'MemberExpression') return this.#imports.get(node)
-    const namespace = this.#imports.get(node.object)
-    const name = nameOf(node.property, node.computed)
-    return namespace && !namespace.name && name ? { from: namespace.from, name } : undefined
+    const isMember = node.type === 'MemberExpression'
+    const declaration = this.declarationOf(isMember ? node.object : node)
+    if (declaration?.type !== 'Import') return undefined
+    const { node: specifier, importNode } = declaration
+    const name = isMember
+      ? specifier.type === 'ImportNamespaceSpecifier' && nameOf(node.property, node.computed)
+      : 'imported' in specifier && nameOf(specifier.imported)
+    return isMember && !name
+      ? undefined
+      : { from: importNode.source.value, name: name || undefined }
   }
 
   /** The name of the export of one of these packages that a node stands for. */
