@@ -43,10 +43,12 @@ type RequireOk<Union> = RequireVariant<
 >
 
 interface Need {
+  /** After `yield*`, gives the `data` of an `ok` variant. Any other ends the body, as its result. */
   <Union extends AnyVariant | NoVariant, Now = unknown>(
     this: RequireOk<Resolved<Union, Now>>,
     variant: Union,
   ): NeededStep<Without<Union, 'ok', 'tag'>, DataOf<Union, 'ok', 'tag'>>
+  /** After `yield*`, gives the `data` of a variant with that tag. Any other ends the body. */
   <
     Union extends AnyVariant | NoVariant,
     const Query extends
