@@ -5,11 +5,11 @@ import {
 } from '@typescript-eslint/utils'
 import { isStrictCompilerOptionEnabled } from 'ts-api-utils'
 import type ts from 'typescript'
-import type { FileStyle, Source } from '../writing/file-style.js'
+import type { FileStyle, SourceCode } from '../writing/file-style.js'
 
 /** What the rules know about the file that is being linted. */
 export interface LintedFile {
-  source: Source
+  source: SourceCode
   style: FileStyle
   services: ParserServicesWithTypeInformation
   program: ts.Program
@@ -17,7 +17,7 @@ export interface LintedFile {
 }
 
 /** The imports of values from some of our packages, which are given as `'core'` or `'pattern'`. */
-export function importsFrom(source: Source, packages: string[]): TSESTree.ImportDeclaration[] {
+export function importsFrom(source: SourceCode, packages: string[]): TSESTree.ImportDeclaration[] {
   return source.ast.body.filter(
     (statement): statement is TSESTree.ImportDeclaration =>
       statement.type === 'ImportDeclaration' &&

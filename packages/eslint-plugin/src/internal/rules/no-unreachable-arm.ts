@@ -7,13 +7,13 @@ import { valuesOfType } from '../reachability/values-of-type.js'
 import { type FollowedChain, followChain } from '../recognising/chain.js'
 import { type LintedFile, memberName, showsAbsence } from '../recognising/linted-file.js'
 import { mayExceedType } from '../types/trust.js'
-import type { Source } from '../writing/file-style.js'
+import type { SourceCode } from '../writing/file-style.js'
 import { accessorOf } from '../writing/layout.js'
 import { type TypedRule, typedRule } from './typed-rule.js'
 
 /** The text of an arm, with the line that it is on. Comments outside its parentheses stay. */
 function rangeOfArm(
-  source: Source,
+  source: SourceCode,
   arm: TSESTree.CallExpression,
   callee: TSESTree.MemberExpression,
 ): TSESTree.Range {

@@ -1,7 +1,7 @@
 // How a file is written, so that new code can follow its style.
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils'
 
-export type Source = Readonly<TSESLint.SourceCode>
+export type SourceCode = Readonly<TSESLint.SourceCode>
 export type NodeOrToken = TSESTree.Node | TSESTree.Token
 
 export interface FileStyle {
@@ -15,7 +15,7 @@ export interface FileStyle {
 
 const statementsWithSemicolons = /^(Import|Variable|TSTypeAlias)Declaration$|^ExpressionStatement$/
 
-export function styleOf(source: Source): FileStyle {
+export function styleOf(source: SourceCode): FileStyle {
   const { tokens, body } = source.ast
   const statement =
     body.find(({ type }) => statementsWithSemicolons.test(type)) ?? body.at(-1) ?? source.ast
@@ -32,12 +32,12 @@ export function styleOf(source: Source): FileStyle {
 }
 
 /** The indentation of the line on which a node or token starts. */
-export function indentationAt(source: Source, { loc }: NodeOrToken): string {
+export function indentationAt(source: SourceCode, { loc }: NodeOrToken): string {
   return /^\s*/.exec(source.lines[loc.start.line - 1] ?? '')?.[0] ?? ''
 }
 
 /** Whether a node or token is the first thing on its line. */
-export function startsLine(source: Source, item: NodeOrToken): boolean {
+export function startsLine(source: SourceCode, item: NodeOrToken): boolean {
   return indentationAt(source, item).length === item.loc.start.column
 }
 
