@@ -6,7 +6,8 @@ import { declarationFilesOf, declarationsOf, exportsOf } from './exports.js'
 describe.each(importablePackages)('@unions/%s', (name) => {
   test('every export that is not hidden has a doc comment with an example', () => {
     const lacking = exportsOf(name).filter(
-      ({ name, summary, tags }) => !('hidden' in tags) && (!summary || !tags.example?.includes(name)),
+      ({ name, summary, tags }) =>
+        !('hidden' in tags) && (!summary || !tags.example?.includes(name)),
     )
     expect(lacking.map(({ name }) => name)).toEqual([])
   })

@@ -28,7 +28,10 @@ const texts = [
   // The reference's examples are those of the doc comments, which may be newer.
   ...pages.filter((page) => !page.startsWith('docs/reference')).map((page) => [page, read(page)]),
   ...importablePackages.flatMap((name) =>
-    exportsOf(name).map((each, index) => [`${name}-${index}-${each.name}`, each.tags.example]),
+    exportsOf(name).map((each, index) => [
+      `${name}-${index}-${each.name}`,
+      each.tags.example ?? '',
+    ]),
   ),
 ]
 
