@@ -241,9 +241,6 @@ importers:
       log-update:
         specifier: ^7.2.0
         version: 7.2.0
-      magic-string:
-        specifier: ^1.5.3
-        version: 1.5.3
       typescript:
         specifier: ~6.0.3
         version: 6.0.3

@@ -1,4 +1,3 @@
-import MagicString from 'magic-string'
 import type { Node } from 'typescript'
 import { ts } from '../project/typescript.js'
 import { findAll } from '../syntax/nodes.js'
@@ -25,11 +24,8 @@ export function applyRewrites(draft: Draft, rewrites: Rewrite[]): EditedFile {
   }))
   const edits = outermost([...written, ...indentationEdits(draft, depths)])
 
-  const output = new MagicString(draft.file.text)
-  for (const { start, end, text } of edits) {
-    if (start === end) output.appendLeft(start, text)
-    else output.update(start, end, text)
-  }
+  const { text: source } = draft.file
+  const pieces = edits.map(({ start, text }, at) => source.slice(edits[at - 1]?.end, start) + text)
 
   const originalPosition = (position: number): number => {
     let growth = 0
@@ -40,7 +36,7 @@ export function applyRewrites(draft: Draft, rewrites: Rewrite[]): EditedFile {
     }
     return position - growth
   }
-  return { text: output.toString(), originalPosition }
+  return { text: pieces.join('') + source.slice(edits.at(-1)?.end), originalPosition }
 }
 
 /** In source order, without any edit whose text another edit replaces. */
