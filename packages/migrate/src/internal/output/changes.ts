@@ -1,9 +1,9 @@
 import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs'
-import { dirname, join, relative, resolve, sep } from 'node:path'
+import { join, relative, resolve, sep } from 'node:path'
 import { formatPatch, structuredPatch } from 'diff'
 import type { SourceFile } from 'typescript'
 import { InputError } from '../input-error.js'
-import { isWithin } from '../project/project.js'
+import { foldersFrom, isWithin } from '../project/folders.js'
 import { shownPath } from './place.js'
 
 /** A file's whole content, before and after. */
@@ -51,9 +51,9 @@ export function diffOf(changes: FileChange[]): string {
  * Anywhere below that, it skips the files outside its folder, and still succeeds.
  */
 export function rootFor(changes: FileChange[]): string {
-  const folders = [resolve()]
-  for (let at = resolve(); at !== dirname(at); at = dirname(at)) folders.push(dirname(at))
-  const holdingAll = folders.filter((each) => changes.every(({ path }) => isWithin(each, path)))
+  const holdingAll = foldersFrom('.').filter((each) =>
+    changes.every(({ path }) => isWithin(each, path)),
+  )
   return holdingAll.find((each) => existsSync(join(each, '.git'))) ?? holdingAll[0] ?? resolve()
 }
 

@@ -3,6 +3,7 @@ import { basename, dirname, join, resolve } from 'node:path'
 import type { Diagnostic, ParsedCommandLine } from 'typescript'
 import { InputError } from '../input-error.js'
 import { shownPath } from '../output/place.js'
+import { foldersFrom } from './folders.js'
 import { supportedVersionFor, ts } from './typescript.js'
 
 /** The `tsconfig.json` that `--project` names, as a file or a folder, or else the nearest one. */
@@ -13,13 +14,13 @@ export function findConfig(given: string | undefined): string {
     if (existsSync(path)) return join(realpathSync(dirname(path)), basename(path))
     throw new InputError(`${path} does not exist: give --project the path of a tsconfig.json.`)
   }
-  for (let folder = resolve(); ; folder = dirname(folder)) {
-    if (existsSync(join(folder, 'tsconfig.json'))) return join(folder, 'tsconfig.json')
-    if (folder === dirname(folder))
-      throw new InputError(
-        'There is no tsconfig.json in this folder or above it: run this in your project, or name one with --project.',
-      )
-  }
+  const nearest = foldersFrom('.')
+    .map((folder) => join(folder, 'tsconfig.json'))
+    .find(existsSync)
+  if (nearest) return nearest
+  throw new InputError(
+    'There is no tsconfig.json in this folder or above it: run this in your project, or name one with --project.',
+  )
 }
 
 /** A config and all that it references, each after those that it depends on. */

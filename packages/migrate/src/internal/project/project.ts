@@ -1,11 +1,12 @@
 import { existsSync, realpathSync } from 'node:fs'
-import { dirname, relative, sep } from 'node:path'
+import { dirname } from 'node:path'
 import type { Program, SourceFile } from 'typescript'
 import { InputError } from '../input-error.js'
 import { shownPath } from '../output/place.js'
 import { tracksAbsence } from '../syntax/types.js'
 import { compilersFor } from './compiler.js'
 import { findConfig, readConfigs } from './configs.js'
+import { isInstalled, isWithin } from './folders.js'
 import { freePrograms } from './memory.js'
 import { Subproject } from './subproject.js'
 import { loadTypeScript } from './typescript.js'
@@ -75,12 +76,4 @@ function ownFiles(program: Program, folder: string): SourceFile[] {
     .getSourceFiles()
     .filter((file) => !file.isDeclarationFile && !file.fileName.endsWith('.json'))
     .filter((file) => listed.has(file) || isWithin(folder, file.fileName))
-}
-
-export function isInstalled(path: string): boolean {
-  return path.split(/[\\/]/).includes('node_modules')
-}
-
-export function isWithin(folder: string, path: string): boolean {
-  return relative(folder, path).split(sep)[0] !== '..'
 }

@@ -4,6 +4,7 @@ import { dirname, join } from 'node:path'
 import type TypeScript from 'typescript'
 import { InputError } from '../input-error.js'
 import { shownPath } from '../output/place.js'
+import { foldersFrom } from './folders.js'
 
 /**
  * The compiler, once `loadTypeScript` has run. Its enums differ between versions, so no other file
@@ -43,8 +44,8 @@ function installedVersion(configPath: string): string | undefined {
 }
 
 function manifestWithTypeScript(folder: string): string {
-  const path = join(folder, 'package.json')
-  if (existsSync(path) && /"typescript"\s*:/.test(readFileSync(path, 'utf8')))
-    return shownPath(path)
-  return folder === dirname(folder) ? 'your package.json' : manifestWithTypeScript(dirname(folder))
+  const manifest = foldersFrom(folder)
+    .map((each) => join(each, 'package.json'))
+    .find((path) => existsSync(path) && /"typescript"\s*:/.test(readFileSync(path, 'utf8')))
+  return manifest ? shownPath(manifest) : 'your package.json'
 }

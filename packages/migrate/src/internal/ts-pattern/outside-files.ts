@@ -2,7 +2,8 @@
 import { spawnSync } from 'node:child_process'
 import { existsSync, realpathSync } from 'node:fs'
 import { resolve } from 'node:path'
-import { isInstalled, isWithin, type Project } from '../project/project.js'
+import { isInstalled, isWithin } from '../project/folders.js'
+import type { Project } from '../project/project.js'
 import { ts } from '../project/typescript.js'
 
 export interface TextFile {

@@ -1,7 +1,8 @@
 import { realpathSync } from 'node:fs'
 import type { FileChange } from '../output/changes.js'
 import { shownPath } from '../output/place.js'
-import { isWithin, type Project } from '../project/project.js'
+import { isWithin } from '../project/folders.js'
+import type { Project } from '../project/project.js'
 import { importsTsPattern, type TextFile } from './outside-files.js'
 
 /** Whether ts-pattern can be uninstalled. Files that the compiler does not see count too. */
