@@ -276,6 +276,7 @@ if (flag && verdict) run() // reported
 while (!isFirst(letter)) run() // reported
 do run(); while (flag ? isFirst(letter) : false) // reported
 for (; await (async () => isFirst(letter))(); ) run() // reported
+const asked = Boolean(isFirst(letter)) // reported
 const shown = isFirst(letter) ? 1 : 0 // reported
 const either = isFirst(letter) || flag // reported
 some<'a'[]>().filter(isFirst) // reported

@@ -45,6 +45,7 @@ export const condition: string = [
   ':matches(IfStatement, WhileStatement, DoWhileStatement, ForStatement, ConditionalExpression) > .test',
   'LogicalExpression[operator!="??"] > .left',
   'UnaryExpression[operator="!"] > .argument',
+  'CallExpression[callee.name="Boolean"] > .arguments',
 ].join(', ')
 
 /** The arguments whose result is tested for truth: that of an array's `filter`, or an arm's test. */
