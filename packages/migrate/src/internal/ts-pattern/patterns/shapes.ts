@@ -95,10 +95,20 @@ export function convertArray(node: ArrayLiteralExpression, spot: Spot, job: Patt
   const selections = node.elements.flatMap((element, index) => {
     if (ts.isOmittedExpression(element))
       throw new Obstacle(`${quoted(node)} has a hole. Write P._ or undefined there.`)
+    const predicatesBefore = job.predicates.length
     const found = ts.isSpreadElement(element)
       ? job.convert(element.expression, { types: spot.types }, job).selections
       : job.convert(element, spotAt(spot, String(index), job), job).selections
-    if (found.length > 0 && spreadAt >= 0 && index >= spreadAt)
+    const isFromSpread = spreadAt >= 0 && index >= spreadAt
+    if (
+      isFromSpread &&
+      spreadAt < node.elements.length - 1 &&
+      job.predicates.length > predicatesBefore
+    )
+      throw new Obstacle(
+        `ts-pattern tests the end of ${quoted(node)} before its spread, so a predicate would now run for other arrays. Test that part in a guard instead.`,
+      )
+    if (isFromSpread && found.length > 0)
       throw new Obstacle(
         `${quoted(node)} selects in or after a spread. Read that part in the handler instead.`,
       )
