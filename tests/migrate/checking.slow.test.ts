@@ -1,6 +1,7 @@
 // The promise that the project has no new compile error afterwards.
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
+import { read } from '../support/paths.js'
 import { run, tsc, writeFiles } from '../support/run.js'
 import { compilerOptions, makeProject, migrateIn, sample } from './project.js'
 
@@ -106,6 +107,15 @@ ${catching} || error instanceof UnmatchedValueError`,
   })
   ready.migrate('ts-pattern', '--write')
   expect(ready.read('size.ts')).toContain('cases(name)')
+})
+
+test("a test outside the project that expects the error's message counts, but not a bundle of ts-pattern", () => {
+  const reportBeside = (text) =>
+    makeProject({ 'size.ts': sample, 'other.js': text }).migrate('ts-pattern').report
+  expect(reportBeside('expect(run).toThrow(/no pattern matches/)')).toContain('other.js looks for')
+  expect(reportBeside(read('tests/node_modules/ts-pattern/dist/index.js'))).toContain(
+    'Converted 1 of 1',
+  )
 })
 
 test('a file that the compiler does not check is left', () => {

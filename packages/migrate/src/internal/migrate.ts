@@ -10,7 +10,7 @@ import { loadProject, type Source } from './project/project.js'
 import { findCaughtErrors } from './ts-pattern/caught-errors.js'
 import { callsInComponents } from './ts-pattern/components.js'
 import { findCalls } from './ts-pattern/find-calls.js'
-import { outsideImporters } from './ts-pattern/outside-files.js'
+import { importsTsPattern, outsideFiles } from './ts-pattern/outside-files.js'
 import { uninstallAdvice } from './ts-pattern/remaining-uses.js'
 import { storedPatternsFor } from './ts-pattern/stored-patterns.js'
 import { missingTypesAdvice, requireSupportedVersion } from './ts-pattern/versions.js'
@@ -30,8 +30,9 @@ export function migrate(paths: string[], config: string | undefined): Migration 
   requirePatternPackage(selected)
   requireSupportedVersion(selected)
 
-  const outside = outsideImporters(project)
-  const caught = findCaughtErrors(sources, outside)
+  const others = outsideFiles(project)
+  const caught = findCaughtErrors(sources, others)
+  const outside = others.filter(importsTsPattern)
   const found = selected.flatMap((source, done) => {
     if (done > 0 && source.subproject !== selected[done - 1]?.subproject) freePrograms(subprojects)
     showProgress('Converting', done, selected.length)

@@ -16,7 +16,8 @@ const ours = /\bUnmatchedValueError\b/
 const theirs = /\bNonExhaustiveError\b|Pattern matching error|no pattern matches/
 
 export function findCaughtErrors(sources: Source[], outside: TextFile[]): CaughtErrors {
-  const files = [...sources, ...outside]
+  // A bundle that holds ts-pattern itself only throws the error.
+  const files = [...sources, ...outside.filter(({ text }) => !text.includes('@ts-pattern/matcher'))]
   const unready = files.filter((each) => !mentionIn(each, ours))
   return {
     onlyTheirs: unready.map((each) => mentionIn(each, theirs)).find((place) => place),

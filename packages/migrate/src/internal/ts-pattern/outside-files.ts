@@ -17,8 +17,8 @@ export function importsTsPattern({ text }: { text: string }): boolean {
   return /\b(from|import|require|mock)\s*\(?\s*['"`]ts-pattern['"`/]/.test(text)
 }
 
-/** The files in or around the project that import ts-pattern, but are not among its sources. */
-export function outsideImporters(project: Project): TextFile[] {
+/** The code in or around the project that is not among its sources. */
+export function outsideFiles(project: Project): TextFile[] {
   const inside = new Set(project.sources.map(({ file }) => realpathSync(file.fileName)))
   const paths = (repositoryFiles(project) ?? folderFiles(project))
     .filter((path) => codeFile.test(path) && existsSync(path))
@@ -26,7 +26,6 @@ export function outsideImporters(project: Project): TextFile[] {
   return [...new Set(paths)]
     .filter((path) => !inside.has(path) && !isInstalled(path))
     .map((path) => ({ path, text: ts.sys.readFile(path) ?? '' }))
-    .filter(importsTsPattern)
 }
 
 /** Git knows where the monorepo ends, and which files are only built. */
