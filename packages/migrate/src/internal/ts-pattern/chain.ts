@@ -67,11 +67,12 @@ export function readChain(start: CallExpression, checker: TypeChecker): MatchCha
   )
   if (unknown)
     throw new Obstacle(`@unions has no method like ${quoted(unknown.method)}. Remove it.`)
-  return { start, value, spot: spotOf(value, checker), links, ending, isVersion4 }
+  const spot = { ...spotOf(value, checker), isVariable: ts.isIdentifier(value) }
+  return { start, value, spot, links, ending, isVersion4 }
 }
 
 export function spotOf(value: Expression, checker: TypeChecker): Spot {
-  return { types: membersOf(checker.getTypeAtLocation(value), checker), isWhole: true }
+  return { types: membersOf(checker.getTypeAtLocation(value), checker) }
 }
 
 export function readArm({ call }: ChainLink, checker: TypeChecker): WithArm {

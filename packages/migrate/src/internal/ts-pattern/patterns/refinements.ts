@@ -62,12 +62,12 @@ export function convertRefinements(call: CallExpression, spot: Spot, job: Patter
 
   const name = unusedName(kind === 'string' ? 'text' : 'value', call)
   const parts = prefixes.map(({ given }) => `${rewrite.use('startsWith')}(${given[0]?.getText()})`)
-  // A field keeps its test, as data from a server is often not what its type says.
+  // A field or a cast keeps its test, as data from a server is often not what its type says.
   const isKnownString =
-    spot.isWhole &&
+    spot.isVariable &&
     kind === 'string' &&
     spot.types.every((it) => hasFlag(it, ts.TypeFlags.StringLike))
-  if (parts.length === 0 && !(isKnownString && others.every(rejectsAbsence)))
+  if (parts.length === 0 && !(isKnownString && others.every(needsNoTypeTest)))
     parts.push(`${rewrite.use('typeOf')}(${style.quote(kind)})`)
   // With no test before it, the predicate may get an `undefined` that is due to reach `.otherwise`.
   const mayBeAbsent = parts.length === 0
@@ -94,9 +94,9 @@ function requireFixed(argument: Expression, checker: TypeChecker): void {
     throw new Obstacle(`A predicate would read ${quoted(argument)} later. Put it in a const first.`)
 }
 
-/** Whether `null` and `undefined` fail a condition on a string. An expression's `test` reads them as words. */
-function rejectsAbsence({ name, given: [first] }: Refinement): boolean {
-  if (name !== 'regex') return true
+/** A test of length would pass an array, and an expression's `test` reads `null` and `undefined` as words. */
+function needsNoTypeTest({ name, given: [first] }: Refinement): boolean {
+  if (name !== 'regex') return !/length/i.test(name)
   const [, source, flags] = first?.getText().match(testableExpression) ?? []
   if (source === undefined) return false
   return !['null', 'undefined'].some((word) => new RegExp(source, flags).test(word))
