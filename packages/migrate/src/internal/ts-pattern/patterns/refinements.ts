@@ -76,12 +76,11 @@ export function convertRefinements(call: CallExpression, spot: Spot, job: Patter
     return conditions[method.name]?.(subject, ...method.given.map((each) => each.getText()))
   })
   if (others.length > 0) parts.push(`(${name}) => ${tests.join(' && ')}`)
-  const pattern = parts.join(', ')
-  rewrite.replace(
-    call.getStart(),
-    call.end,
-    parts.length > 1 ? `${rewrite.use('allOf')}(${pattern})` : pattern,
-  )
+  const pattern = parts.length > 1 ? `${rewrite.use('allOf')}(${parts.join(', ')})` : parts.join()
+  // The scanner that finds comments would misread a regular expression.
+  if (methods.some(({ name }) => name === 'regex'))
+    rewrite.replace(call.getStart(), call.end, pattern)
+  else rewrite.replaceNode(call, pattern)
   return true
 }
 
