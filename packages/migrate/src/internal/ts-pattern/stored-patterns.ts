@@ -66,7 +66,7 @@ function reasonToLeave(
   if (other && ts.isTypeQueryNode(other.parent))
     return `A type is made from ${name} at ${placeOf(other)}. Write that type out.`
   if (other)
-    return `${name} is also used at ${placeOf(other)}, which is not converted. Convert both in one run, or give that its own copy.`
+    return `${name} is also used at ${placeOf(other)}, which is not converted. Give that its own copy, or if it is a call, convert both in one run.`
   const manifest = isExported(declaration) && publishedManifestOf(declaration.getSourceFile())
   if (manifest)
     return `${name} is exported, so those who install its package may give it to ts-pattern. If nobody does, add "private": true to ${shownPath(manifest)}.`

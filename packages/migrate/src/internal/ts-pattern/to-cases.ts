@@ -30,6 +30,7 @@ export function convertToCases(chain: MatchChain, job: PatternJob): void {
     const [test, handler] = call.arguments
     if (method.text !== 'when' || !test || !handler) continue
     job.predicates.push(test)
+    explainFalseTest(test, rewrite)
     adaptHandler(handler, [], rewrite)
   }
   if (chain.isVersion4 && ending) {
@@ -57,12 +58,7 @@ function convertArm(link: ChainLink, { spot }: MatchChain, job: PatternJob): voi
     throw new Obstacle(
       `${quoted(predicate)} could change what is selected, which would now be read after it. Read that part in the handler instead.`,
     )
-  for (const each of test ? [...patterns, test] : patterns)
-    rewrite.explain(
-      each,
-      'A class, an async function or a schema is used as a test, which nearly every value passes. Correct that first.',
-      /Calling this tests nothing|A promise is always truthy|A schema is no pattern/,
-    )
+  for (const each of test ? [...patterns, test] : patterns) explainFalseTest(each, rewrite)
   job.predicates.push(...arm.predicates)
   if (new Set(selections.map(({ name }) => name)).size < selections.length)
     throw new Obstacle(
@@ -71,6 +67,14 @@ function convertArm(link: ChainLink, { spot }: MatchChain, job: PatternJob): voi
   if (patterns.length > 1 || patterns.some(ts.isSpreadElement)) wrapInAnyOf(patterns, rewrite)
   for (const pattern of patterns) explainMisfit(pattern, rewrite)
   adaptHandler(handler, selections, rewrite)
+}
+
+function explainFalseTest(test: Expression, rewrite: Rewrite): void {
+  rewrite.explain(
+    test,
+    'A class, an async function or a schema is used as a test, which nearly every value passes. Correct that first.',
+    /Calling this tests nothing|A promise is always truthy|A schema is no pattern/,
+  )
 }
 
 export function explainMisfit(pattern: Expression, rewrite: Rewrite): void {

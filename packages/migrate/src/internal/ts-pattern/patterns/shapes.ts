@@ -55,7 +55,7 @@ function convertProperty(
   const key = nameOf(name)
   if (ts.isComputedPropertyName(name) && mayBeSymbol(name.expression, job))
     throw new Obstacle(
-      `Early versions of ts-pattern ignore a symbol as a key, such as ${quoted(name)}. Test it with P.when.`,
+      `The key ${quoted(name)} may be a symbol, which only some versions of ts-pattern test. Test it with P.when.`,
     )
   const editsBefore = rewrite.edits.length
   const value = ts.isPropertyAssignment(property) ? property.initializer : property.name
