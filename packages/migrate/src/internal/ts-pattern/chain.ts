@@ -3,6 +3,7 @@ import type { CallExpression, Expression, MemberName, TypeChecker } from 'typesc
 import { Obstacle } from '../candidate.js'
 import { quoted } from '../output/place.js'
 import { ts } from '../project/typescript.js'
+import { unwrap } from '../syntax/nodes.js'
 import { membersOf } from '../syntax/types.js'
 import type { Spot } from './patterns/reading.js'
 
@@ -67,7 +68,7 @@ export function readChain(start: CallExpression, checker: TypeChecker): MatchCha
   )
   if (unknown)
     throw new Obstacle(`@unions has no method like ${quoted(unknown.method)}. Remove it.`)
-  const spot = { ...spotOf(value, checker), isVariable: ts.isIdentifier(value) }
+  const spot = { ...spotOf(value, checker), isTrusted: unwrap(value) === value }
   return { start, value, spot, links, ending, isVersion4 }
 }
 

@@ -27,8 +27,8 @@ export const plainReading: Reading = {
 /** The part of the matched value that a pattern is compared with. */
 export interface Spot {
   types: Type[]
-  /** Whether this part is all of a chain's value, and that is a variable. */
-  isVariable?: boolean
+  /** Whether this part is all of a chain's value, and has no cast. */
+  isTrusted?: boolean
   /** Whether the code around the pattern already keeps functions from fitting it. */
   hasNoFunction?: boolean
 }

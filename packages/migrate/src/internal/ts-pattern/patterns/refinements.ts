@@ -62,9 +62,9 @@ export function convertRefinements(call: CallExpression, spot: Spot, job: Patter
 
   const name = unusedName(kind === 'string' ? 'text' : 'value', call)
   const parts = prefixes.map(({ given }) => `${rewrite.use('startsWith')}(${given[0]?.getText()})`)
-  // A field or a cast keeps its test, as data from a server is often not what its type says.
+  // A pattern's field keeps its test, as data from a server is often not what its type says.
   const isKnownString =
-    spot.isVariable &&
+    spot.isTrusted &&
     kind === 'string' &&
     spot.types.every((it) => hasFlag(it, ts.TypeFlags.StringLike))
   if (parts.length === 0 && !(isKnownString && others.every(needsNoTypeTest)))
