@@ -20,6 +20,7 @@ export const consumers = {
     export const andThen = <V extends ${core}.Variant<string, unknown>, R>(variant: V, next: (data: ${core}.DataOf<V, 'ok'>) => R) => [next, match(variant, { ok: next, _: (rest) => rest })] as const
     export const unwrap = <V extends ${core}.Variant<string, unknown>>(variant: V) => match(variant, { ok: (data) => [data], _: (rest) => rest })
     export const tag = <T,>(load: Load<T>) => tagOf(load)
+    export const same = <T extends Load<string>['type']>(load: ${core}.VariantOf<Load<string>, T>) => load
     export const genericTag = <L extends Load<string>>(load: L) => [tagOf(load), tagOf(load, 'type')] as const
     console.log(match(regroup('ok'), { text: (text) => text, none: () => loads }))`,
 

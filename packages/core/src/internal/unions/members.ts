@@ -75,7 +75,7 @@ type SplitMember<Member, Key extends keyof Member, Tags> = Tags extends unknown
     : Member & { [Name in Key]: Tags }
   : never
 
-/** JSON drops `data: undefined`, so a member need not declare `data`. */
-export interface HasData {
+/** JSON drops `data: undefined`, so a member need not declare `data`. An interface could not be inlined in users' declarations. */
+export type HasData = {
   data?: unknown
 }
