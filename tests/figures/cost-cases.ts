@@ -125,9 +125,9 @@ export const costCases = [
     name: '2,000 `is` calls',
     source: calls(2000, (a) => `return is(u, 't${a}') ? u.v${a} : 0`),
     byHand: calls(2000, (a) => `return u.type === 't${a}' ? u.v${a} : 0`),
-    budgets: { 1000: 249_000 },
+    budgets: { 1000: 252_000 },
   },
-  manyCalls('`guard`', (a) => `return us.find(guard('t${a}'))?.v${a}`, 144_000),
+  manyCalls('`guard`', (a) => `return us.find(guard('t${a}'))?.v${a}`, 146_000),
   manyCalls('`assertIs`', (a) => `assertIs(u, 't${a}'); return u.v${a}`, 85_000),
   {
     ...manyCalls('`isX`', (a) => `return U.isT${a}(u) ? u.v${a} : 0`, 135_000),

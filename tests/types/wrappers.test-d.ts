@@ -105,9 +105,12 @@ test('a value that a generic tag has narrowed', () => {
     door.type satisfies Door['type']
     // @ts-expect-error
     when(door, { open: () => 1 })
-    return when(door, { shut: (shut) => shut.locked, _: () => false })
+    return when(door, { shut: (shut) => shut.locked, _: (rest) => rest.type })
   }
-  ;<T extends Door['type']>(doors: Door[], tag: T) => doors.find(guard(tag))?.type
+  ;<T extends Door['type']>(doors: Door[], tag: T) =>
+    (doors.filter(guard(tag)) satisfies VariantOf<Door, T>[]).map((door) =>
+      when(door, { shut: (shut) => shut.locked, _: () => door.type }),
+    )
   ;<D extends Door, T extends D['type']>(door: D, tag: T) =>
     is(door, tag) && when(door, { shut: (shut) => shut.locked, _: () => false })
   ;<T extends Door['type']>(door: Extract<Door, { type: T }>) => {

@@ -4,6 +4,7 @@ import {
   type FoundMembers,
   type FoundValues,
   type HiddenUntil,
+  type IsGeneric,
   type KeyArgument,
   type KeyName,
   type NameOf,
@@ -13,7 +14,7 @@ import {
   type Resolved,
   tagMatches,
 } from '@unions/core/internal'
-import type { MarkedIfUncertain } from './internal/proven.js'
+import type { MarkedIfUncertain, ProvenByTag } from './internal/proven.js'
 
 /**
  * What `guard` returns when you store it in a variable: a type guard for any union that has the
@@ -34,15 +35,15 @@ export type Guard<Query, Key extends KeyName = never> = <
 >(
   value: Union & ([Key] extends [never] ? RequireVariantOrType<Union, Now> : unknown),
 ) => value is [Key] extends [never]
-  ? ProvenByDefaultKey<Union, Query, Now>
-  : Extract<MarkedIfUncertain<FoundMembers<Union, Key, Query>, Query, Now>, Union>
+  ? ProvenByDefaultKey<Union, Query>
+  : Extract<MarkedIfUncertain<FoundMembers<Union, Key, Query>, Query>, Union>
 
 /**
  * What a passed test proves, worked out member by member. Only in this form can the compiler narrow a generic
  * value whose key is generic too.
  */
-type ProvenByDefaultKey<Union, Query, Now> = Extract<
-  MarkedIfUncertain<EachFoundByDefaultKey<Union, Query>, Query, Now>,
+type ProvenByDefaultKey<Union, Query> = Extract<
+  MarkedIfUncertain<EachFoundByDefaultKey<Union, Query>, Query>,
   Union
 >
 type EachFoundByDefaultKey<Value, Query> = Value extends unknown
@@ -73,15 +74,16 @@ type GuardInput<Key extends KeyName> =
 /** `Value` comes from the call's context. With no context it is `unknown`, and any tag will do. */
 type GuardQuery<Value, Key extends KeyName, Query, Now> =
   unknown extends Resolved<Value, Now> ? Tag | readonly Tag[] : QueryFor<Value, Key, Query, Now>
+
+/** `ProvenByTag`, in a form that the compiler can see is a `Value`. */
+type ProvenOfValue<Value, Key extends KeyName, Query, Now> =
+  IsGeneric<PossibleTags<Query>, Now> extends true
+    ? Value & ProvenByTag<Value, Key, Query, Now>
+    : MarkedIfUncertain<FoundValues<Value, Key, Query, Now>, Query>
 type GuardResult<Value, Key extends KeyName, Query, NamedKey extends KeyName, Now> =
   unknown extends Resolved<Value, Now>
     ? Guard<Query, NamedKey>
-    : (
-        value: Value,
-      ) => value is HiddenUntil<
-        MarkedIfUncertain<FoundValues<Value, Key, Query, Now>, Query, Now>,
-        Query
-      >
+    : (value: Value) => value is HiddenUntil<ProvenOfValue<Value, Key, Query, Now>, Query>
 
 /**
  * Makes a type guard for a tag, to pass to an array's `.filter` or `.find`.

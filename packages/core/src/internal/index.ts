@@ -58,7 +58,7 @@ export type { MatchResult, ResultHint, TableResult } from './tables/result.js'
 export type { CheckedValueTable, RequireEveryValue, ValueTable } from './tables/value-table.js'
 export type { AwaitAdviceOr } from './unions/advice.js'
 export type { DefaultKeyOf, ImpliedKey, KeyArgument, KeyFor } from './unions/key.js'
-export type { OneMemberPerTag, TaggedMembers, TagsIn } from './unions/members.js'
+export type { MembersWithTag, OneMemberPerTag, TaggedMembers, TagsIn } from './unions/members.js'
 export type {
   CertainTags,
   FoundMembers,

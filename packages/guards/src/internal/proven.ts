@@ -4,6 +4,7 @@ import type {
   FoundMembers,
   IsGeneric,
   KeyName,
+  MembersWithTag,
   PossibleTags,
   Resolved,
   WithOneSidedMark,
@@ -27,23 +28,24 @@ export type FoundByTag<Value, Key extends KeyName, Query, Now> =
 
 /**
  * After a failed test, the compiler rules out what a passed one proves. That is wrong if the tags
- * are in a variable, which may hold only some of them, so the `Found` members are then marked. Generic
- * tags need no mark, as the compiler rules nothing out by them.
+ * are in a variable, which may hold only some of them, so the `Found` members are then marked.
  */
-export type MarkedIfUncertain<Found, Query, Now> =
-  IsGeneric<PossibleTags<Query>, Now> extends true
-    ? Found
-    : [PossibleTags<Query>] extends [CertainTags<Query>]
-      ? Found
-      : EachMarked<Found>
+export type MarkedIfUncertain<Found, Query> = [PossibleTags<Query>] extends [CertainTags<Query>]
+  ? Found
+  : EachMarked<Found>
 export type EachMarked<Members> = Members extends unknown ? MarkedMember<Members> : never
 
 /** Under a name of our own, as a user's declarations may have no way to import core's. */
 type MarkedMember<Member> = WithOneSidedMark<Member>
 
-/** What a passed test for `Query` proves of a `Value`. */
-export type ProvenByTag<Value, Key extends KeyName, Query, Now> = MarkedIfUncertain<
-  FoundByTag<Value, Key, Query, Now>,
-  Query,
-  Now
->
+/**
+ * What a passed test for `Query` proves of a `Value`. Generic tags need no mark, as the compiler rules
+ * nothing out by them. With one, or with the lookup of `FoundMembers`, the type would be too deep for
+ * the compiler to find its constraint.
+ */
+export type ProvenByTag<Value, Key extends KeyName, Query, Now> =
+  IsGeneric<PossibleTags<Query>, Now> extends true
+    ? IsGeneric<Value, Now> extends true
+      ? FoundByTag<Value, Key, Query, Now>
+      : MembersWithTag<Value, PossibleTags<Query>, Key>
+    : MarkedIfUncertain<FoundByTag<Value, Key, Query, Now>, Query>

@@ -4,7 +4,7 @@
 // what our functions return for a generic value.
 
 import type { HasData, MembersWithoutTag, MembersWithTag } from '../unions/members.js'
-import type { FoundMembers, TagOrLiteral } from '../unions/query.js'
+import type { FoundMembers, PossibleTags, TagOrLiteral } from '../unions/query.js'
 import type { KeyName, TagAt } from '../unions/tag.js'
 import type { ExcludeTags, ObjectFoundBy } from './narrowed.js'
 
@@ -24,7 +24,7 @@ type Spellings<Union, Tags, Key extends KeyName> = {
     | (Union & ObjectFoundBy<Key, Tags>)
     | (Union & Record<Key, Tags>)
     | Extract<Union, Record<Key, Tags>>
-  foundByQuery: FoundMembers<Union, Key, Tags>
+  foundByQuery: FoundMembers<Union, Key, Tags> | MembersWithTag<Union, PossibleTags<Tags>, Key>
   others: MembersWithoutTag<Union, Tags, Key> | ExcludeTags<Union, Key, Tags>
   data: (MembersWithTag<Union, Tags, Key> & HasData)['data']
 }
