@@ -276,6 +276,10 @@ if (flag && verdict) run() // reported
 while (!isFirst(letter)) run() // reported
 do run(); while (flag ? isFirst(letter) : false) // reported
 for (; await (async () => isFirst(letter))(); ) run() // reported
+const isFirstIf = (each: typeof letter) => flag && isFirst(each)
+if (isFirstIf(letter)) run() // reported
+some<'a'[]>().filter(isFirstIf) // reported
+isFirst(letter) // reported
 const asked = Boolean(isFirst(letter)) // reported
 const shown = isFirst(letter) ? 1 : 0 // reported
 const either = isFirst(letter) || flag // reported
@@ -290,7 +294,7 @@ const kept = flag && verdict, chosen = flag ? verdict : stored, backed = verdict
 if (kept) run()
 if (other.cases(letter).on('a', run)) run()
 some<{ find(make: typeof isFirst): void }>().find(isFirst)
-cases(letter).on(anything, isFirst).exhaustive()
+const nested = cases(letter).on(anything, isFirst).exhaustive()
 `
 
 export const missingCases = `${prelude}

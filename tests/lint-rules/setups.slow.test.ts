@@ -43,6 +43,12 @@ test('without strictNullChecks, null may reach an arm whatever the type says', (
   expect(reports.map(({ line }) => line)).toEqual([4])
 })
 
+test('without strictNullChecks, a predicate may be asking whether there is a chain', () => {
+  const code = `import { cases } from '@unions/pattern'
+    export const present = [Math.random() ? cases(1) : undefined].filter((chain) => chain)`
+  expect(loose.lint(code, 'no-unfinished-chain')).toEqual([])
+})
+
 test('no case is missing in JavaScript, unless the compiler checks it', () => {
   const code = `import { when } from '@unions/helpers'
     const door = { type: 'open' }

@@ -1,7 +1,7 @@
 // Recognises a chain of `cases` or `casesFor`, and finds its arms.
 import { isTypeReference } from 'ts-api-utils'
 import ts from 'typescript'
-import { membersOf } from '../types/members.js'
+import { membersOf, primitiveNameOf } from '../types/members.js'
 import { initializerOf, unwrapped } from '../types/symbols.js'
 import { ourFunctionCalledBy, ourNameFor } from './our-exports.js'
 
@@ -17,9 +17,11 @@ export interface ChainTypes {
   endsInFunction: boolean
 }
 
-/** Whether every value of a type is a chain. */
-export function isChainType(checker: ts.TypeChecker, type: ts.Type): boolean {
-  const names = membersOf(checker, type).map((member) => ourNameFor(member.getSymbol()))
+/** Whether every value of a type is a chain. With `orBoolean`, some may be booleans instead. */
+export function isChainType(checker: ts.TypeChecker, type: ts.Type, orBoolean = false): boolean {
+  const names = membersOf(checker, type)
+    .filter((member) => !orBoolean || primitiveNameOf(member) !== 'boolean')
+    .map((member) => ourNameFor(member.getSymbol()))
   return (
     names.length > 0 && names.every((name) => name === 'pattern.Start' || name === 'pattern.Cases')
   )

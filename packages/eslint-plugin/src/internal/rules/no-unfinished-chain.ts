@@ -66,7 +66,7 @@ function endingsFor(checker: ts.TypeChecker, chain: ts.Node, fallback?: string):
 function checkDiscarded(file: LintedFile, call: TSESTree.CallExpression): UnfinishedReport[] {
   const { checker, services } = file
   const chain = services.esTreeNodeToTSNodeMap.get(call)
-  if (!isChainCall(checker, chain)) return []
+  if (!isChainType(checker, checker.getTypeAtLocation(chain).getNonNullableType())) return []
   const endings = endingsFor(checker, chain, '.otherwise(() => {})')
   return [reportWithEndings(file, call, 'unfinished', endings)]
 }
@@ -74,7 +74,9 @@ function checkDiscarded(file: LintedFile, call: TSESTree.CallExpression): Unfini
 function checkCondition(file: LintedFile, node: TSESTree.Expression): UnfinishedReport[] {
   const { checker, services } = file
   const type = services.getTypeAtLocation(node)
-  if (!isChainType(checker, checker.getAwaitedType(type) ?? type)) return []
+  // A variable that may be `false` can be tested for a chain on purpose. A function's answer is not.
+  const isAnswer = node.type === 'CallExpression'
+  if (!isChainType(checker, checker.getAwaitedType(type) ?? type, isAnswer)) return []
   const value = services.esTreeNodeToTSNodeMap.get(node)
   if (
     node.type === 'CallExpression' &&
@@ -89,7 +91,8 @@ function checkCondition(file: LintedFile, node: TSESTree.Expression): Unfinished
 function returnsChain({ checker, services }: LintedFile, node: TSESTree.Node): boolean {
   const signatures = services.getTypeAtLocation(node).getCallSignatures()
   return (
-    signatures.length > 0 && signatures.every((each) => isChainType(checker, each.getReturnType()))
+    signatures.length > 0 &&
+    signatures.every((each) => isChainType(checker, each.getReturnType(), true))
   )
 }
 
@@ -112,7 +115,7 @@ export const noUnfinishedChain: TypedRule = typedRule({
 
     CallExpression(call) {
       for (const node of predicatesGivenTo(file, call))
-        if (returnsChain(file, node)) report({ node, messageId: 'truthy' })
+        if (returnsChain(file, node) && showsAbsence(file)) report({ node, messageId: 'truthy' })
     },
 
     ExpressionStatement({ expression }) {
