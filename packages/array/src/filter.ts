@@ -16,9 +16,6 @@ import {
  * @param values - An array, or any other iterable.
  * @param tag - One tag, or an array of tags.
  * @returns A new array of those values, in order and narrowed.
- * @remarks
- * If you export a function such as `<T extends TagOf<Door>>(tag: T) => filter(doors, tag)`, annotate
- * its result as `VariantOf<Door, T>[]`. Otherwise its declaration is long, and imports `@unions/core`.
  * @example
  * ```ts
  * import { filter } from '@unions/array'
