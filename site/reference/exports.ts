@@ -12,7 +12,7 @@ export interface Export {
 export const isType = ({ declaration }: Export): boolean =>
   declaration.kindOf([ReflectionKind.TypeAlias, ReflectionKind.Interface])
 
-/** Every export that is neither deprecated nor `@hidden`, under the package that declares it. */
+/** Every export that is not `@hidden`, under the package that declares it. */
 export async function readExports(): Promise<Export[]> {
   const folder = fileURLToPath(new URL('../../packages/', import.meta.url)).replaceAll('\\', '/')
   const app = await Application.bootstrapWithPlugins({
@@ -21,7 +21,7 @@ export async function readExports(): Promise<Export[]> {
     blockTags: [...OptionDefaults.blockTags, '@signature'],
     modifierTags: [...OptionDefaults.modifierTags, '@declarationOnly'],
     // What one package passes on from another comes from that one's build.
-    externalPattern: ['**/dist/**', '**/node_modules/**', '**/deprecated.ts'],
+    externalPattern: ['**/dist/**', '**/node_modules/**'],
     excludeExternals: true,
     disableSources: true,
     skipErrorChecking: true,
